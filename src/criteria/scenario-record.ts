@@ -1,0 +1,42 @@
+// What the World tells the verdicts about a scenario. It travels in Cucumber's messages, as an
+// attachment of the After hook.
+import type { DriverOptions } from '../driver/driver.js';
+import type { Implementation, MarketView } from '../driver/protocol.js';
+import type { Capability } from '../driver/terms.js';
+
+export const SCENARIO_RECORD_MEDIA_TYPE = 'application/vnd.prim.scenario+json';
+
+/** Cucumber's world parameters. Without them a run uses the reference engine under `spec`. */
+export interface WorldParameters {
+  readonly driver?: DriverOptions;
+  /** A check that is not modelled fails. */
+  readonly strict?: boolean;
+}
+
+/** A market as it stood after a step that acted on it. */
+export interface Frame extends Pick<MarketView, 'mode' | 'auction' | 'markPrice' | 'bounds'> {
+  /** Index into the pickle's steps. */
+  readonly step: number;
+  readonly market: string;
+  readonly timeSeconds: number;
+  /** Since the frame before, each at the time of its block. */
+  readonly trades: readonly { timeSeconds: number; price: string; size: string }[];
+}
+
+export interface ScenarioRecord {
+  /** Absent if the handshake failed. */
+  implementation?: Implementation;
+  /** Steps that compared something with the implementation and found it so. */
+  checks: number;
+  /** A scenario in Vega's steps earns no criterion a pass. */
+  usedVegaSteps: boolean;
+  /** One entry for each check on money that was passed over: a step, or a column of one. */
+  notModelled: string[];
+  /** The scenario stopped because the implementation lacks this. */
+  unsupported?: Capability;
+  /** The scenario stopped because the driver broke, which is no verdict on the implementation. */
+  driverFault?: { message: string; gaveUp: boolean };
+  /** The scenario stopped at a check that failed. */
+  mismatch?: { expected: string; actual: string };
+  frames: Frame[];
+}

@@ -1,0 +1,23 @@
+import type { Reply, Request } from './protocol.js';
+import type { RuleSet } from './terms.js';
+
+/** An implementation under test. It answers the requests of docs/protocol.md, one at a time. */
+export interface Driver {
+  send(request: Request): Promise<Reply>;
+  close?(): Promise<void>;
+}
+
+/** Where a driver comes from. It is plain data, so that it can be handed to parallel workers. */
+export type DriverSource =
+  | { readonly kind: 'reference'; readonly rules: RuleSet }
+  | { readonly kind: 'command'; readonly command: string }
+  /** The module's default export is a Driver, or a function of `argument` that makes one. */
+  | { readonly kind: 'module'; readonly url: string; readonly argument?: string };
+
+export interface DriverOptions {
+  readonly source: DriverSource;
+  /** For each request. */
+  readonly timeoutMs?: number;
+  /** The exchange is appended to this file. */
+  readonly traceFile?: string;
+}

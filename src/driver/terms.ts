@@ -1,0 +1,55 @@
+// The protocol's closed lists. They stand apart from the schema so that an in-process run need
+// not load it.
+export { REFUSAL_REASONS } from '../engine/refusals.js';
+
+export const PROTOCOL_VERSION = '1';
+
+export const RULE_SETS = ['spec', 'spec-2023', 'vega-0.79'] as const;
+export type RuleSet = (typeof RULE_SETS)[number];
+
+export const CAPABILITIES = [
+  'future',
+  'spot',
+  'log-normal-risk-model',
+  'simple-risk-model',
+  'model-free-triggers',
+  'unchecked-triggers',
+  'mark-price-last-trade',
+  'mark-price-weight',
+  'mark-price-median',
+  'market-orders',
+  'post-only-orders',
+  'pegged-orders',
+  'iceberg-orders',
+  'network-orders',
+  'amend',
+  'settlement',
+  'asset-decimals',
+  'market-events',
+  'order-events',
+  'liquidity-monitoring',
+  'governance',
+  'batch-auctions',
+  'margin',
+  'closeouts',
+  'insurance',
+  'loss-socialisation',
+] as const;
+export type Capability = (typeof CAPABILITIES)[number];
+
+export const PRODUCTS = ['future', 'spot'] as const;
+export const SIDES = ['buy', 'sell'] as const;
+export const TIMES_IN_FORCE = ['GTC', 'GTT', 'GFA', 'GFN', 'IOC', 'FOK'] as const;
+export const PEG_REFERENCES = ['bid', 'ask', 'mid'] as const;
+export const MODES = ['continuous', 'auction', 'terminated', 'settled'] as const;
+export const AUCTION_CAUSES = ['opening', 'price', 'liquidity', 'governance', 'batch'] as const;
+export const ORDER_STATUSES = [
+  'active',
+  'parked',
+  'filled',
+  'partially-filled',
+  'stopped',
+  'cancelled',
+  'expired',
+  'rejected',
+] as const;
