@@ -1,0 +1,40 @@
+import type { ChildOptions } from './child-link.js';
+import type { Driver, DriverSource } from './driver.js';
+import { messageOf } from './errors.js';
+import { isOwnModule, launchCommand, launchModule } from './launch.js';
+import type { Link } from './link.js';
+import { loadDriver } from './module.js';
+import type { Trace } from './trace.js';
+
+/** Starts a driver. This package's own engines run in this process, and all others in a child. */
+export async function connect(source: DriverSource, options: ChildOptions): Promise<Link> {
+  if (source.kind === 'reference') {
+    const { referenceDriver } = await import('./reference.js');
+    return inProcess(referenceDriver(source.rules), options.trace);
+  }
+  if (source.kind === 'module' && isOwnModule(source.url)) {
+    return inProcess(await loadDriver(source.url, source.argument), options.trace);
+  }
+  const { ChildLink } = await import('./child-link.js');
+  const launch =
+    source.kind === 'module'
+      ? launchModule(source.url, source.argument)
+      : launchCommand(source.command);
+  return new ChildLink(launch, options);
+}
+
+function inProcess(driver: Driver, trace: Trace | undefined): Link {
+  return {
+    async exchange(id, request) {
+      trace?.('>', JSON.stringify({ id, ...request }));
+      try {
+        const reply = await driver.send(request);
+        trace?.('<', JSON.stringify({ id, ...reply }));
+        return reply;
+      } catch (error) {
+        throw new Error(`threw ${(error as Error).stack ?? messageOf(error)}`, { cause: error });
+      }
+    },
+    close: async () => driver.close?.(),
+  };
+}

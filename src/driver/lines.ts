@@ -1,0 +1,79 @@
+// The protocol's framing, for both directions: one JSON object a line, in UTF-8.
+import { excerpt } from './errors.js';
+
+export const MAX_LINE_BYTES = 16 * 1024 * 1024;
+const NEWLINE = 0x0a;
+
+/** A line's text, with the object that it holds or else what is wrong with it. */
+export type Line =
+  | { readonly text: string; readonly message: Record<string, unknown> }
+  | { readonly text: string; readonly problem: string };
+
+/** Cuts bytes into lines, holding no more than the limit however long a line is. */
+export class LineReader {
+  private parts: Buffer[] = [];
+  private bytes = 0;
+
+  constructor(private readonly maxBytes = MAX_LINE_BYTES) {}
+
+  /** The lines that this chunk completes. A line over the limit is reported once, as it passes it. */
+  *read(chunk: Buffer): Generator<Line> {
+    for (let start = 0; start < chunk.length;) {
+      const end = chunk.indexOf(NEWLINE, start);
+      yield* this.hold(chunk.subarray(start, end < 0 ? chunk.length : end));
+      if (end < 0) return;
+      yield* this.endLine();
+      start = end + 1;
+    }
+  }
+
+  /** Also for the end of the input, whose last line may lack its line feed. */
+  *endLine(): Generator<Line> {
+    const bytes = Buffer.concat(this.parts);
+    this.parts = [];
+    this.bytes = 0;
+    const line = parse(bytes);
+    if (line) yield line;
+  }
+
+  /** What has come since the last line feed. */
+  unfinished(): string {
+    return Buffer.concat(this.parts).toString();
+  }
+
+  private *hold(part: Buffer): Generator<Line> {
+    if (this.bytes > this.maxBytes) return;
+    this.bytes += part.length;
+    this.parts.push(part);
+    if (this.bytes <= this.maxBytes) return;
+    const text = excerpt(Buffer.concat(this.parts, Math.min(this.bytes, 400)).toString(), 80);
+    this.parts = [];
+    yield { text, problem: `a line over the limit of ${this.maxBytes} bytes` };
+  }
+}
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+function parse(bytes: Buffer): Line | undefined {
+  let text: string;
+  try {
+    text = utf8.decode(bytes).trim();
+  } catch {
+    return { text: bytes.toString(), problem: 'a line that is not UTF-8' };
+  }
+  if (text === '') return undefined;
+
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return { text, problem: 'a line that is not JSON' };
+  }
+  return isObject(value)
+    ? { text, message: value }
+    : { text, problem: 'a line that is not a JSON object' };
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

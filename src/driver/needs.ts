@@ -1,0 +1,72 @@
+// Which capabilities a request takes. An implementation is never sent what it did not claim.
+import type { Action, Command, RequestOf, Trigger } from './protocol.js';
+import type { Capability } from './terms.js';
+
+type Need = Capability | false | undefined;
+
+const ACTION_NEEDS: Record<Action['kind'], Need> = {
+  // Only a market with a composite mark price has oracles, and creating it took the capability.
+  'oracle-price': undefined,
+  terminate: 'settlement',
+  'settlement-price': 'settlement',
+  suspend: 'governance',
+  resume: 'governance',
+  close: 'governance',
+  'commit-stake': 'liquidity-monitoring',
+  deposit: 'margin',
+  'fund-insurance': 'insurance',
+};
+
+export function capabilitiesNeededBy(request: Command): Capability[] {
+  return needsOf(request).filter((need) => typeof need === 'string');
+}
+
+function needsOf(request: Command): Need[] {
+  switch (request.op) {
+    case 'setNetwork':
+      return [triggersNeed(request.defaultTriggers)];
+    case 'createMarket':
+      return [
+        request.product,
+        ...changesNeed(request),
+        !request.markPriceMethod && 'mark-price-last-trade',
+        request.assetDecimals !== undefined && 'asset-decimals',
+        request.batchAuction !== undefined && 'batch-auctions',
+        request.liquidity && 'liquidity-monitoring',
+        request.margin && 'margin',
+        request.margin?.successorOf && 'insurance',
+      ];
+    case 'updateMarket':
+      return changesNeed(request);
+    case 'submit':
+      return [
+        request.price === undefined && !request.peg && 'market-orders',
+        request.postOnly && 'post-only-orders',
+        request.peg && 'pegged-orders',
+        request.iceberg && 'iceberg-orders',
+        request.party === 'network' && 'network-orders',
+      ];
+    case 'amend':
+      return ['amend', request.peg && 'pegged-orders'];
+    case 'apply':
+      return [ACTION_NEEDS[request.action.kind]];
+    case 'reset':
+    case 'beginBlock':
+    case 'endBlock':
+    case 'cancel':
+      return [];
+  }
+}
+
+function changesNeed(changes: Omit<RequestOf<'updateMarket'>, 'op'>): Need[] {
+  return [
+    changes.riskModel && `${changes.riskModel.kind}-risk-model`,
+    triggersNeed(changes.triggers),
+    changes.markPriceMethod && `mark-price-${changes.markPriceMethod.kind}`,
+    changes.uncheckedTriggers && 'unchecked-triggers',
+  ];
+}
+
+function triggersNeed(triggers: readonly Trigger[] | undefined): Need {
+  return triggers?.some(({ kind }) => kind === 'model-free') && 'model-free-triggers';
+}

@@ -1,0 +1,136 @@
+// One driver across many scenarios: the handshake, capabilities, and what follows a fault.
+import { connect } from './connect.js';
+import type { DriverOptions } from './driver.js';
+import { DriverFault, excerpt, messageOf, printable, Unsupported } from './errors.js';
+import type { Link } from './link.js';
+import { capabilitiesNeededBy } from './needs.js';
+import type { Command, CommandReply, Implementation, Request, ViewReply } from './protocol.js';
+import { PROTOCOL_VERSION, type Capability } from './terms.js';
+import { traceTo, type Trace } from './trace.js';
+
+export { DriverFault, Unsupported };
+
+export const DEFAULT_TIMEOUT_MS = 10_000;
+const MAX_FAULTS_IN_A_ROW = 3;
+const STDERR_TAIL_LENGTH = 8000;
+const CLOSE_GRACE_MS = 1000;
+
+export class Session {
+  private readonly trace: Trace | undefined;
+  private validation: typeof import('./validation.js') | undefined;
+  private link: Link | undefined;
+  private implementation: Implementation | undefined;
+  private requests = 0;
+  private queue: Promise<unknown> = Promise.resolve();
+  private stderrTail = '';
+  /** What ended the present scenario. Every further request in it meets the same fault. */
+  private fault: DriverFault | undefined;
+  private faultsInARow = 0;
+
+  constructor(private readonly options: DriverOptions) {
+    this.trace = options.traceFile === undefined ? undefined : traceTo(options.traceFile);
+  }
+
+  /** Begins a scenario: starts the driver and shakes hands if need be, then resets it. */
+  async start(): Promise<Implementation> {
+    if (this.fault?.gaveUp) throw this.fault;
+    // Only a whole scenario ends a row of faults, since a driver may die after every reset.
+    if (!this.fault) this.faultsInARow = 0;
+    this.fault = undefined;
+    this.stderrTail = '';
+
+    const implementation = (this.implementation ??= await this.shakeHands());
+    const reset = { op: 'reset' } as const;
+    const { refusal } = await this.command(reset);
+    if (refusal) throw await this.faultAt(reset, `refused to reset (${refusal.reason})`);
+    return implementation;
+  }
+
+  async command(request: Command): Promise<CommandReply> {
+    for (const capability of capabilitiesNeededBy(request)) this.require(capability);
+    return (await this.send(request)) as CommandReply;
+  }
+
+  async view(market: string): Promise<ViewReply> {
+    return (await this.send({ op: 'view', market })) as ViewReply;
+  }
+
+  require(capability: Capability): void {
+    if (this.fault) throw this.fault;
+    if (!this.supports(capability)) throw new Unsupported(capability);
+  }
+
+  supports(capability: Capability): boolean {
+    return this.implementation?.capabilities.includes(capability) ?? false;
+  }
+
+  /** The end of what the driver has written to its standard error in this scenario. */
+  stderr(): string {
+    return printable(this.stderrTail).trimEnd();
+  }
+
+  close(): Promise<void> {
+    return this.disconnect(CLOSE_GRACE_MS);
+  }
+
+  private async shakeHands(): Promise<Implementation> {
+    const { source, timeoutMs = DEFAULT_TIMEOUT_MS } = this.options;
+    const hello = { op: 'hello', protocol: PROTOCOL_VERSION } as const;
+    const onStderr = (text: string): void => {
+      this.stderrTail = (this.stderrTail + text).slice(-STDERR_TAIL_LENGTH);
+    };
+    try {
+      this.link = await connect(source, { timeoutMs, trace: this.trace, onStderr });
+    } catch (error) {
+      throw await this.faultAt(hello, `could not be started: ${messageOf(error)}`);
+    }
+    // The schema loads while the driver starts. The reference's types already hold it to it.
+    if (source.kind !== 'reference') this.validation = await import('./validation.js');
+    return (await this.send(hello)) as Implementation;
+  }
+
+  /** Requests go one at a time, even if a step makes several at once. */
+  private send(request: Request): Promise<unknown> {
+    const exchange = (): Promise<unknown> => this.exchange(request);
+    return (this.queue = this.queue.then(exchange, exchange));
+  }
+
+  private async exchange(request: Request): Promise<unknown> {
+    if (this.fault) throw this.fault;
+    if (!this.link) throw new Error('The session has not been started.');
+    const invalid = this.validation?.problemWithRequest(request);
+    if (invalid) throw new Error(`The protocol cannot carry this ${request.op}: ${invalid}`);
+
+    let reply: unknown;
+    try {
+      reply = await this.link.exchange(String(++this.requests), request);
+    } catch (error) {
+      throw await this.faultAt(request, messageOf(error));
+    }
+    const problem = this.validation?.problemWithReply(request.op, reply);
+    if (problem) throw await this.faultAt(request, `gave a reply of the wrong shape: ${problem}`);
+    return reply;
+  }
+
+  private async faultAt(request: Request, problem: string): Promise<DriverFault> {
+    // Stopping the driver first brings in the last of its standard error.
+    await this.disconnect(0);
+    const gaveUp = ++this.faultsInARow >= MAX_FAULTS_IN_A_ROW;
+    const stderr = this.stderr();
+    const lines = [
+      `The driver ${problem}`,
+      `Request: ${excerpt(JSON.stringify(request), 1000)}`,
+      stderr && `Its standard error:\n${stderr.replace(/^/gm, '  ')}`,
+      gaveUp && `Gave up after ${MAX_FAULTS_IN_A_ROW} faults in a row.`,
+    ];
+    this.fault = new DriverFault(lines.filter(Boolean).join('\n'), gaveUp);
+    this.trace?.('!', this.fault.message);
+    return this.fault;
+  }
+
+  private async disconnect(graceMs: number): Promise<void> {
+    const { link } = this;
+    this.link = this.implementation = undefined;
+    await link?.close(graceMs);
+  }
+}

@@ -1,0 +1,53 @@
+import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { UsageError } from '../usage-error.js';
+import type { DriverSource } from './driver.js';
+import { quoteForShell } from './launch.js';
+
+const MODULE_EXTENSION = /\.(?:[cm]?js|m?ts)$/;
+
+/** Reads the text of `--driver`: the path of a module that exports a Driver, or else a command. */
+export function driverSource(text: string): DriverSource {
+  if (text.trim() === '') throw new UsageError('--driver needs a command, or the path of a module');
+  const path = resolve(text);
+  const mode = modeOfFile(path);
+  if (mode === undefined) {
+    if (MODULE_EXTENSION.test(text) && !/\s/.test(text)) {
+      throw new UsageError(`--driver ${text}: no such file`);
+    }
+    return { kind: 'command', command: text };
+  }
+
+  const executable = (mode & 0o111) !== 0;
+  if (!MODULE_EXTENSION.test(text)) {
+    // The shell would split a path at its spaces, and would not look for a bare name here.
+    const isPath = /[\\/]/.test(text) || (executable && text.includes('.'));
+    return { kind: 'command', command: isPath ? quoteForShell(path) : text };
+  }
+
+  const code = readCode(text);
+  if (executable && code.startsWith('#!')) return { kind: 'command', command: quoteForShell(path) };
+  if (/\bexports?\b/.test(code)) return { kind: 'module', url: pathToFileURL(path).href };
+  throw new UsageError(
+    `--driver ${text}: the module exports no Driver. If it is a program that speaks the ` +
+      `protocol, use --driver ${quoteForShell(`node ${quoteForShell(text)}`)}`,
+  );
+}
+
+function modeOfFile(path: string): number | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? stats.mode : undefined;
+  } catch {
+    return undefined; // Most commands are not paths, and some are too long to be.
+  }
+}
+
+function readCode(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch (error) {
+    throw new UsageError(`--driver ${file}: ${(error as Error).message}`);
+  }
+}
