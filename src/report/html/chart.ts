@@ -1,0 +1,50 @@
+import { priceAxis, priceTicks, ROW_HEIGHT, timeAxis, timeRows } from './chart/axes.js';
+import type { Chart } from './chart/input.js';
+import { legend } from './chart/legend.js';
+import { isDrawable, percent, PLOT_WIDTH, scalesOf, type Scales } from './chart/scales.js';
+import { auctionShades, bandPaths, linePath, tradeDots } from './chart/series.js';
+import { html, type Markup } from './markup.js';
+
+export type * from './chart/input.js';
+
+/** Prices over time, as a figure for a `page`. It fills the width that it is given. */
+export function chart(input: Chart): Markup {
+  const { lines = [], trades = [], bands = [], auctions = [], marker, caption } = input;
+  const scales = scalesOf(input);
+  const { y, height } = scales;
+  const prices = priceTicks(scales);
+  const rows = timeRows(input);
+  const top = marker ? 22 : 8;
+  const grid = [...prices.map(y), height].map((at) => `M0,${Math.round(at)}H${PLOT_WIDTH}`);
+  const viewBox = `0 0 ${PLOT_WIDTH} ${height}`;
+
+  return html`<figure class="chart">
+    ${caption !== undefined && html`<figcaption>${caption}</figcaption>`}
+    <div class="axes" role="img" aria-label="${input.description}">
+      ${priceAxis(prices, rows, scales, top)}
+      <svg class="plot" height="${top + height + rows.length * ROW_HEIGHT + 6}">
+        <g transform="translate(0 ${top})">
+          ${auctionShades(auctions, scales)}
+          <svg viewBox="${viewBox}" height="${height}" preserveAspectRatio="none">
+            <path class="grid" d="${grid.join('')}" />
+            ${[bandPaths(bands, scales), lines.map((line) => linePath(line, scales))]}
+            ${tradeDots(trades, scales)}
+          </svg>
+          ${[timeAxis(rows, scales), marker && markerRule(marker, scales)]}
+        </g>
+      </svg>
+    </div>
+    ${legend(input)}
+  </figure>`;
+}
+
+function markerRule({ time, price, label }: NonNullable<Chart['marker']>, scales: Scales): Markup {
+  const share = scales.x(time) / PLOT_WIDTH;
+  const x = percent(scales.x(time));
+  const anchor = share < 0.3 ? 'start' : share > 0.7 ? 'end' : 'middle';
+  return html`<g class="marker">
+    <line x1="${x}" x2="${x}" y1="-4" y2="${scales.height}" />
+    ${isDrawable(price) && html`<circle cx="${x}" cy="${Math.round(scales.y(price))}" r="7" />`}
+    <text x="${x}" y="-9" text-anchor="${anchor}">${label}</text>
+  </g>`;
+}

@@ -1,0 +1,30 @@
+import { html, type Markup } from '../markup.js';
+import type { Chart } from './input.js';
+import { isDrawable } from './scales.js';
+import { NAMED_BANDS } from './series.js';
+
+export function legend({ lines = [], trades = [], bands = [], auctions = [] }: Chart): Markup {
+  const others = bands.length - NAMED_BANDS;
+  const shades = new Map(auctions.map(({ label = 'auction', muted }) => [label, muted]));
+  return html`<ul class="legend">
+    ${[
+      trades.length > 0 && entry('trade', html`<path class="trade" d="M12,6h.01" />`),
+      lines
+        .filter(({ points }) => points.some(({ price }) => isDrawable(price)))
+        .map(({ label, kind }) => entry(label, stroke(kind))),
+      bands.slice(0, NAMED_BANDS).map(({ label }, index) => entry(label, stroke(`edge b${index}`))),
+      others > 0 && entry(`${others} more`, stroke('edge others')),
+      [...shades].map(([label, muted]) =>
+        entry(label, html`<rect class="${muted ? 'pause' : 'halt'}" width="24" height="12" />`),
+      ),
+    ]}
+  </ul>`;
+}
+
+function stroke(kind: string): Markup {
+  return html`<path class="${kind}" d="M0,6h24" />`;
+}
+
+function entry(label: string, sample: Markup): Markup {
+  return html`<li><svg width="24" height="12" aria-hidden="true">${sample}</svg>${label}</li>`;
+}
