@@ -24,7 +24,7 @@ export function detectEncoding(path: string, start: Buffer): Encoding {
   const zerosAt = (parity: number): number =>
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.abs(odd - even) <= sample.length / 8) return 'bytes';
+  if (Math.abs(odd - even) <= sample.length / 16) return 'bytes';
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
