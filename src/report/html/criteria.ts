@@ -1,0 +1,94 @@
+import type { CriterionResult, RunResult } from '../../criteria/results.js';
+import { html, type Markup } from './markup.js';
+import type { ScenarioList } from './scenario.js';
+import { badge, counted, knownFailureNote, LOOKS, sign, word } from './verdicts.js';
+
+type Row = Partial<Record<CriterionResult['product'], CriterionResult>>;
+
+/** A criterion and its twin share a row. */
+function rowsOf(criteria: readonly CriterionResult[]): Row[] {
+  const rows = new Map<string, Row>();
+  for (const criterion of criteria) {
+    const { code, twin, product } = criterion;
+    const key = product === 'spot' ? (twin ?? code) : code;
+    rows.set(key, { ...rows.get(key), [product]: criterion });
+  }
+  return [...rows.values()];
+}
+
+/** The filter is radio buttons that the style sheet reads, so it needs no script. */
+export function criteriaMap({ criteria, partial }: RunResult): Markup {
+  const choices = counted(criteria.map(({ verdict }) => verdict)).map(
+    ([verdict, count]) =>
+      html`<label
+        ><input type="radio" name="verdict" id="only-${verdict}" /> ${word(verdict)}
+        <b>${count}</b></label
+      >`,
+  );
+  return html`<section id="criteria">
+    <div class="toolbar">
+      <h2>Criteria</h2>
+      <div class="filter" role="radiogroup" aria-label="Show criteria by verdict">
+        <label><input type="radio" name="verdict" checked /> all <b>${criteria.length}</b></label>
+        ${choices}
+      </div>
+    </div>
+    ${partial && html`<p class="muted">Only chosen scenarios ran. The others' criteria show as uncovered.</p>`}
+    <div class="card flush">
+      <table class="map">
+        <thead>
+          <tr>
+            <th scope="col">What the spec demands</th>
+            <th scope="col">Futures</th>
+            <th scope="col">Spot</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${rowsOf(criteria).map(mapRow)}
+        </tbody>
+      </table>
+    </div>
+  </section>`;
+}
+
+function mapRow({ future, spot }: Row): Markup {
+  const verdicts = [future, spot].flatMap((criterion) => criterion?.verdict ?? []);
+  return html`<tr data-verdict="${verdicts.join(' ')}">
+    <th scope="row">${(future ?? spot)?.summary}</th>
+    <td>${future && tile(future)}</td>
+    <td>${spot && tile(spot)}</td>
+  </tr>`;
+}
+
+function tile({ code, verdict, knownFailure, scenarios }: CriterionResult): Markup {
+  const classes = `tile ${LOOKS[verdict].tone}`;
+  const text = html`${sign(verdict)} <b>${code.slice(-3)}</b> ${word(verdict, knownFailure)}`;
+  return scenarios.length > 0
+    ? html`<a class="${classes}" data-verdict="${verdict}" href="#${code}">${text}</a>`
+    : html`<span class="${classes}" data-verdict="${verdict}">${text}</span>`;
+}
+
+export function criteriaScenarios({ criteria }: RunResult, list: ScenarioList): Markup | false {
+  const covered = rowsOf(criteria)
+    .flatMap(({ future, spot }) => [future ?? [], spot ?? []].flat())
+    .filter(({ scenarios }) => scenarios.length > 0);
+  if (covered.length === 0) return false;
+  const verdicts = new Set(covered.map(({ verdict }) => verdict));
+  return html`<section data-verdict="${[...verdicts].join(' ')}">
+    <h2>Scenarios of each criterion</h2>
+    ${covered.map((criterion) => criterionCard(criterion, list))}
+  </section>`;
+}
+
+function criterionCard(criterion: CriterionResult, list: ScenarioList): Markup {
+  const { code, product, verdict, knownFailure, summary, scenarios } = criterion;
+  return html`<article class="card group" id="${code}" data-verdict="${verdict}">
+    <header>
+      <h3>${code} <small>${product === 'spot' ? 'spot' : 'futures'}</small></h3>
+      ${badge(verdict, knownFailure)}
+      <a href="#criteria">Back to the map</a>
+    </header>
+    <p>${summary}</p>
+    ${[knownFailureNote(criterion), list(scenarios)]}
+  </article>`;
+}

@@ -1,0 +1,26 @@
+import type { RunResult } from '../../criteria/results.js';
+import { criteriaMap, criteriaScenarios } from './criteria.js';
+import { html } from './markup.js';
+import { conclusionOf, implementationOf, overview } from './overview.js';
+import { page } from './page.js';
+import { scenarioLister } from './scenario.js';
+import { decisions, otherScenarios, protectionScenarios, protectionsTable } from './sections.js';
+import { REPORT_STYLES } from './styles/report.js';
+
+/** The whole run as one page: the verdict, the map of criteria, and a chart for each scenario. */
+export function htmlReport(result: RunResult): string {
+  const list = scenarioLister();
+  const sections = [
+    criteriaMap(result),
+    protectionsTable(result),
+    criteriaScenarios(result, list),
+    protectionScenarios(result, list),
+    decisions(result, list),
+    otherScenarios(result, list),
+  ];
+  return page({
+    title: `${conclusionOf(result).text} · ${implementationOf(result)} · 0032-PRIM`,
+    styles: REPORT_STYLES,
+    body: html`<main>${overview(result)}${sections}</main>`,
+  });
+}

@@ -1,0 +1,78 @@
+import type { RunResult } from '../../criteria/results.js';
+import { html, type Content, type Markup } from './markup.js';
+import { otherScenariosOf, outcomes } from './sections.js';
+import { LOOKS, plural, sign, tally, type Status } from './verdicts.js';
+
+const PROBLEMS_IN_VIEW = 3;
+
+/** Only a full run with nothing excused is told plainly that it conforms. */
+export function conclusionOf(result: RunResult): { status: Status; text: string } {
+  const { conclusion, partial, scenarios, criteria } = result;
+  if (conclusion === 'driver-fault') {
+    return { status: 'driver-fault', text: 'No verdict: the driver broke' };
+  }
+  if (conclusion === 'does-not-conform') return { status: 'failed', text: 'Does not conform' };
+  if ([...criteria, ...scenarios].some(({ knownFailure }) => knownFailure !== undefined)) {
+    const subject = partial ? 'Partial run: passes' : 'Passes';
+    return { status: 'inconclusive', text: `${subject}, apart from known failures` };
+  }
+  return { status: 'passed', text: partial ? 'Partial run: passes' : 'Conforms' };
+}
+
+export function implementationOf({ implementation }: RunResult): string {
+  return implementation ? `${implementation.name} ${implementation.version}` : 'unknown';
+}
+
+export function overview(result: RunResult): Markup {
+  const { status, text } = conclusionOf(result);
+  return html`<header class="card overview ${LOOKS[status].tone}">
+    <p class="muted">Price monitoring · 0032-PRIM</p>
+    <h1>${sign(status)} ${text}</h1>
+    <dl class="facts">${facts(result)}</dl>
+    ${problemList(result.problems)}
+  </header>`;
+}
+
+function facts(result: RunResult): Content {
+  const { rules, partial, criteria, protections, decisions, scenarios } = result;
+  const verdicts = (judged: typeof criteria | typeof protections): string =>
+    tally(judged.map(({ verdict }) => verdict));
+  const others = otherScenariosOf(result);
+  const passedOver = scenarios.reduce(
+    (sum, { record }) => sum + (record?.notModelled.length ?? 0),
+    0,
+  );
+  return [
+    fact('Implementation', implementationOf(result)),
+    fact('Rules', rules),
+    partial && fact('Scope', 'partial'),
+    fact('Criteria', verdicts(criteria), 'criteria'),
+    protections.length > 0 && fact('Protections', verdicts(protections), 'protections'),
+    decisions.length > 0 && fact('Decisions', outcomes(decisions), 'decisions'),
+    others.length > 0 && fact('Other scenarios', outcomes(others), 'others'),
+    fact('All scenarios', outcomes(scenarios)),
+    passedOver > 0 && fact('Not modelled', plural(passedOver, 'check')),
+  ];
+}
+
+function fact(name: string, value: string, section?: string): Markup {
+  return html`<div>
+    <dt>${name}</dt>
+    <dd>${section ? html`<a href="#${section}">${value}</a>` : value}</dd>
+  </div>`;
+}
+
+/** A long list is folded, so that the map stays on the first screen. */
+function problemList(problems: readonly string[]): Content {
+  if (problems.length === 0) return false;
+  const list = (items: readonly string[]): Markup =>
+    html`<ul class="problems">
+      ${items.map((problem) => html`<li>${problem}</li>`)}
+    </ul>`;
+  if (problems.length <= PROBLEMS_IN_VIEW + 1) return list(problems);
+  return html`${list(problems.slice(0, PROBLEMS_IN_VIEW))}
+    <details>
+      <summary>${problems.length - PROBLEMS_IN_VIEW} more problems</summary>
+      ${list(problems.slice(PROBLEMS_IN_VIEW))}
+    </details>`;
+}

@@ -1,0 +1,165 @@
+// A scenario's steps often share an instant, and its waits run from a second to days. So its chart
+// gives one column to each step that changed the market, and labels the column with its time.
+import type { Frame } from '../../criteria/scenario-record.js';
+import type { Trigger } from '../../driver/protocol.js';
+import type { Auction, Band, BandPoint, Chart, Line, Tick } from './chart.js';
+import { plural } from './verdicts.js';
+
+/** One chart for each market that ever had a price or an auction after its opening. */
+export function scenarioCharts(frames: readonly Frame[], failedStep?: number): Chart[] {
+  const markets = [...new Set(frames.map(({ market }) => market))];
+  const start = frames[0]?.timeSeconds ?? 0;
+  return markets.flatMap((market) => {
+    const own = frames.filter((frame) => frame.market === market);
+    if (!own.some(isWorthDrawing)) return [];
+    const chart = marketChart(columnsOf(own, failedStep), start, failedStep);
+    return markets.length > 1 ? { ...chart, caption: `Market ${market}` } : chart;
+  });
+}
+
+function isWorthDrawing({ trades, bounds, markPrice, auction }: Frame): boolean {
+  return (
+    trades.length + bounds.length > 0 ||
+    (markPrice ?? auction?.indicativePrice) !== undefined ||
+    (auction !== undefined && auction.cause !== 'opening')
+  );
+}
+
+function columnsOf(frames: readonly Frame[], failedStep?: number): Frame[] {
+  const columns = frames.filter((frame, index) => {
+    const before = frames[index - 1];
+    return before === undefined || frame.step === failedStep || hasChanged(before, frame);
+  });
+  const last = frames.at(-1);
+  if (last && failedStep !== undefined && last.step < failedStep) {
+    columns.push({ ...last, step: failedStep, trades: [] });
+  }
+  return columns;
+}
+
+function hasChanged(before: Frame, after: Frame): boolean {
+  return (
+    after.trades.length > 0 ||
+    after.timeSeconds !== before.timeSeconds ||
+    after.mode !== before.mode ||
+    after.markPrice !== before.markPrice ||
+    after.auction?.cause !== before.auction?.cause ||
+    after.auction?.end !== before.auction?.end ||
+    after.auction?.indicativePrice !== before.auction?.indicativePrice ||
+    after.bounds.length !== before.bounds.length ||
+    after.bounds.some(
+      ({ min, max }, index) =>
+        min !== before.bounds[index]?.min || max !== before.bounds[index].max,
+    )
+  );
+}
+
+function marketChart(columns: readonly Frame[], start: number, failedStep?: number): Chart {
+  const trades = columns.flatMap(placedTrades);
+  const bands = bandsOf(columns);
+  const auctions = auctionsOf(columns);
+  const failedColumn = columns.findLastIndex(({ step }) => step === failedStep);
+  const line = (kind: Line['kind'], priceIn: (frame: Frame) => string | undefined): Line => ({
+    kind,
+    label: `${kind} price`,
+    points: columns.map((frame, time) => ({ time, price: Number(priceIn(frame)) })),
+  });
+  const halts = new Set(
+    columns.flatMap(({ auction }) => (auction && auction.cause !== 'opening' ? auction.start : [])),
+  );
+  return {
+    description:
+      `Prices step by step: ${plural(trades.length, 'trade')}, ` +
+      `${plural(bands.length, 'trigger band')}, ${plural(halts.size, 'auction')} after the opening.`,
+    from: 0,
+    to: columns.length,
+    timeAxis: [
+      { name: 'time', ticks: timeTicks(columns, start) },
+      { name: 'step', ticks: columns.map(({ step }, at) => tick(at + 0.5, String(step + 1))) },
+    ],
+    lines: [
+      line('mark', ({ markPrice }) => markPrice),
+      line('indicative', ({ auction }) => auction?.indicativePrice),
+    ],
+    trades,
+    bands,
+    auctions,
+    marker:
+      failedStep === undefined || failedColumn < 0
+        ? undefined
+        : { time: failedColumn + 0.5, label: `✕ step ${failedStep + 1} failed` },
+  };
+}
+
+const tick = (time: number, label: string): Tick => ({ time, label });
+
+/** Trades from the middle of a wait stand between two columns, whose bounds did not judge them. */
+function placedTrades({ trades, timeSeconds }: Frame, column: number): Required<Chart>['trades'] {
+  const earlier = trades.filter((trade) => trade.timeSeconds < timeSeconds);
+  const latest = trades.filter((trade) => trade.timeSeconds >= timeSeconds);
+  const spread = (group: Frame['trades'], left: number, width: number): typeof placed =>
+    group.map(({ price }, index) => ({
+      time: left + (width * (index + 1)) / (group.length + 1),
+      price: Number(price),
+    }));
+  const placed: { time: number; price: number }[] = [];
+  return placed.concat(spread(earlier, column - 0.15, 0.3), spread(latest, column, 1));
+}
+
+function timeTicks(columns: readonly Frame[], start: number): Tick[] {
+  return columns
+    .map(({ timeSeconds }, at) => tick(at + 0.5, duration(timeSeconds - start)))
+    .filter(({ label }, index, all) => label !== all[index - 1]?.label);
+}
+
+function bandsOf(columns: readonly Frame[]): Band[] {
+  const bands = new Map<string, { label: string; points: BandPoint[] }>();
+  columns.forEach(({ bounds }, time) => {
+    for (const { trigger, min, max } of bounds) {
+      const label = triggerLabel(trigger);
+      let band = bands.get(label);
+      if (!band) bands.set(label, (band = { label, points: columns.map((_, time) => ({ time })) }));
+      band.points[time] = { time, min: Number(min), max: Number(max) };
+    }
+  });
+  return [...bands.values()];
+}
+
+function triggerLabel(trigger: Trigger): string {
+  const limit =
+    trigger.kind === 'model-based'
+      ? `at ${trigger.probability}`
+      : `×${trigger.maxDownMoveFactor} to ×${trigger.maxUpMoveFactor}`;
+  return `${duration(Number(trigger.horizon))} ${limit} (+${duration(Number(trigger.extension))})`;
+}
+
+/** Each period of an auction has a shade of its own, so that an extension shows as a line. */
+function auctionsOf(columns: readonly Frame[]): Auction[] {
+  const shades: Auction[] = [];
+  let period = '';
+  columns.forEach(({ auction, mode }, column) => {
+    const before = period;
+    period = [mode, auction?.cause, auction?.start, auction?.end, auction?.extendedBy].join();
+    if (mode === 'continuous') return;
+    const cause = auction?.extendedBy ?? auction?.cause;
+    shades.push({
+      from: (period === before ? shades.pop()?.from : undefined) ?? column,
+      to: column + 1,
+      label: cause ? `${cause} auction` : mode,
+      muted: cause !== 'price',
+    });
+  });
+  return shades;
+}
+
+/** `90s`, `5m`, `1h 1s`. */
+export function duration(seconds: number): string {
+  if (seconds < 120) return `${Number(seconds.toFixed(3))}s`;
+  const parts: [number, string][] = [
+    [Math.floor(seconds / 86_400), 'd'],
+    [Math.floor(seconds / 3600) % 24, 'h'],
+    [Math.floor(seconds / 60) % 60, 'm'],
+    [Number((seconds % 60).toFixed(3)), 's'],
+  ];
+  return parts.flatMap(([count, unit]) => (count > 0 ? `${count}${unit}` : [])).join(' ');
+}

@@ -1,0 +1,118 @@
+// What a run holds besides the criteria.
+import type { ProtectionResult, RunResult, ScenarioResult } from '../../criteria/results.js';
+import { html, type Markup } from './markup.js';
+import type { ScenarioList } from './scenario.js';
+import { badge, knownFailureNote, LOOKS, sign, tally, word } from './verdicts.js';
+
+export function outcomes(scenarios: readonly ScenarioResult[]): string {
+  return tally(scenarios.map(({ outcome }) => outcome));
+}
+
+export function protectionsTable({ protections }: RunResult): Markup | false {
+  if (protections.length === 0) return false;
+  const rows = protections.map(
+    ({ name, summary, verdict, knownFailure }) =>
+      html`<tr>
+        <th scope="row"><b>${name}</b> ${summary}</th>
+        <td>
+          <a class="tile ${LOOKS[verdict].tone}" href="#protection-${name}"
+            >${sign(verdict)} ${word(verdict, knownFailure)}<span class="unseen">: ${name}</span></a
+          >
+        </td>
+      </tr>`,
+  );
+  return html`<section id="protections">
+    <h2>Protections</h2>
+    <div class="card flush">
+      <table class="map">
+        <thead>
+          <tr>
+            <th scope="col">What works beside price monitoring</th>
+            <th scope="col">Verdict</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${rows}
+        </tbody>
+      </table>
+    </div>
+  </section>`;
+}
+
+export function protectionScenarios(
+  { protections }: RunResult,
+  list: ScenarioList,
+): Markup | false {
+  if (protections.length === 0) return false;
+  const card = (protection: ProtectionResult): Markup =>
+    html`<article class="card group" id="protection-${protection.name}">
+      <header>
+        <h3>${protection.name}</h3>
+        ${badge(protection.verdict, protection.knownFailure)}
+        <a href="#protections">Back to the table</a>
+      </header>
+      <p>${protection.summary}</p>
+      ${[knownFailureNote(protection), list(protection.scenarios)]}
+    </article>`;
+  return html`<section>
+    <h2>Scenarios of each protection</h2>
+    ${protections.map(card)}
+  </section>`;
+}
+
+export function decisions(result: RunResult, list: ScenarioList): Markup | false {
+  if (result.decisions.length === 0) return false;
+  return html`<section id="decisions">
+    <h2>Decisions</h2>
+    <p class="muted">
+      These pin the suite's choices where the spec is open, and count for no criterion.
+      ${
+        result.decisionsGate
+          ? 'In this run they must pass.'
+          : 'Another venue may choose otherwise: they fail a run only under --strict.'
+      }
+    </p>
+    ${byFeature(result.decisions, list)}
+  </section>`;
+}
+
+/** Those that belong to no criterion, protection or decision. */
+export function otherScenariosOf(result: RunResult): ScenarioResult[] {
+  const groups = [...result.criteria, ...result.protections];
+  const placed = new Set([...groups.flatMap(({ scenarios }) => scenarios), ...result.decisions]);
+  return result.scenarios.filter((scenario) => !placed.has(scenario));
+}
+
+export function otherScenarios(result: RunResult, list: ScenarioList): Markup | false {
+  const others = otherScenariosOf(result);
+  if (others.length === 0) return false;
+  return html`<section id="others">
+    <h2>Other scenarios</h2>
+    ${byFeature(others, list)}
+  </section>`;
+}
+
+/** Features in which something went wrong come first, as no map leads to them. */
+function byFeature(scenarios: readonly ScenarioResult[], list: ScenarioList): Markup[] {
+  const files = new Map<string, ScenarioResult[]>();
+  for (const scenario of scenarios) {
+    const file = files.get(scenario.uri);
+    if (file) file.push(scenario);
+    else files.set(scenario.uri, [scenario]);
+  }
+  const rank = (file: readonly ScenarioResult[]): number =>
+    Number(file.every(({ outcome }) => outcome === 'passed')) +
+    Number(file.every(({ outcome }) => outcome !== 'failed'));
+  return [...files]
+    .sort(([, one], [, other]) => rank(one) - rank(other))
+    .map(
+      ([uri, file]) =>
+        html`<article class="card group">
+          <header>
+            <h3>${file[0]?.feature || uri}</h3>
+            <span class="muted">${outcomes(file)}</span>
+          </header>
+          ${list(file)}
+        </article>`,
+    );
+}

@@ -1,0 +1,90 @@
+import { LOOKS } from '../verdicts.js';
+
+// A card stays in view while it holds the target of a link, whatever the filter says.
+const FILTER = Object.keys(LOOKS)
+  .map(
+    (verdict) => `
+main:has(#only-${verdict}:checked) [data-verdict]:not([data-verdict~=${verdict}], :has(.scenario > :target)) { display: none; }`,
+  )
+  .join('');
+
+export const REPORT_STYLES = `${FILTER}
+.good { --tone: var(--good); --tint: var(--good-tint); }
+.bad { --tone: var(--bad); --tint: var(--bad-tint); }
+.warn { --tone: var(--warn); --tint: var(--warn-tint); }
+.plain { --tone: var(--muted); --tint: var(--inset); }
+i { font-style: normal; }
+small { color: var(--muted); font-size: .8125rem; font-weight: 400; }
+summary, label { cursor: pointer; }
+
+.overview { padding: 1rem 1.25rem; border-top: 4px solid var(--tone); }
+.overview > p { margin: 0 0 .25rem; font-size: .8125rem; }
+.overview h1 { color: var(--tone); }
+.overview .facts { margin-top: .75rem; column-gap: 1.75rem; }
+.overview dd a { color: inherit; text-decoration-color: var(--muted); text-underline-offset: .2em; }
+.problems { margin: .75rem 0 0; padding-left: 1.25rem; }
+details > .problems { margin-top: 0; }
+.overview summary { color: var(--link); }
+
+.toolbar { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: .5rem 1rem; margin: 1.5rem 0 .75rem; }
+.toolbar h2 { margin: 0; }
+.filter { display: flex; flex-wrap: wrap; gap: .375rem; }
+.filter label { display: flex; align-items: center; gap: .375rem; padding: .25rem .75rem .25rem .5rem; border: 1px solid var(--rule); border-radius: 1rem; background: var(--card); font-size: .875rem; }
+.filter label:has(:checked) { border-color: var(--text); }
+.filter input { margin: 0; accent-color: var(--text); }
+
+.flush { padding: .25rem 0; }
+.map tbody th { font-weight: 400; line-height: 1.35; }
+.map th:first-child { padding-left: 1rem; }
+.map th + th { padding-left: 0; }
+.map td { width: 10.5rem; padding: .25rem .6rem .25rem 0; }
+.map tbody tr:hover { background: var(--page); }
+.tile, .badge { border: 1px solid transparent; border-radius: .375rem; background: var(--tint); color: var(--tone); font-size: .8125rem; }
+.tile { display: block; padding: .2rem .5rem; text-decoration: none; }
+.tile.bad, .badge.bad { background: var(--tone); color: var(--card); font-weight: 600; }
+.tile.warn, .badge.warn { border: 1px dashed; }
+a.tile:hover { text-decoration: underline; }
+.badge { flex: none; padding: 0 .4rem; white-space: nowrap; }
+
+.group { margin: .75rem 0; padding-bottom: .25rem; scroll-margin-top: 1rem; }
+.group:target { border-color: var(--link); }
+.group > header { display: flex; flex-wrap: wrap; align-items: baseline; gap: .25rem .75rem; margin-bottom: .5rem; }
+.group > header > :last-child { margin-left: auto; font-size: .8125rem; }
+.scenario, .again { border-top: 1px solid var(--rule); }
+.scenario > summary, .again { display: flex; align-items: baseline; gap: .6rem; padding: .45rem 0; }
+.again { text-decoration: none; }
+.scenario > summary::-webkit-details-marker { display: none; }
+.scenario > summary::after { content: ''; flex: none; width: .45rem; height: .45rem; margin: 0 .25rem 0 auto; border: solid var(--muted); border-width: 0 2px 2px 0; rotate: -45deg; }
+.scenario[open] > summary::after { rotate: 45deg; }
+.scenario[open] > summary > span + span { font-weight: 600; }
+.scenario > summary:hover > span + span, .again:hover > span + span { text-decoration: underline; }
+.scenario > div { scroll-margin-top: 4rem; }
+
+.why, .note { margin: .25rem 0 .75rem; padding: .5rem .75rem; border-left: 3px solid var(--tone, var(--muted)); border-radius: 0 .375rem .375rem 0; background: var(--tint, var(--inset)); }
+.why p { margin: 0; }
+.why > pre { margin-top: .5rem; }
+.why dl { display: flex; flex-wrap: wrap; gap: .5rem; margin: .5rem 0 0; }
+.why dl > div { flex: 1 1 16rem; min-width: 0; padding: .4rem .6rem; border-radius: .375rem; background: var(--card); }
+.why dt { color: var(--muted); font-size: .8125rem; }
+.why dd { margin: 0; }
+.story { display: grid; grid-template-columns: minmax(0, 1fr); gap: .75rem 1.5rem; align-items: start; }
+.chart + .chart { margin-top: 1rem; }
+.steps { margin: 0; padding-left: 2.25rem; font-size: .8125rem; }
+.steps li { padding: .1rem .25rem; }
+.steps li::marker { color: var(--muted); }
+.steps pre { overflow-x: auto; color: var(--muted); font-size: .75rem; line-height: 1.35; white-space: pre; }
+.stopped { border-radius: .375rem; background: var(--tint); }
+.source { color: var(--muted); font: .75rem/1.5 var(--mono); }
+
+@media (min-width: 66rem) {
+  .story { grid-template-columns: minmax(38rem, 1fr) minmax(0, 1fr); }
+  .story > div { position: sticky; top: .5rem; }
+}
+@media (max-width: 44rem) {
+  .map tr { display: flex; flex-wrap: wrap; gap: .25rem .5rem; padding: .5rem .75rem; }
+  .map tr > * { flex: 1 1 0; width: auto; padding: 0; }
+  .map tr > th:first-child { flex-basis: 100%; padding: 0; }
+  .tile { padding-block: .35rem; }
+  .group { padding-inline: .75rem; }
+}
+`;
