@@ -1,0 +1,108 @@
+import { UsageError } from '../../usage-error.js';
+import { printable, quoted } from '../printable.js';
+import { Field } from './fields.js';
+import { isNamed, readJson, type Json } from './json.js';
+
+export const MONITORING_KEYS = ['priceMonitoringParameters', 'priceMonitoringSettings'];
+export const MODEL_FREE_KEYS = ['modelFreePriceMonitoringParameters', 'modelFreeTriggers'];
+const MARKET_KEYS = [
+  ...MONITORING_KEYS,
+  ...MODEL_FREE_KEYS,
+  'tradableInstrument',
+  'riskParameters',
+  'logNormal',
+];
+const MAX_LISTED = 100;
+
+export interface FoundMarket {
+  readonly definition: Field;
+  /** Its place among the file's markets, from 1. */
+  readonly position: number;
+  readonly code: string | undefined;
+  readonly name: string | undefined;
+  readonly id: string | undefined;
+}
+
+/** Markets are known by what they hold, so any envelope around them will do. */
+export function findMarkets(path: string): FoundMarket[] {
+  const root = readJson(path);
+  const markets: FoundMarket[] = [];
+
+  const search = (field: Field, idAbove: string | undefined): void => {
+    if (field.node.kind === 'scalar') return;
+    const id = textOf(field, 'marketId') ?? idAbove;
+    if (!field.has(...MARKET_KEYS)) return field.children.forEach((child) => search(child, id));
+    const instrument = (field.get('tradableInstrument') ?? field).get('instrument') ?? field;
+    markets.push({
+      definition: field,
+      position: markets.length + 1,
+      code: textOf(instrument, 'code'),
+      name: textOf(instrument, 'name'),
+      id: textOf(field, 'id') ?? id,
+    });
+  };
+  search(new Field(path, root), undefined);
+
+  if (markets.length > 0) return markets;
+  const hint = holdsBounds(root)
+    ? " It holds market data, which lists bounds but no risk model: give the market's definition."
+    : '';
+  throw new UsageError(
+    `${path}: no market found. Looked at every depth, in camelCase and snake_case, ` +
+      `for an object with one of: ${MARKET_KEYS.join(', ')}.${hint}`,
+  );
+}
+
+function textOf(field: Field, name: string): string | undefined {
+  return (
+    field.node.children.find((child) => child.kind === 'scalar' && isNamed(child, name))?.text ||
+    undefined
+  );
+}
+
+function holdsBounds(node: Json): boolean {
+  return isNamed(node, 'priceMonitoringBounds') || node.children.some(holdsBounds);
+}
+
+export interface Choice {
+  /** A code, a name, an id or its start, or a position in the file. */
+  readonly wanted: string | undefined;
+  /** The flag that makes the choice, for messages. */
+  readonly flag: string;
+}
+
+export function pickMarket(
+  path: string,
+  markets: FoundMarket[],
+  { wanted, flag }: Choice,
+): FoundMarket {
+  const matches = wanted === undefined ? markets : matching(markets, wanted);
+  if (matches.length === 1 && matches[0]) return matches[0];
+  const cause =
+    wanted === undefined
+      ? `the file holds ${markets.length} markets`
+      : `${matches.length > 0 ? `${matches.length} markets match` : 'no market matches'} ${quoted(wanted)}`;
+  throw new UsageError(
+    `${path}: ${cause}. Give ${flag} the number, code, name or id of one:\n` +
+      listing(matches.length > 0 ? matches : markets),
+  );
+}
+
+function matching(markets: FoundMarket[], wanted: string): FoundMarket[] {
+  const folded = (text = ''): string => text.normalize().toLowerCase();
+  const text = folded(wanted.trim());
+  const exact = markets.filter(({ code, name, id, position }) =>
+    [code, name, id, String(position)].some((label) => label && folded(label) === text),
+  );
+  if (exact.length > 0 || text.length < 4) return exact;
+  return markets.filter(({ id }) => folded(id).startsWith(text));
+}
+
+function listing(markets: FoundMarket[]): string {
+  const lines = markets.slice(0, MAX_LISTED).map(({ position, code, name, id }) => {
+    const labels = [code, name, id && `id ${id.slice(0, 8)}`].flatMap((label) => label ?? []);
+    return `${String(position).padStart(4)}  ${labels.map((label) => printable(label)).join('  |  ')}`;
+  });
+  if (markets.length > MAX_LISTED) lines.push(`      and ${markets.length - MAX_LISTED} more`);
+  return lines.join('\n');
+}

@@ -1,0 +1,70 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { UsageError } from '../../usage-error.js';
+import { quoted } from '../printable.js';
+import { readText } from '../text.js';
+
+const MAX_BYTES = 32 * 2 ** 20;
+const MAX_DEPTH = 100;
+
+/** A JSON value that knows its place, and keeps a number as it was written. */
+export interface Json {
+  readonly kind: 'object' | 'array' | 'scalar' | 'null';
+  readonly key: string;
+  readonly line: number;
+  readonly text: string;
+  readonly children: Json[];
+}
+
+/** Allows comments, trailing commas and the code fence of a snippet copied from a page. */
+export function readJson(path: string): Json {
+  const source = readText(path, MAX_BYTES)
+    .replace(/^```\w*[ \t]*$/gm, '')
+    .replaceAll('\u00a0', ' ');
+  const top: Json[] = [];
+  const open = [top];
+  let key = '';
+
+  const add = (kind: Json['kind'], line: number, text = ''): Json => {
+    const node: Json = { kind, key, line: line + 1, text, children: [] };
+    open.at(-1)?.push(node);
+    key = '';
+    return node;
+  };
+  const begin = (kind: Json['kind'], line: number): void => {
+    if (open.length > MAX_DEPTH) {
+      throw new UsageError(`${path}:${line + 1}: nested more than ${MAX_DEPTH} levels deep`);
+    }
+    open.push(add(kind, line).children);
+  };
+
+  visit(
+    source,
+    {
+      onObjectProperty: (name) => void (key = name),
+      onObjectBegin: (_offset, _length, line) => begin('object', line),
+      onArrayBegin: (_offset, _length, line) => begin('array', line),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onLiteralValue: (value, offset, length, line) => {
+        const text = typeof value === 'string' ? value : source.slice(offset, offset + length);
+        add(value === null ? 'null' : 'scalar', line, text.trim());
+      },
+      onError: (code, offset, length, line, column) => {
+        const cause = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+        const found = length > 0 ? quoted(source.slice(offset, offset + length)) : 'the end';
+        throw new UsageError(
+          `${path}:${line + 1}:${column + 1}: not valid JSON: ${cause.toLowerCase()} at ${found}`,
+        );
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  if (!top[0]) throw new UsageError(`${path}: the file is empty`);
+  return top[0];
+}
+
+/** Whether a value's key is one of these names, in camelCase, snake_case or any letter case. */
+export function isNamed(node: Json, ...names: string[]): boolean {
+  const key = node.key.replace(/[_\s-]/g, '').toLowerCase();
+  return names.some((name) => name.toLowerCase() === key);
+}

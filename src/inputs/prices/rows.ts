@@ -1,0 +1,104 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { UsageError } from '../../usage-error.js';
+import { readTextChunks } from '../text.js';
+
+const MAX_ROW_LENGTH = 2 ** 20;
+const HEAD_LENGTH = 60_000;
+// A comma comes after the others because it may be a decimal mark.
+const SEPARATORS = ['\t', ';', '|', ','];
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+export interface RowBatch {
+  readonly rows: Row[];
+  readonly separator: string;
+  readonly shareRead: number | undefined;
+}
+
+/** What is wrong with a row or a cell. Whoever knows the file and the line adds them. */
+export class Unreadable extends Error {}
+
+/** The rows of a table that are not blank or comments. The first batch shows the table's layout. */
+export function* readRows(path: string): Generator<RowBatch, void> {
+  let pending = '';
+  let line = 1;
+  let separator: string | undefined;
+
+  const take = (end: number, shareRead: number | undefined): RowBatch | undefined => {
+    const text = pending.slice(0, end);
+    separator ??= detectSeparator(text);
+    const records = splitRecords(text, separator, path, line);
+    if (!records) return undefined;
+    const rows: Row[] = [];
+    const hasQuotes = text.includes('"');
+    for (const record of records) {
+      const cells = record.map((cell) => cell.trim());
+      if (!isFiller(cells)) rows.push({ line, cells });
+      line += hasQuotes ? record.join().split('\n').length : 1;
+    }
+    pending = pending.slice(end + 1);
+    return { rows, separator, shareRead };
+  };
+
+  for (const { text, shareRead } of readTextChunks(path)) {
+    pending += text;
+    const end = pending.lastIndexOf('\n');
+    const batch = end >= (line === 1 ? HEAD_LENGTH : 0) ? take(end, shareRead) : undefined;
+    if (batch) yield batch;
+    if (pending.length > MAX_ROW_LENGTH) {
+      throw new UsageError(
+        `${path}:${line}: a row from here on is longer than 1 MiB, or its quote is never closed`,
+      );
+    }
+  }
+  const batch = take(pending.length, 1);
+  if (batch) return yield batch;
+  const unclosed = pending.split('\n').findIndex((text) => text.split('"').length % 2 === 0);
+  throw new UsageError(`${path}:${line + Math.max(0, unclosed)}: a quote is never closed`);
+}
+
+/** Gives nothing if the text stops inside quotes. */
+function splitRecords(
+  text: string,
+  separator: string,
+  path: string,
+  line: number,
+): string[][] | undefined {
+  if (separator === ' ') return text.split('\n').map((row) => row.trim().split(/ +/));
+  // Most price files have no quotes, and plain splitting is several times faster.
+  if (!text.includes('"')) return text.split('\n').map((row) => row.split(separator));
+  try {
+    return parse(`${text}\n`, {
+      delimiter: separator,
+      record_delimiter: '\n',
+      ltrim: separator !== '\t',
+      relax_quotes: true,
+      relax_column_count: true,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (error.code === 'CSV_QUOTE_NOT_CLOSED') return undefined;
+    throw new UsageError(`${path}:${line + Number(error.lines) - 1}: a quote is out of place`);
+  }
+}
+
+function isFiller(cells: readonly string[]): boolean {
+  const first = cells[0] ?? '';
+  return first === ''
+    ? cells.every((cell) => cell === '')
+    : /^(```|sep=|#(\s|$))/i.test(first) && (first !== '#' || cells.length === 1);
+}
+
+function detectSeparator(text: string): string {
+  const declared = /^"?sep=(.)"?$/im.exec(text.slice(0, 100))?.[1];
+  if (declared) return declared;
+  const lines = text
+    .replace(/"[^"\n]*"/g, '0')
+    .split('\n')
+    .filter((line) => /\d/.test(line));
+  const counts = SEPARATORS.map((mark) => lines.filter((line) => line.includes(mark)).length);
+  return SEPARATORS[counts.findIndex((count) => count > Math.max(...counts) / 2)] ?? ' ';
+}
