@@ -1,4 +1,4 @@
-import { priceAxis, priceTicks, ROW_HEIGHT, timeAxis, timeRows } from './chart/axes.js';
+import { axesOf } from './chart/axes.js';
 import type { Chart } from './chart/input.js';
 import { legend } from './chart/legend.js';
 import { isDrawable, percent, PLOT_WIDTH, scalesOf, type Scales } from './chart/scales.js';
@@ -11,26 +11,24 @@ export type * from './chart/input.js';
 export function chart(input: Chart): Markup {
   const { lines = [], trades = [], bands = [], auctions = [], marker, caption } = input;
   const scales = scalesOf(input);
-  const { y, height } = scales;
-  const prices = priceTicks(scales);
-  const rows = timeRows(input);
+  const { height } = scales;
   const top = marker ? 22 : 8;
-  const grid = [...prices.map(y), height].map((at) => `M0,${Math.round(at)}H${PLOT_WIDTH}`);
+  const { gutter, times, grid, timesHeight } = axesOf(input, scales, top);
   const viewBox = `0 0 ${PLOT_WIDTH} ${height}`;
 
   return html`<figure class="chart">
     ${caption !== undefined && html`<figcaption>${caption}</figcaption>`}
     <div class="axes" role="img" aria-label="${input.description}">
-      ${priceAxis(prices, rows, scales, top)}
-      <svg class="plot" height="${top + height + rows.length * ROW_HEIGHT + 6}">
+      ${gutter}
+      <svg class="plot" height="${top + height + timesHeight}">
         <g transform="translate(0 ${top})">
           ${auctionShades(auctions, scales)}
           <svg viewBox="${viewBox}" height="${height}" preserveAspectRatio="none">
-            <path class="grid" d="${grid.join('')}" />
+            <path class="grid" d="${grid}" />
             ${[bandPaths(bands, scales), lines.map((line) => linePath(line, scales))]}
             ${tradeDots(trades, scales)}
           </svg>
-          ${[timeAxis(rows, scales), marker && markerRule(marker, scales)]}
+          ${[times, marker && markerRule(marker, scales)]}
         </g>
       </svg>
     </div>

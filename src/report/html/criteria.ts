@@ -86,7 +86,7 @@ function criterionCard(criterion: CriterionResult, list: ScenarioList): Markup {
     <header>
       <h3>${code} <small>${product === 'spot' ? 'spot' : 'futures'}</small></h3>
       ${badge(verdict, knownFailure)}
-      <a href="#criteria">Back to the map</a>
+      <a href="#criteria">↑ Map</a>
     </header>
     <p>${summary}</p>
     ${[knownFailureNote(criterion), list(scenarios)]}

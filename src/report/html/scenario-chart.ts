@@ -2,7 +2,7 @@
 // gives one column to each step that changed the market, and labels the column with its time.
 import type { Frame } from '../../criteria/scenario-record.js';
 import type { Trigger } from '../../driver/protocol.js';
-import type { Auction, Band, BandPoint, Chart, Line, Tick } from './chart.js';
+import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from './chart.js';
 import { plural } from './verdicts.js';
 
 /** One chart for each market that ever had a price or an auction after its opening. */
@@ -94,16 +94,15 @@ function marketChart(columns: readonly Frame[], start: number, failedStep?: numb
 const tick = (time: number, label: string): Tick => ({ time, label });
 
 /** Trades from the middle of a wait stand between two columns, whose bounds did not judge them. */
-function placedTrades({ trades, timeSeconds }: Frame, column: number): Required<Chart>['trades'] {
-  const earlier = trades.filter((trade) => trade.timeSeconds < timeSeconds);
-  const latest = trades.filter((trade) => trade.timeSeconds >= timeSeconds);
-  const spread = (group: Frame['trades'], left: number, width: number): typeof placed =>
+function placedTrades({ trades, timeSeconds }: Frame, column: number): Trade[] {
+  const spread = (group: Frame['trades'], left: number, width: number): Trade[] =>
     group.map(({ price }, index) => ({
       time: left + (width * (index + 1)) / (group.length + 1),
       price: Number(price),
     }));
-  const placed: { time: number; price: number }[] = [];
-  return placed.concat(spread(earlier, column - 0.15, 0.3), spread(latest, column, 1));
+  const earlier = trades.filter((trade) => trade.timeSeconds < timeSeconds);
+  const latest = trades.filter((trade) => trade.timeSeconds >= timeSeconds);
+  return [...spread(earlier, column - 0.15, 0.3), ...spread(latest, column, 1)];
 }
 
 function timeTicks(columns: readonly Frame[], start: number): Tick[] {

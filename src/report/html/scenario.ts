@@ -6,6 +6,7 @@ import { badge, knownFailureNote, LOOKS, plural } from './verdicts.js';
 
 /** Wider text than this may scroll on a phone, and a keyboard must then be able to reach it. */
 const PHONE_COLUMNS = 28;
+const COLUMNS_BESIDE_CHART = 64;
 
 export type ScenarioList = (scenarios: readonly ScenarioResult[]) => Content;
 
@@ -36,15 +37,17 @@ function details(scenario: ScenarioResult, id: string): Markup {
   const failedStep = index < 0 ? undefined : index;
   const charts = scenarioCharts(record?.frames ?? [], failedStep).map(chart);
   const isOpen = outcome === 'failed' || outcome === 'driver-fault';
+  const blocks = steps.map(({ table, docString }) => (table ? aligned(table) : docString));
+  const isWide = blocks.some((text) => widthOf(text) > COLUMNS_BESIDE_CHART);
   // The id is inside, as a browser opens the details around the target of a link.
   return html`<details class="scenario" ${isOpen && 'open'}>
     <summary>${heading(scenario)}</summary>
     <div id="${id}">
       ${[whyNotPassed(scenario, failedStep), knownFailureNote(scenario), caveats(scenario)]}
-      <div class="story">
+      <div class="story ${isWide && 'wide'}">
         <div>${charts.length > 0 ? charts : html`<p class="muted">No prices to chart.</p>`}</div>
         <ol class="steps">
-          ${steps.map((step) => stepItem(step, scenario))}
+          ${steps.map((step, at) => stepItem(step, blocks[at], scenario))}
         </ol>
       </div>
       <p class="source">${uri}:${line} ${tags.join(' ')}</p>
@@ -104,27 +107,34 @@ function caveats({ record, outcome, criteria }: ScenarioResult): Content {
   ];
 }
 
-function stepItem(step: StepResult, { outcome }: ScenarioResult): Markup {
-  const { keyword, text, table, docString, status } = step;
-  const argument = table ? aligned(table) : docString?.split('\n');
-  const content = html`<b>${keyword}</b> ${text}${argument && block(argument)}`;
+function stepItem(
+  step: StepResult,
+  argument: string | undefined,
+  { outcome }: ScenarioResult,
+): Markup {
+  const { keyword, text, status } = step;
+  const content = html`<b>${keyword}</b> ${text}${argument !== undefined && block(argument)}`;
   if (status === 'passed') return html`<li>${content}</li>`;
   if (status === 'skipped') return html`<li class="muted"><em>not run:</em> ${content}</li>`;
   return html`<li class="stopped ${LOOKS[outcome].tone}">${badge(outcome)} ${content}</li>`;
 }
 
-function aligned(table: readonly (readonly string[])[]): string[] {
+function aligned(table: readonly (readonly string[])[]): string {
   const widths: number[] = [];
   for (const row of table) {
     row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
   }
-  return table.map(
-    (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`,
-  );
+  return table
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
+    .join('\n');
 }
 
-function block(lines: readonly string[]): Markup {
-  return lines.some(({ length }) => length > PHONE_COLUMNS)
-    ? html`<pre tabindex="0">${lines.join('\n')}</pre>`
-    : html`<pre>${lines.join('\n')}</pre>`;
+function widthOf(text = ''): number {
+  return text.split('\n').reduce((width, { length }) => Math.max(width, length), 0);
+}
+
+function block(text: string): Markup {
+  return widthOf(text) > PHONE_COLUMNS
+    ? html`<pre tabindex="0">${text}</pre>`
+    : html`<pre>${text}</pre>`;
 }

@@ -49,7 +49,7 @@ export function protectionScenarios(
       <header>
         <h3>${protection.name}</h3>
         ${badge(protection.verdict, protection.knownFailure)}
-        <a href="#protections">Back to the table</a>
+        <a href="#protections">↑ Table</a>
       </header>
       <p>${protection.summary}</p>
       ${[knownFailureNote(protection), list(protection.scenarios)]}

@@ -7,6 +7,8 @@ export interface PricePoint {
   readonly price?: number;
 }
 
+export type Trade = Required<PricePoint>;
+
 export interface Line {
   readonly label: string;
   /** `price` is thin, for a long history; `mark` is bold; `indicative` is dashed. */
@@ -57,7 +59,7 @@ export interface Chart {
   /** Of the plot, in pixels. */
   readonly height?: number;
   readonly lines?: readonly Line[];
-  readonly trades?: readonly Required<PricePoint>[];
+  readonly trades?: readonly Trade[];
   readonly bands?: readonly Band[];
   readonly auctions?: readonly Auction[];
   /** A rule across the plot, with a ring at the price if it has one. */

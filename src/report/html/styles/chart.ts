@@ -35,5 +35,5 @@ pattern path { stroke: currentColor; opacity: .3; }
 .legend { display: flex; flex-wrap: wrap; gap: .125rem 1rem; margin: .25rem 0 0; padding: 0; color: var(--muted); }
 .legend li { display: flex; align-items: center; gap: .375rem; }
 .legend svg { flex: none; }
-@container (max-width: 36rem) { .chart .roomy { display: none; } }
+@container (max-width: 512px) { .chart .roomy { display: none; } }
 `;

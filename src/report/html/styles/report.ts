@@ -77,8 +77,8 @@ a.tile:hover { text-decoration: underline; }
 .source { color: var(--muted); font: .75rem/1.5 var(--mono); }
 
 @media (min-width: 66rem) {
-  .story { grid-template-columns: minmax(38rem, 1fr) minmax(0, 1fr); }
-  .story > div { position: sticky; top: .5rem; }
+  .story:not(.wide) { grid-template-columns: minmax(520px, 1fr) minmax(0, 1fr); }
+  .story:not(.wide) > div { position: sticky; top: .5rem; }
 }
 @media (max-width: 44rem) {
   .map tr { display: flex; flex-wrap: wrap; gap: .25rem .5rem; padding: .5rem .75rem; }

@@ -1,0 +1,193 @@
+import type {
+  CriterionResult,
+  RunResult,
+  ScenarioResult,
+  StepResult,
+} from '../../src/criteria/results.js';
+import type { Frame, ScenarioRecord } from '../../src/criteria/scenario-record.js';
+import type { Bound } from '../../src/driver/protocol.js';
+
+export function bound(horizon: number, min: number, max: number): Bound {
+  return {
+    trigger: { kind: 'model-based', horizon: `${horizon}`, probability: '0.99', extension: '60' },
+    reference: '100',
+    min: `${min}`,
+    max: `${max}`,
+  };
+}
+
+export function frame(step: number, timeSeconds: number, rest: Partial<Frame> = {}): Frame {
+  return { step, market: 'BTC', timeSeconds, mode: 'continuous', bounds: [], trades: [], ...rest };
+}
+
+export const trade = (timeSeconds: number, price: number) => ({
+  timeSeconds,
+  price: `${price}`,
+  size: '1',
+});
+
+export function priceAuction(start: number, end: number, price: number): Partial<Frame> {
+  return {
+    mode: 'auction',
+    auction: { cause: 'price', start: `${start}`, end: `${end}`, indicativePrice: `${price}` },
+  };
+}
+
+/** Opens at 100, halts at 112, is extended once, and uncrosses during a wait of two days. */
+export const HALT: Frame[] = [
+  frame(0, 1000, { mode: 'auction', auction: { cause: 'opening', start: '1000', end: '1001' } }),
+  frame(1, 1002, {
+    markPrice: '100',
+    trades: [trade(1002, 100)],
+    bounds: [bound(60, 95, 105), bound(3600, 90, 110)],
+  }),
+  frame(2, 1002, {
+    markPrice: '100',
+    bounds: [bound(3600, 90, 110)],
+    ...priceAuction(1002, 1062, 112),
+  }),
+  frame(3, 1063, { markPrice: '100', ...priceAuction(1002, 1122, 112) }),
+  frame(4, 173_863, {
+    markPrice: '112',
+    trades: [trade(1123, 112)],
+    bounds: [bound(60, 107, 117), bound(3600, 101, 123)],
+  }),
+];
+
+export function record(rest: Partial<ScenarioRecord> = {}): ScenarioRecord {
+  return { checks: 1, usedVegaSteps: false, notModelled: [], frames: HALT, ...rest };
+}
+
+function steps(lastStatus: StepResult['status']): StepResult[] {
+  const table = [
+    ['order', 'side', 'size', 'price', 'time in force', 'party', 'expires'],
+    ['bid', 'buy', '1', '112', 'GTT', 'someone with a long name', '1h'],
+  ];
+  return [
+    { keyword: 'Given', text: 'a market' },
+    { keyword: 'And', text: 'the market opened at 100' },
+    { keyword: 'When', text: 'these orders arrive:', table },
+    { keyword: 'And', text: '61s pass' },
+    { keyword: 'And', text: '2d pass' },
+    { keyword: 'Then', text: 'the mark price is 112', status: lastStatus },
+  ].map((step, index) => ({ line: index + 4, status: 'passed', ...step }));
+}
+
+export function scenario(name: string, rest: Partial<ScenarioResult> = {}): ScenarioResult {
+  const { outcome = 'passed' } = rest;
+  return {
+    feature: 'Halts',
+    name,
+    uri: 'features/halts.feature',
+    line: 3,
+    tags: [],
+    criteria: [],
+    decision: false,
+    protections: [],
+    outcome,
+    durationSeconds: 0.01,
+    steps: steps(outcome === 'passed' ? 'passed' : 'failed'),
+    record: record(),
+    ...rest,
+  };
+}
+
+export function criterion(
+  number: string,
+  verdict: CriterionResult['verdict'],
+  scenarios: ScenarioResult[],
+  rest: Partial<CriterionResult> = {},
+): CriterionResult {
+  const summary = `What criterion ${number} demands of a market.`;
+  return { code: `0032-PRIM-${number}`, summary, product: 'future', verdict, scenarios, ...rest };
+}
+
+export function run(rest: Partial<RunResult> = {}): RunResult {
+  const { criteria = [], protections = [], decisions = [], scenarios = [] } = rest;
+  const grouped = [...criteria, ...protections].flatMap((group) => group.scenarios);
+  return {
+    implementation: { protocol: '1', name: 'venue', version: '2.0', capabilities: [] },
+    rules: 'spec',
+    partial: false,
+    conclusion: 'conforms',
+    problems: [],
+    decisionsGate: false,
+    criteria,
+    protections,
+    decisions,
+    ...rest,
+    scenarios: [...new Set([...grouped, ...decisions, ...scenarios])],
+  };
+}
+
+/** A run with every verdict and outcome in it. */
+export function mixedRun(): RunResult {
+  const shared = scenario('Counts for two criteria');
+  const failed = scenario('The auction ends at the new price', {
+    outcome: 'failed',
+    example: 'product = spot',
+    message: 'The mark price differs.',
+    record: record({ mismatch: { expected: '112', actual: '100' } }),
+  });
+  const unsupported = scenario('Needs an oracle', {
+    outcome: 'unsupported',
+    knownFailure: 'No oracles yet',
+    record: record({ unsupported: 'mark-price-median', frames: [] }),
+  });
+  const broken = scenario('Meets a crash', { outcome: 'driver-fault', message: 'Exit code 9.' });
+  const money = scenario('Moves money', { record: record({ notModelled: ['fees', 'fees'] }) });
+  return run({
+    conclusion: 'does-not-conform',
+    problems: ['One.', 'Two.', 'Three.', 'Four.', 'Five.'],
+    criteria: [
+      criterion('001', 'passed', [scenario('An order halts the market')], {
+        twin: '0032-PRIM-022',
+      }),
+      criterion('003', 'passed', [shared]),
+      criterion('005', 'unsupported', [unsupported], { knownFailure: 'No oracles yet' }),
+      criterion('006', 'inconclusive', [broken, scenario('Too late', { outcome: 'not-run' })]),
+      criterion('007', 'uncovered', []),
+      criterion('022', 'failed', [failed, shared], { product: 'spot', twin: '0032-PRIM-001' }),
+      criterion('039', 'not-applicable', []),
+    ],
+    protections: [
+      { name: 'margin', summary: 'Orders need margin.', verdict: 'passed', scenarios: [money] },
+    ],
+    decisions: [scenario('Bounds round inwards', { decision: true })],
+    scenarios: [scenario('Belongs nowhere')],
+  });
+}
+
+/** A run in which every text that a user or a driver can choose is `text`. */
+export function runNamed(text: string): RunResult {
+  const step = { keyword: text, text, line: 1, message: text };
+  const named = (outcome: ScenarioResult['outcome']) =>
+    scenario(text, {
+      outcome,
+      feature: text,
+      example: text,
+      uri: text,
+      tags: [text],
+      message: text,
+      knownFailure: text,
+      steps: [
+        { ...step, status: 'passed', table: [[text]] },
+        { ...step, status: 'failed', docString: text },
+      ],
+      record: record({
+        notModelled: [text],
+        mismatch: { expected: text, actual: text },
+        frames: [...HALT, ...HALT.map((each) => ({ ...each, market: text }))],
+      }),
+    });
+  const judged = { verdict: 'failed', knownFailure: text, summary: text } as const;
+  return run({
+    implementation: { protocol: '1', name: text, version: text, capabilities: [] },
+    conclusion: 'does-not-conform',
+    problems: [text],
+    criteria: [criterion('001', 'failed', [named('failed')], judged)],
+    protections: [{ ...judged, name: text, scenarios: [named('driver-fault')] }],
+    decisions: [named('failed')],
+    scenarios: [named('failed')],
+  });
+}

@@ -1,0 +1,100 @@
+import { expect } from 'chai';
+import { describe, it } from 'node:test';
+import { htmlReport } from '../../src/report/html/index.js';
+import { criterion, mixedRun, record, run, runNamed, scenario } from './fixtures.js';
+
+const textOf = (source: string) =>
+  source
+    .replace(/<style>.*<\/style>/s, '')
+    .replace(/<[^>]*>/g, ' ')
+    .replaceAll('&#39;', "'")
+    .replace(/\s+/g, ' ');
+
+const headline = (result) => textOf(/<h1>(.*)<\/h1>/s.exec(htmlReport(result))![1]).trim();
+
+describe('the headline', () => {
+  const excused = scenario('Excused', { outcome: 'failed', knownFailure: 'Next release' });
+  for (const [expected, result] of [
+    ['✓ Conforms', {}],
+    ['✓ Partial run: passes', { partial: true }],
+    ['! Passes, apart from known failures', { scenarios: [excused] }],
+    ['! Partial run: passes, apart from known failures', { partial: true, scenarios: [excused] }],
+    ['✕ Does not conform', { conclusion: 'does-not-conform', scenarios: [excused] }],
+    ['! No verdict: the driver broke', { conclusion: 'driver-fault', implementation: undefined }],
+  ] as const) {
+    it(`can be "${expected}"`, () => expect(headline(run(result))).to.equal(expected));
+  }
+});
+
+describe('the report', () => {
+  const source = htmlReport(mixedRun());
+  const text = textOf(source);
+
+  it('puts a criterion and its spot twin in one row', () => {
+    expect(text).to.include('criterion 001 demands of a market. ✓ 001 passed ✕ 022 failed What');
+  });
+
+  it('counts criteria, protections and decisions apart', () => {
+    expect(text).to.include(
+      'Criteria 2 passed, 1 failed, 1 inconclusive, 1 unsupported, 1 uncovered, 1 not applicable ' +
+        'Protections 1 passed Decisions 1 passed Other scenarios 1 passed',
+    );
+  });
+
+  it('lists every problem', () => {
+    expect(text).to.include('One. Two. Three. 2 more problems Four. Five.');
+  });
+
+  it('gives the failing step, with expected and actual', () => {
+    expect(text).to.include('Step 6 failed: Then the mark price is 112 Expected 112 Actual 100');
+  });
+
+  it("does not call a driver's fault or a missing capability a failed step", () => {
+    expect(text.match(/step \d+ failed/gi)).to.deep.equal(['Step 6 failed', 'step 6 failed']);
+    expect(text).to.include('The driver broke').and.include('Exit code 9.');
+    expect(text).to.include('does not claim mark-price-median');
+  });
+
+  it('shows known failures and checks that are not modelled', () => {
+    expect(text).to.include('Known failure. No oracles yet');
+    expect(text).to.include('2 checks not modelled').and.include('not checked. fees');
+  });
+
+  it('writes out every scenario once, and every link has one target', () => {
+    expect(source.match(/<details class="scenario"/g)).to.have.length(9);
+    const ids = [...source.matchAll(/ id="([^"]*)"/g)].map((match) => match[1]);
+    const links = [...source.matchAll(/href="#([^"]*)"/g)].map((match) => match[1]);
+    expect(new Set(ids).size).to.equal(ids.length);
+    expect(links).to.not.have.length(0);
+    expect(ids).to.include.members(links);
+  });
+
+  it('says why passing scenarios earned no pass', () => {
+    const passing = (rest) =>
+      scenario('Idle', { criteria: ['0032-PRIM-001'], record: record(rest) });
+    const scenarios = [passing({ checks: 0 }), passing({ usedVegaSteps: true })];
+    const report = textOf(
+      htmlReport(run({ criteria: [criterion('001', 'uncovered', scenarios)] })),
+    );
+    expect(report).to.include('It made no check').and.include("Vega's steps earns no criterion");
+  });
+
+  it('says whether decisions gate the run', () => {
+    expect(text).to.include('only under --strict');
+    expect(htmlReport({ ...mixedRun(), decisionsGate: true })).to.include('they must pass');
+  });
+
+  it('puts features with a failure first among the other scenarios', () => {
+    const scenarios = [
+      scenario('Fine', { uri: 'a.feature' }),
+      scenario('Lacking', { uri: 'b.feature', outcome: 'unsupported' }),
+      scenario('Wrong', { uri: 'c.feature', outcome: 'failed' }),
+    ];
+    expect(htmlReport(run({ scenarios }))).to.match(/Wrong.*Lacking.*Fine/s);
+  });
+
+  it('lets no name through as markup', () => {
+    const report = htmlReport(runNamed('"><injected>'));
+    expect(report).to.include('&quot;&gt;&lt;injected&gt;').and.not.include('<injected');
+  });
+});

@@ -1,0 +1,79 @@
+import { expect } from 'chai';
+import { describe, it } from 'node:test';
+import { duration, scenarioCharts } from '../../src/report/html/scenario-chart.js';
+import { bound, frame, HALT, trade } from './fixtures.js';
+
+const labels = (chart, name) =>
+  chart.timeAxis.find((row) => row.name === name).ticks.map(({ label }) => label);
+
+describe("a scenario's chart", () => {
+  const [halt] = scenarioCharts(HALT);
+
+  it('gives each step a column, whatever time it took', () => {
+    expect(halt.to).to.equal(5);
+    expect(labels(halt, 'step')).to.deep.equal(['1', '2', '3', '4', '5']);
+    expect(labels(halt, 'time')).to.deep.equal(['0s', '2s', '63s', '2d 1m 3s']);
+  });
+
+  it('follows a band by its trigger, not by its place in the list', () => {
+    expect(halt.bands!.map(({ points }) => points.map(({ max }) => max))).to.deep.equal([
+      [undefined, 105, undefined, undefined, 117],
+      [undefined, 110, 110, undefined, 123],
+    ]);
+  });
+
+  it('shades each period of an auction', () => {
+    expect(halt.auctions).to.deep.equal([
+      { from: 0, to: 1, label: 'opening auction', muted: true },
+      { from: 2, to: 3, label: 'price auction', muted: false },
+      { from: 3, to: 4, label: 'price auction', muted: false },
+    ]);
+  });
+
+  it('puts a trade from the middle of a wait between the columns', () => {
+    expect(halt.trades).to.deep.equal([
+      { time: 1.5, price: 100 },
+      { time: 4, price: 112 },
+    ]);
+  });
+
+  it('marks a failing step that acted, and adds a column for one that only looked', () => {
+    expect(halt.marker).to.equal(undefined);
+    expect(scenarioCharts(HALT, 4)[0]).to.nested.include({ to: 5, 'marker.time': 4.5 });
+    expect(scenarioCharts(HALT, 7)[0]).to.nested.include({ to: 6, 'marker.time': 5.5 });
+    expect(scenarioCharts(HALT, 7)[0].marker!.label).to.include('step 8');
+  });
+
+  it('leaves out steps that changed nothing', () => {
+    const still = { markPrice: '100', bounds: [bound(60, 95, 105)] };
+    const frames = [0, 1, 2].map((step) => frame(step, 0, still));
+    const moved = frame(3, 0, { ...still, bounds: [bound(60, 95, 106)] });
+    expect(labels(scenarioCharts([...frames, moved])[0], 'step')).to.deep.equal(['1', '4']);
+  });
+
+  it('draws each market that has prices on its own', () => {
+    const charts = scenarioCharts([
+      frame(0, 0, { market: 'A', trades: [trade(0, 1)] }),
+      frame(0, 0, { market: 'idle' }),
+      frame(1, 0, { market: 'B', trades: [trade(0, 2000)] }),
+    ]);
+    expect(charts.map(({ caption, trades }) => [caption, trades![0].price])).to.deep.equal([
+      ['Market A', 1],
+      ['Market B', 2000],
+    ]);
+  });
+
+  it('draws nothing for a market that never opened', () => {
+    expect(scenarioCharts(HALT.slice(0, 1), 1)).to.deep.equal([]);
+  });
+
+  it('writes durations exactly', () => {
+    expect([0.5, 90, 300, 3601, 90_000].map(duration)).to.deep.equal([
+      '0.5s',
+      '90s',
+      '5m',
+      '1h 1s',
+      '1d 1h',
+    ]);
+  });
+});
