@@ -1,5 +1,7 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { printable } from '../driver/errors.js';
 import { UsageError } from '../usage-error.js';
 
 interface CommandModule {
@@ -17,8 +19,21 @@ const commands: Record<string, () => Promise<CommandModule>> = {
   replay: () => import('./commands/replay.js'),
 };
 
+// The reader may stop early, as `head` does. The command still finishes and sets its exit code.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+const { version } = createRequire(import.meta.url)('prim-conformance/package.json') as {
+  version: string;
+};
+
 const program = new Command('prim')
   .description('The acceptance suite for price monitoring (0032-PRIM)')
+  .version(version)
+  .enablePositionalOptions()
   .exitOverride();
 
 // Loading only the command that was named keeps start-up short.
@@ -30,7 +45,7 @@ for (const [name, load] of Object.entries(commands)) {
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof UsageError) console.error(`error: ${error.message}`);
+  if (error instanceof UsageError) console.error(`error: ${printable(error.message)}`);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

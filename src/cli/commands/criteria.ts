@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { catalogue } from '../../criteria/catalogue.js';
+import { codesIn, compareWithCatalogue } from '../../criteria/spec-codes.js';
+import { readText } from '../../inputs/text.js';
+import { UsageError } from '../../usage-error.js';
+
+const MAX_SPEC_BYTES = 8 * 2 ** 20;
+
+export function define(program: Command): void {
+  program
+    .command('criteria')
+    .description('list the acceptance criteria')
+    .option('--spec <file>', "compare their codes with those in the spec's text")
+    .action(({ spec }: { spec?: string }) => {
+      const specCodes = spec === undefined ? undefined : readCodes(spec);
+      for (const { code, product, summary } of catalogue) {
+        console.log(`${code}  ${product.padEnd(6)}  ${summary}`);
+      }
+      if (specCodes) reportDifferences(specCodes);
+    });
+}
+
+function readCodes(file: string): string[] {
+  const codes = codesIn(readText(file, MAX_SPEC_BYTES));
+  if (codes.length > 0) return codes;
+  throw new UsageError(`${file}: found no code such as 0032-PRIM-001. Is it the spec, as text?`);
+}
+
+function reportDifferences(specCodes: readonly string[]): void {
+  const { onlyInCatalogue, onlyInSpec } = compareWithCatalogue(specCodes);
+  const differences = [
+    ...onlyInCatalogue.map((code) => `only in the catalogue: ${code}`),
+    ...onlyInSpec.map((code) => `only in the spec: ${code}`),
+  ];
+  const agreed = `No difference: the spec and the catalogue have the same ${catalogue.length} codes.`;
+  console.log(`\n${differences.join('\n') || agreed}`);
+  if (differences.length > 0) process.exitCode = 1;
+}

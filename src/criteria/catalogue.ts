@@ -1,0 +1,77 @@
+// The acceptance criteria of 0032-PRIM, each summarised in our own words.
+import type { RuleSet } from '../driver/terms.js';
+import type { Criterion } from './results.js';
+
+export const CODE_PREFIX = '0032-PRIM-';
+
+const ROWS: readonly (readonly [future: number, spot: number | null, summary: string])[] = [
+  [1, 22, "A market's triggers can be queried"],
+  [3, 23, 'A non-persistent order beyond a bound is cancelled, and starts no auction'],
+  [5, 24, 'Trading resumes after a price auction, with bounds around the last trade'],
+  [6, 25, 'A persistent order beyond a bound starts an auction, and trades when it ends'],
+  [7, 26, 'The number of triggers is capped'],
+  [8, 27, 'An indicative price beyond a second trigger extends the auction'],
+  [9, 28, 'A trigger is ignored once the auction has outlasted its horizon'],
+  [10, 29, "A new market that names no triggers takes the network's current default"],
+  [11, 30, 'New triggers reset the bounds at once in normal trading'],
+  [12, 31, 'A new risk model resets the bounds at once in normal trading'],
+  [13, 32, 'New triggers neither move nor extend a running auction, and apply after it'],
+  [14, 33, 'A new risk model neither moves nor extends a running auction, and applies after it'],
+  [15, 34, 'A horizon of zero or less is refused'],
+  [16, 35, 'A probability that is not between 0.9 and 1 is refused'],
+  [17, 36, 'An extension of zero or less is refused'],
+  [18, null, 'Settling beyond the bounds starts no auction'],
+  [19, null, "The network's closeout trade beyond the bounds starts no auction"],
+  [20, 37, 'A price beyond two triggers gets their extensions one after the other'],
+  [21, 38, 'Larger orders placed in the extension decide how a two-trigger auction uncrosses'],
+  [39, null, 'The price history follows the mark price, by every method'],
+  [40, null, 'A mark price beyond the bounds is not taken, by any method'],
+  [41, null, 'A market can be created with model-free triggers beside the others'],
+  [42, null, 'An update can add model-free triggers beside the others'],
+  [43, null, 'Model-free bounds are fixed multiples of the reference price'],
+];
+
+const codeOf = (number: number): string => CODE_PREFIX + String(number).padStart(3, '0');
+
+export const catalogue: readonly Criterion[] = ROWS.flatMap(
+  ([future, spot, summary]): Criterion[] =>
+    spot === null
+      ? [{ code: codeOf(future), summary, product: 'future' }]
+      : [
+          { code: codeOf(future), summary, product: 'future', twin: codeOf(spot) },
+          { code: codeOf(spot), summary, product: 'spot', twin: codeOf(future) },
+        ],
+).sort((a, b) => (a.code < b.code ? -1 : 1));
+
+const FIRST_ADDED_IN_2024 = codeOf(39);
+
+export function isCriterion(code: string): boolean {
+  return catalogue.some((criterion) => criterion.code === code);
+}
+
+export function appliesUnder(rules: RuleSet, code: string): boolean {
+  return rules !== 'spec-2023' || code < FIRST_ADDED_IN_2024;
+}
+
+export function shortCode(code: string): string {
+  return code.slice(CODE_PREFIX.length);
+}
+
+/** The map of criteria: each one for futures, beside its spot twin. */
+export function sideBySide<T extends Criterion>(criteria: readonly T[]): { future: T; spot?: T }[] {
+  return criteria
+    .filter(({ product }) => product === 'future')
+    .map((future) => ({ future, spot: criteria.find(({ code }) => code === future.twin) }));
+}
+
+/** The protections around price monitoring, by the name in `@protection:NAME`. */
+export const protections: Readonly<Record<string, string>> = {
+  liquidity: 'Too little stake, or an empty side of the book, starts an auction',
+  governance: 'Governance suspends, resumes and terminates a market',
+  batches: 'A market trades in frequent batch auctions, within the price bounds',
+  'combined-auctions': 'An auction ends only when no monitor would start another',
+  margin: 'Orders and positions are margined, and marked to market',
+  closeouts: 'Distressed traders are netted and closed out',
+  insurance: 'The insurance pool meets losses that a trader cannot',
+  'loss-socialisation': 'A loss beyond the pool is shared among the gains',
+};

@@ -1,0 +1,102 @@
+// Decides each scenario's outcome. A pass has to be earned: whatever is missing counts against it.
+import type { TestStepResult } from '@cucumber/messages';
+import type { Attempt } from './messages.js';
+import type { ScenarioResult, StepResult } from './results.js';
+import type { PlannedScenario } from './scenarios.js';
+
+/** The known phrase that is most like an unknown one. */
+export type NearestPhrase = (text: string) => string;
+
+type Ending = Pick<ScenarioResult, 'outcome' | 'message'>;
+
+export function scenarioResults(
+  planned: readonly PlannedScenario[],
+  attempts: ReadonlyMap<string, Attempt>,
+  nearestPhrase: NearestPhrase,
+): ScenarioResult[] {
+  const workersThatGaveUp = new Set<string>();
+  return planned.map(({ about, pickle, steps: plannedSteps }): ScenarioResult => {
+    const attempt = attempts.get(pickle.id);
+    const abandoned = attempt !== undefined && workersThatGaveUp.has(attempt.worker);
+    if (!attempt || abandoned || wasPassedOver(attempt)) {
+      return {
+        ...about,
+        outcome: 'not-run',
+        message: 'The run stopped before this scenario.',
+        durationSeconds: 0,
+        steps: plannedSteps.map((step) => ({ ...step, status: 'skipped' })),
+      };
+    }
+    if (attempt.record?.driverFault?.gaveUp) workersThatGaveUp.add(attempt.worker);
+
+    const steps = plannedSteps.map((step, index) => ({
+      ...step,
+      ...stepEnding(step.text, attempt.steps.get(pickle.steps[index]!.id), nearestPhrase),
+    }));
+    const durationSeconds = [...attempt.steps.values(), ...attempt.hooks].reduce(
+      (sum, { duration }) => sum + duration.seconds + duration.nanos / 1e9,
+      0,
+    );
+    return { ...about, ...ending(attempt, steps), durationSeconds, steps, record: attempt.record };
+  });
+}
+
+const statusOf = ({ status }: TestStepResult): `${TestStepResult['status']}` => status;
+
+/** When it fails fast, Cucumber goes through the remaining scenarios and skips even their hooks. */
+function wasPassedOver({ finished, hooks }: Attempt): boolean {
+  return finished && hooks.length > 0 && hooks.every((hook) => statusOf(hook) === 'SKIPPED');
+}
+
+function stepEnding(
+  text: string,
+  result: TestStepResult | undefined,
+  nearestPhrase: NearestPhrase,
+): Pick<StepResult, 'status' | 'message'> {
+  if (!result) return { status: 'skipped' };
+  switch (statusOf(result)) {
+    case 'PASSED':
+      return { status: 'passed' };
+    case 'SKIPPED':
+      return { status: 'skipped' };
+    case 'UNDEFINED':
+      return { status: 'failed', message: `Unknown step. The nearest is: ${nearestPhrase(text)}` };
+    case 'PENDING':
+      return { status: 'failed', message: 'The step is pending.' };
+    default:
+      return { status: 'failed', message: errorIn(result) };
+  }
+}
+
+function errorIn({ exception, message }: TestStepResult): string {
+  return exception?.message || message || 'The step failed.';
+}
+
+function ending({ record, hooks, steps: results, finished }: Attempt, steps: StepResult[]): Ending {
+  const failed = (message: string | undefined): Ending => ({ outcome: 'failed', message });
+  if (!finished) {
+    return { outcome: 'not-run', message: 'The process that was running this scenario ended.' };
+  }
+  if (record?.driverFault) return { outcome: 'driver-fault', message: record.driverFault.message };
+
+  // A phrase that nobody could run is the scenario's mistake, whatever the implementation lacks.
+  const unrunnable = [...results.values()].findIndex((result) =>
+    ['UNDEFINED', 'AMBIGUOUS'].includes(statusOf(result)),
+  );
+  if (record?.unsupported && unrunnable < 0) {
+    return { outcome: 'unsupported', message: `Needs the capability ${record.unsupported}.` };
+  }
+  if (record?.unsupported) return failed(steps[unrunnable]?.message);
+
+  const failedStep = steps.find(({ status }) => status === 'failed');
+  if (failedStep) return failed(failedStep.message);
+  const failedHook = hooks.find((hook) => statusOf(hook) === 'FAILED');
+  if (failedHook) return failed(errorIn(failedHook));
+  const skipped = steps.find(({ status }) => status === 'skipped');
+  if (skipped) return failed(`The scenario was skipped from line ${skipped.line} on.`);
+  if (!record) return failed('The scenario left no record of its checks: was the World replaced?');
+  if (record.checks === 0 && record.notModelled.length === 0) {
+    return failed('The scenario checks nothing: it needs a Then step.');
+  }
+  return { outcome: 'passed' };
+}

@@ -1,0 +1,80 @@
+// A feature file's scenarios as they are before they run.
+import type { GherkinDocument, Pickle, PickleStep, Scenario, Step } from '@cucumber/messages';
+import type { ScenarioResult, StepResult } from './results.js';
+import { criteriaOf, isDecision, protectionsOf } from './tags.js';
+
+export type ScenarioName = Pick<ScenarioResult, 'uri' | 'name' | 'example'>;
+
+export interface PlannedScenario {
+  readonly gherkinDocument: GherkinDocument;
+  readonly pickle: Pickle;
+  /** The lines that choose it in `FILE:LINE`: its heading, and those of its Examples and row. */
+  readonly lines: readonly number[];
+  readonly about: Omit<ScenarioResult, 'outcome' | 'durationSeconds' | 'steps'>;
+  readonly steps: readonly Omit<StepResult, 'status'>[];
+}
+
+export function planScenarios(
+  gherkinDocument: GherkinDocument,
+  pickles: readonly Pickle[],
+): PlannedScenario[] {
+  const scenarios = new Map<string, Scenario>();
+  const steps = new Map<string, Step>();
+  const rows = new Map<string, { lines: number[]; example: string }>();
+  for (const { scenario, background } of childrenOf(gherkinDocument)) {
+    for (const step of (scenario ?? background)?.steps ?? []) steps.set(step.id, step);
+    if (scenario) scenarios.set(scenario.id, scenario);
+    for (const { location, tableHeader, tableBody } of scenario?.examples ?? []) {
+      for (const row of tableBody) {
+        const cells = row.cells.map(({ value }, i) => `${tableHeader?.cells[i]?.value} = ${value}`);
+        rows.set(row.id, { lines: [location.line, row.location.line], example: cells.join(', ') });
+      }
+    }
+  }
+
+  return pickles.map((pickle) => {
+    const [scenarioId = '', rowId = ''] = pickle.astNodeIds;
+    const row = rows.get(rowId);
+    const lines = [scenarios.get(scenarioId)!.location.line, ...(row?.lines ?? [])];
+    const tags = [...new Set(pickle.tags.map(({ name }) => name))];
+    return {
+      gherkinDocument,
+      pickle,
+      lines,
+      about: {
+        feature: gherkinDocument.feature?.name ?? '',
+        name: pickle.name,
+        example: row?.example,
+        uri: pickle.uri,
+        line: lines.at(-1)!,
+        tags,
+        criteria: criteriaOf(tags),
+        decision: isDecision(tags),
+        protections: protectionsOf(tags),
+      },
+      steps: pickle.steps.map((step) => planStep(step, steps.get(step.astNodeIds[0]!)!)),
+    };
+  });
+}
+
+function planStep({ text, argument }: PickleStep, written: Step): Omit<StepResult, 'status'> {
+  return {
+    keyword: written.keyword.trim(),
+    text,
+    line: written.location.line,
+    table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
+    docString: argument?.docString?.content,
+  };
+}
+
+type Child = NonNullable<GherkinDocument['feature']>['children'][number];
+
+/** Rules, backgrounds and scenarios, in the order of the file. */
+export function childrenOf({ feature }: GherkinDocument): Child[] {
+  return (feature?.children ?? []).flatMap((child) => [child, ...(child.rule?.children ?? [])]);
+}
+
+/** A scenario's name, with its row of Examples if it has one. */
+export function titleOf({ name, example }: ScenarioName): string {
+  return example === undefined ? name : `${name} [${example}]`;
+}

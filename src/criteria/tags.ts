@@ -1,0 +1,65 @@
+// The tags that mean something to the suite. Any other tag is the user's own.
+import { closest, distance } from 'fastest-levenshtein';
+import { RULE_SETS, type RuleSet } from '../driver/terms.js';
+import { appliesUnder, catalogue, CODE_PREFIX, isCriterion, protections } from './catalogue.js';
+
+const DECISION = '@decision';
+const NAMES_AFTER: Readonly<Record<string, readonly string[]>> = {
+  '@rules:': RULE_SETS,
+  '@except:': RULE_SETS,
+  '@protection:': Object.keys(protections),
+};
+const OUR_TAGS = [
+  DECISION,
+  ...catalogue.map(({ code }) => `@${code}`),
+  ...Object.entries(NAMES_AFTER).flatMap(([prefix, names]) => names.map((name) => prefix + name)),
+];
+
+function namesAfter(prefix: string, tags: readonly string[]): string[] {
+  const names = tags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length));
+  return [...new Set(names)];
+}
+
+export function isDecision(tags: readonly string[]): boolean {
+  return tags.includes(DECISION);
+}
+
+export function criteriaOf(tags: readonly string[]): string[] {
+  return isDecision(tags) ? [] : namesAfter('@', tags).filter(isCriterion);
+}
+
+export function protectionsOf(tags: readonly string[]): string[] {
+  return isDecision(tags) ? [] : namesAfter('@protection:', tags);
+}
+
+export function runsUnder(rules: RuleSet, tags: readonly string[]): boolean {
+  const only = namesAfter('@rules:', tags);
+  const criteria = criteriaOf(tags);
+  return (
+    (only.length === 0 || only.includes(rules)) &&
+    !namesAfter('@except:', tags).includes(rules) &&
+    (criteria.length === 0 || criteria.some((code) => appliesUnder(rules, code)))
+  );
+}
+
+/** A tag that is nearly one of ours would quietly count for nothing. */
+export function problemWithTag(tag: string): string | undefined {
+  if (OUR_TAGS.includes(tag)) return undefined;
+  const lowerCase = tag.toLowerCase();
+  for (const [prefix, names] of Object.entries(NAMES_AFTER)) {
+    if (lowerCase.startsWith(prefix)) {
+      return `the tag ${tag} is not one of ${names.map((name) => prefix + name).join(', ')}`;
+    }
+  }
+  const ours = OUR_TAGS.map((known) => known.toLowerCase());
+  const nearest = closest(lowerCase, ours);
+  const slips = distance(lowerCase, nearest);
+  const hint = `did you mean ${OUR_TAGS[ours.indexOf(nearest)]}?`;
+  if (/^@(?:0*32\W*prim\W|[\d\W_]*prim[\W_]*\d)/.test(lowerCase)) {
+    const wellFormed = new RegExp(`^@${CODE_PREFIX}\\d{3}$`).test(tag);
+    return `the tag ${tag} names no criterion; ${wellFormed ? '`prim criteria` lists them' : hint}`;
+  }
+  // @decision is short enough for other words to lie within two slips of it: @precision.
+  const isNear = slips <= (nearest === DECISION ? 1 : 2);
+  return isNear ? `the tag ${tag} is unknown; ${hint}` : undefined;
+}

@@ -1,0 +1,111 @@
+// What several reports say alike.
+import type { Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
+import { counted } from '../criteria/wording.js';
+
+export interface Totals {
+  readonly passed: number;
+  readonly failed: number;
+  /** Whatever was neither shown to pass nor shown to fail. */
+  readonly skipped: number;
+}
+
+const CONCLUSIONS: Readonly<Record<RunResult['conclusion'], string>> = {
+  conforms: 'Conforms',
+  'does-not-conform': 'Does not conform',
+  'driver-fault': 'No verdict: the driver broke',
+};
+
+export function totals({ scenarios, criteria, partial }: RunResult): {
+  scenarios: Totals;
+  criteria: Totals;
+} {
+  // A full run needs every criterion, so there "0 failed" must not hide an uncovered one.
+  const verdicts = criteria.map(({ verdict }) =>
+    verdict === 'uncovered' && !partial ? 'failed' : verdict,
+  );
+  return { scenarios: tally(scenarios.map(({ outcome }) => outcome)), criteria: tally(verdicts) };
+}
+
+export function tally(states: readonly string[]): Totals {
+  const passed = states.filter((state) => state === 'passed').length;
+  const failed = states.filter((state) => state === 'failed').length;
+  return { passed, failed, skipped: states.length - passed - failed };
+}
+
+export function totalsLine(what: string, { passed, failed, skipped }: Totals): string {
+  return `${what}: ${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
+}
+
+export function headline({ conclusion, scenarios, partial }: RunResult): string {
+  const known = scenarios.filter(({ knownFailure }) => knownFailure !== undefined).length;
+  const butFor = conclusion === 'conforms' && known > 0;
+  return (
+    CONCLUSIONS[conclusion] +
+    (butFor ? `, but for known failures in ${counted(known, 'scenario')}` : '') +
+    (partial ? ' (a partial run, judged only on the chosen scenarios)' : '')
+  );
+}
+
+export function whatWasTested({ implementation, rules }: RunResult): string {
+  const name = implementation && `${implementation.name} ${implementation.version}`;
+  return `${name ?? 'An implementation that did not say hello'}, under the rules ${rules}`;
+}
+
+export function verdictInWords({ verdict, knownFailure }: Judgement): string {
+  return verdict.replace('-', ' ') + (knownFailure === undefined ? '' : ' (known)');
+}
+
+export function placeOf({ uri, line }: ScenarioResult): string {
+  return `${uri}:${line}`;
+}
+
+/** Whether a scenario that did not pass is let off: it is listed, or is a decision that is free. */
+export function isAccepted(scenario: ScenarioResult, { decisionsGate }: RunResult): boolean {
+  if (scenario.outcome !== 'failed' && scenario.outcome !== 'unsupported') return false;
+  return scenario.knownFailure !== undefined || (scenario.decision && !decisionsGate);
+}
+
+/** The scenarios that a reader has to look into, and the driver's faults. */
+export function failuresOf(result: RunResult): ScenarioResult[] {
+  return result.scenarios.filter(
+    (s) => s.outcome === 'driver-fault' || (s.outcome === 'failed' && !isAccepted(s, result)),
+  );
+}
+
+/** The step at which a scenario stopped, and why. */
+export function explanation({ steps, message = '' }: ScenarioResult): string {
+  const step = steps.find(({ status }) => status === 'failed');
+  return step ? `${step.keyword} ${step.text} (line ${step.line})\n${message}` : message;
+}
+
+export function missingCapabilities({ scenarios }: RunResult): string[] {
+  const needs = scenarios.flatMap(({ outcome, record }) =>
+    outcome === 'unsupported' ? [record?.unsupported] : [],
+  );
+  return [...new Set(needs)].map(
+    (name) => `${name} (${counted(needs.filter((need) => need === name).length, 'scenario')})`,
+  );
+}
+
+export function notModelled({ scenarios }: RunResult): {
+  sentence: string;
+  places: { scenario: ScenarioResult; checks: string }[];
+} {
+  const countIn = ({ record }: ScenarioResult): number => record?.notModelled.length ?? 0;
+  const affected = scenarios.filter((scenario) => countIn(scenario) > 0);
+  const total = affected.reduce((sum, scenario) => sum + countIn(scenario), 0);
+  return {
+    sentence:
+      `${counted(total, 'check')} on money in ${counted(affected.length, 'scenario')} ` +
+      `${total === 1 ? 'was' : 'were'} not made. --strict fails them.`,
+    places: affected.map((scenario) => ({ scenario, checks: counted(countIn(scenario), 'check') })),
+  };
+}
+
+export function decisionsSentence({ decisions, decisionsGate }: RunResult): string {
+  const held = decisions.filter(({ outcome }) => outcome === 'passed').length;
+  return (
+    `${held} of ${counted(decisions.length, 'scenario')} passed. They count for no criterion` +
+    (decisionsGate ? ', but this run needs them.' : ', and gate only with --strict.')
+  );
+}

@@ -1,0 +1,64 @@
+import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
+import type { GherkinDocument } from '@cucumber/messages';
+import { childrenOf, planScenarios, type PlannedScenario } from '../criteria/scenarios.js';
+import { readText } from '../inputs/text.js';
+import { UsageError } from '../usage-error.js';
+import { uriOf } from './locations.js';
+
+const MAX_BYTES = 8 * 2 ** 20;
+/** Backgrounds and Examples multiply steps, so a small file can ask for very many. */
+const MAX_STEPS = 250_000;
+
+export interface FeatureFile {
+  readonly uri: string;
+  readonly lines: readonly string[];
+  readonly document: GherkinDocument;
+  readonly scenarios: readonly PlannedScenario[];
+}
+
+let lastId = 0;
+const newId = (): string => `gherkin-${++lastId}`;
+
+export function readFeatureFile(path: string): FeatureFile {
+  const uri = uriOf(path);
+  // A no-break space comes with text pasted from a page, and cannot be told from a space by eye.
+  const text = readText(path, MAX_BYTES).replace(/[\u00a0\u202f]/g, ' ');
+  const document = { ...parse(uri, text), uri };
+  if (stepsToRun(document) > MAX_STEPS) {
+    throw new UsageError(`${uri}: the file has too many steps to run (the limit is ${MAX_STEPS})`);
+  }
+  const scenarios = planScenarios(document, compile(document, uri, newId));
+  return { uri, lines: text.split('\n'), document, scenarios };
+}
+
+function parse(uri: string, text: string): GherkinDocument {
+  try {
+    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
+  } catch (error) {
+    // Later errors mostly follow from the first.
+    const { message } = (error as { errors?: Error[] }).errors?.[0] ?? (error as Error);
+    const [, line = '1', cause = message] = /^\((\d+):-?\d+\): (.*)/s.exec(message) ?? [];
+    throw new UsageError(`${uri}:${line}: ${inPlainWords(cause)}`);
+  }
+}
+
+function inPlainWords(cause: string): string {
+  const [, expected, found] = /^expected: (.*?), got '(.*)'$/s.exec(cause) ?? [];
+  if (expected === undefined || found === undefined) return cause;
+  const rule = expected.includes('#FeatureLine')
+    ? 'A file starts with "Feature:", and a comment with #'
+    : 'Keywords start with a capital, a heading has a colon, and a table row starts with |';
+  return `${JSON.stringify(found.slice(0, 80))} is not Gherkin here. ${rule}.`;
+}
+
+function stepsToRun(document: GherkinDocument): number {
+  let inBackgrounds = 0;
+  let total = 0;
+  for (const { background, scenario } of childrenOf(document)) {
+    inBackgrounds += background?.steps.length ?? 0;
+    if (!scenario) continue;
+    const rows = scenario.examples.reduce((sum, { tableBody }) => sum + tableBody.length, 0);
+    total += Math.max(rows, 1) * (inBackgrounds + scenario.steps.length);
+  }
+  return total;
+}

@@ -1,0 +1,106 @@
+// Which scenarios a run is about.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parse } from '@cucumber/tag-expressions';
+import type { PlannedScenario } from '../criteria/scenarios.js';
+import { problemWithTag, runsUnder } from '../criteria/tags.js';
+import type { RuleSet } from '../driver/terms.js';
+import { UsageError } from '../usage-error.js';
+import { readFeatureFile, type FeatureFile } from './feature-file.js';
+import type { ChosenPath } from './find-files.js';
+import { PACKAGE_ROOT } from './locations.js';
+
+export interface Selection {
+  readonly chosen: readonly PlannedScenario[];
+  /** Left out by tags or lines, and not by the rules. */
+  readonly unchosen: readonly PlannedScenario[];
+}
+
+export function readFeatureFiles(paths: readonly ChosenPath[]): Map<string, FeatureFile> {
+  const files = new Map<string, FeatureFile>();
+  for (const path of paths.flatMap((chosen) => chosen.files)) {
+    if (!files.has(resolve(path))) files.set(resolve(path), readFeatureFile(path));
+  }
+  return files;
+}
+
+export function select(
+  paths: readonly ChosenPath[],
+  files: ReadonlyMap<string, FeatureFile>,
+  rules: RuleSet,
+  tags: string | undefined,
+): Selection {
+  const all = [...files.values()].flatMap(({ scenarios }) => scenarios);
+  const onPaths = new Set(
+    paths.flatMap(({ files: found, lines }) =>
+      found.flatMap((path) => atLines(files.get(resolve(path))!, lines)),
+    ),
+  );
+  const hasTags = tags === undefined ? () => true : tagFilter(tags, all);
+  const isWanted = (scenario: PlannedScenario): boolean =>
+    onPaths.has(scenario) && hasTags(scenario.about.tags);
+  const applicable = all.filter(({ about }) => runsUnder(rules, about.tags));
+
+  const chosen = applicable.filter(isWanted);
+  if (chosen.length === 0) {
+    const cause = all.some(isWanted)
+      ? `none of the chosen scenarios applies under the rules ${rules}`
+      : `none matches --tags ${JSON.stringify(tags)}`;
+    throw new UsageError(`no scenario ran: ${cause}`);
+  }
+  return { chosen, unchosen: applicable.filter((scenario) => !isWanted(scenario)) };
+}
+
+function atLines(file: FeatureFile, lines: readonly number[]): readonly PlannedScenario[] {
+  if (lines.length === 0) return file.scenarios;
+  return lines.flatMap((line) => {
+    const found = file.scenarios.filter((scenario) => scenario.lines.includes(line));
+    if (found.length === 0) throw new UsageError(`${file.uri}:${line}: no scenario starts here`);
+    return found;
+  });
+}
+
+function tagFilter(
+  expression: string,
+  scenarios: readonly PlannedScenario[],
+): (tags: readonly string[]) => boolean {
+  const refuse = (cause: string): never => {
+    throw new UsageError(`--tags ${JSON.stringify(expression)}: ${cause}`);
+  };
+  if (expression.trim() === '') refuse('the expression is empty');
+  let matches: (tags: readonly string[]) => boolean;
+  try {
+    const node = parse(expression);
+    matches = (tags) => node.evaluate([...tags]);
+  } catch (error) {
+    return refuse((error as Error).message.replace(/^.*syntax error: /s, ''));
+  }
+
+  const inUse = new Set(scenarios.flatMap(({ about }) => about.tags));
+  for (const [word] of expression.matchAll(/(?:\\.|[^\s()])+/g)) {
+    const tag = word.replace(/\\(.)/g, '$1');
+    if (['and', 'or', 'not'].includes(tag) || inUse.has(tag)) continue;
+    const problem = tag.startsWith('@')
+      ? problemWithTag(tag)
+      : `a tag starts with @, unlike ${tag}`;
+    if (problem) refuse(problem);
+    // `@a or @typo` would pass on half of what was asked for. `not @absent` loses nothing.
+    const wouldAdd = ({ about }: PlannedScenario): boolean =>
+      !matches(about.tags) && matches([...about.tags, tag]);
+    if (scenarios.some(wouldAdd)) refuse(`no scenario has the tag ${tag}`);
+  }
+  return matches;
+}
+
+/** Looks up a file that a list of known failures names, which need not be in the run. */
+export function scenarioFinder(
+  inRun: ReadonlyMap<string, FeatureFile>,
+): (uri: string) => PlannedScenario['about'][] {
+  const files = new Map(inRun);
+  const scenariosAt = (path: string): readonly PlannedScenario[] => {
+    if (!files.has(path) && existsSync(path)) files.set(path, readFeatureFile(path));
+    return files.get(path)?.scenarios ?? [];
+  };
+  return (uri) =>
+    [resolve(uri), join(PACKAGE_ROOT, uri)].flatMap(scenariosAt).map(({ about }) => about);
+}

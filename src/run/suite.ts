@@ -1,0 +1,61 @@
+// A whole run, from paths to verdicts. It prints nothing and writes no report.
+import { conclude, type Findings } from '../criteria/conclusion.js';
+import type { RunResult } from '../criteria/results.js';
+import type { DriverOptions } from '../driver/driver.js';
+import type { RuleSet } from '../driver/terms.js';
+import { UsageError } from '../usage-error.js';
+import { loadDefinitions } from './definitions.js';
+import { execute, type ExecutionOptions } from './execute.js';
+import { choosePath } from './find-files.js';
+import { SHIPPED_FEATURES } from './locations.js';
+import { readFeatureFiles, scenarioFinder, select } from './selection.js';
+import { silentPasses } from './silent-passes.js';
+import { findStepFiles } from './step-files.js';
+
+const MISTAKES_SHOWN = 20;
+
+export interface SuiteOptions extends ExecutionOptions {
+  readonly driver: DriverOptions;
+  /** What the driver is judged under. The default is `spec`. */
+  readonly rules?: RuleSet;
+  /** Files and folders. The default is the shipped suite. */
+  readonly paths?: readonly string[];
+  /** A Cucumber tag expression. */
+  readonly tags?: string;
+  /** Files and folders of further steps. Every run in a process must have the same ones. */
+  readonly steps?: readonly string[];
+  /** Called once the run is known to be valid, before its first scenario. */
+  readonly onStart?: () => void;
+}
+
+/** May be called many times in a process, one call after another. */
+export async function runSuite(options: SuiteOptions): Promise<RunResult> {
+  return conclude(await examine(options));
+}
+
+export async function examine(options: SuiteOptions): Promise<Findings> {
+  const { driver, rules = 'spec', paths = [], tags, steps = [], strict = false } = options;
+  const chosenPaths = (paths.length > 0 ? paths : [SHIPPED_FEATURES]).map(choosePath);
+  const files = readFeatureFiles(chosenPaths);
+  const definitions = await loadDefinitions(findStepFiles(steps, chosenPaths));
+  refuseIfAny([...files.values()].flatMap((file) => silentPasses(file, definitions.isKnownStep)));
+  const { chosen, unchosen } = select(chosenPaths, files, rules, tags);
+
+  options.onStart?.();
+  return {
+    ...(await execute(chosen, definitions, options)),
+    rules,
+    partial: paths.length > 0 || tags !== undefined,
+    // Decisions are the reference's own, under the spec. Anyone else may decide otherwise.
+    decisionsGate: strict || (driver.source.kind === 'reference' && rules !== 'vega-0.79'),
+    unchosen: unchosen.map(({ about }) => about),
+    scenariosIn: scenarioFinder(files),
+  };
+}
+
+function refuseIfAny(mistakes: readonly string[]): void {
+  if (mistakes.length === 0) return;
+  const more = mistakes.length - MISTAKES_SHOWN;
+  const lines = [...mistakes.slice(0, MISTAKES_SHOWN), ...(more > 0 ? [`and ${more} more`] : [])];
+  throw new UsageError(lines.join('\n'));
+}
