@@ -46,6 +46,7 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof UsageError) console.error(`error: ${printable(error.message)}`);
-  else if (!(error instanceof CommanderError)) throw error;
+  // A fault of our own keeps its stack, but must not exit 1, which is a verdict.
+  else if (!(error instanceof CommanderError)) console.error(error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -46,8 +46,9 @@ export function markdownReport(result: RunResult): string {
 function text(words: string): string {
   return excerpt(words, MAX_NAME)
     .replace(/\s+/g, ' ')
+    .trim()
     .replace(/[&<>]/g, (mark) => ({ '&': '&amp;', '<': '&lt;' })[mark] ?? '&gt;')
-    .replace(/[\\`*_[\]|~#$@!]|:(?=[/a-z])|(?<=www)\./gi, '\\$&');
+    .replace(/[\\`*_[\]|~#$@!]|:(?=[/a-z])|(?<=www)\.|^[-+]|(?<=^\d+)[.)]/gi, '\\$&');
 }
 
 function fenced(words: string): string {

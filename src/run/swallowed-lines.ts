@@ -18,6 +18,8 @@ interface Block {
 const HEADING = /^(?:scenario(?: outline| template)?|background|examples?|scenarios)\b/i;
 const HEADING_WITH_COLON = /^(?:scenario(?:\s*outline|\s*template)?|background|examples)\s*[:：]/i;
 const STEP = /^(?:given|when|then|and|but)\b/i;
+const EXACT_STEP = /^(?:Given|When|Then|And|But) /;
+const GLUED_KEYWORD = /^(?:given|when|then|and|but):?/i;
 const OPENING_STEP = /^(?:given|when|then)\b/i;
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
@@ -36,11 +38,13 @@ export function swallowedLines(
   const isStep = (text: string, index: number): boolean => {
     if (text === '') return false;
     // Whatever stands where the keyword should: "Gven", "given", "Given:", or nothing.
-    if ([text, text.replace(/^\S+\s+/, ''), text.replace(STEP, '')].some(isKnownStep)) return true;
+    const phrases = [text, text.replace(/^\S+\s+/, ''), text.replace(GLUED_KEYWORD, '')];
+    if (phrases.some(isKnownStep)) return true;
     const next = texts[index + 1] ?? '';
     if (STEP.test(text) && next.startsWith('|')) return true;
     if (!OPENING_STEP.test(text) || /[.,]$/.test(text)) return false;
     // A phrase that is unknown too shows only by its layout.
+    if (EXACT_STEP.test(text) && EXACT_STEP.test(next)) return true;
     const opensParagraph = !texts[index - 1];
     const standsAlone = next === '' || STEP.test(next);
     return opensParagraph && standsAlone && indentOf(written[index]!) === stepIndent;

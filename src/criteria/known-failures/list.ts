@@ -61,7 +61,10 @@ function readEntry(line: string): Omit<Entry, 'line'> | undefined {
   const [isCode, number, shortNumber, reason = ''] = CRITERION.exec(line) ?? [];
   if (isCode && !/\.feature\s*$/i.test(path)) {
     const code = CODE_PREFIX + (number ?? shortNumber);
-    return { subject: { kind: 'criterion', code }, reason: reason.trim() };
+    return {
+      subject: { kind: 'criterion', code },
+      reason: reason.trim().replace(/^"([^"]*)"$/, '$1'),
+    };
   }
   if (!/\.\w+\s*$/.test(path)) return undefined;
   const uri = path.trim().replaceAll('\\', '/');

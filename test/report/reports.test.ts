@@ -1,0 +1,140 @@
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { jsonReport } from '../../src/report/json.js';
+import { junitReport } from '../../src/report/junit.js';
+import { markdownReport } from '../../src/report/markdown.js';
+import { terminalReport } from '../../src/report/terminal.js';
+import { judged, onePassEach, record, scenario } from '../criteria/fixtures.js';
+
+const mixed = judged(
+  [
+    scenario('passed', ['006'], { line: 1 }),
+    scenario('failed', ['025'], { line: 2 }),
+    scenario('unsupported', ['022'], { line: 3 }),
+    scenario('failed', ['009'], { line: 4 }),
+    scenario('passed', [], { line: 5, protections: ['margin'] }),
+    scenario('passed', [], { line: 6, record: record({ notModelled: ['margin', 'fees'] }) }),
+    scenario('failed', [], { line: 7, decision: true }),
+  ],
+  { decisionsGate: false },
+  '009 | since May',
+);
+
+const NASTY = '<img src=x> &amp; **b** [a](http://x.test) | \x1b[2J \ud800 ```';
+const nasty = judged([
+  scenario('failed', [], {
+    name: NASTY,
+    message: `${NASTY}\n\`\`\`\ncriteria: 41 passed, 0 failed`,
+    record: record({ implementation: { name: `${NASTY}\n# Conforms`, version: '1' } }),
+  }),
+]);
+
+const lastTwoLines = (result) => terminalReport(result).trimEnd().split('\n').slice(-2);
+
+describe('the terminal', () => {
+  it('ends with the two totals', () => {
+    expect(lastTwoLines(judged(onePassEach(), { partial: false }))).to.eql([
+      'scenarios: 41 passed, 0 failed',
+      'criteria: 41 passed, 0 failed',
+    ]);
+    expect(lastTwoLines(mixed)).to.eql([
+      'scenarios: 3 passed, 3 failed, 1 skipped',
+      'criteria: 1 passed, 2 failed, 38 skipped',
+    ]);
+  });
+
+  it('counts a criterion that a full run left uncovered as failed', () => {
+    const result = judged(onePassEach('019'), { partial: false });
+    expect(lastTwoLines(result)[1]).to.equal('criteria: 40 passed, 1 failed');
+  });
+
+  it('shows the map, and each kind of finding apart', () => {
+    const text = terminalReport(mixed);
+    expect(text).to.match(/006 passed +025 failed/);
+    expect(text).to.match(/009 failed \(known\) +028 uncovered/);
+    expect(text).to.match(/Protections\n +margin passed/);
+    expect(text).to.match(/Missing capabilities\n +spot \(1 scenario\)/);
+    expect(text).to.match(/2 checks on money in 1 scenario.*\n.*auctions.feature:6/);
+    expect(text).to.include('decided otherwise: mine/auctions.feature:7');
+    expect(text).to.include('Does not conform (a partial run');
+  });
+
+  it("lets no one's text move the cursor or pass for a line of ours", () => {
+    const text = terminalReport(nasty);
+    expect(text).not.to.include('\x1b');
+    expect(text.match(/^\s*(?:criteria:|#).*/gm)).to.eql([
+      'criteria: 0 passed, 0 failed, 41 skipped',
+    ]);
+  });
+});
+
+it('criteria.json is versioned, and leads from a criterion to its scenarios', () => {
+  const report = JSON.parse(jsonReport(mixed));
+  expect(report).to.include({ version: 1, partial: true, conclusion: 'does-not-conform' });
+  expect(report.criteria).to.have.length(41);
+  expect(report.criteria.find(({ code }) => code === '0032-PRIM-009')).to.deep.include({
+    twin: '0032-PRIM-028',
+    verdict: 'failed',
+    knownFailure: 'since May',
+    scenarios: ['mine/auctions.feature:4'],
+  });
+  expect(report.scenarios[2]).to.include({
+    id: 'mine/auctions.feature:3',
+    missingCapability: 'spot',
+  });
+  expect(report.protections[0]).to.include({ name: 'margin', verdict: 'passed' });
+  expect(report.decisions).to.eql({ gate: false, scenarios: ['mine/auctions.feature:7'] });
+});
+
+describe('criteria.md', () => {
+  it('has a table of criteria and one of protections', () => {
+    expect(markdownReport(mixed)).to.include('| 006 ✅ passed | 025 ❌ failed |');
+    expect(markdownReport(mixed)).to.match(/## Protections\n\n.*\n.*\n\| margin \| ✅ passed/);
+  });
+
+  it('keeps names and messages as text', () => {
+    const [outside, inside, after] = markdownReport(nasty).split(/^````.*$/m);
+    expect(outside).to.include(
+      '&lt;img src=x&gt; &amp;amp; \\*\\*b\\*\\* \\[a\\](http\\://x.test) \\|',
+    );
+    expect(outside).not.to.match(/<img|^# Conforms/m);
+    expect(inside).to.include('criteria: 41 passed');
+    expect(after).to.equal('\n');
+  });
+
+  it("stays within the 1 MiB of a job's summary", () => {
+    const long = { name: '*'.repeat(5000), message: 'é'.repeat(50_000) };
+    const result = judged(Array.from({ length: 600 }, () => scenario('failed', [], long)));
+    expect(Buffer.byteLength(markdownReport(result))).to.be.below(2 ** 20);
+  });
+});
+
+describe('junit.xml', () => {
+  const read = (result) => {
+    const xml = junitReport(result);
+    expect(XMLValidator.validate(xml)).to.equal(true);
+    return new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml)
+      .testsuites;
+  };
+
+  it('fails what fails the run, and skips what is accepted', () => {
+    expect(read(mixed)).to.include({ tests: '7', failures: '2', errors: '0', skipped: '2' });
+  });
+
+  it("gives a driver's fault as an error", () => {
+    const result = judged([scenario('driver-fault'), scenario('not-run')]);
+    expect(read(result)).to.include({ failures: '0', errors: '1', skipped: '1' });
+  });
+
+  it('is not green when the run fails though no scenario does', () => {
+    const result = judged([scenario('passed', ['009'])], {}, '009 | x');
+    expect(read(result).testsuite[1].testcase.failure['#text']).to.include('now passes');
+  });
+
+  it('keeps names as text', () => {
+    expect(read(nasty).testsuite.testcase.name).to.equal(
+      '<img src=x> &amp; **b** [a](http://x.test) | \\x1b[2J \ufffd ```',
+    );
+  });
+});
