@@ -1,0 +1,119 @@
+import type { MarketEvent } from '../engine/events.js';
+import type { Outcome } from '../engine/refusals.js';
+import { ruleSets } from '../engine/rules/rule-sets.js';
+import { unknownMarket, Venue } from '../engine/venue.js';
+import type { Driver } from './driver.js';
+import type { Command, CommandReply, Reply, Request, RequestOf, ViewReply } from './protocol.js';
+import { writeEvent, writeRefusal, writeView } from './reference-replies.js';
+import * as read from './reference-requests.js';
+import { readMs, Unrepresentable, WHOLE, type Units } from './reference-units.js';
+import { CAPABILITIES, PROTOCOL_VERSION, type RuleSet } from './terms.js';
+
+export type VenueMaker = (onEvent: (event: MarketEvent) => void) => Venue;
+
+/** The reference engine as a Driver. */
+export function referenceDriver(rules: RuleSet = 'spec'): Driver {
+  return new VenueDriver(rules, (onEvent) => new Venue({ rules: ruleSets[rules], onEvent }));
+}
+
+/** Drives the reference engine, or one made from it. `version` says which. */
+export class VenueDriver implements Driver {
+  private venue: Venue;
+  private events: MarketEvent[] = [];
+  private readonly marketUnits = new Map<string, Units>();
+  private readonly assetDecimals = new Map<string, number>();
+
+  constructor(
+    private readonly version: string,
+    private readonly makeVenue: VenueMaker,
+  ) {
+    this.venue = this.reset();
+  }
+
+  send(request: Request): Promise<Reply> {
+    return new Promise((resolve) => resolve(this.answer(request)));
+  }
+
+  answer(request: Request): Reply {
+    if (request.op === 'view') return this.view(request.market);
+    if (request.op !== 'hello') return this.command(request);
+    // Rules that lack something refuse it, so that its criteria fail and are not merely skipped.
+    const capabilities = [...CAPABILITIES];
+    return { protocol: PROTOCOL_VERSION, name: 'reference', version: this.version, capabilities };
+  }
+
+  private view(market: string): ViewReply {
+    const view = this.venue.view(market);
+    if (!view) return { refusal: writeRefusal(unknownMarket(market), WHOLE) };
+    return { view: writeView(view, this.unitsOf(market)) };
+  }
+
+  private command(request: Command): CommandReply {
+    this.events = [];
+    let refusal: Outcome;
+    try {
+      refusal = this.carryOut(request);
+    } catch (error) {
+      if (!(error instanceof Unrepresentable)) throw error;
+      refusal = error.refusal;
+    }
+    const events = this.events.map((event) => writeEvent(event, this.unitsOf(event.market)));
+    if (!refusal) return { events };
+    const units = 'market' in request ? this.unitsOf(request.market) : WHOLE;
+    return { events, refusal: writeRefusal(refusal, units) };
+  }
+
+  private carryOut(request: Command): Outcome {
+    const { venue } = this;
+    switch (request.op) {
+      case 'reset':
+        this.venue = this.reset();
+        return;
+      case 'setNetwork':
+        return venue.setNetwork(read.readNetwork(request));
+      case 'createMarket':
+        return this.createMarket(request);
+      case 'beginBlock':
+        return venue.beginBlock(readMs(request.time, 'time-went-back'));
+      case 'endBlock':
+        return void venue.endBlock();
+    }
+    const { market } = request;
+    const units = this.marketUnits.get(market);
+    if (!units) return unknownMarket(market);
+    switch (request.op) {
+      case 'updateMarket':
+        return venue.updateMarket(market, read.readChanges(request, units));
+      case 'submit':
+        return venue.submit(market, read.readOrder(request, units));
+      case 'amend':
+        return venue.amend(market, read.readAmendment(request, units));
+      case 'cancel':
+        return venue.cancel(market, request.order);
+      case 'apply':
+        return venue.apply(market, read.readAction(request.action, units));
+    }
+  }
+
+  private createMarket(request: RequestOf<'createMarket'>): Outcome {
+    const units = read.unitsOf(request);
+    const asset = request.margin?.asset;
+    if (asset && (this.assetDecimals.get(asset) ?? units.decimals) !== units.decimals) {
+      throw new Unrepresentable('invalid-market', `"${asset}" has other decimals elsewhere`);
+    }
+    const refusal = this.venue.createMarket(read.readDefinition(request, units));
+    if (refusal) return refusal;
+    this.marketUnits.set(request.market, units);
+    if (asset) this.assetDecimals.set(asset, units.decimals);
+  }
+
+  private reset(): Venue {
+    this.marketUnits.clear();
+    this.assetDecimals.clear();
+    return this.makeVenue((event) => this.events.push(event));
+  }
+
+  private unitsOf(market: string): Units {
+    return this.marketUnits.get(market) ?? WHOLE;
+  }
+}

@@ -1,0 +1,93 @@
+import { validateMarkPriceMethod, type MarkPriceMethod } from './mark-price/method.js';
+import { validateTriggers, type Trigger } from './monitors/triggers.js';
+import { decimalOf, isDurationMs, isPositiveAmount } from './numbers.js';
+import { validateMargin, type MarginTerms } from './protections/margin.js';
+import { validateLiquidity, type LiquidityTerms } from './protections/stake.js';
+import { refuse, type Outcome } from './refusals.js';
+import { validateRiskModel, type RiskModel } from './risk/risk-model.js';
+import type { Rules } from './rules/rules.js';
+
+export type Product = 'future' | 'spot';
+
+/** What is left out keeps its value. */
+export interface MarketChanges {
+  readonly riskModel?: RiskModel;
+  /** An empty list turns price monitoring off. */
+  readonly triggers?: readonly Trigger[];
+  readonly markPriceMethod?: MarkPriceMethod;
+  /** Takes triggers and a risk model that a proposal could not have, as Vega's runner does. */
+  readonly uncheckedTriggers?: boolean;
+}
+
+/** With no triggers it takes the network's default, and with no method the last trade. */
+export interface MarketDefinition extends MarketChanges {
+  readonly name: string;
+  readonly product: Product;
+  readonly riskModel: RiskModel;
+  /** In the smallest unit. */
+  readonly tick: bigint;
+  /** One in the last decimal that the market quotes, if that is not the smallest unit. */
+  readonly quoteUnit?: bigint;
+  readonly openingAuctionMs: number;
+  /** The market trades in batch auctions of this length, never continuously. */
+  readonly batchAuctionMs?: number;
+  readonly liquidity?: LiquidityTerms;
+  readonly margin?: MarginTerms;
+}
+
+/** A definition with its defaults filled in. */
+export interface MarketTerms extends MarketDefinition {
+  readonly triggers: readonly Trigger[];
+  readonly markPriceMethod: MarkPriceMethod;
+  readonly quoteUnit: bigint;
+}
+
+export function validateDefinition(terms: MarketTerms, rules: Rules): Outcome {
+  const { tick, quoteUnit, batchAuctionMs = 1, liquidity, margin } = terms;
+  const invalid = (detail: string): Outcome => refuse('invalid-market', detail);
+  if (!isPositiveAmount(tick) || quoteUnit <= 0n || tick % quoteUnit !== 0n) {
+    return invalid("the tick must be positive, and within the market's decimals");
+  }
+  if (![terms.openingAuctionMs, batchAuctionMs - 1].every(isDurationMs)) {
+    return invalid('an opening auction must not be negative, and a batch must be positive');
+  }
+  if (margin && terms.product === 'spot') return invalid('a spot market has no margin');
+  return (
+    validateChanges(terms, terms.product, rules) ??
+    (liquidity && validateLiquidity(liquidity)) ??
+    (margin && validateMargin(margin))
+  );
+}
+
+export function validateChanges(changes: MarketChanges, product: Product, rules: Rules): Outcome {
+  const { riskModel, triggers, markPriceMethod, uncheckedTriggers } = changes;
+  if (product === 'spot' && markPriceMethod && markPriceMethod.kind !== 'last-trade') {
+    return refuse('invalid-mark-price-method', "a spot market's mark price is its last trade");
+  }
+  return (
+    (riskModel && validateRiskModel(riskModel, uncheckedTriggers)) ??
+    (triggers && validateTriggers(triggers, rules, uncheckedTriggers)) ??
+    (markPriceMethod && validateMarkPriceMethod(markPriceMethod))
+  );
+}
+
+/** The same triggers in another order are the same triggers. */
+export function haveSameMonitoring(a: MarketTerms, b: MarketTerms): boolean {
+  const keyOf = ({ triggers, riskModel }: MarketTerms): string =>
+    [...triggers, riskModel].map(canonical).sort().join();
+  return keyOf(a) === keyOf(b);
+}
+
+export function haveSameMarkPriceMethod(a: MarketTerms, b: MarketTerms): boolean {
+  return canonical(a.markPriceMethod) === canonical(b.markPriceMethod);
+}
+
+/** Equal for equal values, however their keys are ordered or their numbers written. */
+function canonical(value: unknown): string {
+  if (typeof value !== 'object' || value === null) {
+    const number = decimalOf(String(value));
+    return number.isNaN() ? JSON.stringify(value) : number.toString();
+  }
+  const fields = Object.entries(value).map(([key, field]) => `${key}:${canonical(field)}`);
+  return `{${fields.sort().join()}}`;
+}

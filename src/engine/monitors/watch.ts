@@ -1,0 +1,31 @@
+import { roundDown, roundUp, type Ratio } from '../numbers.js';
+import type { Projection, Range } from '../risk/projection.js';
+import type { LookBack } from './price-history.js';
+import type { Bound, Trigger } from './triggers.js';
+
+/** A trigger at work on one market. */
+export class Watch {
+  /** Off from its breach, or an update in a price auction, until the auction ends. */
+  isOn = true;
+  firedAtMs: number | undefined;
+
+  constructor(
+    readonly trigger: Trigger,
+    readonly reference: LookBack,
+    readonly projection: Projection,
+    private readonly priceStep: bigint,
+  ) {}
+
+  bound(): Bound | undefined {
+    const reference = this.reference();
+    if (!reference) return undefined;
+    const { min, max } = this.validPricesAround(reference);
+    return { trigger: this.trigger, reference: reference.roundedDown, min, max };
+  }
+
+  /** Rounded inwards, so that no price outside the model's range is valid. */
+  validPricesAround(reference: Ratio): Range {
+    const { min, max } = this.projection.rangeAround(reference);
+    return { min: roundUp(min, this.priceStep), max: roundDown(max, this.priceStep) };
+  }
+}

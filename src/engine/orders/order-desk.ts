@@ -1,0 +1,116 @@
+import type { AuctionState } from '../auction-state.js';
+import { Expiries } from '../book/expiries.js';
+import type { OrderBook } from '../book/order-book.js';
+import { NETWORK, Order, type OrderRequest } from '../book/order.js';
+import { Pegs } from '../book/pegs.js';
+import type { Plan } from '../book/plan.js';
+import type { MarketContext } from '../context.js';
+import type { PriceMonitor } from '../monitors/price-monitor.js';
+import type { Breach } from '../monitors/triggers.js';
+import { refuse, type Outcome, type Refusal } from '../refusals.js';
+import { amended, losesPlace, validateAmendment, type Amendment } from './amendment.js';
+import { validateForMode, validateOrder } from './validation.js';
+
+/** A last word on a valid order, which may take the place of an open one. */
+export type Admission = (order: Order, replaced?: Order) => Outcome;
+
+/** Takes each order through plan, check and commit. Nothing is ever rolled back. */
+export class OrderDesk {
+  private readonly pegs: Pegs;
+  private readonly expiries: Expiries;
+
+  constructor(
+    protected readonly context: MarketContext,
+    protected readonly book: OrderBook,
+    protected readonly auction: AuctionState,
+    protected readonly priceMonitor: PriceMonitor,
+    private readonly admit: Admission,
+  ) {
+    this.pegs = new Pegs(book, context.tick);
+    this.expiries = new Expiries(book);
+  }
+
+  submit(request: OrderRequest): Outcome {
+    if (this.book.open.has(request.id)) {
+      return refuse('duplicate-order', `there is an open order "${request.id}" already`);
+    }
+    const order = new Order(request);
+    const refusal =
+      validateOrder(order, this.context) ??
+      validateForMode(order, this.auction) ??
+      this.place(order);
+    if (refusal) this.book.report(order, wasStopped(refusal) ? 'stopped' : 'rejected');
+    return refusal;
+  }
+
+  amend(amendment: Amendment): Outcome {
+    const order = this.book.open.get(amendment.id);
+    if (!order) return unknownOrder(amendment.id);
+    const next = amended(order, amendment);
+    if (next.remaining <= 0n) return this.cancel(order.id);
+    const refusal = validateAmendment(order, amendment) ?? validateOrder(next, this.context);
+    if (refusal) return refusal;
+    if (losesPlace(order, next)) return this.place(next, order);
+    order.timeInForce = next.timeInForce;
+    order.expiresAtMs = next.expiresAtMs;
+    this.expiries.add(order);
+    this.book.reduce(order, order.size - next.size);
+  }
+
+  cancel(id: string): Outcome {
+    const order = this.book.open.get(id);
+    if (!order) return unknownOrder(id);
+    this.book.close(order, 'cancelled');
+  }
+
+  expireOrders(): void {
+    this.expiries.expireUpTo(this.context.clock.nowMs);
+  }
+
+  repricePegs(): void {
+    this.pegs.follow(this.auction.current !== undefined);
+  }
+
+  /** The first fill out of bounds. The network's own orders are not checked. */
+  protected findBreach(order: Order, plan: Plan): Breach | undefined {
+    if (order.party === NETWORK) return undefined;
+    for (const fill of plan.fills) {
+      const breach = this.priceMonitor.findBreach(fill.price);
+      if (breach) return breach;
+    }
+  }
+
+  protected place(order: Order, replaced?: Order): Outcome {
+    const waits = order.peg !== undefined || (this.auction.current && order.party !== NETWORK);
+    const plan = waits ? undefined : this.book.plan(order);
+
+    if (order.postOnly && plan?.fills.length) {
+      return refuse('post-only-would-trade', 'a post-only order would trade');
+    }
+    const breach = plan && this.findBreach(order, plan);
+    const refusal = this.admit(order, replaced) ?? (breach && this.refuseBreach(order, breach));
+    if (refusal) return refusal;
+
+    if (replaced) this.book.lift(replaced);
+    this.expiries.add(order);
+    if (breach) this.priceMonitor.fire(breach);
+    if (order.peg) this.pegs.add(order, this.auction.current !== undefined);
+    else if (plan && !breach) this.book.commit(order, plan);
+    else this.book.rest(order);
+  }
+
+  /** An order that cannot wait in an auction starts none, and every trigger stays on. */
+  protected refuseBreach(order: Order, breach: Breach): Outcome {
+    if (order.isPersistent) return undefined;
+    const detail = `a non-persistent (${order.timeInForce}) order would trade out of bounds`;
+    return { ...refuse('price-out-of-bounds', detail), breach };
+  }
+}
+
+function wasStopped({ reason }: Refusal): boolean {
+  return reason === 'price-out-of-bounds' || reason === 'post-only-would-trade';
+}
+
+function unknownOrder(id: string): Refusal {
+  return refuse('unknown-order', `there is no open order "${id}"`);
+}

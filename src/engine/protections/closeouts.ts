@@ -1,0 +1,71 @@
+import type { OrderBook } from '../book/order-book.js';
+import { NETWORK, Order } from '../book/order.js';
+import type { MarketContext } from '../context.js';
+import { divideDown, sum } from '../numbers.js';
+import type { OrderDesk } from '../orders/order-desk.js';
+import type { Clearing } from './clearing.js';
+
+/** Position resolution: the network takes over the distressed traders' positions. */
+export class Closeouts {
+  private count = 0;
+
+  constructor(
+    protected readonly context: MarketContext,
+    protected readonly book: OrderBook,
+    protected readonly desk: OrderDesk,
+    protected readonly clearing: Clearing,
+  ) {}
+
+  resolve(markPrice: bigint): void {
+    const distressed = this.findDistressed();
+    if (distressed.length === 0) return;
+    const { positions, collateral } = this.clearing;
+    const net = sum(distressed.map((party) => positions.of(party).size));
+    const price = net === 0n ? markPrice : this.offload(net);
+    // The book is too thin. The next mark price brings another try.
+    if (price === undefined) return;
+    for (const party of distressed) this.takeOver(party, price);
+    collateral.settle(positions.takeGainsAt(markPrice));
+    for (const party of distressed) collateral.confiscateMargin(party);
+    for (const party of this.clearing.parties) this.clearing.rebalance(party);
+  }
+
+  /** Those still short of margin once their orders are cancelled. */
+  protected findDistressed(): string[] {
+    const short = this.clearing.parties.filter((party) => this.clearing.isDistressed(party));
+    if (short.length === 0) return [];
+    this.book.closeAll('cancelled', ({ party }) => short.includes(party));
+    this.desk.repricePegs();
+    for (const party of short) this.clearing.rebalance(party);
+    return short.filter((party) => this.clearing.isDistressed(party));
+  }
+
+  /** One network order for the net position. Answers its average price, rounded down. */
+  protected offload(net: bigint): bigint | undefined {
+    const size = net > 0n ? net : -net;
+    const side = net > 0n ? 'sell' : 'buy';
+    const order = {
+      id: this.nextOrderId(),
+      party: NETWORK,
+      side,
+      size,
+      timeInForce: 'FOK',
+    } as const;
+    const { fills } = this.book.plan(new Order(order));
+    if (fills.length === 0 || this.desk.submit(order)) return undefined;
+    return divideDown(sum(fills.map((fill) => fill.price * fill.size)), size);
+  }
+
+  private takeOver(party: string, price: bigint): void {
+    const { market, emit } = this.context;
+    const { size } = this.clearing.positions.of(party);
+    if (size > 0n) emit({ kind: 'trade', market, buyer: NETWORK, seller: party, price, size });
+    else emit({ kind: 'trade', market, buyer: party, seller: NETWORK, price, size: -size });
+  }
+
+  private nextOrderId(): string {
+    do this.count++;
+    while (this.book.open.has(`closeout-${this.count}`));
+    return `closeout-${this.count}`;
+  }
+}

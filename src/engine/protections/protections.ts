@@ -1,0 +1,126 @@
+import { NETWORK } from '../book/order.js';
+import type { Uncrossing } from '../book/uncrossing.js';
+import type { Clock } from '../context.js';
+import type { MarketEvent } from '../events.js';
+import type { Market } from '../market.js';
+import type { Monitor } from '../monitors/monitor.js';
+import { greatest, isPositiveAmount, least, sum } from '../numbers.js';
+import type { Parts } from '../parts.js';
+import { refuse, type Outcome } from '../refusals.js';
+import type { RiskFactors } from '../risk/risk-model.js';
+import { Accounts, transfer, type Asset } from './accounts.js';
+import type { Clearing } from './clearing.js';
+import type { Closeouts } from './closeouts.js';
+import { Positions } from './positions.js';
+import type { Stake } from './stake.js';
+
+/** What margin and stake are worked out from. */
+export interface Valuation {
+  readonly clock: Clock;
+  markPrice(): bigint | undefined;
+  riskFactors(): RiskFactors;
+  openInterestAfter(uncrossing: Uncrossing): bigint;
+}
+
+/** The margin and the liquidity monitoring that a market has opted in to. */
+export class Protections {
+  readonly monitors: Monitor[] = [];
+  readonly stake: Stake | undefined;
+  readonly clearing: Clearing | undefined;
+  private readonly closeouts: Closeouts | undefined;
+  private readonly positions = new Positions();
+  private readonly bonds = new Accounts();
+  /** Parties whose margin has not been looked at since their position or orders changed. */
+  private readonly touched = new Set<string>();
+
+  constructor(
+    private readonly market: Market,
+    parts: Parts,
+    asset: Asset | undefined,
+  ) {
+    const { context, auction, book, desk, terms } = market;
+    const valuation: Valuation = {
+      clock: context.clock,
+      markPrice: () => market.markPrices.current,
+      riskFactors: () => market.riskFactors(),
+      openInterestAfter: (uncrossing) => this.openInterestAfter(uncrossing),
+    };
+    if (terms.liquidity) {
+      this.stake = new parts.Stake(terms.liquidity, valuation, this.bonds);
+      const { triggeringRatio } = terms.liquidity;
+      this.monitors.push(new parts.LiquidityMonitor(auction, book, this.stake, triggeringRatio));
+    }
+    if (terms.margin && asset) {
+      const collateral = new parts.Collateral(terms.margin, asset, this.bonds);
+      this.clearing = new parts.Clearing(terms.margin, valuation, this.positions, collateral);
+      this.closeouts = new parts.Closeouts(context, book, desk, this.clearing);
+    }
+  }
+
+  observe(event: MarketEvent): void {
+    if (event.kind === 'trade' && this.market.terms.product === 'future') {
+      this.positions.recordTrade(event);
+      this.touched.add(event.buyer).add(event.seller);
+    } else if (event.kind === 'order') {
+      if (this.positions.recordOrder(event)) this.touched.add(event.party);
+    } else if (event.kind === 'mark-price' && this.market.mode !== 'settled') {
+      this.clearing?.markToMarket(event.price);
+      this.closeouts?.resolve(event.price);
+    }
+  }
+
+  afterTransaction(): void {
+    this.stake?.recordOpenInterest(this.positions.openInterest);
+    for (const party of this.touched) this.clearing?.rebalance(party);
+    this.touched.clear();
+  }
+
+  settle(price: bigint, successor: Protections | undefined): void {
+    this.clearing?.collateral.settle(this.positions.takeGainsAt(price));
+    this.positions.closeAll();
+    this.clearing?.collateral.close(successor?.clearing?.collateral);
+  }
+
+  /** Sets the party's whole commitment. With margin it is paid into a bond. */
+  commitStake(party: string, amount: bigint): Outcome {
+    if (party === NETWORK) return refuse('invalid-action', 'the network has no accounts');
+    if (amount !== 0n && !isPositiveAmount(amount)) {
+      return refuse('invalid-action', 'a stake must not be negative');
+    }
+    if (!this.clearing) return void this.bonds.set(party, { balance: amount });
+    const { general } = this.clearing.collateral.asset;
+    const increase = amount - (this.bonds.get(party)?.balance ?? 0n);
+    if (increase > (general.get(party)?.balance ?? 0n)) {
+      return refuse('insufficient-funds', `${party} cannot pay for this stake`);
+    }
+    transfer(general.of(party), this.bonds.of(party), increase);
+    transfer(this.bonds.of(party), general.of(party), -increase);
+  }
+
+  /** Into the party's general account, or with no party into the market's insurance pool. */
+  deposit(amount: bigint, party?: string): Outcome {
+    if (!this.clearing) return refuse('invalid-action', 'the market has no margin');
+    if (party === NETWORK) return refuse('invalid-action', 'the network has no accounts');
+    if (!isPositiveAmount(amount)) return refuse('invalid-action', 'an amount must be positive');
+    const { asset, insurancePool } = this.clearing.collateral;
+    (party === undefined ? insurancePool : asset.general.of(party)).balance += amount;
+  }
+
+  private openInterestAfter({ volume }: Uncrossing): bigint {
+    if (this.market.terms.product === 'spot') return 0n;
+    const sizes = new Map([...this.positions.byParty].map(([party, { size }]) => [party, size]));
+    for (const side of [this.market.book.bids, this.market.book.asks]) {
+      let toTrade = volume;
+      for (const order of side.orders()) {
+        if (toTrade === 0n) break;
+        const size = least(toTrade, order.remaining);
+        toTrade -= size;
+        sizes.set(
+          order.party,
+          (sizes.get(order.party) ?? 0n) + (order.side === 'buy' ? size : -size),
+        );
+      }
+    }
+    return sum([...sizes.values()].map((size) => greatest(size, 0n)));
+  }
+}

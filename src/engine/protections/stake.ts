@@ -1,0 +1,64 @@
+import type { Uncrossing } from '../book/uncrossing.js';
+import { decimalOf, Exact, isDurationMs, sum, truncate, type DecimalText } from '../numbers.js';
+import { refuse, type Outcome } from '../refusals.js';
+import type { Accounts } from './accounts.js';
+import type { Valuation } from './protections.js';
+
+export interface LiquidityTerms {
+  readonly windowMs: number;
+  readonly scalingFactor: DecimalText;
+  readonly triggeringRatio: DecimalText;
+}
+
+/** The stake that a market has, and the stake that it needs. */
+export class Stake {
+  /** Past open interest that nothing later has matched, so the first is the greatest. */
+  private readonly peaks: { readonly openInterest: bigint; readonly untilMs: number }[] = [];
+  private openInterest = 0n;
+
+  constructor(
+    protected readonly terms: LiquidityTerms,
+    protected readonly valuation: Valuation,
+    private readonly bonds: Accounts,
+  ) {}
+
+  recordOpenInterest(openInterest: bigint): void {
+    if (openInterest === this.openInterest) return;
+    while (this.peaks.length > 0 && this.peaks.at(-1)!.openInterest <= this.openInterest) {
+      this.peaks.pop();
+    }
+    this.peaks.push({ openInterest: this.openInterest, untilMs: this.valuation.clock.nowMs });
+    this.openInterest = openInterest;
+  }
+
+  supplied(): bigint {
+    return sum([...this.bonds.values()].map(({ balance }) => balance));
+  }
+
+  /** In an auction, as it would be after the uncrossing. */
+  target(uncrossing?: Uncrossing): bigint {
+    const { long, short } = this.valuation.riskFactors();
+    const price = uncrossing?.price ?? this.valuation.markPrice() ?? 0n;
+    const after = uncrossing ? this.valuation.openInterestAfter(uncrossing) : 0n;
+    const openInterest = Exact.max(this.greatestOpenInterest(), after);
+    const risk = Exact.max(long, short).times(this.terms.scalingFactor);
+    return truncate(openInterest.times(price).times(risk));
+  }
+
+  protected greatestOpenInterest(): bigint {
+    const windowStartMs = this.valuation.clock.nowMs - this.terms.windowMs;
+    while (this.peaks[0] && this.peaks[0].untilMs < windowStartMs) this.peaks.shift();
+    const past = this.peaks[0]?.openInterest ?? 0n;
+    return past > this.openInterest ? past : this.openInterest;
+  }
+}
+
+export function validateLiquidity(terms: LiquidityTerms): Outcome {
+  const ratio = decimalOf(terms.triggeringRatio);
+  if (!isDurationMs(terms.windowMs) || !decimalOf(terms.scalingFactor).gt(0)) {
+    return refuse('invalid-market', 'the window or the scaling factor is not positive');
+  }
+  if (!(ratio.gte(0) && ratio.lte(1))) {
+    return refuse('invalid-market', 'the triggering ratio must be from 0 to 1');
+  }
+}

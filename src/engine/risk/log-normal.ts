@@ -1,0 +1,53 @@
+import cdf from '@stdlib/stats-base-dists-normal-cdf';
+import quantile from '@stdlib/stats-base-dists-normal-quantile';
+import { Decimal } from 'decimal.js';
+import { decimalOf, ratioOf, type DecimalText } from '../numbers.js';
+import { multiplicative, type Projection } from './projection.js';
+import type { RiskFactors } from './risk-model.js';
+
+export interface LogNormalModel {
+  readonly kind: 'log-normal';
+  readonly mu: DecimalText;
+  readonly sigma: DecimalText;
+  readonly r: DecimalText;
+  /** The horizon of the risk factors, as a year fraction. */
+  readonly tau: DecimalText;
+  readonly riskAversion: DecimalText;
+}
+
+const YEAR_MS = 365.25 * 86_400_000;
+
+/** The quantile is a float, so more digits than these would only cost time. */
+const Factor = Decimal.clone({ precision: 20 });
+
+/** Past e^±100 no price is out of bounds, and the numbers would grow without limit. */
+function exp(exponent: Decimal): Decimal {
+  return new Factor(exponent).clampedTo(-100, 100).exp();
+}
+
+export function logNormalProjection(
+  { mu, sigma }: LogNormalModel,
+  horizonMs: number,
+  probability: DecimalText,
+): Projection {
+  const years = new Factor(Math.max(horizonMs, 0)).div(YEAR_MS);
+  // The tail is taken in decimal first: as a float, 0.9999999 has lost most of it.
+  const tail = decimalOf(1).minus(probability).div(2).toNumber();
+  const drift = new Factor(mu).minus(new Factor(sigma).pow(2).div(2)).times(years);
+  const spread = years
+    .sqrt()
+    .times(sigma)
+    .times(-quantile(tail, 0, 1));
+  return multiplicative(ratioOf(exp(drift.minus(spread))), ratioOf(exp(drift.plus(spread))));
+}
+
+/** The expected shortfall of a unit position, at the risk aversion's level. */
+export function logNormalRiskFactors(model: LogNormalModel): RiskFactors {
+  const deviation = new Factor(model.tau).sqrt().times(model.sigma).toNumber();
+  const scale = exp(new Factor(model.mu).times(model.tau)).div(model.riskAversion);
+  const tailEdge = quantile(Number(model.riskAversion), 0, 1);
+  return {
+    long: decimalOf(1).minus(scale.times(cdf(tailEdge - deviation, 0, 1))),
+    short: decimalOf(-1).plus(scale.times(cdf(tailEdge + deviation, 0, 1))),
+  };
+}

@@ -1,0 +1,50 @@
+import type { Decimal } from 'decimal.js';
+import { decimalOf, ratioOf, type DecimalText } from '../numbers.js';
+import { refuse, type Outcome } from '../refusals.js';
+import { logNormalProjection, logNormalRiskFactors, type LogNormalModel } from './log-normal.js';
+import { additive, type Projection } from './projection.js';
+
+/** The same moves for every horizon and probability, in the market's smallest unit. */
+export interface SimpleModel {
+  readonly kind: 'simple';
+  readonly maxMoveUp: DecimalText;
+  readonly maxMoveDown: DecimalText;
+  readonly longFactor: DecimalText;
+  readonly shortFactor: DecimalText;
+}
+
+export type RiskModel = LogNormalModel | SimpleModel;
+
+export interface RiskFactors {
+  readonly long: Decimal;
+  readonly short: Decimal;
+}
+
+export function project(model: RiskModel, horizonMs: number, probability: DecimalText): Projection {
+  if (model.kind === 'log-normal') return logNormalProjection(model, horizonMs, probability);
+  const down = decimalOf(model.maxMoveDown).abs().neg();
+  return additive(ratioOf(down), ratioOf(decimalOf(model.maxMoveUp)));
+}
+
+export function riskFactors(model: RiskModel): RiskFactors {
+  if (model.kind === 'log-normal') return logNormalRiskFactors(model);
+  return { long: decimalOf(model.longFactor), short: decimalOf(model.shortFactor) };
+}
+
+/** An unchecked model need only be computable. */
+export function validateRiskModel(model: RiskModel, unchecked = false): Outcome {
+  const invalid = (detail: string): Outcome => refuse('invalid-risk-model', detail);
+  const { kind, ...parameters } = model;
+  for (const [name, value] of Object.entries(parameters)) {
+    if (decimalOf(value).isNaN()) return invalid(`the ${kind} model's ${name} is not a number`);
+  }
+  if (model.kind === 'simple') {
+    const { maxMoveUp, longFactor, shortFactor } = model;
+    const isNegative = [maxMoveUp, longFactor, shortFactor].some((value) => decimalOf(value).lt(0));
+    return isNegative && !unchecked ? invalid('a move up or risk factor is negative') : undefined;
+  }
+  if (decimalOf(model.sigma).lte(0) && !unchecked) return invalid('sigma must be positive');
+  if (decimalOf(model.tau).lte(0)) return invalid('tau must be positive');
+  const aversion = Number(model.riskAversion);
+  if (aversion <= 0 || aversion >= 1) return invalid('the risk aversion must be between 0 and 1');
+}

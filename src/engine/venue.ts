@@ -1,0 +1,167 @@
+import { apply, type Action } from './actions.js';
+import type { OrderRequest } from './book/order.js';
+import type { NetworkParameters } from './context.js';
+import type { MarketEvent } from './events.js';
+import {
+  validateDefinition,
+  type MarketChanges,
+  type MarketDefinition,
+  type MarketTerms,
+} from './market-definition.js';
+import { viewOf, type MarketView } from './market-view.js';
+import type { Market } from './market.js';
+import { validateTriggers, type Bound, type Trigger } from './monitors/triggers.js';
+import { isDurationMs } from './numbers.js';
+import type { Amendment } from './orders/amendment.js';
+import { standardParts, type Parts } from './parts.js';
+import { Asset } from './protections/accounts.js';
+import { refuse, type Outcome, type Refusal } from './refusals.js';
+import type { Rules } from './rules/rules.js';
+import { spec } from './rules/spec.js';
+
+export interface VenueOptions {
+  readonly rules?: Rules;
+  /** Called as things happen, in the middle of a command, so it must not send one itself. */
+  readonly onEvent?: (event: MarketEvent) => void;
+  readonly parts?: Partial<Parts>;
+}
+
+/** The reference engine: a network of markets, driven block by block. Its clock starts at 0. */
+export class Venue {
+  protected readonly rules: Rules;
+  protected readonly network: NetworkParameters;
+  protected readonly markets = new Map<string, Market>();
+  private readonly assets = new Map<string, Asset>();
+  private readonly clock = { nowMs: 0 };
+  private readonly parts: Parts;
+  private readonly emit: (event: MarketEvent) => void;
+
+  constructor({ rules = spec, onEvent = () => {}, parts }: VenueOptions = {}) {
+    this.rules = rules;
+    this.emit = onEvent;
+    this.parts = { ...standardParts, ...parts };
+    this.network = {
+      defaultTriggers: [],
+      minimumAuctionMs: 0,
+      markPriceFrequencyMs: rules.defaultMarkPriceFrequencyMs,
+    };
+  }
+
+  /** What is left out keeps its value. */
+  setNetwork({
+    defaultTriggers = this.network.defaultTriggers,
+    minimumAuctionMs = this.network.minimumAuctionMs,
+    markPriceFrequencyMs = this.network.markPriceFrequencyMs,
+  }: Partial<NetworkParameters>): Outcome {
+    if (![minimumAuctionMs, markPriceFrequencyMs ?? 0].every(isDurationMs)) {
+      return refuse('invalid-network-parameter', 'a duration must not be negative');
+    }
+    const refusal = validateTriggers(defaultTriggers, this.rules);
+    if (refusal) return refusal;
+    Object.assign(this.network, {
+      defaultTriggers: copyOf(defaultTriggers),
+      minimumAuctionMs,
+      markPriceFrequencyMs,
+    });
+    for (const market of this.markets.values()) market.auction.applyMinimumLength();
+  }
+
+  /** It starts in its opening auction. */
+  createMarket(definition: MarketDefinition): Outcome {
+    const { name, margin } = definition;
+    if (this.markets.has(name)) return refuse('duplicate-market', `"${name}" exists already`);
+    const terms: MarketTerms = {
+      ...definition,
+      triggers: copyOf(definition.triggers ?? this.network.defaultTriggers),
+      markPriceMethod: definition.markPriceMethod ?? { kind: 'last-trade' },
+      quoteUnit: definition.quoteUnit ?? 1n,
+    };
+    const refusal = validateDefinition(terms, this.rules) ?? this.validateSuccession(terms);
+    if (refusal) return refusal;
+
+    if (margin && !this.assets.has(margin.asset)) this.assets.set(margin.asset, new Asset());
+    const { rules, clock, network, emit, parts } = this;
+    const asset = margin && this.assets.get(margin.asset);
+    const market = new parts.Market(terms, { rules, clock, network, emit, parts, asset });
+    this.markets.set(name, market);
+    if (margin?.successorOf) this.markets.get(margin.successorOf.market)!.successor = market;
+    market.open();
+  }
+
+  updateMarket(name: string, changes: MarketChanges): Outcome {
+    const market = this.markets.get(name);
+    const triggers = changes.triggers && copyOf(changes.triggers);
+    return market ? market.update({ ...changes, triggers }) : unknownMarket(name);
+  }
+
+  /** Several blocks may share an instant. */
+  beginBlock(timeMs: number): Outcome {
+    if (!Number.isSafeInteger(timeMs) || timeMs < this.clock.nowMs) {
+      return refuse('time-went-back', `the time must be whole ms from ${this.clock.nowMs} on`);
+    }
+    this.clock.nowMs = timeMs;
+    for (const market of this.markets.values()) market.beginBlock();
+  }
+
+  endBlock(): void {
+    for (const market of this.markets.values()) market.endBlock();
+  }
+
+  submit(name: string, order: OrderRequest): Outcome {
+    const market = this.markets.get(name);
+    return market ? market.submit(order) : unknownMarket(name);
+  }
+
+  amend(name: string, amendment: Amendment): Outcome {
+    const market = this.markets.get(name);
+    return market ? market.amend(amendment) : unknownMarket(name);
+  }
+
+  cancel(name: string, order: string): Outcome {
+    const market = this.markets.get(name);
+    return market ? market.cancel(order) : unknownMarket(name);
+  }
+
+  apply(name: string, action: Action): Outcome {
+    const market = this.markets.get(name);
+    return market ? apply(market, action) : unknownMarket(name);
+  }
+
+  view(name: string): MarketView | undefined {
+    const market = this.markets.get(name);
+    return market && viewOf(market);
+  }
+
+  triggers(name: string): readonly Trigger[] | undefined {
+    return this.view(name)?.triggers;
+  }
+
+  bounds(name: string): readonly Bound[] | undefined {
+    return this.view(name)?.bounds;
+  }
+
+  private validateSuccession({ margin }: MarketTerms): Outcome {
+    if (!margin?.successorOf) return undefined;
+    const parent = this.markets.get(margin.successorOf.market);
+    if (!parent) return unknownMarket(margin.successorOf.market);
+    if (
+      parent.terms.margin?.asset !== margin.asset ||
+      parent.successor ||
+      parent.mode === 'settled'
+    ) {
+      return refuse(
+        'invalid-market',
+        'a market has one successor, in its asset, before it settles',
+      );
+    }
+  }
+}
+
+/** A caller who later changes their own list must not change the market's. */
+function copyOf(triggers: readonly Trigger[]): Trigger[] {
+  return triggers.map((trigger) => ({ ...trigger }));
+}
+
+export function unknownMarket(name: string): Refusal {
+  return refuse('unknown-market', `there is no market "${name}"`);
+}
