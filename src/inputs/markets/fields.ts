@@ -18,6 +18,11 @@ export class Field {
     return this.node.children.map((child) => new Field(this.path, child));
   }
 
+  /** Gives an entry of a list, which has no key, a name in messages. */
+  called(key: string): Field {
+    return new Field(this.path, { ...this.node, key });
+  }
+
   has(...names: string[]): boolean {
     return this.node.children.some((child) => child.kind !== 'null' && isNamed(child, ...names));
   }

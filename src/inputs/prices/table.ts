@@ -41,6 +41,10 @@ export class PriceTable {
     this.times = new TimeReader(flags.timeFormat, () => this.searchForDateOrder());
   }
 
+  get isEmpty(): boolean {
+    return this.previous === undefined;
+  }
+
   read(rows: readonly Row[]): PricePoint[] {
     const points: PricePoint[] = [];
     for (const row of rows) {

@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import type { BoundsFlags } from '../../tools/bounds.js';
+import { addMarketFlags } from '../../tools/market-flags.js';
+
+export function define(program: Command): void {
+  const command = program
+    .command('bounds')
+    .description("show each trigger's valid range around a price")
+    .argument('[file]', 'a market definition in JSON: a proposal, or a REST or GraphQL reply')
+    .requiredOption('--price <price>', 'the reference price, in ordinary decimals')
+    .option('--market <name>', "one of the file's markets, by number, code, name or id");
+  addMarketFlags(command).action(async (file: string | undefined, flags: BoundsFlags) => {
+    const { boundsJson, boundsText, findBounds } = await import('../../tools/bounds.js');
+    console.log((flags.json ? boundsJson : boundsText)(findBounds(file, flags)));
+  });
+}

@@ -1,0 +1,30 @@
+import { Option, type Command } from 'commander';
+import { addMarketFlags } from '../../tools/market-flags.js';
+import type { ReplayFlags } from '../../tools/replay/run.js';
+
+export function define(program: Command): void {
+  const command = program
+    .command('replay')
+    .description("find the auctions that a market's triggers would have started in a price history")
+    .argument('<prices>', 'a CSV file of trades or candles')
+    .option('--market <file>', 'a market definition in JSON')
+    .option('--pick <name>', "one of that file's markets, by number, code, name or id");
+  addMarketFlags(command)
+    .option('--min-auction <duration>', "the network's minimum auction length", '0s')
+    .option('--time-column <column>', 'by name or number; DATE+TIME joins two columns')
+    .option('--price-column <column>', 'by name or number (default for candles: the close)')
+    .addOption(
+      new Option(
+        '--time-format <format>',
+        "an epoch's unit, a spreadsheet's day numbers, or a date's order",
+      ).choices(['s', 'ms', 'us', 'ns', 'serial', 'dmy', 'mdy', 'ymd']),
+    )
+    .addOption(new Option('--decimal-mark <mark>', 'of the prices').choices(['point', 'comma']))
+    .option('--skip-missing', 'leave out rows whose price is empty, NaN, null or n/a')
+    .option('--chart <file>', 'where to write the chart page', 'reports/replay.html')
+    .option('--no-chart', 'write no chart page')
+    .action(async (prices: string, flags: ReplayFlags) => {
+      const { runReplay } = await import('../../tools/replay/run.js');
+      await runReplay(prices, flags);
+    });
+}

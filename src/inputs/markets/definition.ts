@@ -1,0 +1,104 @@
+// Reads the parts of a market's definition that bear on its bounds.
+import { Decimal } from 'decimal.js';
+import { validateTriggers, type Trigger } from '../../engine/monitors/triggers.js';
+import { spec } from '../../engine/rules/spec.js';
+import { UsageError } from '../../usage-error.js';
+import type { Field } from './fields.js';
+import { MODEL_FREE_KEYS, MONITORING_KEYS } from './find.js';
+
+export const MAX_DECIMALS = 30;
+
+const RISK_KEYS = [
+  'tradableInstrument',
+  'riskParameters',
+  'riskModel',
+  'logNormal',
+  'logNormalRiskModel',
+  'simple',
+  'simpleRiskModel',
+  'params',
+];
+
+/** The innermost object on the way to the risk model's parameters. */
+export function riskParametersOf(market: Field): Field | undefined {
+  const inner = market.get(...RISK_KEYS);
+  return inner && (riskParametersOf(inner) ?? inner);
+}
+
+export function decimalsOf(market: Field): number | undefined {
+  return market.get('decimalPlaces', 'priceDecimalPlaces')?.wholeNumber(0, MAX_DECIMALS);
+}
+
+/** In the market's smallest unit. Markets from before tick sizes leave it out or empty. */
+export function tickSizeOf(market: Field): number {
+  const field = market.get('tickSize');
+  if (!field || (field.node.kind === 'scalar' && field.node.text === '')) return 1;
+  return field.wholeNumber(1, Number.MAX_SAFE_INTEGER);
+}
+
+/** Only GraphQL replies say more of the asset than its id. */
+export function assetDecimalsOf(market: Field): number | undefined {
+  const product = (market.get('tradableInstrument') ?? market)
+    .get('instrument')
+    ?.get('product', 'futureProduct');
+  return product
+    ?.get('settlementAsset', 'quoteAsset')
+    ?.get('decimals')
+    ?.wholeNumber(0, MAX_DECIMALS);
+}
+
+/** Nothing if the market leaves its triggers to the network's default. */
+export function triggersOf(market: Field): Trigger[] | undefined {
+  const lists = listsIn(market);
+  if (lists.length === 0) return undefined;
+  const triggers = lists.flatMap((list) => list.map(triggerOf));
+  const refusal = validateTriggers(triggers, spec);
+  if (refusal) throw new UsageError(`${market.place}: the market has ${refusal.detail}`);
+  return triggers;
+}
+
+function listsIn(holder: Field, keys = MONITORING_KEYS): Field[][] {
+  return [holder.get(...keys), holder.get(...MODEL_FREE_KEYS)].flatMap((field) => {
+    if (!field) return [];
+    if (field.node.kind !== 'object') return [field.list()];
+    const lists = listsIn(field, ['parameters', 'triggers']);
+    // Protobuf's JSON leaves out an empty list, but a misspelt key must not pass for one.
+    const strays = field.children.filter(({ node }) => node.children.length > 0);
+    if (lists.length === 0 && strays.length > 0) field.fail('has no triggers');
+    return field.children.length === 0 ? [[]] : lists;
+  });
+}
+
+function triggerOf(entry: Field): Trigger {
+  const named = entry.called('the trigger');
+  const lengths = {
+    horizonMs: millisecondsOf(named.require('horizon', 'horizonSecs')),
+    extensionMs: millisecondsOf(named.require('auctionExtension', 'auctionExtensionSecs')),
+  };
+  const text = (name: string): string => named.require(name).decimal().toFixed();
+  const trigger: Trigger = named.has('maxUpMoveFactor', 'maxDownMoveFactor')
+    ? {
+        kind: 'model-free',
+        ...lengths,
+        maxUpMoveFactor: text('maxUpMoveFactor'),
+        maxDownMoveFactor: text('maxDownMoveFactor'),
+      }
+    : { kind: 'model-based', ...lengths, probability: text('probability') };
+  return checked(trigger, entry.place);
+}
+
+function millisecondsOf(field: Field): number {
+  const ms = Decimal.mul(field.decimal(), 1000);
+  if (ms.isInteger() && ms.abs().lte(Number.MAX_SAFE_INTEGER)) return ms.toNumber();
+  return field.fail(`must be in seconds, to the millisecond at most, not ${field.node.text}`);
+}
+
+/** Keeps the end of every auction within the calendar. */
+export const MAX_EXTENSION_MS = 100 * 365 * 86_400_000;
+
+export function checked(trigger: Trigger, place: string): Trigger {
+  const refusal = validateTriggers([trigger], spec);
+  if (refusal) throw new UsageError(`${place}: ${refusal.detail.replace('trigger 1: ', '')}`);
+  if (trigger.extensionMs <= MAX_EXTENSION_MS) return trigger;
+  throw new UsageError(`${place}: the auction extension must be at most 100 years`);
+}

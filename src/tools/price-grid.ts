@@ -1,0 +1,51 @@
+import { Exact } from '../engine/numbers.js';
+
+const powers: bigint[] = [];
+const tenTo = (exponent: number): bigint => (powers[exponent] ??= 10n ** BigInt(exponent));
+
+/** Converts between ordinary decimals and the engine's smallest unit. */
+export class PriceGrid {
+  readonly decimals: number;
+  readonly tick: bigint;
+  /** How many prices `nearestTick` has had to move. */
+  roundedCount = 0;
+  private readonly tickDecimals: number;
+
+  /** The unit is as fine as the tick, or finer where a reference price lies between ticks. */
+  constructor(
+    readonly tickText: string,
+    leastDecimals = 0,
+  ) {
+    this.tickDecimals = tickText.split('.')[1]?.length ?? 0;
+    this.decimals = Math.max(this.tickDecimals, leastDecimals);
+    this.tick = BigInt(this.inUnits(tickText));
+  }
+
+  inUnits(price: string): string {
+    return new Exact(price).times(`1e${this.decimals}`).toFixed();
+  }
+
+  /** Takes a plain decimal. Half a tick rounds up. */
+  nearestTick(price: string): bigint {
+    const point = price.indexOf('.');
+    const excess = (point < 0 ? 0 : price.length - point - 1) - this.decimals;
+    const digits = BigInt(point < 0 ? price : price.slice(0, point) + price.slice(point + 1));
+    if (excess === 0 && this.tick === 1n) return digits;
+    const exact = excess < 0 ? digits * tenTo(-excess) : digits;
+    const step = excess > 0 ? this.tick * tenTo(excess) : this.tick;
+    if (exact % step !== 0n) this.roundedCount++;
+    return ((exact + step / 2n) / step) * this.tick;
+  }
+
+  text(units: bigint): string {
+    const places = this.tickDecimals;
+    const digits = String(units / tenTo(this.decimals - places)).padStart(places + 1, '0');
+    return places > 0 ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+  }
+}
+
+/** For a market with no known tick: one in the last decimal, keeping this many digits of the price. */
+export function assumedTick(price: string, leastDecimals: number, digits: number): string {
+  const decimals = Math.max(leastDecimals, digits - 1 - new Exact(price).e);
+  return new Exact(`1e-${decimals}`).toFixed();
+}

@@ -1,0 +1,90 @@
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { MAX_EXTENSION_MS } from '../../inputs/markets/definition.js';
+import type { ColumnFlags } from '../../inputs/prices/layout.js';
+import { readPrices, type Reading } from '../../inputs/prices/price-file.js';
+import { explainingErrors } from '../../inputs/text.js';
+import { UsageError } from '../../usage-error.js';
+import type { MarketFlags } from '../market-flags.js';
+import { durationFlag, marketSettings } from '../market-settings.js';
+import { replayJson, replayText } from './output.js';
+import { Progress } from './progress.js';
+import { Replay } from './replay.js';
+
+export interface ReplayFlags extends MarketFlags, ColumnFlags {
+  readonly market?: string;
+  readonly pick?: string;
+  readonly minAuction: string;
+  readonly chart: string | false;
+}
+
+/** Prints nothing until the whole file has been read, so a bad row leaves no partial result. */
+export async function runReplay(path: string, flags: ReplayFlags): Promise<void> {
+  const chart = flags.chart === false ? undefined : flags.chart;
+  if (chart !== undefined && [path, flags.market].some((input) => isSameFile(chart, input))) {
+    throw new UsageError(`${chart}: the chart page would overwrite an input: give another --chart`);
+  }
+  const { replay, reading } = replayFile(path, flags);
+  try {
+    if (chart !== undefined) {
+      const { chartPage } = await import('./chart-page.js');
+      const page = chartPage(path, replay, reading);
+      explainingErrors(`cannot write the chart page ${chart}`, () => {
+        mkdirSync(dirname(chart), { recursive: true });
+        writeFileSync(chart, page);
+      });
+    }
+    await print((flags.json ? replayJson : replayText)(replay, reading, chart));
+  } finally {
+    replay.auctions.close();
+  }
+}
+
+function replayFile(path: string, flags: ReplayFlags): { replay: Replay; reading: Reading } {
+  const market = marketSettings(flags.market, { wanted: flags.pick, flag: '--pick' }, flags);
+  const minimumAuctionMs = durationFlag('--min-auction', flags.minAuction);
+  if (minimumAuctionMs > MAX_EXTENSION_MS)
+    throw new UsageError('--min-auction must be at most 100 years');
+  const progress = new Progress(process.stderr);
+  let replay: Replay | undefined;
+  try {
+    const reading = readPrices(path, flags, {
+      price: (point) => (replay ??= new Replay(path, market, minimumAuctionMs, point)).add(point),
+      progress: (line, shareRead) => progress.show(line, shareRead),
+    });
+    // A file with no price in it has been refused.
+    replay!.finish();
+    return { replay: replay!, reading };
+  } catch (error) {
+    replay?.auctions.close();
+    throw error;
+  } finally {
+    progress.clear();
+  }
+}
+
+function isSameFile(path: string, other: string | undefined): boolean {
+  if (other === undefined || !existsSync(path) || !existsSync(other)) return false;
+  const [a, b] = [statSync(path), statSync(other)];
+  return a.dev === b.dev && a.ino === b.ino;
+}
+
+async function print(lines: Iterable<string>): Promise<void> {
+  function* blocks(): Generator<string> {
+    let block = '';
+    for (const line of lines) {
+      block += `${line}\n`;
+      if (block.length < 2 ** 15) continue;
+      yield block;
+      block = '';
+    }
+    yield block;
+  }
+  try {
+    await pipeline(blocks, process.stdout, { end: false });
+  } catch (error) {
+    // A reader such as `head` may stop early.
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+  }
+}
