@@ -60,10 +60,10 @@ describe('a chart', () => {
 
   it('shows an auction too short to see, and merges those that then overlap', () => {
     const auctions = [5, 5.001, 8].map((from) => ({ from, to: from + 0.0001 }));
-    const shades = draw({ auctions }).match(/class="halt" x="[^"]*" width="[^"]*"/g);
+    const shades = draw({ auctions }).match(/class="halt brief" x="[^"]*" width="[^"]*"/g);
     expect(shades).to.deep.equal([
-      'class="halt" x="50%" width="0.11%"',
-      'class="halt" x="80%" width="0.1%"',
+      'class="halt brief" x="50%" width="0.11%"',
+      'class="halt brief" x="80%" width="0.1%"',
     ]);
   });
 

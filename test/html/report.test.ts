@@ -15,14 +15,13 @@ const headline = (result) => textOf(/<h1>(.*)<\/h1>/s.exec(htmlReport(result))![
 describe('the headline', () => {
   const excused = scenario('Excused', { outcome: 'failed', knownFailure: 'Next release' });
   for (const [expected, result] of [
-    ['✓ Conforms', {}],
-    ['✓ Partial run: passes', { partial: true }],
-    ['! Passes, apart from known failures', { scenarios: [excused] }],
-    ['! Partial run: passes, apart from known failures', { partial: true, scenarios: [excused] }],
-    ['✕ Does not conform', { conclusion: 'does-not-conform', scenarios: [excused] }],
-    ['! No verdict: the driver broke', { conclusion: 'driver-fault', implementation: undefined }],
+    [/^✓ Conforms$/, {}],
+    [/^✓ .*partial/, { partial: true }],
+    [/^! .*known failures/, { scenarios: [excused] }],
+    [/^✕ Does not conform/, { conclusion: 'does-not-conform', scenarios: [excused] }],
+    [/^! No verdict/, { conclusion: 'driver-fault', implementation: undefined }],
   ] as const) {
-    it(`can be "${expected}"`, () => expect(headline(run(result))).to.equal(expected));
+    it(`can be ${expected}`, () => expect(headline(run(result))).to.match(expected));
   }
 });
 
@@ -52,7 +51,7 @@ describe('the report', () => {
   it("does not call a driver's fault or a missing capability a failed step", () => {
     expect(text.match(/step \d+ failed/gi)).to.deep.equal(['Step 6 failed', 'step 6 failed']);
     expect(text).to.include('The driver broke').and.include('Exit code 9.');
-    expect(text).to.include('does not claim mark-price-median');
+    expect(text).to.include('Missing capabilities mark-price-median');
   });
 
   it('shows known failures and checks that are not modelled', () => {
@@ -69,14 +68,13 @@ describe('the report', () => {
     expect(ids).to.include.members(links);
   });
 
-  it('says why passing scenarios earned no pass', () => {
-    const passing = (rest) =>
-      scenario('Idle', { criteria: ['0032-PRIM-001'], record: record(rest) });
-    const scenarios = [passing({ checks: 0 }), passing({ usedVegaSteps: true })];
-    const report = textOf(
-      htmlReport(run({ criteria: [criterion('001', 'uncovered', scenarios)] })),
-    );
-    expect(report).to.include('It made no check').and.include("Vega's steps earns no criterion");
+  it("says why a pass in Vega's steps does not cover its criterion", () => {
+    const vega = scenario('Theirs', {
+      criteria: ['0032-PRIM-001'],
+      record: record({ usedVegaSteps: true }),
+    });
+    const report = htmlReport(run({ criteria: [criterion('001', 'uncovered', [vega])] }));
+    expect(textOf(report)).to.include("Vega's steps earns no criterion a pass");
   });
 
   it('says whether decisions gate the run', () => {

@@ -1,24 +1,12 @@
+import { shortCode, sideBySide } from '../../criteria/catalogue.js';
 import type { CriterionResult, RunResult } from '../../criteria/results.js';
 import { html, type Markup } from './markup.js';
 import type { ScenarioList } from './scenario.js';
-import { badge, counted, knownFailureNote, LOOKS, sign, word } from './verdicts.js';
-
-type Row = Partial<Record<CriterionResult['product'], CriterionResult>>;
-
-/** A criterion and its twin share a row. */
-function rowsOf(criteria: readonly CriterionResult[]): Row[] {
-  const rows = new Map<string, Row>();
-  for (const criterion of criteria) {
-    const { code, twin, product } = criterion;
-    const key = product === 'spot' ? (twin ?? code) : code;
-    rows.set(key, { ...rows.get(key), [product]: criterion });
-  }
-  return [...rows.values()];
-}
+import { badge, census, knownFailureNote, LOOKS, sign, word } from './verdicts.js';
 
 /** The filter is radio buttons that the style sheet reads, so it needs no script. */
 export function criteriaMap({ criteria, partial }: RunResult): Markup {
-  const choices = counted(criteria.map(({ verdict }) => verdict)).map(
+  const choices = census(criteria.map(({ verdict }) => verdict)).map(
     ([verdict, count]) =>
       html`<label
         ><input type="radio" name="verdict" id="only-${verdict}" /> ${word(verdict)}
@@ -44,33 +32,33 @@ export function criteriaMap({ criteria, partial }: RunResult): Markup {
           </tr>
         </thead>
         <tbody>
-          ${rowsOf(criteria).map(mapRow)}
+          ${sideBySide(criteria).map(mapRow)}
         </tbody>
       </table>
     </div>
   </section>`;
 }
 
-function mapRow({ future, spot }: Row): Markup {
+function mapRow({ future, spot }: { future: CriterionResult; spot?: CriterionResult }): Markup {
   const verdicts = [future, spot].flatMap((criterion) => criterion?.verdict ?? []);
   return html`<tr data-verdict="${verdicts.join(' ')}">
-    <th scope="row">${(future ?? spot)?.summary}</th>
-    <td>${future && tile(future)}</td>
+    <th scope="row">${future.summary}</th>
+    <td>${tile(future)}</td>
     <td>${spot && tile(spot)}</td>
   </tr>`;
 }
 
 function tile({ code, verdict, knownFailure, scenarios }: CriterionResult): Markup {
   const classes = `tile ${LOOKS[verdict].tone}`;
-  const text = html`${sign(verdict)} <b>${code.slice(-3)}</b> ${word(verdict, knownFailure)}`;
+  const text = html`${sign(verdict)} <b>${shortCode(code)}</b> ${word(verdict, knownFailure)}`;
   return scenarios.length > 0
     ? html`<a class="${classes}" data-verdict="${verdict}" href="#${code}">${text}</a>`
     : html`<span class="${classes}" data-verdict="${verdict}">${text}</span>`;
 }
 
 export function criteriaScenarios({ criteria }: RunResult, list: ScenarioList): Markup | false {
-  const covered = rowsOf(criteria)
-    .flatMap(({ future, spot }) => [future ?? [], spot ?? []].flat())
+  const covered = sideBySide(criteria)
+    .flatMap(({ future, spot }) => (spot ? [future, spot] : [future]))
     .filter(({ scenarios }) => scenarios.length > 0);
   if (covered.length === 0) return false;
   const verdicts = new Set(covered.map(({ verdict }) => verdict));

@@ -1,7 +1,8 @@
 import type { RunResult } from '../../criteria/results.js';
+import { headline } from '../summary.js';
 import { criteriaMap, criteriaScenarios } from './criteria.js';
 import { html } from './markup.js';
-import { conclusionOf, implementationOf, overview } from './overview.js';
+import { implementationOf, overview } from './overview.js';
 import { page } from './page.js';
 import { scenarioLister } from './scenario.js';
 import { decisions, otherScenarios, protectionScenarios, protectionsTable } from './sections.js';
@@ -19,7 +20,7 @@ export function htmlReport(result: RunResult): string {
     otherScenarios(result, list),
   ];
   return page({
-    title: `${conclusionOf(result).text} · ${implementationOf(result)} · 0032-PRIM`,
+    title: `${headline(result)} · ${implementationOf(result)} · 0032-PRIM`,
     styles: REPORT_STYLES,
     body: html`<main>${overview(result)}${sections}</main>`,
   });

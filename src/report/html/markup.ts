@@ -26,9 +26,7 @@ function render(content: Content): string {
   if (typeof content === 'string') return content.replace(UNSAFE, escapeCharacter);
   if (typeof content === 'number') return String(content);
   if (content instanceof Markup) return content.source;
-  let source = '';
-  if (content) for (const item of content) source += render(item);
-  return source;
+  return content ? content.map(render).join('') : '';
 }
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>();

@@ -1,22 +1,19 @@
 import type { RunResult } from '../../criteria/results.js';
+import { counted } from '../../criteria/wording.js';
+import { headline, missingCapabilities } from '../summary.js';
 import { html, type Content, type Markup } from './markup.js';
 import { otherScenariosOf, outcomes } from './sections.js';
-import { LOOKS, plural, sign, tally, type Status } from './verdicts.js';
+import { LOOKS, sign, tally, type Status } from './verdicts.js';
 
 const PROBLEMS_IN_VIEW = 3;
 
-/** Only a full run with nothing excused is told plainly that it conforms. */
-export function conclusionOf(result: RunResult): { status: Status; text: string } {
-  const { conclusion, partial, scenarios, criteria } = result;
-  if (conclusion === 'driver-fault') {
-    return { status: 'driver-fault', text: 'No verdict: the driver broke' };
-  }
-  if (conclusion === 'does-not-conform') return { status: 'failed', text: 'Does not conform' };
-  if ([...criteria, ...scenarios].some(({ knownFailure }) => knownFailure !== undefined)) {
-    const subject = partial ? 'Partial run: passes' : 'Passes';
-    return { status: 'inconclusive', text: `${subject}, apart from known failures` };
-  }
-  return { status: 'passed', text: partial ? 'Partial run: passes' : 'Conforms' };
+/** A pass that rests on known failures is not shown as a clean one. */
+function statusOf({ conclusion, scenarios }: RunResult): Status {
+  if (conclusion === 'driver-fault') return 'driver-fault';
+  if (conclusion === 'does-not-conform') return 'failed';
+  return scenarios.some(({ knownFailure }) => knownFailure !== undefined)
+    ? 'inconclusive'
+    : 'passed';
 }
 
 export function implementationOf({ implementation }: RunResult): string {
@@ -24,19 +21,20 @@ export function implementationOf({ implementation }: RunResult): string {
 }
 
 export function overview(result: RunResult): Markup {
-  const { status, text } = conclusionOf(result);
+  const status = statusOf(result);
   return html`<header class="card overview ${LOOKS[status].tone}">
     <p class="muted">Price monitoring · 0032-PRIM</p>
-    <h1>${sign(status)} ${text}</h1>
+    <h1>${sign(status)} ${headline(result)}</h1>
     <dl class="facts">${facts(result)}</dl>
     ${problemList(result.problems)}
   </header>`;
 }
 
 function facts(result: RunResult): Content {
-  const { rules, partial, criteria, protections, decisions, scenarios } = result;
+  const { rules, criteria, protections, decisions, scenarios } = result;
   const verdicts = (judged: typeof criteria | typeof protections): string =>
     tally(judged.map(({ verdict }) => verdict));
+  const missing = missingCapabilities(result).join(', ');
   const others = otherScenariosOf(result);
   const passedOver = scenarios.reduce(
     (sum, { record }) => sum + (record?.notModelled.length ?? 0),
@@ -45,13 +43,13 @@ function facts(result: RunResult): Content {
   return [
     fact('Implementation', implementationOf(result)),
     fact('Rules', rules),
-    partial && fact('Scope', 'partial'),
     fact('Criteria', verdicts(criteria), 'criteria'),
     protections.length > 0 && fact('Protections', verdicts(protections), 'protections'),
     decisions.length > 0 && fact('Decisions', outcomes(decisions), 'decisions'),
     others.length > 0 && fact('Other scenarios', outcomes(others), 'others'),
     fact('All scenarios', outcomes(scenarios)),
-    passedOver > 0 && fact('Not modelled', plural(passedOver, 'check')),
+    missing !== '' && fact('Missing capabilities', missing),
+    passedOver > 0 && fact('Not modelled', counted(passedOver, 'check')),
   ];
 }
 

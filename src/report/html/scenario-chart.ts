@@ -1,9 +1,9 @@
 // A scenario's steps often share an instant, and its waits run from a second to days. So its chart
 // gives one column to each step that changed the market, and labels the column with its time.
 import type { Frame } from '../../criteria/scenario-record.js';
+import { counted } from '../../criteria/wording.js';
 import type { Trigger } from '../../driver/protocol.js';
 import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from './chart.js';
-import { plural } from './verdicts.js';
 
 /** One chart for each market that ever had a price or an auction after its opening. */
 export function scenarioCharts(frames: readonly Frame[], failedStep?: number): Chart[] {
@@ -69,8 +69,8 @@ function marketChart(columns: readonly Frame[], start: number, failedStep?: numb
   );
   return {
     description:
-      `Prices step by step: ${plural(trades.length, 'trade')}, ` +
-      `${plural(bands.length, 'trigger band')}, ${plural(halts.size, 'auction')} after the opening.`,
+      `Prices step by step: ${counted(trades.length, 'trade')}, ` +
+      `${counted(bands.length, 'trigger band')}, ${counted(halts.size, 'auction')} after the opening.`,
     from: 0,
     to: columns.length,
     timeAxis: [

@@ -1,12 +1,20 @@
-import type { ScenarioResult, StepResult } from '../../criteria/results.js';
+import type { Outcome, ScenarioResult, StepResult } from '../../criteria/results.js';
+import { counted } from '../../criteria/wording.js';
 import { chart } from './chart.js';
 import { html, type Content, type Markup } from './markup.js';
 import { scenarioCharts } from './scenario-chart.js';
-import { badge, knownFailureNote, LOOKS, plural } from './verdicts.js';
+import { badge, knownFailureNote, LOOKS } from './verdicts.js';
 
 /** Wider text than this may scroll on a phone, and a keyboard must then be able to reach it. */
 const PHONE_COLUMNS = 28;
 const COLUMNS_BESIDE_CHART = 64;
+
+const ENDINGS: Record<Exclude<Outcome, 'passed'>, string> = {
+  failed: 'The scenario failed.',
+  unsupported: 'The implementation does not claim all that this needs.',
+  'driver-fault': 'The driver broke. This is no verdict on the implementation.',
+  'not-run': 'Not run.',
+};
 
 export type ScenarioList = (scenarios: readonly ScenarioResult[]) => Content;
 
@@ -25,7 +33,7 @@ export function scenarioLister(): ScenarioList {
 
 function heading({ outcome, knownFailure, name, example, record }: ScenarioResult): Markup {
   const passedOver = record?.notModelled.length ?? 0;
-  const asides = [example, passedOver > 0 && `${plural(passedOver, 'check')} not modelled`];
+  const asides = [example, passedOver > 0 && `${counted(passedOver, 'check')} not modelled`];
   const aside = asides.filter(Boolean).join(' · ');
   return html`${badge(outcome, knownFailure)}
     <span>${name || 'Unnamed scenario'} ${aside !== '' && html`<small>${aside}</small>`}</span>`;
@@ -33,8 +41,7 @@ function heading({ outcome, knownFailure, name, example, record }: ScenarioResul
 
 function details(scenario: ScenarioResult, id: string): Markup {
   const { outcome, steps, record, uri, line, tags } = scenario;
-  const index = outcome === 'failed' ? steps.findIndex(({ status }) => status === 'failed') : -1;
-  const failedStep = index < 0 ? undefined : index;
+  const failedStep = failedStepOf(scenario);
   const charts = scenarioCharts(record?.frames ?? [], failedStep).map(chart);
   const isOpen = outcome === 'failed' || outcome === 'driver-fault';
   const blocks = steps.map(({ table, docString }) => (table ? aligned(table) : docString));
@@ -55,18 +62,26 @@ function details(scenario: ScenarioResult, id: string): Markup {
   </details>`;
 }
 
+/** A missing capability or a broken driver also stops a step, but that step has not failed. */
+function failedStepOf({ outcome, steps, message }: ScenarioResult): number | undefined {
+  if (outcome !== 'failed') return undefined;
+  const failed = steps.filter(({ status }) => status === 'failed');
+  const step = failed.find((each) => each.message === message) ?? failed[0];
+  return step && steps.indexOf(step);
+}
+
 function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Markup | false {
   const { outcome, record, steps } = scenario;
   if (outcome === 'passed') return false;
   const step = failedStep === undefined ? undefined : steps[failedStep];
-  const message = scenario.message ?? step?.message ?? record?.driverFault?.message;
+  const message = scenario.message;
   const mismatch = step && record?.mismatch;
   return html`<div class="why ${LOOKS[outcome].tone}">
     <p>
       ${
         step
           ? html`<b>Step ${steps.indexOf(step) + 1} failed:</b> ${step.keyword} ${step.text}`
-          : html`<b>${headline(scenario)}</b>`
+          : html`<b>${ENDINGS[outcome]}</b>`
       }
     </p>
     ${
@@ -86,13 +101,6 @@ function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Markup | f
   </div>`;
 }
 
-function headline({ outcome, record }: ScenarioResult): string {
-  if (outcome === 'driver-fault') return 'The driver broke. This is no verdict on the venue.';
-  if (outcome === 'not-run') return 'The run stopped before this scenario.';
-  if (outcome === 'failed') return 'The scenario failed.';
-  return `The implementation does not claim ${record?.unsupported ?? 'a capability that this needs'}.`;
-}
-
 function caveats({ record, outcome, criteria }: ScenarioResult): Content {
   if (!record) return false;
   const passedOver = [...new Set(record.notModelled)].join('; ');
@@ -100,7 +108,6 @@ function caveats({ record, outcome, criteria }: ScenarioResult): Content {
   return [
     passedOver !== '' &&
       html`<p class="note"><b>Not modelled, so not checked.</b> ${passedOver}</p>`,
-    outcome === 'passed' && record.checks === 0 && html`<p class="note">It made no check.</p>`,
     counts &&
       record.usedVegaSteps &&
       html`<p class="note">A scenario in Vega's steps earns no criterion a pass.</p>`,

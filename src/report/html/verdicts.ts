@@ -20,7 +20,7 @@ export function sign(status: Status): Markup {
 }
 
 export function word(status: Status, knownFailure?: string): string {
-  return LOOKS[status].word + (knownFailure === undefined ? '' : ', known');
+  return LOOKS[status].word + (knownFailure === undefined ? '' : ' (known)');
 }
 
 export function badge(status: Status, knownFailure?: string): Markup {
@@ -37,7 +37,7 @@ export function knownFailureNote({
 }
 
 /** The statuses that occur, each with its count. */
-export function counted<S extends Status>(statuses: readonly S[]): [S, number][] {
+export function census<S extends Status>(statuses: readonly S[]): [S, number][] {
   return (Object.keys(LOOKS) as S[])
     .map((status): [S, number] => [status, statuses.filter((each) => each === status).length])
     .filter(([, count]) => count > 0);
@@ -45,10 +45,6 @@ export function counted<S extends Status>(statuses: readonly S[]): [S, number][]
 
 /** `39 passed, 2 failed`. */
 export function tally(statuses: readonly Status[]): string {
-  const parts = counted(statuses).map(([status, count]) => `${count} ${word(status)}`);
+  const parts = census(statuses).map(([status, count]) => `${count} ${word(status)}`);
   return parts.join(', ') || 'none';
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

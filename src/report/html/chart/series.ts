@@ -6,6 +6,9 @@ import { isDrawable, percent, PLOT_WIDTH, type Scales } from './scales.js';
 /** This many bands have a look and a legend entry of their own. The rest are faint lines. */
 export const NAMED_BANDS = 5;
 
+/** A narrower auction is drawn solid. */
+const NARROWEST_HATCH = 8;
+
 /** A place in the plot. A line has `low` equal to `high`, and a gap has NaN for both. */
 interface Level {
   readonly x: number;
@@ -88,7 +91,8 @@ export function auctionShades(auctions: readonly Auction[], { x, height }: Scale
     else shades.push({ left, right, muted });
   }
   return shades.map(({ left, right, muted }) => {
-    const [kind, width] = [muted ? 'pause' : 'halt', percent(right - left)];
+    const kind = (muted ? 'pause' : 'halt') + (right - left < NARROWEST_HATCH ? ' brief' : '');
+    const width = percent(right - left);
     return html`<rect class="${kind}" x="${percent(left)}" width="${width}" height="${height}" />`;
   });
 }

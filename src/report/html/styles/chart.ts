@@ -29,6 +29,7 @@ pattern rect { fill: currentColor; opacity: .07; }
 pattern path { stroke: currentColor; opacity: .3; }
 .chart .halt { fill: url(#halt); stroke: var(--halt); stroke-opacity: .5; }
 .chart .pause { fill: url(#pause); stroke: var(--muted); stroke-opacity: .3; }
+.chart .halt.brief { fill: var(--halt); fill-opacity: .3; stroke-opacity: .15; }
 .chart .marker { stroke: var(--bad); stroke-width: 2; }
 .chart .marker circle { fill: none; }
 .chart .marker text { fill: var(--bad); stroke: none; font-size: 12px; font-weight: 700; }
