@@ -1,15 +1,10 @@
-// Node's module hooks for typescript.ts. Types are dropped, not checked.
+// Node's module hooks for typescript.ts. Types are dropped, not checked, and lines keep their numbers.
 import { readFile } from 'node:fs/promises';
-import { createRequire, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module';
+import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type TypeScript from 'typescript';
+import { transform } from 'sucrase';
 
 const TYPESCRIPT_FILE = /^file:.*\.m?ts$/;
-let ts: typeof TypeScript;
-
-export const initialize: InitializeHook<string> = (compiler) => {
-  ts = createRequire(import.meta.url)(compiler) as typeof TypeScript;
-};
 
 /** TypeScript names `./book.ts` as `./book.js` or as `./book`. */
 export const resolve: ResolveHook = async (specifier, context, next) => {
@@ -28,21 +23,11 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 
 export const load: LoadHook = async (url, context, next) => {
   if (!TYPESCRIPT_FILE.test(url)) return next(url, context);
-  const fileName = fileURLToPath(url);
-  const { outputText, diagnostics = [] } = ts.transpileModule(await readFile(fileName, 'utf8'), {
-    fileName,
-    reportDiagnostics: true,
-    compilerOptions: {
-      module: ts.ModuleKind.ESNext,
-      target: ts.ScriptTarget.ES2022,
-      inlineSourceMap: true,
-    },
+  const filePath = fileURLToPath(url);
+  const { code } = transform(await readFile(filePath, 'utf8'), {
+    transforms: ['typescript'],
+    disableESTransforms: true,
+    filePath,
   });
-  const [problem] = diagnostics;
-  if (problem) {
-    const line = (problem.file?.getLineAndCharacterOfPosition(problem.start ?? 0).line ?? 0) + 1;
-    const text = ts.flattenDiagnosticMessageText(problem.messageText, '\n');
-    throw new SyntaxError(`${fileName}:${line}: ${text}`);
-  }
-  return { format: 'module', source: outputText, shortCircuit: true };
+  return { format: 'module', source: code, shortCircuit: true };
 };
