@@ -1,0 +1,18 @@
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { protocolJsonSchema } from '../../src/driver/json-schema.js';
+
+/** Every key and every fixed value that a message can hold. */
+function termsIn(schema) {
+  if (typeof schema !== 'object') return [];
+  const own = [...Object.keys(schema.properties ?? {}), ...(schema.enum ?? []), schema.const ?? []];
+  return [...own.flat(), ...Object.values(schema).flatMap(termsIn)];
+}
+
+it('docs/protocol.md names every operation, field, reason, event and capability', () => {
+  const page = readFileSync('docs/protocol.md', 'utf8');
+  const terms = [...new Set(termsIn(protocolJsonSchema()))];
+  expect(terms).to.include.members(['beginBlock', 'sizeDelta', 'off-tick', 'mark-price', 'spot']);
+  expect(terms.filter((term) => !new RegExp(`[\`.]${term}\\??\``).test(page))).to.deep.equal([]);
+});
