@@ -36,12 +36,22 @@ export function decode(bytes: Buffer, encoding: Encoding): string {
   return units.length < bytes.length ? `${text}\ufffd` : text;
 }
 
-// Line by line, so that one line pasted from a legacy editor does not garble the others.
+const UTF_8_SEQUENCE_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+// UTF-8 with a stray legacy byte stays UTF-8. Legacy text that is valid here and there does not.
 function decodeMixed(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
-    const raw = Buffer.from(line, 'latin1');
-    return isUtf8(raw) ? raw.toString() : fromWindows1252(line.replace(/^\xef\xbb\xbf/, ''));
-  });
+  const latin1 = bytes.toString('latin1');
+  const found = latin1.match(UTF_8_SEQUENCE_OR_BYTE) ?? [];
+  const strays = found.filter((sequence) => sequence.length === 1);
+  if (strays.length > found.length / 2) return fromWindows1252(latin1);
+  return latin1.replace(UTF_8_SEQUENCE_OR_BYTE, (sequence) =>
+    sequence.length === 1 ? fromWindows1252(sequence) : Buffer.from(sequence, 'latin1').toString(),
+  );
+}
+
+export function needsCodePage(bytes: Buffer, encoding: Encoding): boolean {
+  return encoding === 'bytes' && !isUtf8(bytes);
 }
 
 // Some Node releases decode Windows-1252 as Latin-1, which differs from it in this range.

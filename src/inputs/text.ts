@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { UsageError } from '../usage-error.js';
-import { decode, detectEncoding, type Encoding } from './encoding.js';
+import { decode, detectEncoding, needsCodePage, type Encoding } from './encoding.js';
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -10,6 +10,8 @@ export interface TextChunk {
   readonly text: string;
   /** How much of the file has been read, from 0 to 1. A pipe has no known length. */
   readonly shareRead: number | undefined;
+  /** Some bytes were taken as Windows-1252, though a file does not say which code page it has. */
+  readonly assumesCodePage: boolean;
 }
 
 /** A whole file in UTF-8, UTF-16 or Windows-1252, with no byte-order mark and `\n` line ends. */
@@ -38,6 +40,7 @@ export function* readTextChunks(path: string, maxBytes = Infinity): Generator<Te
       encoding ??= detectEncoding(path, buffer.subarray(0, filled));
       const cut = last ? filled : cutBetweenCharacters(buffer, encoding);
       let text = decode(buffer.subarray(0, cut), encoding);
+      const assumesCodePage = needsCodePage(buffer.subarray(0, cut), encoding);
       held = buffer.copy(buffer, 0, cut, filled);
 
       if (text.includes('\0')) throw new UsageError(`${path}: the file is binary, not text`);
@@ -47,6 +50,7 @@ export function* readTextChunks(path: string, maxBytes = Infinity): Generator<Te
       yield {
         text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text,
         shareRead: size > 0 ? Math.min(1, bytesRead / size) : undefined,
+        assumesCodePage,
       };
     }
   } finally {

@@ -22,5 +22,5 @@ export function durationText(ms: number): string {
     [Math.floor((ms % UNITS.h) / UNITS.m), 'm'],
     [(ms % UNITS.m) / UNITS.s, 's'],
   ];
-  return parts.map(([count, unit]) => (count > 0 ? count + unit : '')).join('') || '0s';
+  return parts.flatMap(([count, unit]) => (count > 0 ? count + unit : [])).join(' ') || '0s';
 }

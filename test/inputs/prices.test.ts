@@ -67,6 +67,8 @@ describe('times', () => {
   const timeOf = (text, timeFormat) => read(`time;price\n${text};5`, { timeFormat }).rows[0][0];
   const spellings = [
     ...['', '.000', '000', '000000', '000000999'].map((zeros) => [`${T1}${zeros}`]),
+    ['1,710,408,600'],
+    ['1 710 408 600'],
     ['2024-03-14T09:30:00Z'],
     ['2024-03-14 04:00:00.000000-05:30'],
     ['2024-03-14 09:30:00 UTC'],

@@ -33,9 +33,14 @@ describe('readText', () => {
     });
   }
 
-  it('reads Windows-1252, also beside a line of UTF-8', () => {
-    const legacy = Buffer.from([0x80, 0x93, 0xe9, 0x94, 0x9f, 0x0a]);
-    expect(read(Buffer.concat([legacy, Buffer.from('é')]))).to.equal('€“é”Ÿ\né');
+  it('reads Windows-1252', () => {
+    expect(read(Buffer.from([0x80, 0x93, 0xe9, 0x94, 0x9f]))).to.equal('€“é”Ÿ');
+  });
+
+  it('reads UTF-8 with a stray byte of Windows-1252', () => {
+    expect(read(Buffer.concat([Buffer.from('Zürich caf'), Buffer.from([0xe9])]))).to.equal(
+      'Zürich café',
+    );
   });
 
   it('reads an empty file', () => expect(read('')).to.equal(''));

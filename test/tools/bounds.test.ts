@@ -198,6 +198,13 @@ describe('prim bounds', () => {
     });
   });
 
+  it('warns when it has to assume a code page', () => {
+    const file = fileOf(Buffer.from(JSON.stringify(changes('CAFÉ')), 'latin1'));
+    const { stdout, stderr } = prim('bounds', file, '--price', '1000');
+    expect(stdout).to.include('CAFÉ').and.include('959.45');
+    expect(stderr).to.include('read as Windows-1252');
+  });
+
   it('exits 2 with a message alone', () => {
     const run = prim('bounds', 'absent.json', '--price', '1');
     expect(run).to.include({ status: 2, stdout: '', stderr: 'error: absent.json: no such file\n' });

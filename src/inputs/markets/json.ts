@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { UsageError } from '../../usage-error.js';
 import { quoted } from '../printable.js';
-import { readText } from '../text.js';
+import { readTextChunks } from '../text.js';
 
 const MAX_BYTES = 32 * 2 ** 20;
 const MAX_DEPTH = 100;
@@ -17,7 +17,15 @@ export interface Json {
 
 /** Allows comments, trailing commas and the code fence of a snippet copied from a page. */
 export function readJson(path: string): Json {
-  const source = readText(path, MAX_BYTES)
+  const chunks = [...readTextChunks(path, MAX_BYTES)];
+  if (chunks.some((chunk) => chunk.assumesCodePage)) {
+    console.warn(
+      `warning: ${path} is not UTF-8, so it is read as Windows-1252: names may be garbled`,
+    );
+  }
+  const source = chunks
+    .map((chunk) => chunk.text)
+    .join('')
     .replace(/^```\w*[ \t]*$/gm, '')
     .replaceAll('\u00a0', ' ');
   const top: Json[] = [];

@@ -55,9 +55,13 @@ export function* readRows(path: string): Generator<RowBatch, void> {
     }
   }
   const batch = take(pending.length, 1);
-  if (batch) return yield batch;
+  if (!batch) throw unclosedQuote(path, line, pending);
+  yield batch;
+}
+
+function unclosedQuote(path: string, line: number, pending: string): UsageError {
   const unclosed = pending.split('\n').findIndex((text) => text.split('"').length % 2 === 0);
-  throw new UsageError(`${path}:${line + Math.max(0, unclosed)}: a quote is never closed`);
+  return new UsageError(`${path}:${line + Math.max(0, unclosed)}: a quote is never closed`);
 }
 
 /** Gives nothing if the text stops inside quotes. */
@@ -87,9 +91,9 @@ function splitRecords(
 
 function isFiller(cells: readonly string[]): boolean {
   const first = cells[0] ?? '';
-  return first === ''
-    ? cells.every((cell) => cell === '')
-    : /^(```|sep=|#(\s|$))/i.test(first) && (first !== '#' || cells.length === 1);
+  if (first === '') return cells.every((cell) => cell === '');
+  // Among other cells, a bare # heads a column of row numbers.
+  return first === '#' ? cells.length === 1 : /^(?:```|sep=|#\s)/i.test(first);
 }
 
 function detectSeparator(text: string): string {

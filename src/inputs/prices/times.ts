@@ -27,6 +27,8 @@ const SHIFT_BY_DIGITS: Record<number, number> = {
   19: -6,
 };
 const NUMBER = /^(\d+)(?:[.,](\d+))?(e\+?\d\d?)?$/i;
+/** A spreadsheet may show an epoch with thousands separators. */
+const GROUPED = /^\d{1,3}([,.'\s])\d{3}(?:\1\d{3})+$/;
 const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:\d{6})?$/;
 const COMPACT_MINUTE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d$/;
 const SERIAL_OF_1970 = 25_569;
@@ -34,9 +36,13 @@ const LATEST_MS = Date.UTC(10_000, 0);
 
 /** Whether a cell is a date, or a number of the size of an epoch. */
 export function looksLikeTime(text: string): boolean {
-  const whole = NUMBER.exec(text)?.[1];
+  const whole = NUMBER.exec(ungrouped(text))?.[1];
   if (whole === undefined) return splitDate(text) !== undefined && !/^\d{1,3}(\D\d{3})+/.test(text);
   return whole.length in SHIFT_BY_DIGITS || COMPACT_DATE.test(text);
+}
+
+function ungrouped(text: string): string {
+  return GROUPED.test(text) ? text.replace(/\D/g, '') : text;
 }
 
 /** Reads the times of one file as whole milliseconds since 1970. With no zone, a time is UTC. */
@@ -59,7 +65,7 @@ export class TimeReader {
     if (day && text.startsWith(day.text) && /[ T]/.test(text.charAt(day.text.length))) {
       return day.startMs + timeOfDay(text.slice(day.text.length));
     }
-    const number = NUMBER.exec(text);
+    const number = NUMBER.exec(text) ?? NUMBER.exec(ungrouped(text));
     const timeMs = number ? this.fromNumber(number) : this.fromDate(text);
     if (timeMs < LATEST_MS) return timeMs;
     throw new Unreadable(`the time ${quoted(text)} is after the year 9999: check --time-format`);
