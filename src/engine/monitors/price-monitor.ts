@@ -44,7 +44,7 @@ export class PriceMonitor implements Monitor {
       watch.isOn = !this.hasFired;
       return watch;
     });
-    this.refreshing = this.watches.filter(({ projection }) => projection.refresh);
+    this.refreshing = this.watches.filter(({ projection }) => 'refresh' in projection);
     this.safeRange = new SafeRange(this.watches, this.history);
     this.historyWindowMs = rules.historyWindow.lengthMs(ordered);
     this.awaitsOpeningPrice = true;

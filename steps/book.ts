@@ -1,0 +1,45 @@
+import type { DataTable } from '@cucumber/cucumber';
+import { SIDES } from '../src/driver/terms.js';
+import { expectRows, expectSame } from '../support/expect.js';
+import { decimal, oneOf, text, unknown } from '../support/values.js';
+import { stepsAbout } from '../support/vocabulary.js';
+import type { World } from '../support/world.js';
+
+const { Then } = stepsAbout('The book');
+
+const BOOK_COLUMNS = {
+  order: text,
+  side: oneOf('side', SIDES),
+  price: decimal,
+  remaining: decimal,
+  visible: decimal,
+};
+
+Then(
+  'the book is:',
+  `the book is:
+    | order | side | price | remaining | visible |
+    | bid   | buy  | 990   | 1         |         |
+    | ask   | sell | 1010  | 30        | 5       |`,
+  (world, table: DataTable) => expectBook(world, table),
+);
+
+Then('the book is empty', 'the book is empty', (world) => expectBook(world));
+
+Then(
+  'the order {string} has the status {status}',
+  'the order "bid" has the status filled',
+  ({ session, market }, order: string, status: string) => {
+    session.require('order-events');
+    const states = market.orders.get(order);
+    if (!states) throw unknown('order', order, [...market.orders.keys()]);
+    expectSame(`The status of "${order}"`, status, states.at(-1)?.status);
+  },
+);
+
+/** The bids and then the asks, each in priority. */
+async function expectBook(world: World, table?: DataTable): Promise<void> {
+  const { book } = await world.view();
+  const actual = SIDES.flatMap((side) => book.filter((order) => order.side === side));
+  expectRows('The book', table, BOOK_COLUMNS, actual);
+}

@@ -1,0 +1,44 @@
+import type { DataTable } from '@cucumber/cucumber';
+import { AUCTION_CAUSES } from '../src/driver/terms.js';
+import { expectRows } from '../support/expect.js';
+import { decimal, oneOf } from '../support/values.js';
+import { stepsAbout } from '../support/vocabulary.js';
+import type { World } from '../support/world.js';
+import { BOUND_COLUMNS, boundRow } from './bounds.js';
+
+const { Then } = stepsAbout('Events, other than trades and orders');
+
+const EVENT_COLUMNS = {
+  event: oneOf('event', [
+    'significant-price-change',
+    'auction-started',
+    'auction-extended',
+    'auction-ended',
+    'mark-price',
+  ]),
+  cause: oneOf('cause', AUCTION_CAUSES),
+  price: decimal,
+  ...BOUND_COLUMNS,
+};
+
+Then(
+  'the new events are:',
+  `the new events are:
+    | event                    | cause | price | horizon | max     |
+    | significant-price-change |       | 1050  | 1h      | 1041.99 |
+    | auction-started          | price |       |         |         |`,
+  (world, table: DataTable) => expectNewEvents(world, table),
+);
+
+Then('there are no new events', 'there are no new events', (world) => expectNewEvents(world));
+
+function expectNewEvents({ session, market }: World, table?: DataTable): void {
+  session.require('market-events');
+  const actual = market.takeNewEvents().map((event) => ({
+    event: event.kind,
+    cause: 'cause' in event ? event.cause : undefined,
+    price: 'price' in event ? event.price : undefined,
+    ...('bound' in event && boundRow(event.bound)),
+  }));
+  expectRows('The new events', table, EVENT_COLUMNS, actual);
+}

@@ -1,0 +1,14 @@
+import '../support/hooks.js';
+import '../support/parameter-types.js';
+import './markets.js';
+import './network.js';
+import './time.js';
+import './orders.js';
+import './mark-price.js';
+import './refusals.js';
+import './auctions.js';
+import './bounds.js';
+import './trades.js';
+import './book.js';
+import './events.js';
+import './protections/index.js';

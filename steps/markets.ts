@@ -1,0 +1,123 @@
+import type { DataTable } from '@cucumber/cucumber';
+import type { RequestOf, RiskModel, Trigger } from '../src/driver/protocol.js';
+import { describeRefusal } from '../support/describe.js';
+import { expectSame } from '../support/expect.js';
+import { readOneRow } from '../support/table.js';
+import { decimal, Exact, seconds, text } from '../support/values.js';
+import { stepsAbout } from '../support/vocabulary.js';
+import type { MarketSettings, World } from '../support/world.js';
+import { readTriggers } from './trigger-table.js';
+
+const { Given, When, Then } = stepsAbout('Markets');
+
+type Product = RequestOf<'createMarket'>['product'];
+
+Given(
+  'a {product} market with {riskModel} and the triggers:',
+  `a future market with volatility 1.5 and the triggers:
+    | horizon | probability | down factor | up factor | extension |
+    | 1h      | 0.99        |             |           | 60s       |
+    | 2h      |             | 0.95        | 1.1       | 5m        |`,
+  (world, product: Product, riskModel: RiskModel, table: DataTable) =>
+    create(world, product, riskModel, readTriggers(table)),
+);
+
+Given(
+  'a {product} market with {riskModel} and {someTriggers}',
+  'a spot market with moves of 10 down and 20 up and no triggers',
+  (world, product: Product, riskModel: RiskModel, triggers: Trigger[]) =>
+    create(world, product, riskModel, triggers),
+);
+
+Given(
+  'a {product} market with {riskModel} and the default triggers',
+  'a future market with volatility 1.5 and drift 0.1 and the default triggers',
+  (world, product: Product, riskModel: RiskModel) => create(world, product, riskModel),
+);
+
+const SETTINGS = {
+  name: text,
+  tick: decimal,
+  'asset decimals': decimal,
+  'opening auction': seconds,
+  'batch auction': seconds,
+};
+
+Given(
+  'the next market has:',
+  `the next market has:
+    | name | tick | asset decimals | opening auction | batch auction |
+    | BTC  | 0.1  | 6              | 5m              | 10s           |`,
+  (world, table: DataTable) => {
+    const row = readOneRow(table, SETTINGS);
+    prepareMarket(world, {
+      market: row.name,
+      tick: row.tick,
+      assetDecimals: row['asset decimals'],
+      openingAuction: row['opening auction'],
+      batchAuction: row['batch auction'],
+    });
+  },
+);
+
+When('we turn to the market {string}', 'we turn to the market "BTC"', (world, name: string) => {
+  world.marketName = world.marketNamed(name).name;
+});
+
+When(
+  'the triggers are changed to:',
+  `the triggers are changed to:
+    | horizon | probability | extension |
+    | 10m     | 0.95        | 30s       |`,
+  (world, table: DataTable) => updateMarket(world, { triggers: readTriggers(table) }),
+);
+
+When(
+  'the triggers are changed to {someTriggers}',
+  'the triggers are changed to 100 model-free triggers',
+  (world, triggers: Trigger[]) => updateMarket(world, { triggers }),
+);
+
+When(
+  'the risk model is changed to {riskModel}',
+  'the risk model is changed to volatility 3',
+  (world, riskModel: RiskModel) => updateMarket(world, { riskModel }),
+);
+
+Then('the market does not exist', 'the market does not exist', async ({ session, marketName }) => {
+  if (marketName === undefined) throw new Error('No market has been proposed yet.');
+  const reply = await session.view(marketName);
+  const refusal = 'refusal' in reply ? { reason: reply.refusal.reason } : undefined;
+  expectSame('A view of the market', 'refused as unknown-market', describeRefusal(refusal));
+});
+
+export function prepareMarket(world: World, settings: MarketSettings): void {
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+  world.nextMarket = { ...world.nextMarket, ...Object.fromEntries(given) };
+}
+
+export function updateMarket(
+  world: World,
+  changes: Omit<RequestOf<'updateMarket'>, 'op' | 'market'>,
+): Promise<void> {
+  return world.act({ op: 'updateMarket', market: world.market.name, ...changes });
+}
+
+/** It has two decimals, or as many as its tick needs. Markets are named "1", "2" and so on. */
+async function create(
+  world: World,
+  product: Product,
+  riskModel: RiskModel,
+  triggers?: Trigger[],
+): Promise<void> {
+  const {
+    market = String(world.markets.size + 1),
+    tick = '0.01',
+    ...rest
+  } = world.nextMarket ?? {};
+  const decimals = String(Math.max(new Exact(tick).decimalPlaces(), 2));
+  world.nextMarket = undefined;
+  world.marketName = market;
+  const terms = { product, riskModel, triggers, tick, decimals, openingAuction: '1' };
+  await world.act({ op: 'createMarket', market, ...terms, ...rest });
+}

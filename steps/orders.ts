@@ -1,0 +1,142 @@
+import type { DataTable } from '@cucumber/cucumber';
+import type { Command, RequestOf } from '../src/driver/protocol.js';
+import { PEG_REFERENCES, REFUSAL_REASONS, SIDES, TIMES_IN_FORCE } from '../src/driver/terms.js';
+import { readTable, type Row } from '../support/table.js';
+import { decimal, durationMs, oneOf, secondsOf, text, yesOrNo } from '../support/values.js';
+import { stepsAbout } from '../support/vocabulary.js';
+import type { World } from '../support/world.js';
+import { expectOutcome } from './refusals.js';
+
+const { When } = stepsAbout('Orders');
+
+const SHARED_COLUMNS = {
+  order: text,
+  'time in force': oneOf('time in force', TIMES_IN_FORCE),
+  'expires in': durationMs,
+  peg: oneOf('peg', PEG_REFERENCES),
+  offset: decimal,
+  refusal: oneOf('reason', REFUSAL_REASONS),
+};
+
+const ORDER_COLUMNS = {
+  ...SHARED_COLUMNS,
+  party: text,
+  side: oneOf('side', SIDES),
+  size: decimal,
+  price: (cell: string) => (cell === 'market' ? cell : decimal(cell)),
+  'post only': yesOrNo,
+  peak: decimal,
+  'minimum visible': decimal,
+};
+
+const AMENDMENT_COLUMNS = { ...SHARED_COLUMNS, price: decimal, 'size change': decimal };
+
+When(
+  'these orders arrive:',
+  `these orders arrive:
+    | order | party | side | size | price  | time in force | refusal      |
+    | ask   | ann   | sell | 5    | 1010   |               |              |
+    | bid   | bob   | buy  | 2    | market | IOC           |              |
+    | late  | bob   | buy  | 1    | 990    | GFA           | auction-only |`,
+  (world, table: DataTable) =>
+    sendEach(world, table, readTable(table, ORDER_COLUMNS, ['side', 'size']), (row) => {
+      const { side, size, price, peak, 'minimum visible': minimumVisible } = row;
+      if (!price && !row.peg) throw new Error('An order needs a price, "market" or a peg.');
+      if (minimumVisible && !peak) throw new Error('A minimum visible size needs a peak.');
+      const order = row.order ?? nameOrder(world, side);
+      world.market.statesOf(order);
+      return {
+        op: 'submit',
+        ...sharedTerms(world, order, row),
+        party: row.party ?? order,
+        side,
+        size,
+        price: price === 'market' ? undefined : price,
+        timeInForce: row['time in force'] ?? usualTimeInForce(row),
+        postOnly: row['post only'] || undefined,
+        iceberg: peak ? { peak, minimumVisible: minimumVisible ?? '1' } : undefined,
+      };
+    }),
+);
+
+When(
+  'these orders are amended:',
+  `these orders are amended:
+    | order | price | size change |
+    | ask   | 1005  | -1          |`,
+  (world, table: DataTable) =>
+    sendEach(world, table, readTable(table, AMENDMENT_COLUMNS, ['order']), (row) => ({
+      op: 'amend',
+      ...sharedTerms(world, row.order, row),
+      price: row.price,
+      sizeDelta: row['size change'],
+      timeInForce: row['time in force'],
+    })),
+);
+
+When('the order {string} is cancelled', 'the order "ask" is cancelled', (world, order: string) =>
+  world.act({ op: 'cancel', market: world.market.name, order }),
+);
+
+When(
+  'a buyer and a seller meet at {price}',
+  'a buyer and a seller meet at 1050',
+  (world, price: string) => meet(world, price, '1'),
+);
+
+When(
+  'a buyer and a seller meet at {price} for {size}',
+  'a buyer and a seller meet at 1050 for 10',
+  (world, price: string, size: string) => meet(world, price, size),
+);
+
+/** A GTC sell, then a GTC buy, each from a party of its own. */
+export async function meet(world: World, price: string, size: string): Promise<void> {
+  const market = world.market.name;
+  for (const side of ['sell', 'buy'] as const) {
+    const order = nameOrder(world, side);
+    world.market.statesOf(order);
+    const terms = { side, size, price, timeInForce: 'GTC' } as const;
+    await world.act({ op: 'submit', market, order, party: order, ...terms });
+  }
+}
+
+function nameOrder({ market }: World, side: string): string {
+  let number = market.orders.size + 1;
+  while (market.orders.has(`${side}-${number}`)) number++;
+  return `${side}-${number}`;
+}
+
+function usualTimeInForce(row: Row<typeof ORDER_COLUMNS>): 'GTC' | 'GTT' | 'IOC' {
+  if (row.price === 'market') return 'IOC';
+  return row['expires in'] === undefined ? 'GTC' : 'GTT';
+}
+
+function sharedTerms(
+  world: World,
+  order: string,
+  { peg, offset, 'expires in': lifeMs }: Row<typeof SHARED_COLUMNS>,
+): Pick<RequestOf<'amend'>, 'market' | 'order' | 'expiresAt' | 'peg'> {
+  if (offset && !peg) throw new Error('An offset needs a peg.');
+  return {
+    market: world.market.name,
+    order,
+    expiresAt: lifeMs === undefined ? undefined : secondsOf(world.nowMs + lifeMs),
+    peg: peg && { reference: peg, offset: offset ?? '0' },
+  };
+}
+
+/** With a refusal column each row's outcome is checked, and an empty cell means accepted. */
+async function sendEach<Each extends Row<typeof SHARED_COLUMNS>>(
+  world: World,
+  table: DataTable,
+  rows: readonly Each[],
+  commandOf: (row: Each) => Command,
+): Promise<void> {
+  const statesOutcomes = table.raw()[0]!.includes('refusal');
+  for (const [index, row] of rows.entries()) {
+    await world.act(commandOf(row));
+    if (statesOutcomes) expectOutcome(world, `Row ${index + 1}`, row.refusal);
+    if (row.refusal) world.record.checks++;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Refusal } from '../src/driver/protocol.js';
+import { describeRange, describeRefusal } from '../support/describe.js';
+import { expectSame, Mismatch } from '../support/expect.js';
+import { plain } from '../support/values.js';
+import { stepsAbout } from '../support/vocabulary.js';
+import type { World } from '../support/world.js';
+
+const { Then } = stepsAbout('Refusals', { readsOutcome: true });
+
+Then('it is accepted', 'it is accepted', (world) => void expectOutcome(world, 'The request'));
+
+Then(
+  'it is refused as {reason}',
+  'it is refused as too-many-triggers',
+  (world, reason: Refusal['reason']) => void expectOutcome(world, 'The request', reason),
+);
+
+Then(
+  'it is refused because {price} is outside {price} to {price}',
+  'it is refused because 1050 is outside 959.45 to 1041.99',
+  (world, price: string, min: string, max: string) => {
+    const breach = expectOutcome(world, 'The request', 'price-out-of-bounds')?.breach;
+    expectSame(
+      'The breach that the refusal names',
+      `${price} is outside ${describeRange({ min, max })}`,
+      breach && `${plain(breach.price)} is outside ${describeRange(breach.bound)}`,
+    );
+  },
+);
+
+/** With no reason, the last request must have been accepted. */
+export function expectOutcome(
+  world: World,
+  what: string,
+  reason?: Refusal['reason'],
+): Refusal | undefined {
+  if (!world.outcome) throw new Error('The step before made no request that could be refused.');
+  const { refusal } = world.outcome;
+  world.outcome = undefined;
+  if (refusal?.reason === reason) return refusal;
+  const expected = describeRefusal(reason && { reason });
+  throw new Mismatch(what, { expected, actual: describeRefusal(refusal) });
+}

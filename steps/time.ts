@@ -1,0 +1,29 @@
+import { secondsOf } from '../support/values.js';
+import { stepsAbout } from '../support/vocabulary.js';
+
+const { When } = stepsAbout('Time');
+
+export const MAX_BLOCKS_IN_A_STEP = 1_000_000;
+
+When('{duration} pass(es)', '61s pass', (world, ms: number) => world.pass(ms));
+
+When(
+  '{duration} pass(es) in blocks of {duration}',
+  '5m pass in blocks of 10s',
+  async (world, totalMs: number, blockMs: number) => {
+    if (totalMs <= 0 || blockMs <= 0 || totalMs / blockMs > MAX_BLOCKS_IN_A_STEP) {
+      throw new Error(`A step passes from 1 to ${MAX_BLOCKS_IN_A_STEP} blocks.`);
+    }
+    for (let leftMs = totalMs; leftMs > 0; leftMs -= blockMs) {
+      await world.pass(Math.min(blockMs, leftMs));
+    }
+  },
+);
+
+When('the block ends', 'the block ends', (world) => world.pass(0));
+
+When(
+  'a block begins {duration} in the past',
+  'a block begins 1s in the past',
+  (world, ms: number) => world.act({ op: 'beginBlock', time: secondsOf(world.nowMs - ms) }),
+);

@@ -1,0 +1,78 @@
+import type { DataTable } from '@cucumber/cucumber';
+import type { EventOf } from '../src/driver/protocol.js';
+import { describeMode } from '../support/describe.js';
+import { expectRows, expectSame } from '../support/expect.js';
+import { decimal, Exact, plain, text } from '../support/values.js';
+import { stepsAbout } from '../support/vocabulary.js';
+import type { World } from '../support/world.js';
+import { meet } from './orders.js';
+
+const { Then } = stepsAbout('Trades');
+
+const TRADE_COLUMNS = {
+  buy: text,
+  sell: text,
+  buyer: text,
+  seller: text,
+  size: decimal,
+  price: decimal,
+};
+
+Then(
+  'the new trades are:',
+  `the new trades are:
+    | buy | sell | buyer | seller | size | price |
+    | bid | ask  | bob   | ann    | 2    | 1010  |`,
+  (world, table: DataTable) => expectNewTrades(world, table),
+);
+
+Then(
+  'the new trades total {size} at {price}',
+  'the new trades total 10 at 1100',
+  ({ market }, size: string, price: string) =>
+    expectSame('The new trades', `${size} at ${price}`, totalsOf(market.takeNewTrades())),
+);
+
+Then('there are no new trades', 'there are no new trades', (world) => expectNewTrades(world));
+
+Then(
+  'a trade at {price} goes through',
+  'a trade at 1041.99 goes through',
+  async (world, price: string) => {
+    await meet(world, price, '1');
+    world.expectNoRefusal();
+    expectSame("The market's mode", 'continuous', describeMode(await world.view()));
+    expectOnlyTradeAt('The new trades', price, world.market.takeNewTrades());
+  },
+);
+
+Then(
+  'the last traded price is {price}',
+  'the last traded price is 1010',
+  async (world, price: string) =>
+    expectSame('The last traded price', price, plain((await world.view()).lastTradedPrice)),
+);
+
+Then('there is no last traded price', 'there is no last traded price', async (world) =>
+  expectSame('The last traded price', undefined, (await world.view()).lastTradedPrice),
+);
+
+export function expectOnlyTradeAt(what: string, price: string, trades: EventOf<'trade'>[]): void {
+  expectSame(what, `1 at ${price}`, totalsOf(trades));
+}
+
+export function totalsOf(trades: readonly EventOf<'trade'>[]): string | undefined {
+  const sizes = new Map<string, string>();
+  for (const trade of trades) {
+    const price = plain(trade.price);
+    sizes.set(price, Exact.add(sizes.get(price) ?? 0, trade.size).toFixed());
+  }
+  return [...sizes].map(([price, size]) => `${size} at ${price}`).join(', ') || undefined;
+}
+
+function expectNewTrades({ market }: World, table?: DataTable): void {
+  const actual = market
+    .takeNewTrades()
+    .map((trade) => ({ ...trade, buy: trade.buyOrder, sell: trade.sellOrder }));
+  expectRows('The new trades', table, TRADE_COLUMNS, actual);
+}

@@ -1,0 +1,48 @@
+// The market in words, for checks and for what a failure shows.
+import type { Bound, MarketView, Refusal } from '../src/driver/protocol.js';
+import { Exact, plain } from './values.js';
+
+const MAX_BOUNDS_SHOWN = 10;
+
+export function describeAuction(cause: string, lengthSeconds?: string): string {
+  return `${cause} auction ${lengthSeconds ? `of ${lengthSeconds}s` : 'with no set end'}`;
+}
+
+export function describeMode({ mode, auction }: MarketView): string {
+  if (!auction) return mode;
+  const length = auction.end && new Exact(auction.end).minus(auction.start).toFixed();
+  return describeAuction(auction.cause, length);
+}
+
+export function describeRefusal(refusal: Refusal | undefined): string {
+  if (!refusal) return 'accepted';
+  const { reason, detail, breach } = refusal;
+  const broken = breach && `${plain(breach.price)} is outside ${describeRange(breach.bound)}`;
+  const details = [detail, broken].filter(Boolean).join('; ');
+  return `refused as ${reason}${details && ` (${details})`}`;
+}
+
+export function describeRange({ min, max }: Pick<Bound, 'min' | 'max'>): string {
+  return `${plain(min)} to ${plain(max)}`;
+}
+
+export function describeMarket(name: string, timeSeconds: string, view: MarketView): string {
+  const since = view.auction ? ` since ${view.auction.start}s` : '';
+  const mark = view.markPrice ?? 'none';
+  const bounds = view.bounds.slice(0, MAX_BOUNDS_SHOWN).map(describeBound);
+  const hidden = view.bounds.length - bounds.length;
+  return [
+    `Market "${name}" at ${timeSeconds}s: ${describeMode(view)}${since}, mark price ${mark}`,
+    ...(bounds.length > 0 ? bounds : ['no bounds']),
+    ...(hidden > 0 ? [`and ${hidden} more bounds`] : []),
+  ].join('\n  ');
+}
+
+function describeBound(bound: Bound): string {
+  const { trigger, reference } = bound;
+  const level =
+    trigger.kind === 'model-based'
+      ? `probability ${trigger.probability}`
+      : `factors ${trigger.maxDownMoveFactor} and ${trigger.maxUpMoveFactor}`;
+  return `bound ${describeRange(bound)} around ${reference} (horizon ${trigger.horizon}s, ${level})`;
+}

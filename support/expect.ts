@@ -1,0 +1,70 @@
+import type { DataTable } from '@cucumber/cucumber';
+import { AssertionError } from 'chai';
+import { drawTable, headerOf, readTable } from './table.js';
+import { decimal, Exact, seconds, type Reader } from './values.js';
+
+/** The implementation did not do what the step says. */
+export class Mismatch extends AssertionError<unknown> {
+  constructor(
+    what: string,
+    readonly shown: { readonly expected: string; readonly actual: string },
+  ) {
+    const indented = (value: string): string =>
+      value.includes('\n') ? `\n${value.replace(/^/gm, '    ')}` : ` ${value}`;
+    super(`${what}\n  expected:${indented(shown.expected)}\n  actual:  ${indented(shown.actual)}`);
+  }
+}
+
+export function expectSame(what: string, expected?: string, actual?: string): void {
+  if (expected === actual) return;
+  throw new Mismatch(what, { expected: expected ?? 'none', actual: actual ?? 'none' });
+}
+
+type TextColumns = Record<string, Reader<string>>;
+export type TextRow<Of extends TextColumns> = { readonly [Name in keyof Of]?: string };
+
+export interface RowMatch<Of extends TextColumns> {
+  readonly inAnyOrder?: boolean;
+  /** These columns may be off by this much. */
+  readonly tolerance?: { readonly amount: string; readonly columns: readonly (keyof Of)[] };
+}
+
+/**
+ * The table lists every actual row and no other, in the columns that it has. An empty cell says
+ * that there is no value. With no table there must be no rows.
+ */
+export function expectRows<Of extends TextColumns>(
+  what: string,
+  table: DataTable | undefined,
+  columns: Of,
+  actual: readonly TextRow<Of>[],
+  { inAnyOrder, tolerance }: RowMatch<Of> = {},
+): void {
+  const expected = (table ? readTable(table, columns) : []) as TextRow<Of>[];
+  const header = table
+    ? headerOf(table, columns)
+    : Object.keys(columns).filter((name) => actual.some((row) => row[name] !== undefined));
+
+  const isSameCell = (name: string, wanted?: string, found?: string): boolean => {
+    if (wanted === undefined || found === undefined) return wanted === found;
+    if (columns[name] !== decimal && columns[name] !== seconds) return wanted === found;
+    const allowed = tolerance?.columns.includes(name) ? tolerance.amount : 0;
+    return new Exact(wanted).minus(found).abs().lte(allowed);
+  };
+  const unmatched = [...actual];
+  const isEachFound = expected.every((wanted) => {
+    const index = unmatched
+      .slice(0, inAnyOrder ? undefined : 1)
+      .findIndex((found) => header.every((name) => isSameCell(name, wanted[name], found[name])));
+    return index >= 0 && unmatched.splice(index, 1);
+  });
+  if (isEachFound && unmatched.length === 0) return;
+
+  const cellOf = (row: TextRow<Of>, name: string): string =>
+    row[name] === undefined ? '' : `${row[name]}${columns[name] === seconds ? 's' : ''}`;
+  const draw = (rows: readonly TextRow<Of>[]): string =>
+    rows.length === 0
+      ? 'none'
+      : drawTable([header, ...rows.map((row) => header.map((name) => cellOf(row, name)))]);
+  throw new Mismatch(what, { expected: draw(expected), actual: draw(actual) });
+}

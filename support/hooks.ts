@@ -1,0 +1,58 @@
+import {
+  After,
+  AfterAll,
+  AfterStep,
+  Before,
+  setDefaultTimeout,
+  setWorldConstructor,
+  Status,
+} from '@cucumber/cucumber';
+import { SCENARIO_RECORD_MEDIA_TYPE } from '../src/criteria/scenario-record.js';
+import type { DriverOptions } from '../src/driver/driver.js';
+import { Session } from '../src/driver/session.js';
+import { explain } from './failure.js';
+import { World } from './world.js';
+
+const REFERENCE: DriverOptions = { source: { kind: 'reference', rules: 'spec' } };
+
+/** One driver serves all the scenarios of a run. */
+let session: Session | undefined;
+
+setWorldConstructor(World);
+// The session times each request, and knows which one went unanswered.
+setDefaultTimeout(-1);
+
+Before(async function (this: World) {
+  this.session = session ??= new Session(this.parameters.driver ?? REFERENCE);
+  try {
+    this.record.implementation = await this.session.start();
+  } catch (error) {
+    throw await explain(this, error);
+  }
+});
+
+AfterStep(function (this: World, { pickleStep, result }) {
+  // A step defined with Cucumber's own functions is a check where the scenario says Then.
+  const isOutcome = String(pickleStep.type) === 'Outcome';
+  if (!this.isOwnStep && isOutcome && result.status === Status.PASSED) this.record.checks++;
+  this.isOwnStep = false;
+  this.stepIndex++;
+});
+
+After(async function (this: World, { result }) {
+  try {
+    if (result?.status !== Status.PASSED) return;
+    this.expectNoRefusal();
+    if (this.nextMarket) throw new Error('Settings for "the next market" came after the last one.');
+  } catch (error) {
+    throw await explain(this, error);
+  } finally {
+    this.attach(JSON.stringify(this.record), SCENARIO_RECORD_MEDIA_TYPE);
+  }
+});
+
+AfterAll(async () => {
+  const closing = session;
+  session = undefined;
+  await closing?.close();
+});

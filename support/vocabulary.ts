@@ -1,0 +1,83 @@
+// Every step is defined through here, which is what counts checks and catches stray refusals.
+import { DataTable, defineStep } from '@cucumber/cucumber';
+import { explain } from './failure.js';
+import type { World } from './world.js';
+
+export type Keyword = 'Given' | 'When' | 'Then';
+export type Dialect = 'prim' | 'vega';
+
+export interface VocabularyEntry {
+  readonly keyword: Keyword;
+  readonly phrase: string;
+  /** The step's text, with any table on the lines after it. */
+  readonly example: string;
+  readonly subject: string;
+  readonly dialect: Dialect;
+}
+
+export const vocabulary: VocabularyEntry[] = [];
+
+type StepBody = (world: World, ...values: never[]) => void | Promise<void>;
+type Definer = (phrase: string, example: string, body: StepBody) => void;
+
+interface StepKind {
+  readonly keyword: Keyword;
+  readonly dialect?: Dialect;
+  /** The step judges what became of the step before. */
+  readonly readsOutcome?: boolean;
+}
+
+/** A `Then` counts as a check. A phrase takes a table if it ends with a colon. */
+export function stepsAbout(
+  subject: string,
+  { dialect = 'prim', readsOutcome }: Omit<StepKind, 'keyword'> = {},
+): Record<Keyword, Definer> {
+  const definer =
+    (keyword: Keyword): Definer =>
+    (phrase, example, body) => {
+      const lines = example.trim().split(/\n\s*/);
+      vocabulary.push({ keyword, phrase, example: lines.join('\n  '), subject, dialect });
+      const takesTable = phrase.endsWith(':');
+      const valueCount = phrase.match(/\{\w+\}/g)?.length ?? 0;
+      register(phrase, valueCount + 1, { keyword, dialect, readsOutcome }, (world, values) => {
+        const argument = values[valueCount];
+        if (takesTable ? !(argument instanceof DataTable) : argument !== undefined) {
+          throw new Error(takesTable ? 'This step needs a table.' : 'This step takes no table.');
+        }
+        return body(world, ...(values as never[]));
+      });
+    };
+  return { Given: definer('Given'), When: definer('When'), Then: definer('Then') };
+}
+
+export function register(
+  phrase: string | RegExp,
+  arity: number,
+  kind: StepKind,
+  body: (world: World, values: unknown[]) => unknown,
+): void {
+  function step(this: World, ...values: unknown[]): Promise<unknown> | undefined {
+    // Cucumber always adds a callback. It waits on that, and not on a promise, if the arity has
+    // room for it, which is so whenever a step comes without a table.
+    const done = values.pop() as (error: unknown, result?: unknown) => void;
+    const running = run(this, kind, () => body(this, values));
+    if (values.length + 1 !== arity) return running;
+    running.then((result) => done(null, result), done);
+  }
+  defineStep(phrase, Object.defineProperty(step, 'length', { value: arity }));
+}
+
+async function run(world: World, kind: StepKind, body: () => unknown): Promise<unknown> {
+  const { record } = world;
+  world.isOwnStep = true;
+  record.usedVegaSteps ||= kind.dialect === 'vega';
+  try {
+    if (!kind.readsOutcome) world.expectNoRefusal();
+    const result = await body();
+    if (kind.keyword === 'Then') record.checks++;
+    await world.chart();
+    return result;
+  } catch (error) {
+    throw await explain(world, error);
+  }
+}

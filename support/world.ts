@@ -1,0 +1,115 @@
+import { World as CucumberWorld } from '@cucumber/cucumber';
+import type { ScenarioRecord, WorldParameters } from '../src/criteria/scenario-record.js';
+import type { Action, Command, MarketView, Refusal, RequestOf } from '../src/driver/protocol.js';
+import type { Session } from '../src/driver/session.js';
+import { describeRefusal } from './describe.js';
+import { Mismatch } from './expect.js';
+import { MarketLog } from './market-log.js';
+import { secondsOf, unknown } from './values.js';
+
+export type MarketSettings = Partial<Omit<RequestOf<'createMarket'>, 'op'>>;
+
+/** One scenario's way to the implementation under test, and its memory of what happened. */
+export class World extends CucumberWorld<WorldParameters> {
+  session!: Session;
+  readonly record: ScenarioRecord = {
+    checks: 0,
+    usedVegaSteps: false,
+    notModelled: [],
+    frames: [],
+  };
+  readonly markets = new Map<string, MarketLog>();
+  /** The one that steps call "the market". */
+  marketName: string | undefined;
+  /** Settings that wait for the next market to be created. */
+  nextMarket: MarketSettings | undefined;
+  /** What became of the step before. A refusal must be expected by the very next step. */
+  outcome: { readonly refusal: Refusal | undefined } | undefined;
+  nowMs = 0;
+  stepIndex = 0;
+  /** Whether the running step was defined through this suite. */
+  isOwnStep = false;
+  private readonly views = new Map<string, MarketView>();
+  private readonly uncharted = new Set<string>();
+
+  get market(): MarketLog {
+    if (this.marketName === undefined) throw new Error('No market has been created yet.');
+    return this.marketNamed(this.marketName);
+  }
+
+  marketNamed(name: string): MarketLog {
+    const market = this.markets.get(name);
+    if (!market) throw unknown('market', name, [...this.markets.keys()]);
+    return market;
+  }
+
+  /** Sends a command, and leaves a refusal for the caller to judge. */
+  async attempt(command: Command): Promise<Refusal | undefined> {
+    const { events, refusal } = await this.session.command(command);
+    this.views.clear();
+    if (!refusal && command.op === 'beginBlock') this.nowMs = Math.round(+command.time * 1000);
+    if (!refusal && command.op === 'createMarket') {
+      this.markets.set(command.market, new MarketLog(command));
+    }
+    for (const event of events) {
+      const market = this.markets.get(event.market);
+      if (!market) throw new Error(`An event came from "${event.market}", which is no market.`);
+      market.hear(event, this.nowMs / 1000);
+    }
+    const touched = 'market' in command ? [command.market] : this.markets.keys();
+    for (const name of touched) if (this.markets.has(name)) this.uncharted.add(name);
+    return refusal;
+  }
+
+  /** Sends a command whose refusal the next step may expect. If it does not, it fails. */
+  async act(command: Command): Promise<void> {
+    this.expectNoRefusal();
+    this.outcome = { refusal: await this.attempt(command) };
+  }
+
+  /** Sends a command that must be accepted. */
+  async demand(command: Command): Promise<void> {
+    const refusal = await this.attempt(command);
+    if (refusal) throw unexpected(`The ${command.op} request`, refusal);
+  }
+
+  apply(action: Action): Promise<void> {
+    return this.act({ op: 'apply', market: this.market.name, action });
+  }
+
+  /** Ends the block, and begins the next one this much later. */
+  async pass(ms: number): Promise<void> {
+    await this.demand({ op: 'endBlock' });
+    await this.demand({ op: 'beginBlock', time: secondsOf(this.nowMs + ms) });
+  }
+
+  async view(name: string = this.market.name): Promise<MarketView> {
+    const known = this.views.get(name);
+    if (known) return known;
+    const reply = await this.session.view(name);
+    if ('refusal' in reply) throw unexpected(`The view of "${name}"`, reply.refusal);
+    this.views.set(name, reply.view);
+    return reply.view;
+  }
+
+  expectNoRefusal(): void {
+    const refusal = this.outcome?.refusal;
+    this.outcome = undefined;
+    if (refusal) throw unexpected('The last request', refusal);
+  }
+
+  /** Notes how each market that has been acted on stands now, for the report's chart. */
+  async chart(): Promise<void> {
+    for (const market of this.uncharted) {
+      this.uncharted.delete(market);
+      const { mode, auction, markPrice, bounds } = await this.view(market);
+      const trades = this.marketNamed(market).takeUnchartedTrades();
+      const when = { step: this.stepIndex, timeSeconds: this.nowMs / 1000 };
+      this.record.frames.push({ ...when, market, mode, auction, markPrice, bounds, trades });
+    }
+  }
+}
+
+function unexpected(what: string, refusal: Refusal): Mismatch {
+  return new Mismatch(what, { expected: 'accepted', actual: describeRefusal(refusal) });
+}
