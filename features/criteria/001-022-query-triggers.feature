@@ -1,0 +1,67 @@
+Feature: A market's triggers can be queried
+
+  Scenario Outline: Each market answers with its own triggers
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    Then the triggers are:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 30s       |
+    Then the triggers are:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 30s       |
+    When we turn to the market "1"
+    Then the triggers are:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+
+    @0032-PRIM-001
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-022
+    Examples:
+      | product |
+      | spot    |
+
+  Scenario Outline: The answer holds through trading and an auction, and follows an update
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    Then the triggers are:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    When a buyer and a seller meet at 1050
+    And 10s pass
+    Then the market is in a price auction
+    And the triggers are:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    When 60s pass
+    And the triggers are changed to:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 30s       |
+    Then the triggers are:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 30s       |
+
+    @0032-PRIM-001
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-022
+    Examples:
+      | product |
+      | spot    |

@@ -1,0 +1,57 @@
+Feature: Orders placed in an auction can carry it past the second trigger's bound, which extends it
+  Around 1000 the 1h trigger allows 959.45 to 1041.99, and the 2h trigger 927.92 to 1077.12.
+
+  Scenario Outline: An indicative price outside the second bound adds that trigger's extension, once
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1050
+    Then the market is in a price auction of 60s
+    When 30s pass
+    And a buyer and a seller meet at 1077.2 for 10
+    Then the market is in a price auction of 60s
+    When 31s pass
+    Then the market is in a price auction of 6m
+    When a buyer and a seller meet at 1077.2 for 5
+    And 298s pass
+    Then the market is in a price auction of 6m
+    And there are no new trades
+    When 2s pass
+    Then the market trades continuously
+    And the new trades total 15 at 1077.2
+
+    @0032-PRIM-008
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-027
+    Examples:
+      | product |
+      | spot    |
+
+  Scenario Outline: An indicative price inside the second bound adds nothing
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1050
+    And 30s pass
+    And a buyer and a seller meet at 1077 for 10
+    Then the market is in a price auction of 60s
+    When 31s pass
+    Then the market trades continuously
+    And the new trades total 10 at 1077
+
+    @0032-PRIM-008
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-027
+    Examples:
+      | product |
+      | spot    |

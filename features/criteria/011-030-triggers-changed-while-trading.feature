@@ -1,0 +1,37 @@
+Feature: Changing the triggers of a trading market resets its bounds at once
+
+  Scenario Outline: A change to <change> clears the history and gives new bounds in the same block
+    Given the mark price is updated at every block end
+    And a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    And a trade at 1020 goes through
+    And 10s pass
+    And the bounds are, to within 0.05:
+      | reference | min    | max  |
+      | 1000      | 959.45 | 1042 |
+    When the triggers are changed to:
+      | horizon   | probability   | extension   |
+      | <horizon> | <probability> | <extension> |
+    Then the bounds are, to within 0.05:
+      | reference | min   | max   |
+      | 1020      | <min> | <max> |
+    And a trade at <inside> goes through
+    When a buyer and a seller meet at <outside>
+    Then the market is in a price auction of <extension>
+    And there are no new trades
+
+    @0032-PRIM-011
+    Examples:
+      | product | change              | horizon | probability | extension | min     | max     | inside | outside |
+      | future  | narrower bounds     | 10m     | 0.95        | 60s       | 1006.99 | 1033.14 | 1033.1 | 1033.2  |
+      | future  | wider bounds        | 2h      | 0.999       | 60s       | 946.48  | 1098.67 | 946.6  | 946.4   |
+      | future  | the extension alone | 1h      | 0.99        | 90s       | 978.64  | 1062.84 | 1062.8 | 1062.9  |
+
+    @0032-PRIM-030
+    Examples:
+      | product | change              | horizon | probability | extension | min     | max     | inside | outside |
+      | spot    | narrower bounds     | 10m     | 0.95        | 60s       | 1006.99 | 1033.14 | 1033.1 | 1033.2  |
+      | spot    | wider bounds        | 2h      | 0.999       | 60s       | 946.48  | 1098.67 | 946.6  | 946.4   |
+      | spot    | the extension alone | 1h      | 0.99        | 90s       | 978.64  | 1062.84 | 1062.8 | 1062.9  |

@@ -1,0 +1,63 @@
+Feature: Changing the risk model in a price auction leaves its end alone, and takes effect after it
+  Around 1000 the 1h trigger allows 959.45 to 1041.99, and the 2h trigger 927.92 to 1077.12.
+  1100 is outside both, and outside the changed bounds too.
+
+  Scenario Outline: No trigger, old or new, extends the auction after the change
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1100
+    And 30s pass
+    And the risk model is changed to volatility 0.5
+    And 29s pass
+    Then the market is in a price auction of 60s
+    And there are no new trades
+    When 2s pass
+    Then the market trades continuously
+    And the new trades total 1 at 1100
+    And the bounds are, to within 0.05:
+      | horizon | reference | min     | max     |
+      | 1h      | 1100      | 1084.96 | 1115.22 |
+      | 2h      | 1100      | 1072.97 | 1127.65 |
+    And a trade at 1115.1 goes through
+    When a buyer and a seller meet at 1115.3
+    Then the market is in a price auction of 60s
+
+    @0032-PRIM-014
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-033
+    Examples:
+      | product |
+      | spot    |
+
+  Scenario Outline: A change that comes after an extension does not take it back
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1100
+    And 61s pass
+    Then the market is in a price auction of 6m
+    When the risk model is changed to volatility 0.5
+    And 298s pass
+    Then the market is in a price auction of 6m
+    And there are no new trades
+    When 2s pass
+    Then the market trades continuously
+    And the new trades total 1 at 1100
+
+    @0032-PRIM-014
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-033
+    Examples:
+      | product |
+      | spot    |

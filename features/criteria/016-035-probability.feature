@@ -1,0 +1,57 @@
+Feature: A probability must lie between 0.9 and 1
+  The spec gives two answers for 0.9 itself, so that is among the decisions.
+
+  Scenario Outline: A probability of <probability> is refused, in a new market and in an update
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability   | extension |
+      | 1h      | 0.99          | 60s       |
+      | 10m     | <probability> | 30s       |
+    Then it is refused as invalid-probability
+    And the market does not exist
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When the triggers are changed to:
+      | horizon | probability   | extension |
+      | 10m     | <probability> | 30s       |
+    Then it is refused as invalid-probability
+    And the triggers are:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+
+    @0032-PRIM-016
+    Examples:
+      | product | probability |
+      | future  | -0.95       |
+      | future  | 0.8999      |
+      | future  | 1           |
+      | future  | 1.01        |
+
+    @0032-PRIM-035
+    Examples:
+      | product | probability |
+      | spot    | -0.95       |
+      | spot    | 0.8999      |
+      | spot    | 1           |
+      | spot    | 1.01        |
+
+  Scenario Outline: A probability of <probability> is accepted
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability   | extension |
+      | 10m     | <probability> | 30s       |
+    Then the triggers are:
+      | horizon | probability   | extension |
+      | 10m     | <probability> | 30s       |
+
+    @0032-PRIM-016
+    Examples:
+      | product | probability |
+      | future  | 0.9001      |
+      | future  | 0.9999999   |
+
+    @0032-PRIM-035
+    Examples:
+      | product | probability |
+      | spot    | 0.9001      |
+      | spot    | 0.9999999   |

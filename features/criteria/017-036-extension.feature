@@ -1,0 +1,50 @@
+Feature: An auction extension must be positive
+
+  Scenario Outline: An extension of <extension> is refused, in a new market and in an update
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension   |
+      | 1h      | 0.99        | 60s         |
+      | 10m     | 0.95        | <extension> |
+    Then it is refused as invalid-extension
+    And the market does not exist
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When the triggers are changed to:
+      | horizon | probability | extension   |
+      | 10m     | 0.95        | <extension> |
+    Then it is refused as invalid-extension
+    And the triggers are:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+
+    @0032-PRIM-017
+    Examples:
+      | product | extension |
+      | future  | 0s        |
+      | future  | -1s       |
+
+    @0032-PRIM-036
+    Examples:
+      | product | extension |
+      | spot    | 0s        |
+      | spot    | -1s       |
+
+  Scenario Outline: An extension of <extension> is accepted
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension   |
+      | 10m     | 0.95        | <extension> |
+    Then the triggers are:
+      | horizon | probability | extension   |
+      | 10m     | 0.95        | <extension> |
+
+    @0032-PRIM-017
+    Examples:
+      | product | extension |
+      | future  | 1s        |
+
+    @0032-PRIM-036
+    Examples:
+      | product | extension |
+      | spot    | 1s        |

@@ -1,0 +1,38 @@
+@0032-PRIM-018
+Feature: A settlement price outside the bounds starts no auction
+  Around 1000 the 1h trigger allows 959.45 to 1041.99.
+
+  Scenario Outline: The market settles at <price>, where it could not have traded
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When these orders arrive:
+      | side | size | price   | time in force |
+      | sell | 1    | <price> | GTC           |
+      | buy  | 1    | <price> | IOC           |
+    Then it is refused as price-out-of-bounds
+    When trading is terminated
+    And a settlement price of <price> arrives
+    And 1s passes
+    Then the market is settled
+    And the mark price is <price>
+    And there are no new trades
+
+    Examples:
+      | price |
+      | 1500  |
+      | 500   |
+
+  Scenario: A settlement price that comes early does not interrupt trading
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When a settlement price of 1500 arrives
+    And 10s pass
+    Then a trade at 1010 goes through
+    When trading is terminated
+    And 1s passes
+    Then the market is settled
+    And the mark price is 1500
