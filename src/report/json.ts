@@ -1,6 +1,6 @@
 // criteria.json. Each key is spelt out here, so that the stored format changes only on purpose.
 import type { Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
-import { placeOf, totals } from './summary.js';
+import { failedStep, placeOf, totals } from './summary.js';
 
 const VERSION = 1;
 
@@ -37,7 +37,7 @@ function judgementJson({ verdict, knownFailure, scenarios }: Judgement): object 
 
 function scenarioJson(scenario: ScenarioResult): object {
   const { feature, name, example, tags, outcome, message, knownFailure, record } = scenario;
-  const step = scenario.steps.find(({ status }) => status === 'failed');
+  const step = failedStep(scenario);
   return {
     id: placeOf(scenario),
     feature,

@@ -1,5 +1,5 @@
 // What several reports say alike.
-import type { Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
+import type { Judgement, RunResult, ScenarioResult, StepResult } from '../criteria/results.js';
 import { counted } from '../criteria/wording.js';
 
 export interface Totals {
@@ -72,9 +72,16 @@ export function failuresOf(result: RunResult): ScenarioResult[] {
   );
 }
 
+/** Several steps can fail, since Cucumber marks every unknown one. This is the one that counted. */
+export function failedStep({ steps, message }: ScenarioResult): StepResult | undefined {
+  const failed = steps.filter(({ status }) => status === 'failed');
+  return failed.find((step) => step.message === message) ?? failed[0];
+}
+
 /** The step at which a scenario stopped, and why. */
-export function explanation({ steps, message = '' }: ScenarioResult): string {
-  const step = steps.find(({ status }) => status === 'failed');
+export function explanation(scenario: ScenarioResult): string {
+  const { message = '' } = scenario;
+  const step = failedStep(scenario);
   return step ? `${step.keyword} ${step.text} (line ${step.line})\n${message}` : message;
 }
 

@@ -21,6 +21,7 @@ export function rewriteKnownFailures(
     return { list, note: `${file} was left as it is, because the run was not complete.` };
   }
   const { text, added, removed } = updateKnownFailures(list, findings);
+  if (added + removed === 0 && existsSync(file)) return { list, note: `${file} is up to date.` };
   explainingErrors(file, () => {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);

@@ -34,9 +34,11 @@ it('prim steps gives examples that are all known steps', async () => {
   const { stdout } = await user.prim('steps');
   const examples = stdout.match(/^ {6}(?:Given|When|Then) .*/gm)!;
   expect(examples.length).to.be.above(20);
-  user.write('a.feature', `Feature: f\nScenario: s\n${examples.join('\n')}\nThen no such step`);
+  const scenarios = [...examples, 'Then no such step'].map((step) => `Scenario: ${step}\n${step}`);
+  user.write('a.feature', `Feature: f\n${scenarios.join('\n')}`);
   await user.prim('run', 'a.feature');
-  expect(user.read('reports/index.html').match(/Unknown step/g)).to.have.length(1);
+  const unknown = user.report().scenarios.filter(({ message }) => /Unknown step/.test(message));
+  expect(unknown.map(({ name }) => name)).to.eql(['Then no such step']);
 });
 
 it('prim --version is that of the package', async () => {
