@@ -140,6 +140,7 @@ describe('a bad market', () => {
   const refusals = [
     [' ', /the file is empty/],
     ['{\n"a": 1\n"b": 2}', /:3:1: not valid JSON: comma expected/],
+    [`[${'0,'.repeat(1e6)}]`, /over a million values/],
     ['['.repeat(100_000), /nested more than 100 levels/],
     [{ liquidityMonitoringParameters: trigger }, /no market found.*priceMonitoringParameters/],
     [{ marketData: { priceMonitoringBounds: [{ trigger }] } }, /holds market data/],

@@ -5,6 +5,7 @@ import { readTextChunks } from '../text.js';
 
 const MAX_BYTES = 32 * 2 ** 20;
 const MAX_DEPTH = 100;
+const MAX_VALUES = 1_000_000;
 
 /** A JSON value that knows its place, and keeps a number as it was written. */
 export interface Json {
@@ -31,8 +32,10 @@ export function readJson(path: string): Json {
   const top: Json[] = [];
   const open = [top];
   let key = '';
+  let count = 0;
 
   const add = (kind: Json['kind'], line: number, text = ''): Json => {
+    if (++count > MAX_VALUES) throw new UsageError(`${path}: the file holds over a million values`);
     const node: Json = { kind, key, line: line + 1, text, children: [] };
     open.at(-1)?.push(node);
     key = '';
