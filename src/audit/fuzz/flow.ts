@@ -1,0 +1,110 @@
+// A flow names its prices and times by where they lie on the reference's market, such as "one tick
+// past the second bound". So a move stays on its edge when shrinking removes the moves before it.
+// Every `index` counts round whatever there is to choose from.
+import type { MarkPriceMethod, RequestOf, RiskModel, Trigger } from '../../driver/protocol.js';
+
+type Submit = RequestOf<'submit'>;
+export type Side = Submit['side'];
+
+export type PriceAim =
+  /** From the last traded price. */
+  | { readonly at: 'last'; readonly permille: number }
+  /** From the lowest price that all bounds allow (0) to the highest (100). */
+  | { readonly at: 'inside'; readonly percent: number }
+  | { readonly at: 'min' | 'max'; readonly index: number; readonly ticksPast: number }
+  | { readonly at: 'order'; readonly index: number; readonly ticks: number };
+
+export type TimeAim =
+  | { readonly to: 'later'; readonly ms: number }
+  /** `horizon` is when a past price grows as old as a trigger's horizon. */
+  | {
+      readonly to: 'auction-end' | 'horizon' | 'deadline';
+      readonly index: number;
+      readonly ms: number;
+    };
+
+/** A list, or how many triggers of one kind where only their number matters. */
+export type Triggers =
+  readonly Trigger[] | { readonly count: number; readonly kind: Trigger['kind'] };
+
+/** All that an order has besides its side, size and limit. */
+export interface OrderStyle {
+  readonly timeInForce: Submit['timeInForce'];
+  /** Without one, the order has a party of its own. */
+  readonly party?: string;
+  readonly lifeSeconds?: number;
+  readonly isMarket?: boolean;
+  readonly postOnly?: boolean;
+  readonly peak?: number;
+  readonly peg?: { readonly isMid: boolean; readonly ticks: number };
+}
+
+export interface OrderMove {
+  readonly kind: 'order';
+  readonly side: Side;
+  readonly size: number;
+  readonly price: PriceAim;
+  readonly style: OrderStyle;
+}
+
+/** Orders rest at each price, and one from `side` then takes them all. */
+export interface SweepMove {
+  readonly kind: 'sweep';
+  readonly side: Side;
+  readonly size: number;
+  readonly prices: readonly PriceAim[];
+  readonly style: OrderStyle;
+  /** How far the taker's limit lies beyond the last fill, and its size beyond theirs. */
+  readonly extraTicks: number;
+  readonly extraSize: number;
+  /** The taker first rests out of reach, and is then amended to its limit. */
+  readonly byAmendment: boolean;
+}
+
+export interface AmendMove {
+  readonly kind: 'amend';
+  readonly index: number;
+  readonly price?: PriceAim;
+  readonly sizeDelta: number;
+  readonly lifeSeconds?: number;
+}
+
+export type NetworkMove =
+  | { readonly kind: 'minimum-auction' | 'mark-price-frequency'; readonly seconds: number }
+  | { readonly kind: 'default-triggers'; readonly triggers: Triggers };
+
+export type Move =
+  | OrderMove
+  | SweepMove
+  | AmendMove
+  | NetworkMove
+  | { readonly kind: 'cancel'; readonly index: number }
+  | { readonly kind: 'wait'; readonly time: TimeAim }
+  | { readonly kind: 'oracle'; readonly index: number; readonly price: PriceAim }
+  /** With no value, an update repeats the one that the market has. */
+  | { readonly kind: 'triggers'; readonly triggers?: Triggers }
+  | { readonly kind: 'risk-model'; readonly riskModel?: RiskModel }
+  | { readonly kind: 'mark-price-method'; readonly method: MarkPriceMethod }
+  | { readonly kind: 'terminate' | 'suspend-or-resume' }
+  | { readonly kind: 'settle'; readonly price: PriceAim };
+
+export interface MarketPlan {
+  readonly product: RequestOf<'createMarket'>['product'];
+  readonly riskModel: RiskModel;
+  /** Without any, the network's default. */
+  readonly triggers?: Triggers;
+  readonly method: MarkPriceMethod;
+  readonly tick?: string;
+  readonly assetDecimals?: string;
+  readonly batchSeconds?: number;
+}
+
+export interface Flow {
+  readonly network: readonly NetworkMove[];
+  readonly market: MarketPlan;
+  /** Stands for the last traded price until there is one. */
+  readonly firstPrice: string;
+  /** Whether the opening auction is seen through before the moves. */
+  readonly opens: boolean;
+  readonly moves: readonly Move[];
+}

@@ -1,0 +1,149 @@
+// Orders, amendments and cancellations, as commands and as steps.
+import type { Decimal } from 'decimal.js';
+import { Exact, secondsOf } from '../../../support/values.js';
+import type { RequestOf } from '../../driver/protocol.js';
+import { pick, priceAt, validPrice, type Situation } from './aim.js';
+import type { AmendMove, OrderMove, OrderStyle, Side, SweepMove } from './flow.js';
+import { PLAIN } from './random-orders.js';
+import { act, MARKET, type Act, type Row } from './step.js';
+import { millisecondsOf } from './venue-log.js';
+
+type Submit = RequestOf<'submit'>;
+type Changes = Omit<RequestOf<'amend'>, 'op' | 'market'>;
+
+interface Draft {
+  readonly side: Side;
+  readonly size: number;
+  readonly price: Decimal;
+  readonly style: OrderStyle;
+}
+
+export function placeOrder(move: OrderMove, situation: Situation): Act[] {
+  return [arrive([{ ...move, price: priceAt(move.price, situation) }], situation)];
+}
+
+export function sweep(move: SweepMove, situation: Situation): Act[] {
+  const { side, size, style } = move;
+  const { tick, view, log } = situation;
+  const prices = move.prices.map((aim) => priceAt(aim, situation));
+  const makers = prices.map((price): Draft => {
+    return { side: side === 'buy' ? 'sell' : 'buy', size, price, style: PLAIN };
+  });
+  const slack = new Exact(tick).times(move.extraTicks);
+  const limit =
+    side === 'buy' ? Exact.max(...prices).plus(slack) : Exact.min(...prices).minus(slack);
+  const price = validPrice(limit, tick);
+  const taker = { side, size: size * prices.length + move.extraSize, price, style };
+
+  // A closed market would refuse the first order, and an act may end only in a refusal.
+  if (view.mode === 'terminated' || view.mode === 'settled') return [arrive([taker], situation)];
+  const isImmediate = style.timeInForce === 'IOC' || style.timeInForce === 'FOK';
+  if (!move.byAmendment || isImmediate) return [arrive([...makers, taker], situation)];
+
+  const outOfReach = side === 'buy' ? new Exact(tick) : Exact.max(...prices).times(3);
+  const order = nameOf(side, log.orders.size + makers.length);
+  return [
+    arrive([...makers, { ...taker, price: outOfReach }], situation),
+    amend({ order, price: price.toFixed() }, situation),
+  ];
+}
+
+export function amendOrder(move: AmendMove, situation: Situation): Act[] {
+  const target = orderAt(move.index, situation);
+  if (!target) return [];
+  const { order, peg, timeInForce } = target;
+  const mayExpire = move.lifeSeconds && (timeInForce === 'GTC' || timeInForce === 'GTT');
+  const changes = {
+    price: move.price && !peg ? priceAt(move.price, situation).toFixed() : undefined,
+    peg: move.price &&
+      peg && { ...peg, offset: new Exact(peg.offset).plus(situation.tick).toFixed() },
+    sizeDelta: move.sizeDelta ? String(move.sizeDelta) : undefined,
+    ...(mayExpire &&
+      ({ timeInForce: 'GTT', expiresAt: expiry(move.lifeSeconds, situation) } as const)),
+  };
+  return Object.values(changes).some(Boolean) ? [amend({ order, ...changes }, situation)] : [];
+}
+
+export function cancelOrder(index: number, situation: Situation): Act[] {
+  const order = orderAt(index, situation)?.order;
+  return order
+    ? [act(`the order "${order}" is cancelled`, { op: 'cancel', market: MARKET, order })]
+    : [];
+}
+
+/** An open order if there is one, or else one that has ended. */
+function orderAt(index: number, { log }: Situation): Submit | undefined {
+  const all = [...log.orders.values()].reverse();
+  const open = all.filter(({ order }) => ['active', 'parked'].includes(log.statuses.get(order)!));
+  return pick(open, index) ?? pick(all, index);
+}
+
+function arrive(drafts: readonly Draft[], situation: Situation): Act {
+  const commands = drafts.map((draft, index) =>
+    submit(draft, nameOf(draft.side, situation.log.orders.size + index), situation),
+  );
+  const rows = commands.map((command) => orderRow(command, situation));
+  return { steps: [{ text: 'these orders arrive:', rows }], commands };
+}
+
+function nameOf(side: Side, ordersBefore: number): string {
+  return `${side === 'buy' ? 'bid' : 'ask'}-${ordersBefore + 1}`;
+}
+
+function submit({ side, size, price, style }: Draft, order: string, situation: Situation): Submit {
+  const { timeInForce, party = order, lifeSeconds, isMarket, postOnly, peak, peg } = style;
+  return {
+    op: 'submit',
+    market: MARKET,
+    order,
+    party,
+    side,
+    // An iceberg needs something to hide.
+    size: String(size + 2 * (peak ?? 0)),
+    price: isMarket || peg ? undefined : price.toFixed(),
+    timeInForce,
+    expiresAt: lifeSeconds === undefined ? undefined : expiry(lifeSeconds, situation),
+    postOnly: postOnly || undefined,
+    iceberg: peak === undefined ? undefined : { peak: String(peak), minimumVisible: String(peak) },
+    peg: peg && {
+      reference: peg.isMid ? 'mid' : side === 'buy' ? 'bid' : 'ask',
+      offset: new Exact(situation.tick).times(peg.ticks + Number(peg.isMid)).toFixed(),
+    },
+  };
+}
+
+function orderRow(command: Submit, situation: Situation): Row {
+  const { order, party, side, size, price, timeInForce, postOnly, iceberg, peg } = command;
+  return {
+    order,
+    party: party === order ? undefined : party,
+    side,
+    size,
+    price: price ?? (peg ? undefined : 'market'),
+    'time in force': timeInForce === 'GTC' ? undefined : timeInForce,
+    ...lifeAndPegCells(command, situation),
+    'post only': postOnly && 'yes',
+    peak: iceberg?.peak,
+    'minimum visible': iceberg?.minimumVisible,
+  };
+}
+
+function amend(changes: Changes, situation: Situation): Act {
+  const { order, price, sizeDelta, timeInForce } = changes;
+  const row = { order, price, 'size change': sizeDelta, 'time in force': timeInForce };
+  return act('these orders are amended:', { op: 'amend', market: MARKET, ...changes }, [
+    { ...row, ...lifeAndPegCells(changes, situation) },
+  ]);
+}
+
+function lifeAndPegCells({ expiresAt, peg }: Changes, { log }: Situation): Row {
+  return {
+    'expires in': expiresAt && `${secondsOf(millisecondsOf(expiresAt) - log.nowMs)}s`,
+    peg: peg?.reference,
+    offset: peg?.offset,
+  };
+}
+
+function expiry(lifeSeconds: number, { log }: Situation): string {
+  return secondsOf(log.nowMs + lifeSeconds * 1000);
+}

@@ -1,0 +1,25 @@
+import type { Command } from '../../driver/protocol.js';
+
+export type Row = Readonly<Record<string, string | undefined>>;
+
+/** A step of our vocabulary, without its keyword. */
+export interface Step {
+  readonly text: string;
+  readonly rows?: readonly Row[];
+  /** The order of the rows does not count when two sides are compared. */
+  readonly isUnordered?: boolean;
+}
+
+/** Something done to a venue: the commands, and the steps that would send exactly those. */
+export interface Act {
+  readonly steps: readonly Step[];
+  /** The reference can refuse only the last. */
+  readonly commands: readonly Command[];
+}
+
+/** As the steps name a scenario's first market. */
+export const MARKET = '1';
+
+export function act(text: string, command: Command, rows?: readonly Row[]): Act {
+  return { steps: [{ text, rows }], commands: [command] };
+}
