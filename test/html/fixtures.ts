@@ -35,21 +35,21 @@ export function priceAuction(start: number, end: number, price: number): Partial
 
 /** Opens at 100, halts at 112, is extended once, and uncrosses during a wait of two days. */
 export const HALT: Frame[] = [
-  frame(0, 1000, { mode: 'auction', auction: { cause: 'opening', start: '1000', end: '1001' } }),
-  frame(1, 1002, {
+  frame(0, 0, { mode: 'auction', auction: { cause: 'opening', start: '0', end: '1' } }),
+  frame(1, 2, {
     markPrice: '100',
-    trades: [trade(1002, 100)],
+    trades: [trade(2, 100)],
     bounds: [bound(60, 95, 105), bound(3600, 90, 110)],
   }),
-  frame(2, 1002, {
+  frame(2, 2, {
     markPrice: '100',
     bounds: [bound(3600, 90, 110)],
-    ...priceAuction(1002, 1062, 112),
+    ...priceAuction(2, 62, 112),
   }),
-  frame(3, 1063, { markPrice: '100', ...priceAuction(1002, 1122, 112) }),
-  frame(4, 173_863, {
+  frame(3, 63, { markPrice: '100', ...priceAuction(2, 122, 112) }),
+  frame(4, 172_863, {
     markPrice: '112',
-    trades: [trade(1123, 112)],
+    trades: [trade(123, 112)],
     bounds: [bound(60, 107, 117), bound(3600, 101, 123)],
   }),
 ];
@@ -126,7 +126,7 @@ export function mixedRun(): RunResult {
   const failed = scenario('The auction ends at the new price', {
     outcome: 'failed',
     example: 'product = spot',
-    message: 'The mark price differs.',
+    message: 'The mark price\n  expected: 112\n  actual:   100\nMarket "BTC" is open',
     record: record({ mismatch: { expected: '112', actual: '100' } }),
   });
   const unsupported = scenario('Needs an oracle', {

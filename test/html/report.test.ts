@@ -44,8 +44,10 @@ describe('the report', () => {
     expect(text).to.include('One. Two. Three. 2 more problems Four. Five.');
   });
 
-  it('gives the failing step, with expected and actual', () => {
-    expect(text).to.include('Step 6 failed: Then the mark price is 112 Expected 112 Actual 100');
+  it('gives the failing step, with expected and actual once each', () => {
+    expect(text).to.include(
+      'Step 6 failed: Then the mark price is 112 Expected 112 Actual 100 The mark price Market',
+    );
   });
 
   it("does not call a driver's fault or a missing capability a failed step", () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { duration, scenarioCharts } from '../../src/report/html/scenario-chart.js';
+import { duration, scenarioCharts } from '../../src/report/html/scenario/charts.js';
 import { bound, frame, HALT, trade } from './fixtures.js';
 
 const labels = (chart, name) =>
@@ -49,6 +49,17 @@ describe("a scenario's chart", () => {
     const frames = [0, 1, 2].map((step) => frame(step, 0, still));
     const moved = frame(3, 0, { ...still, bounds: [bound(60, 95, 106)] });
     expect(labels(scenarioCharts([...frames, moved])[0], 'step')).to.deep.equal(['1', '4']);
+  });
+
+  it('gives a wait of many blocks one column, at the time of its end', () => {
+    const frames = [0, 1, 1, 1].map((step, time) => frame(step, time, { markPrice: '100' }));
+    expect(labels(scenarioCharts(frames)[0], 'time')).to.deep.equal(['0s', '3s']);
+  });
+
+  it("keeps the scenario's clock, unless that was set to a date", () => {
+    const from = (start) => [0, 1].map((step) => frame(step, start + step, { markPrice: '100' }));
+    expect(labels(scenarioCharts(from(30))[0], 'time')).to.deep.equal(['30s', '31s']);
+    expect(labels(scenarioCharts(from(1.6e9))[0], 'time')).to.deep.equal(['0s', '1s']);
   });
 
   it('draws each market that has prices on its own', () => {

@@ -1,7 +1,7 @@
 // What a run holds besides the criteria.
 import type { ProtectionResult, RunResult, ScenarioResult } from '../../criteria/results.js';
 import { html, type Markup } from './markup.js';
-import type { ScenarioList } from './scenario.js';
+import { urgency, type ScenarioList } from './scenario.js';
 import { badge, knownFailureNote, LOOKS, sign, tally, word } from './verdicts.js';
 
 export function outcomes(scenarios: readonly ScenarioResult[]): string {
@@ -100,11 +100,10 @@ function byFeature(scenarios: readonly ScenarioResult[], list: ScenarioList): Ma
     if (file) file.push(scenario);
     else files.set(scenario.uri, [scenario]);
   }
-  const rank = (file: readonly ScenarioResult[]): number =>
-    Number(file.every(({ outcome }) => outcome === 'passed')) +
-    Number(file.every(({ outcome }) => outcome !== 'failed'));
+  const worst = (file: readonly ScenarioResult[]): number =>
+    file.reduce((most, each) => Math.max(most, urgency(each)), 0);
   return [...files]
-    .sort(([, one], [, other]) => rank(one) - rank(other))
+    .sort(([, one], [, other]) => worst(other) - worst(one))
     .map(
       ([uri, file]) =>
         html`<article class="card group">

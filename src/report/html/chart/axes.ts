@@ -24,7 +24,7 @@ export function axesOf(chart: Chart, scales: Scales, top: number): Axes {
   const { y, height, hasPrices } = scales;
   const prices = hasPrices ? y.ticks(Math.round(height / 42)) : [];
   const rows = chart.timeAxis === 'calendar' ? calendarRows(chart) : chart.timeAxis;
-  const baseline = (row: number): number => height + ROW_HEIGHT * (row + 1);
+  const baseline = (row: number): number => height + 2 + ROW_HEIGHT * (row + 1);
   const labels = [
     ...prices.map((price) => ({ text: String(price), at: Math.round(y(price)) + 4 })),
     ...rows.map(({ name }, row) => ({ text: name, at: baseline(row) })),
@@ -39,7 +39,7 @@ export function axesOf(chart: Chart, scales: Scales, top: number): Axes {
     gutter: html`<svg class="prices" width="${width}" height="1">${texts}</svg>`,
     times: html`<g class="times">${times}</g>`,
     grid: [...prices.map(y), height].map((at) => `M0,${Math.round(at)}H${PLOT_WIDTH}`).join(''),
-    timesHeight: rows.length * ROW_HEIGHT + 6,
+    timesHeight: rows.length * ROW_HEIGHT + 8,
   };
 }
 

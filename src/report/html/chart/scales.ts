@@ -15,7 +15,7 @@ export interface Scales {
 }
 
 export function scalesOf(chart: Chart): Scales {
-  const { from, to, height = 190 } = chart;
+  const { from, to, height = 220 } = chart;
   const domain = priceDomain(chart);
   return {
     x: scaleLinear([from, to], [0, PLOT_WIDTH]).clamp(true),

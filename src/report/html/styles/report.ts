@@ -67,6 +67,7 @@ a.tile:hover { text-decoration: underline; }
 .why dl > div { flex: 1 1 16rem; min-width: 0; padding: .4rem .6rem; border-radius: .375rem; background: var(--card); }
 .why dt { color: var(--muted); font-size: .8125rem; }
 .why dd { margin: 0; }
+.why dd pre { overflow-x: auto; white-space: pre; }
 .story { display: grid; grid-template-columns: minmax(0, 1fr); gap: .75rem 1.5rem; align-items: start; }
 .chart + .chart { margin-top: 1rem; }
 .steps { margin: 0; padding-left: 2.25rem; font-size: .8125rem; }

@@ -1,14 +1,19 @@
 // A scenario's steps often share an instant, and its waits run from a second to days. So its chart
 // gives one column to each step that changed the market, and labels the column with its time.
-import type { Frame } from '../../criteria/scenario-record.js';
-import { counted } from '../../criteria/wording.js';
-import type { Trigger } from '../../driver/protocol.js';
-import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from './chart.js';
+import type { Frame } from '../../../criteria/scenario-record.js';
+import { counted } from '../../../criteria/wording.js';
+import type { Trigger } from '../../../driver/protocol.js';
+import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from '../chart.js';
+import { columnsOf } from './columns.js';
+
+/** A clock this late was set to a date, and times then count from the market's first moment. */
+const EARLIEST_DATE_SECONDS = 1e9;
 
 /** One chart for each market that ever had a price or an auction after its opening. */
 export function scenarioCharts(frames: readonly Frame[], failedStep?: number): Chart[] {
   const markets = [...new Set(frames.map(({ market }) => market))];
-  const start = frames[0]?.timeSeconds ?? 0;
+  const first = frames[0]?.timeSeconds ?? 0;
+  const start = first >= EARLIEST_DATE_SECONDS ? first : 0;
   return markets.flatMap((market) => {
     const own = frames.filter((frame) => frame.market === market);
     if (!own.some(isWorthDrawing)) return [];
@@ -22,35 +27,6 @@ function isWorthDrawing({ trades, bounds, markPrice, auction }: Frame): boolean 
     trades.length + bounds.length > 0 ||
     (markPrice ?? auction?.indicativePrice) !== undefined ||
     (auction !== undefined && auction.cause !== 'opening')
-  );
-}
-
-function columnsOf(frames: readonly Frame[], failedStep?: number): Frame[] {
-  const columns = frames.filter((frame, index) => {
-    const before = frames[index - 1];
-    return before === undefined || frame.step === failedStep || hasChanged(before, frame);
-  });
-  const last = frames.at(-1);
-  if (last && failedStep !== undefined && last.step < failedStep) {
-    columns.push({ ...last, step: failedStep, trades: [] });
-  }
-  return columns;
-}
-
-function hasChanged(before: Frame, after: Frame): boolean {
-  return (
-    after.trades.length > 0 ||
-    after.timeSeconds !== before.timeSeconds ||
-    after.mode !== before.mode ||
-    after.markPrice !== before.markPrice ||
-    after.auction?.cause !== before.auction?.cause ||
-    after.auction?.end !== before.auction?.end ||
-    after.auction?.indicativePrice !== before.auction?.indicativePrice ||
-    after.bounds.length !== before.bounds.length ||
-    after.bounds.some(
-      ({ min, max }, index) =>
-        min !== before.bounds[index]?.min || max !== before.bounds[index].max,
-    )
   );
 }
 
@@ -74,8 +50,8 @@ function marketChart(columns: readonly Frame[], start: number, failedStep?: numb
     from: 0,
     to: columns.length,
     timeAxis: [
-      { name: 'time', ticks: timeTicks(columns, start) },
-      { name: 'step', ticks: columns.map(({ step }, at) => tick(at + 0.5, String(step + 1))) },
+      { name: 'time', ticks: ticksOf(columns, ({ timeSeconds }) => duration(timeSeconds - start)) },
+      { name: 'step', ticks: ticksOf(columns, ({ step }) => String(step + 1)) },
     ],
     lines: [
       line('mark', ({ markPrice }) => markPrice),
@@ -91,8 +67,6 @@ function marketChart(columns: readonly Frame[], start: number, failedStep?: numb
   };
 }
 
-const tick = (time: number, label: string): Tick => ({ time, label });
-
 /** Trades from the middle of a wait stand between two columns, whose bounds did not judge them. */
 function placedTrades({ trades, timeSeconds }: Frame, column: number): Trade[] {
   const spread = (group: Frame['trades'], left: number, width: number): Trade[] =>
@@ -105,9 +79,10 @@ function placedTrades({ trades, timeSeconds }: Frame, column: number): Trade[] {
   return [...spread(earlier, column - 0.15, 0.3), ...spread(latest, column, 1)];
 }
 
-function timeTicks(columns: readonly Frame[], start: number): Tick[] {
+/** Columns in a row that share a label have it once. */
+function ticksOf(columns: readonly Frame[], labelOf: (frame: Frame) => string): Tick[] {
   return columns
-    .map(({ timeSeconds }, at) => tick(at + 0.5, duration(timeSeconds - start)))
+    .map((frame, column) => ({ time: column + 0.5, label: labelOf(frame) }))
     .filter(({ label }, index, all) => label !== all[index - 1]?.label);
 }
 

@@ -1,0 +1,48 @@
+import type { Outcome, ScenarioResult } from '../../../criteria/results.js';
+import { html, type Markup } from '../markup.js';
+import { LOOKS } from '../verdicts.js';
+import { preformatted } from './preformatted.js';
+
+const ENDINGS: Record<Exclude<Outcome, 'passed'>, string> = {
+  failed: 'The scenario failed.',
+  unsupported: 'The implementation does not claim all that this needs.',
+  'driver-fault': 'The driver broke. This is no verdict on the implementation.',
+  'not-run': 'Not run.',
+};
+
+/** The lines in which a failed check's message gives its two values. */
+const COMPARISON = /\n {2}(?:expected|actual):.*(?:\n {4}.*)*/g;
+
+/** A missing capability or a broken driver also stops a step, but that step has not failed. */
+export function failedStepOf({ outcome, steps, message }: ScenarioResult): number | undefined {
+  if (outcome !== 'failed') return undefined;
+  const failed = steps.filter(({ status }) => status === 'failed');
+  const step = failed.find((each) => each.message === message) ?? failed[0];
+  return step && steps.indexOf(step);
+}
+
+export function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Markup | false {
+  const { outcome, record, steps, message = '' } = scenario;
+  if (outcome === 'passed') return false;
+  const step = failedStep === undefined ? undefined : steps[failedStep];
+  const mismatch = step && record?.mismatch;
+  const title = step
+    ? html`<b>Step ${steps.indexOf(step) + 1} failed:</b> ${step.keyword} ${step.text}`
+    : html`<b>${ENDINGS[outcome]}</b>`;
+  const values = mismatch && [
+    value('Expected', mismatch.expected),
+    value('Actual', mismatch.actual),
+  ];
+  return html`<div class="why ${LOOKS[outcome].tone}">
+    <p>${title}</p>
+    ${values && html`<dl>${values}</dl>`}
+    <pre>${mismatch ? message.replace(COMPARISON, '') : message}</pre>
+  </div>`;
+}
+
+function value(name: string, text: string): Markup {
+  return html`<div>
+    <dt>${name}</dt>
+    <dd>${text.includes('\n') ? preformatted(text) : html`<code>${text}</code>`}</dd>
+  </div>`;
+}
