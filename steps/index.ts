@@ -12,3 +12,4 @@ import './trades.js';
 import './book.js';
 import './events.js';
 import './protections/index.js';
+import './vega/index.js';

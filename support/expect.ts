@@ -68,3 +68,19 @@ export function expectRows<Of extends TextColumns>(
       : drawTable([header, ...rows.map((row) => header.map((name) => cellOf(row, name)))]);
   throw new Mismatch(what, { expected: draw(expected), actual: draw(actual) });
 }
+
+type Cells = Readonly<Record<string, string | undefined>>;
+
+const MAX_ROWS_SHOWN = 20;
+
+/** Some actual row has each cell that the expected one fills in. */
+export function expectRowAmong(what: string, expected: Cells, actual: readonly Cells[]): void {
+  const header = Object.keys(expected).filter((name) => expected[name] !== undefined);
+  if (actual.some((row) => header.every((name) => row[name] === expected[name]))) return;
+  const draw = (rows: readonly Cells[]): string =>
+    rows.length === 0
+      ? 'none'
+      : drawTable([header, ...rows.map((row) => header.map((name) => row[name] ?? ''))]);
+  const shown = { expected: draw([expected]), actual: draw(actual.slice(-MAX_ROWS_SHOWN)) };
+  throw new Mismatch(what, shown);
+}

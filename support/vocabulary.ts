@@ -25,12 +25,14 @@ interface StepKind {
   readonly dialect?: Dialect;
   /** The step judges what became of the step before. */
   readonly readsOutcome?: boolean;
+  /** Its `Then` compares nothing, so it does not count as a check. */
+  readonly checksNothing?: boolean;
 }
 
 /** A `Then` counts as a check. A phrase takes a table if it ends with a colon. */
 export function stepsAbout(
   subject: string,
-  { dialect = 'prim', readsOutcome }: Omit<StepKind, 'keyword'> = {},
+  { dialect = 'prim', ...kind }: Omit<StepKind, 'keyword'> = {},
 ): Record<Keyword, Definer> {
   const definer =
     (keyword: Keyword): Definer =>
@@ -39,7 +41,7 @@ export function stepsAbout(
       vocabulary.push({ keyword, phrase, example: lines.join('\n  '), subject, dialect });
       const takesTable = phrase.endsWith(':');
       const valueCount = phrase.match(/\{\w+\}/g)?.length ?? 0;
-      register(phrase, valueCount + 1, { keyword, dialect, readsOutcome }, (world, values) => {
+      register(phrase, valueCount + 1, { keyword, dialect, ...kind }, (world, values) => {
         const argument = values[valueCount];
         if (takesTable ? !(argument instanceof DataTable) : argument !== undefined) {
           throw new Error(takesTable ? 'This step needs a table.' : 'This step takes no table.');
@@ -74,7 +76,7 @@ async function run(world: World, kind: StepKind, body: () => unknown): Promise<u
   try {
     if (!kind.readsOutcome) world.expectNoRefusal();
     const result = await body();
-    if (kind.keyword === 'Then') record.checks++;
+    if (kind.keyword === 'Then' && !kind.checksNothing) record.checks++;
     await world.chart();
     return result;
   } catch (error) {

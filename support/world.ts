@@ -43,6 +43,13 @@ export class World extends CucumberWorld<WorldParameters> {
     return market;
   }
 
+  /** Makes it "the market". */
+  turnTo(name: string): MarketLog {
+    const market = this.marketNamed(name);
+    this.marketName = name;
+    return market;
+  }
+
   /** Sends a command, and leaves a refusal for the caller to judge. */
   async attempt(command: Command): Promise<Refusal | undefined> {
     const { events, refusal } = await this.session.command(command);
