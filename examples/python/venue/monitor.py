@@ -1,0 +1,93 @@
+"""The price monitoring engine: a history of mark prices, and the bounds that follow from it."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections import Counter
+from fractions import Fraction
+from statistics import mean
+
+from .risk import RiskModel
+from .rounding import round_down, round_up
+from .triggers import Bound, Breach, Trigger
+
+
+class PriceHistory:
+    """One entry for each past instant: the mean of that instant's prices."""
+
+    def __init__(self, now: Fraction) -> None:
+        self.now = now
+        self.times: list[Fraction] = []
+        self.means: list[Fraction] = []
+        self.present: list[Fraction] = []
+
+    def record(self, price: Fraction) -> None:
+        self.present.append(price)
+
+    def advance(self, now: Fraction) -> None:
+        if now > self.now and self.present:
+            self.times.append(self.now)
+            self.means.append(mean(self.present))
+            self.present = []
+        self.now = now
+
+    def reference(self, horizon: Fraction) -> Fraction | None:
+        if not self.times:
+            return self.present[0] if self.present else None
+        old_enough = bisect_right(self.times, self.now - horizon)
+        return self.means[max(old_enough - 1, 0)]
+
+    def is_empty(self) -> bool:
+        return not (self.times or self.present)
+
+
+class PriceMonitor:
+    def __init__(
+        self,
+        triggers: list[Trigger],
+        model: RiskModel,
+        tick: Fraction,
+        unit: Fraction,
+        now: Fraction,
+    ) -> None:
+        self.triggers = triggers
+        self.model = model
+        self.tick = tick
+        self.unit = unit
+        self.history = PriceHistory(now)
+        self.active: list[Trigger] = []
+        self.restart(None)
+
+    def restart(self, price: Fraction | None) -> None:
+        """Switches every trigger on, and starts a new history from the price."""
+        self.active = sorted(self.triggers, key=lambda trigger: trigger.rank())
+        self.history = PriceHistory(self.history.now)
+        if price is not None:
+            self.history.record(price)
+
+    def update(self, triggers: list[Trigger], model: RiskModel, mark: Fraction | None) -> bool:
+        """Takes new parameters, and says whether they changed enough for a restart."""
+        changed = model != self.model or Counter(triggers) != Counter(self.triggers)
+        if changed:
+            self.triggers, self.model = triggers, model
+            self.restart(mark)
+        return changed
+
+    def bounds(self) -> list[Bound]:
+        bounds = []
+        for trigger in self.active:
+            reference = self.history.reference(trigger.horizon)
+            if reference is not None:
+                low, high = trigger.price_range(reference, self.model)
+                inwards = round_up(low, self.tick), round_down(high, self.tick)
+                bounds.append(Bound(trigger, round_down(reference, self.unit), *inwards))
+        return bounds
+
+    def check(self, prices: list[Fraction], least_horizon: Fraction = Fraction(0)) -> Breach | None:
+        """The first bound broken by the first price that breaks one. Changes nothing."""
+        bounds = [bound for bound in self.bounds() if bound.trigger.horizon >= least_horizon]
+        for price in prices:
+            for bound in bounds:
+                if not bound.min <= price <= bound.max:
+                    return Breach(bound, price)
+        return None
