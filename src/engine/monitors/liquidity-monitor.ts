@@ -1,7 +1,8 @@
 import type { AuctionState } from '../auction-state.js';
 import type { OrderBook } from '../book/order-book.js';
-import { staticQuotesSurvive, type Uncrossing } from '../book/uncrossing.js';
+import type { Uncrossing } from '../book/uncrossing.js';
 import { decimalOf, type DecimalText } from '../numbers.js';
+import { keepsStaticQuotes } from '../protections/outlook.js';
 import type { Stake } from '../protections/stake.js';
 import type { Monitor } from './monitor.js';
 
@@ -25,17 +26,13 @@ export class LiquidityMonitor implements Monitor {
 
   /** A share of the target keeps liquidity from starting an auction; ending its own takes all. */
   protected hasStake(uncrossing?: Uncrossing): boolean {
-    const share = this.auction.isHeldBy(this.cause) ? 1 : this.triggeringRatio;
-    const needed = decimalOf(this.stake.target(uncrossing)).times(share);
-    return decimalOf(this.stake.supplied()).gte(needed);
+    const isOwn = this.auction.isHeldBy(this.cause) || this.auction.current?.cause === this.cause;
+    const share = decimalOf(isOwn ? 1 : this.triggeringRatio);
+    return share.times(this.stake.target(uncrossing)).lte(this.stake.supplied());
   }
 
   /** Orders that the uncrossing would use up do not count, or a new auction would start at once. */
   protected hasQuotes(uncrossing?: Uncrossing): boolean {
-    if (this.auction.current) return staticQuotesSurvive(this.book, uncrossing);
-    return (
-      this.book.bids.bestStaticPrice() !== undefined &&
-      this.book.asks.bestStaticPrice() !== undefined
-    );
+    return keepsStaticQuotes(this.book, uncrossing);
   }
 }

@@ -3,7 +3,7 @@ import { greatest } from '../numbers.js';
 import { refuse, type Outcome } from '../refusals.js';
 import type { Collateral } from './collateral.js';
 import { marginLevels, type MarginLevels, type MarginTerms } from './margin.js';
-import { Position, type Positions } from './positions.js';
+import { Position, type Exposure, type Positions } from './positions.js';
 import type { Valuation } from './protections.js';
 
 /** Keeps every party's margin in step with its position and the mark price. */
@@ -21,8 +21,7 @@ export class Clearing {
   }
 
   levelsOf(position: Position): MarginLevels {
-    const price = this.valuation.markPrice() ?? position.highestOrderPrice;
-    return marginLevels(position, price, this.valuation.riskFactors(), this.terms);
+    return this.levelsAt(position, this.valuation.markPrice() ?? position.highestOrderPrice());
   }
 
   /** An order that adds no risk is always admitted. */
@@ -30,9 +29,10 @@ export class Clearing {
     const { party, side, remaining, price = 0n } = order;
     if (party === NETWORK) return undefined;
     const before = this.positions.byParty.get(party) ?? new Position();
-    const after = { ...before, highestOrderPrice: greatest(before.highestOrderPrice, price) };
+    const after = { ...before };
     after[side === 'buy' ? 'openBuys' : 'openSells'] += remaining - (replaced?.remaining ?? 0n);
-    const { initial } = this.levelsOf(after);
+    const valuedAt = this.valuation.markPrice() ?? greatest(before.highestOrderPrice(), price);
+    const { initial } = this.levelsAt(after, valuedAt);
     const funds =
       (this.collateral.margins.get(party)?.balance ?? 0n) +
       (this.collateral.asset.general.get(party)?.balance ?? 0n);
@@ -43,7 +43,9 @@ export class Clearing {
 
   rebalance(party: string): void {
     if (party === NETWORK) return;
-    this.collateral.rebalance(party, this.levelsOf(this.positions.of(party)));
+    const position = this.positions.of(party);
+    const unsettledLoss = position.cost - position.size * (this.valuation.markPrice() ?? 0n);
+    this.collateral.rebalance(party, this.levelsOf(position), greatest(unsettledLoss, 0n));
   }
 
   markToMarket(price: bigint): void {
@@ -54,5 +56,9 @@ export class Clearing {
   isDistressed(party: string): boolean {
     const { maintenance } = this.levelsOf(this.positions.of(party));
     return this.collateral.margins.of(party).balance < maintenance;
+  }
+
+  protected levelsAt(exposure: Exposure, price: bigint): MarginLevels {
+    return marginLevels(exposure, price, this.valuation.riskFactors(), this.terms);
   }
 }

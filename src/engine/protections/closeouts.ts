@@ -1,7 +1,8 @@
 import type { OrderBook } from '../book/order-book.js';
 import { NETWORK, Order } from '../book/order.js';
+import { volumeOf } from '../book/plan.js';
 import type { MarketContext } from '../context.js';
-import { divideDown, sum } from '../numbers.js';
+import { divideDown, divideUp, sum } from '../numbers.js';
 import type { OrderDesk } from '../orders/order-desk.js';
 import type { Clearing } from './clearing.js';
 
@@ -25,8 +26,13 @@ export class Closeouts {
     // The book is too thin. The next mark price brings another try.
     if (price === undefined) return;
     for (const party of distressed) this.takeOver(party, price);
-    collateral.settle(positions.takeGainsAt(markPrice));
-    for (const party of distressed) collateral.confiscateMargin(party);
+    // The pool takes their margin first, so none of it is left over while others bear a loss.
+    const gains = positions.takeGainsAt(markPrice);
+    for (const party of distressed) {
+      collateral.confiscateMargin(party);
+      gains.delete(party);
+    }
+    collateral.settle(gains);
     for (const party of this.clearing.parties) this.clearing.rebalance(party);
   }
 
@@ -40,20 +46,22 @@ export class Closeouts {
     return short.filter((party) => this.clearing.isDistressed(party));
   }
 
-  /** One network order for the net position. Answers its average price, rounded down. */
+  /** One network order for the net position. Answers its average price, rounded its way. */
   protected offload(net: bigint): bigint | undefined {
     const size = net > 0n ? net : -net;
     const side = net > 0n ? 'sell' : 'buy';
+    // Unlike FOK, IOC reaches an iceberg's hidden volume.
     const order = {
       id: this.nextOrderId(),
       party: NETWORK,
       side,
       size,
-      timeInForce: 'FOK',
+      timeInForce: 'IOC',
     } as const;
-    const { fills } = this.book.plan(new Order(order));
-    if (fills.length === 0 || this.desk.submit(order)) return undefined;
-    return divideDown(sum(fills.map((fill) => fill.price * fill.size)), size);
+    const plan = this.book.plan(new Order(order));
+    if (volumeOf(plan) < size || this.desk.submit(order)) return undefined;
+    const value = sum(plan.fills.map((fill) => fill.price * fill.size));
+    return side === 'sell' ? divideDown(value, size) : divideUp(value, size);
   }
 
   private takeOver(party: string, price: bigint): void {

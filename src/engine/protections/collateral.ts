@@ -1,5 +1,5 @@
 import { NETWORK } from '../book/order.js';
-import { decimalOf, sum, truncate } from '../numbers.js';
+import { decimalOf, divideDown, sum, truncate } from '../numbers.js';
 import { Accounts, transfer, type Account, type Asset } from './accounts.js';
 import type { MarginLevels, MarginTerms } from './margin.js';
 
@@ -14,23 +14,34 @@ export class Collateral {
     readonly bonds: Accounts,
   ) {}
 
-  /** Search and release. A bond is touched only to stay out of distress. */
-  rebalance(party: string, levels: MarginLevels): void {
+  /**
+   * Search and release. A bond is touched only to stay out of distress. A loss that waits for the
+   * next mark price is not released, or it could be spent on another market first.
+   */
+  rebalance(party: string, levels: MarginLevels, unsettledLoss = 0n): void {
     const margin = this.margins.of(party);
     if (margin.balance > levels.release) {
-      transfer(margin, this.asset.general.of(party), margin.balance - levels.initial);
+      transfer(
+        margin,
+        this.asset.general.of(party),
+        margin.balance - levels.initial - unsettledLoss,
+      );
     } else if (margin.balance < levels.search) {
       transfer(this.asset.general.of(party), margin, levels.initial - margin.balance);
       this.drawOnBond(party, margin, levels.maintenance - margin.balance);
     }
   }
 
-  /** Collects the losses and pays the gains. What cannot be collected is socialised. */
+  /**
+   * Collects the losses and pays the gains. What cannot be collected is socialised. The network
+   * has no accounts: the pool takes its gains and bears its losses.
+   */
   settle(gains: ReadonlyMap<string, bigint>): void {
     const collected: Account = { balance: 0n };
     for (const [party, gain] of gains) if (gain < 0n) this.collect(party, collected, -gain);
-    const winners = [...gains].filter(([, gain]) => gain > 0n);
+    const winners = [...gains].filter(([party, gain]) => gain > 0n && party !== NETWORK);
     const owed = sum(winners.map(([, gain]) => gain));
+    transfer(collected, this.insurancePool, collected.balance - owed);
     this.coverShortfall(collected, owed - collected.balance);
     this.distribute(collected, winners, owed);
     transfer(collected, this.insurancePool);
@@ -53,7 +64,6 @@ export class Collateral {
     transfer(this.insurancePool, this.asset.insurancePool);
   }
 
-  /** The network has no accounts: its losses fall to the pool. */
   protected collect(party: string, to: Account, loss: bigint): void {
     if (party === NETWORK) return;
     loss -= transfer(this.margins.of(party), to, loss);
@@ -76,7 +86,7 @@ export class Collateral {
   protected distribute(from: Account, winners: readonly [string, bigint][], owed: bigint): void {
     const collected = from.balance;
     for (const [party, gain] of winners) {
-      if (party !== NETWORK) transfer(from, this.margins.of(party), (gain * collected) / owed);
+      transfer(from, this.margins.of(party), divideDown(gain * collected, owed));
     }
   }
 }

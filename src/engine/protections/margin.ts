@@ -60,15 +60,18 @@ export function marginLevels(
 }
 
 export function validateMargin(terms: MarginTerms): Outcome {
-  const rises = (...values: DecimalText[]): boolean =>
-    values.every((value, index) => decimalOf(value).gte(values[index - 1] ?? 0));
-  if (!rises('1', terms.searchFactor, terms.initialFactor, terms.releaseFactor)) {
-    return refuse('invalid-market', 'the search, initial and release factors must rise from 1');
+  const invalid = (detail: string): Outcome => refuse('invalid-market', detail);
+  const { linearSlippage, searchFactor, initialFactor, releaseFactor, bondPenalty } = terms;
+  if (!neverFalls('1', searchFactor, initialFactor, releaseFactor)) {
+    return invalid('the margin factors must be in the order 1 <= search <= initial <= release');
   }
-  if (!rises(terms.linearSlippage) || !rises(terms.bondPenalty)) {
-    return refuse('invalid-market', 'the slippage and the bond penalty must not be negative');
+  if (!neverFalls('0', linearSlippage)) return invalid('the linear slippage must be 0 or more');
+  if (!neverFalls('0', bondPenalty)) return invalid('the bond penalty must be 0 or more');
+  if (!neverFalls('0', terms.successorOf?.insuranceShare ?? '0', '1')) {
+    return invalid("a successor's insurance share must be from 0 to 1");
   }
-  if (!rises(terms.successorOf?.insuranceShare ?? '0', '1')) {
-    return refuse('invalid-market', "a successor's share must be from 0 to 1");
-  }
+}
+
+function neverFalls(...values: DecimalText[]): boolean {
+  return values.map(decimalOf).every((value, index, all) => value.gte(all[index - 1] ?? value));
 }

@@ -1,3 +1,4 @@
+import type { Fill } from '../book/plan.js';
 import type { OrderEvent, TradeEvent } from '../events.js';
 import { greatest } from '../numbers.js';
 
@@ -14,8 +15,12 @@ export class Position implements Exposure {
   openSells = 0n;
   /** Its value when last settled, plus what has been paid for it since. */
   cost = 0n;
+  readonly orders = new Map<string, { readonly size: bigint; readonly price: bigint }>();
+
   /** Stands in for the mark price until there is one. */
-  highestOrderPrice = 0n;
+  highestOrderPrice(): bigint {
+    return [...this.orders.values()].map(({ price }) => price).reduce(greatest, 0n);
+  }
 }
 
 /** Follows every party's position from the market's events. */
@@ -23,7 +28,6 @@ export class Positions {
   readonly byParty = new Map<string, Position>();
   /** The sum of the long positions. */
   openInterest = 0n;
-  private readonly openSizes = new Map<string, bigint>();
 
   of(party: string): Position {
     if (!this.byParty.has(party)) this.byParty.set(party, new Position());
@@ -36,15 +40,14 @@ export class Positions {
   }
 
   /** Answers whether the order is or was open. A parked one is: it can return unasked. */
-  recordOrder({ order, party, side, status, price, remaining }: OrderEvent): boolean {
+  recordOrder({ order, party, side, status, price = 0n, remaining }: OrderEvent): boolean {
     const open = status === 'active' || status === 'parked' ? remaining : 0n;
-    const change = open - (this.openSizes.get(order) ?? 0n);
-    if (open === 0n && change === 0n) return false;
-    if (open > 0n) this.openSizes.set(order, open);
-    else this.openSizes.delete(order);
+    const before = this.byParty.get(party)?.orders.get(order)?.size ?? 0n;
+    if (open === 0n && before === 0n) return false;
     const position = this.of(party);
-    position[side === 'buy' ? 'openBuys' : 'openSells'] += change;
-    position.highestOrderPrice = greatest(position.highestOrderPrice, price ?? 0n);
+    if (open > 0n) position.orders.set(order, { size: open, price });
+    else position.orders.delete(order);
+    position[side === 'buy' ? 'openBuys' : 'openSells'] += open - before;
     return true;
   }
 
@@ -56,6 +59,18 @@ export class Positions {
       position.cost = position.size * price;
     }
     return gains;
+  }
+
+  openInterestAfter(fills: readonly Fill[]): bigint {
+    const sizes = new Map<string, bigint>();
+    let openInterest = this.openInterest;
+    for (const { resting, size } of fills) {
+      const before = sizes.get(resting.party) ?? this.of(resting.party).size;
+      const after = before + (resting.side === 'buy' ? size : -size);
+      sizes.set(resting.party, after);
+      openInterest += greatest(after, 0n) - greatest(before, 0n);
+    }
+    return openInterest;
   }
 
   closeAll(): void {

@@ -4,13 +4,14 @@ import type { Clock } from '../context.js';
 import type { MarketEvent } from '../events.js';
 import type { Market } from '../market.js';
 import type { Monitor } from '../monitors/monitor.js';
-import { greatest, isPositiveAmount, least, sum } from '../numbers.js';
+import { isPositiveAmount } from '../numbers.js';
 import type { Parts } from '../parts.js';
 import { refuse, type Outcome } from '../refusals.js';
 import type { RiskFactors } from '../risk/risk-model.js';
 import { Accounts, transfer, type Asset } from './accounts.js';
 import type { Clearing } from './clearing.js';
 import type { Closeouts } from './closeouts.js';
+import { fillsOf } from './outlook.js';
 import { Positions } from './positions.js';
 import type { Stake } from './stake.js';
 
@@ -43,7 +44,8 @@ export class Protections {
       clock: context.clock,
       markPrice: () => market.markPrices.current,
       riskFactors: () => market.riskFactors(),
-      openInterestAfter: (uncrossing) => this.openInterestAfter(uncrossing),
+      openInterestAfter: (uncrossing) =>
+        terms.product === 'spot' ? 0n : this.positions.openInterestAfter(fillsOf(book, uncrossing)),
     };
     if (terms.liquidity) {
       this.stake = new parts.Stake(terms.liquidity, valuation, this.bonds);
@@ -64,13 +66,15 @@ export class Protections {
     } else if (event.kind === 'order') {
       if (this.positions.recordOrder(event)) this.touched.add(event.party);
     } else if (event.kind === 'mark-price' && this.market.mode !== 'settled') {
+      // An auction's open interest counts even if a closeout undoes it at once.
+      this.recordOpenInterest();
       this.clearing?.markToMarket(event.price);
       this.closeouts?.resolve(event.price);
     }
   }
 
   afterTransaction(): void {
-    this.stake?.recordOpenInterest(this.positions.openInterest);
+    this.recordOpenInterest();
     for (const party of this.touched) this.clearing?.rebalance(party);
     this.touched.clear();
   }
@@ -78,6 +82,7 @@ export class Protections {
   settle(price: bigint, successor: Protections | undefined): void {
     this.clearing?.collateral.settle(this.positions.takeGainsAt(price));
     this.positions.closeAll();
+    this.recordOpenInterest();
     this.clearing?.collateral.close(successor?.clearing?.collateral);
   }
 
@@ -106,21 +111,7 @@ export class Protections {
     (party === undefined ? insurancePool : asset.general.of(party)).balance += amount;
   }
 
-  private openInterestAfter({ volume }: Uncrossing): bigint {
-    if (this.market.terms.product === 'spot') return 0n;
-    const sizes = new Map([...this.positions.byParty].map(([party, { size }]) => [party, size]));
-    for (const side of [this.market.book.bids, this.market.book.asks]) {
-      let toTrade = volume;
-      for (const order of side.orders()) {
-        if (toTrade === 0n) break;
-        const size = least(toTrade, order.remaining);
-        toTrade -= size;
-        sizes.set(
-          order.party,
-          (sizes.get(order.party) ?? 0n) + (order.side === 'buy' ? size : -size),
-        );
-      }
-    }
-    return sum([...sizes.values()].map((size) => greatest(size, 0n)));
+  private recordOpenInterest(): void {
+    this.stake?.recordOpenInterest(this.positions.openInterest);
   }
 }

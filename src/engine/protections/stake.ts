@@ -1,5 +1,13 @@
 import type { Uncrossing } from '../book/uncrossing.js';
-import { decimalOf, Exact, isDurationMs, sum, truncate, type DecimalText } from '../numbers.js';
+import {
+  decimalOf,
+  Exact,
+  greatest,
+  isDurationMs,
+  sum,
+  truncate,
+  type DecimalText,
+} from '../numbers.js';
 import { refuse, type Outcome } from '../refusals.js';
 import type { Accounts } from './accounts.js';
 import type { Valuation } from './protections.js';
@@ -40,25 +48,22 @@ export class Stake {
     const { long, short } = this.valuation.riskFactors();
     const price = uncrossing?.price ?? this.valuation.markPrice() ?? 0n;
     const after = uncrossing ? this.valuation.openInterestAfter(uncrossing) : 0n;
-    const openInterest = Exact.max(this.greatestOpenInterest(), after);
+    const openInterest = greatest(this.greatestOpenInterest(), after);
     const risk = Exact.max(long, short).times(this.terms.scalingFactor);
-    return truncate(openInterest.times(price).times(risk));
+    return truncate(risk.times(openInterest * price));
   }
 
   protected greatestOpenInterest(): bigint {
     const windowStartMs = this.valuation.clock.nowMs - this.terms.windowMs;
     while (this.peaks[0] && this.peaks[0].untilMs < windowStartMs) this.peaks.shift();
-    const past = this.peaks[0]?.openInterest ?? 0n;
-    return past > this.openInterest ? past : this.openInterest;
+    return greatest(this.peaks[0]?.openInterest ?? 0n, this.openInterest);
   }
 }
 
 export function validateLiquidity(terms: LiquidityTerms): Outcome {
+  const invalid = (detail: string): Outcome => refuse('invalid-market', detail);
   const ratio = decimalOf(terms.triggeringRatio);
-  if (!isDurationMs(terms.windowMs) || !decimalOf(terms.scalingFactor).gt(0)) {
-    return refuse('invalid-market', 'the window or the scaling factor is not positive');
-  }
-  if (!(ratio.gte(0) && ratio.lte(1))) {
-    return refuse('invalid-market', 'the triggering ratio must be from 0 to 1');
-  }
+  if (!isDurationMs(terms.windowMs - 1)) return invalid('the liquidity window must be positive');
+  if (!decimalOf(terms.scalingFactor).gt(0)) return invalid('the scaling factor must be positive');
+  if (!(ratio.gte(0) && ratio.lte(1))) return invalid('the triggering ratio must be from 0 to 1');
 }
