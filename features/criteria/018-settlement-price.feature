@@ -36,3 +36,34 @@ Feature: A settlement price outside the bounds starts no auction
     And 1s passes
     Then the market is settled
     And the mark price is 1500
+
+  Scenario Outline: Money is settled at <price>, not at the bound
+    Given the next market has margin:
+      | slippage | search | initial | release |
+      | 0.05     | 1.1    | 1.2     | 1.4     |
+    And a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And these deposits are made:
+      | party | amount |
+      | ann   | 10000  |
+      | bob   | 10000  |
+    And the market opened with "ann" buying 10 from "bob" at 1000
+    When these orders arrive:
+      | party | side | size | price   | time in force | refusal             |
+      | ann   | sell | 1    | <price> | GTC           |                     |
+      | bob   | buy  | 1    | <price> | IOC           | price-out-of-bounds |
+    And trading is terminated
+    And a settlement price of <price> arrives
+    And 1s passes
+    Then the market is settled
+    And these parties have:
+      | party | general |
+      | ann   | <ann>   |
+      | bob   | <bob>   |
+    And there are no new trades
+
+    Examples:
+      | price | ann   | bob   |
+      | 1500  | 15000 | 5000  |
+      | 500   | 5000  | 15000 |

@@ -26,3 +26,41 @@ Feature: A network trade outside the bounds starts no auction
       | side | other | price |
       | sell | buy   | 900   |
       | buy  | sell  | 1100  |
+
+  Scenario Outline: A <position> trader is closed out at <price>, where anyone else starts an auction
+    Ann needs about 1000 of margin. A move of 35 against her leaves 900.
+
+    Given distressed traders are closed out
+    And the mark price is updated at every block end
+    And the next market has margin:
+      | slippage | search | initial | release |
+      | 0.05     | 1.1    | 1.2     | 1.4     |
+    And a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And these deposits are made:
+      | party | amount |
+      | ann   | 1250   |
+      | bob   | 10000  |
+      | maker | 10000  |
+    And the market opened with "<buyer>" buying 10 from "<seller>" at 1000
+    And these orders arrive:
+      | party | side    | size | price   |
+      | maker | <other> | 11   | <price> |
+    When trading moves the mark price to <mark>
+    Then the market trades continuously
+    When 10s pass
+    Then the market trades continuously
+    And these parties have:
+      | party | position |
+      | ann   | 0        |
+      | maker | <size>   |
+    When these orders arrive:
+      | party | side   | size | price   |
+      | bob   | <side> | 1    | <price> |
+    Then the market is in a price auction of 60s
+
+    Examples:
+      | position | buyer | seller | mark | side | other | price | size |
+      | long     | ann   | bob    | 965  | sell | buy   | 900   | 10   |
+      | short    | bob   | ann    | 1035 | buy  | sell  | 1100  | -10  |

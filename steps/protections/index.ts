@@ -1,1 +1,5 @@
-export {};
+import './governance.js';
+import './liquidity.js';
+import './margin.js';
+import './positions.js';
+import './insurance.js';

@@ -1,0 +1,90 @@
+// A market with margin takes no orders from strangers, so these steps name or fund their parties.
+import type { DataTable } from '@cucumber/cucumber';
+import { expectRows, expectSame } from '../../support/expect.js';
+import { decimal, Exact, plain, text } from '../../support/values.js';
+import { stepsAbout } from '../../support/vocabulary.js';
+import type { World } from '../../support/world.js';
+import { totalsOf } from '../trades.js';
+
+const { Given, When, Then } = stepsAbout('Positions');
+
+/** In multiples of the price: enough for any likely margin on one unit. */
+const MOVER_FUNDS = 1000;
+
+Given(
+  'the market opened with {string} buying {size} from {string} at {price}',
+  'the market opened with "ann" buying 10 from "bob" at 1000',
+  async (world, buyer: string, size: string, seller: string, price: string) => {
+    const endMs = Number((await world.view()).auction?.end ?? 0) * 1000;
+    await cross(world, { buyer, seller, size, price });
+    await world.pass(Math.max(endMs - world.nowMs, 0) + 1000);
+    expectSame('The opening auction', `${size} at ${price}`, newTrades(world));
+    await world.chart();
+    // What happens next is then no part of the opening's instant, whose prices are averaged.
+    await world.pass(1000);
+    world.market.takeNewEvents();
+  },
+);
+
+When(
+  '{string} buys {size} from {string} at {price}',
+  '"ann" buys 10 from "bob" at 1000',
+  async (world, buyer: string, size: string, seller: string, price: string) => {
+    await cross(world, { buyer, seller, size, price });
+    expectSame('The new trades', `${size} at ${price}`, newTrades(world));
+  },
+);
+
+/** Two outsiders trade one unit there and back, so they neither gain nor lose. Then 1s passes. */
+When(
+  'trading moves the mark price to {price}',
+  'trading moves the mark price to 950',
+  async (world, price: string) => {
+    const movers = ['mover-1', 'mover-2'] as const;
+    const amount = new Exact(price).times(MOVER_FUNDS).toFixed();
+    for (const party of world.market.definition.margin ? movers : []) {
+      await world.apply({ kind: 'deposit', party, amount });
+    }
+    await cross(world, { buyer: movers[0], seller: movers[1], size: '1', price });
+    await cross(world, { buyer: movers[1], seller: movers[0], size: '1', price });
+    expectSame('The new trades', `2 at ${price}`, newTrades(world));
+    await world.pass(1000);
+    expectSame('The mark price', price, plain((await world.view()).markPrice));
+  },
+);
+
+/** No request needs this capability, so a scenario has to ask for it. */
+Given('distressed traders are closed out', 'distressed traders are closed out', ({ session }) =>
+  session.require('closeouts'),
+);
+
+const DEAL_COLUMNS = { buyer: text, seller: text, size: decimal, price: decimal };
+
+/** A closeout is one event, and nothing says which of its trades comes first. */
+Then(
+  'the new trades are, in any order:',
+  `the new trades are, in any order:
+    | buyer   | seller  | size | price |
+    | maker   | network | 10   | 940   |
+    | network | ann     | 10   | 940   |`,
+  ({ market }, table: DataTable) =>
+    expectRows('The new trades', table, DEAL_COLUMNS, market.takeNewTrades(), { inAnyOrder: true }),
+);
+
+type Deal = Record<keyof typeof DEAL_COLUMNS, string>;
+
+async function cross(world: World, { buyer, seller, size, price }: Deal): Promise<void> {
+  const { market } = world;
+  for (const side of ['sell', 'buy'] as const) {
+    const party = side === 'buy' ? buyer : seller;
+    const order = `${party}-${side}-${market.orders.size + 1}`;
+    market.statesOf(order);
+    const terms = { side, size, price, timeInForce: 'GTC' } as const;
+    await world.act({ op: 'submit', market: market.name, order, party, ...terms });
+  }
+  world.expectNoRefusal();
+}
+
+function newTrades({ market }: World): string | undefined {
+  return totalsOf(market.takeNewTrades());
+}
