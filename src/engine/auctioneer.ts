@@ -54,6 +54,6 @@ export class Auctioneer {
     desk.repricePegs();
     priceMonitor.rearm();
     context.rules.afterAuction(this.market, { cause, product: terms.product, uncrossing });
-    priceMonitor.refreshFactors();
+    if (!auction.interruption) priceMonitor.refreshFactors();
   }
 }

@@ -38,7 +38,7 @@ export class PriceMonitor implements Monitor {
       const watch = new Watch(
         trigger,
         this.history.lookBack(trigger.horizonMs),
-        rules.firstFactors(factors, this.history),
+        rules.firstFactors(factors, this.history, this.context.clock),
         rules.quoting.priceStep(this.context),
       );
       watch.isOn = !this.hasFired;

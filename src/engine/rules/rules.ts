@@ -1,6 +1,6 @@
 import type { AuctionCause } from '../auction-state.js';
 import type { Uncrossing } from '../book/uncrossing.js';
-import type { PriceSteps } from '../context.js';
+import type { Clock, PriceSteps } from '../context.js';
 import type { MarkPrices } from '../mark-price/mark-prices.js';
 import type { MarketTerms, Product } from '../market-definition.js';
 import type { HistoryEntry, PriceHistory } from '../monitors/price-history.js';
@@ -20,7 +20,11 @@ export interface Rules {
   /** What the monitor makes of the risk model's projection. */
   readonly factors: (projection: Projection) => Projection;
   /** What applies just after a market's creation or update. */
-  readonly firstFactors: (projection: Projection, history: PriceHistory) => Projection;
+  readonly firstFactors: (
+    projection: Projection,
+    history: PriceHistory,
+    clock: Clock,
+  ) => Projection;
   readonly quoting: Quoting;
   readonly historyWindow: HistoryWindow;
   readonly triggerOrder: (triggers: readonly Trigger[]) => Trigger[];

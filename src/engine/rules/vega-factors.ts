@@ -1,3 +1,4 @@
+import type { Clock } from '../context.js';
 import type { PriceHistory } from '../monitors/price-history.js';
 import { decimalOf, divideTo16Places, Exact, ratioOf, type Ratio } from '../numbers.js';
 import { multiplicative, type Projection } from '../risk/projection.js';
@@ -21,13 +22,17 @@ export function frozenFactors(live: Projection): Projection {
 const TEN_PERCENT = multiplicative(ratioOf(decimalOf('0.9')), ratioOf(decimalOf('1.1')));
 
 /** D2: ±10% stands in for the risk model until the first refresh that counts. */
-export function provisionalFactors(real: Projection, history: PriceHistory): Projection {
-  const builtAtMs = history.nowMs;
+export function provisionalFactors(
+  real: Projection,
+  history: PriceHistory,
+  clock: Clock,
+): Projection {
+  const builtAtMs = clock.nowMs;
   let current = TEN_PERCENT;
   return {
     rangeAround: (reference) => current.rangeAround(reference),
     refresh(reference) {
-      if (history.nowMs > builtAtMs || history.hasPriceNow) current = real;
+      if (clock.nowMs > builtAtMs || history.hasPriceNow) current = real;
       current.refresh?.(reference);
     },
   };
