@@ -1,0 +1,46 @@
+// Scenarios as data, and one run of many of them on the reference.
+import { loadDefinitions } from '../../src/run/definitions.js';
+import { runSuite } from '../../src/run/suite.js';
+import { workspace } from '../run/workspace.js';
+
+const { stepDefinitions } = (await loadDefinitions()).library;
+const { vocabulary } = await import('../../support/vocabulary.js');
+
+export const ours = vocabulary.filter(({ dialect }) => dialect === 'prim');
+export const everyDialect = vocabulary;
+
+/** Each definition that the text matches, with the type and place of its values. */
+export function matchesOf(text) {
+  return stepDefinitions.flatMap(({ pattern, expression }) => {
+    const values = expression
+      .match(text)
+      ?.map(({ parameterType, group }) => ({ type: parameterType.name, ...group }));
+    return values ? [{ phrase: pattern, values }] : [];
+  });
+}
+
+export function exampleOf({ example }) {
+  const [text, ...rows] = example.split('\n');
+  const table = rows.map((row) =>
+    row
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
+  return { text, table: rows.length > 0 ? table : undefined };
+}
+
+export function written({ text, table = [] }) {
+  const escaped = (cell) => cell.replace(/[\\|]/g, '\\$&');
+  return [`* ${text}`, ...table.map((row) => `| ${row.map(escaped).join(' | ')} |`)].join('\n');
+}
+
+/** Takes the steps of each scenario as Gherkin, and answers the results in the same order. */
+export async function run(bodies) {
+  const scenarios = bodies.map((body, index) => `Scenario: ${index}\n${body}`);
+  const folder = workspace({
+    'made.feature': ['Feature: Made by a test', ...scenarios].join('\n'),
+  });
+  const driver = { source: { kind: 'reference', rules: 'spec' } };
+  return (await runSuite({ driver, paths: [folder.path('made.feature')] })).scenarios;
+}
