@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { AUCTION_CAUSES } from '../src/driver/terms.js';
-import { expectRows } from '../support/expect.js';
-import { decimal, oneOf } from '../support/values.js';
+import { expectRows, expectSame } from '../support/expect.js';
+import { decimal, oneOf, plain } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { BOUND_COLUMNS, boundRow } from './bounds.js';
@@ -31,6 +31,27 @@ Then(
 );
 
 Then('there are no new events', 'there are no new events', (world) => expectNewEvents(world));
+
+Then(
+  'a significant price change to {price} is announced',
+  'a significant price change to 1050 is announced',
+  (world, price: string) => expectAnnounced(world, price),
+);
+
+Then(
+  'no significant price change is announced',
+  'no significant price change is announced',
+  (world) => expectAnnounced(world, undefined),
+);
+
+/** The spec asks for this one event. It leaves the others, and their order, to the venue. */
+function expectAnnounced({ session, market }: World, price: string | undefined): void {
+  session.require('market-events');
+  const prices = market
+    .takeNewEvents()
+    .flatMap((event) => (event.kind === 'significant-price-change' ? plain(event.price) : []));
+  expectSame('The significant price changes', price, [...new Set(prices)].join(', ') || undefined);
+}
 
 function expectNewEvents({ session, market }: World, table?: DataTable): void {
   session.require('market-events');

@@ -20,6 +20,7 @@ const SHARED_COLUMNS = {
 
 const ORDER_COLUMNS = {
   ...SHARED_COLUMNS,
+  market: text,
   party: text,
   side: oneOf('side', SIDES),
   size: decimal,
@@ -48,6 +49,7 @@ When(
       return {
         op: 'submit',
         ...sharedTerms(world, order, row),
+        market: row.market ?? world.market.name,
         party: row.party ?? order,
         side,
         size,
