@@ -1,0 +1,76 @@
+Feature: Nothing from before a price auction outlives it
+  Around 1000 the 1h trigger allows 959.45 to 1041.99, and the 2h trigger 927.92 to 1077.12.
+
+  Background:
+    Given the mark price is updated at every block end
+    And a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+
+  Scenario: The old bounds are gone in the very block that ends the auction
+    Given a trade at 1000 goes through
+    And a buyer and a seller meet at 1050
+    When 61s pass
+    Then the new trades total 1 at 1050
+    And a trade at 1090 goes through
+    When a buyer and a seller meet at 1000
+    Then the market is in a price auction of 60s
+    And there are no new trades
+
+  Scenario: A trigger that did not fire is reset too
+    Given a buyer and a seller meet at 1050
+    When 61s pass
+    And 1s passes
+    Then the bounds are, to within 0.05:
+      | horizon | reference | min     | max     |
+      | 1h      | 1050      | 1007.43 | 1094.09 |
+      | 2h      | 1050      | 974.32  | 1130.98 |
+
+  Scenario: Every trigger that fired can fire again
+    Given a buyer and a seller meet at 1100
+    And 61s pass
+    And 5m pass
+    Then the new trades total 1 at 1100
+    When a buyer and a seller meet at 1200
+    Then the market is in a price auction of 60s
+    When 61s pass
+    Then the market is in a price auction of 6m
+    And there are no new trades
+
+  Scenario: An earlier price does not come back as the reference when it is a horizon old
+    Given a trade at 970 goes through
+    And 30m pass
+    And a buyer and a seller meet at 1050
+    And 61s pass
+    Then the new trades total 1 at 1050
+    When 35m pass
+    Then the bounds are, to within 0.05:
+      | horizon | reference |
+      | 1h      | 1050      |
+      | 2h      | 1050      |
+    And a trade at 1090 goes through
+
+  @decision
+  Scenario: With nothing to uncross, the auction ends on time and leaves the mark price alone
+    Given a trade at 1030 goes through
+    And 1s passes
+    And these orders arrive:
+      | order | side | size | price |
+      | ask   | sell | 1    | 1100  |
+      | bid   | buy  | 1    | 1100  |
+    When the order "bid" is cancelled
+    Then the market is in a price auction of 60s
+    And there is no indicative price
+    When 61s pass
+    Then the market trades continuously
+    And there are no new trades
+    And the mark price is 1030
+    And the bounds are:
+      | horizon | reference |
+      | 1h      | 1030      |
+      | 2h      | 1030      |
+    And the book is:
+      | order |
+      | ask   |

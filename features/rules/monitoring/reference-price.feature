@@ -1,0 +1,117 @@
+Feature: The reference is the latest price at least a horizon old, or else the earliest
+  Around 1000 the 1h trigger allows 959.45 to 1041.99.
+
+  Background:
+    Given the mark price is updated at every block end
+
+  Scenario: A move in small steps is measured from its start
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    And a trade at 1020 goes through
+    And 10m pass
+    And a trade at 1040 goes through
+    And 10m pass
+    When a buyer and a seller meet at 1043
+    Then the market is in a price auction of 60s
+    And there are no new trades
+
+  Scenario Outline: The bounds move with the reference, so that <inside> trades and <outside> does not
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 1d      | 0.99        | 5m        |
+    And the market opened at 1000
+    And a trade at 1020 goes through
+    When 61m pass
+    Then the bounds are, to within 0.05:
+      | horizon | reference | min    | max     |
+      | 1h      | 1020      | 978.64 | 1062.83 |
+      | 1d      | 1000      | 814.45 | 1220.28 |
+    And a trade at <inside> goes through
+    When a buyer and a seller meet at <outside>
+    Then the market is in a price auction of 60s
+    And there are no new trades
+
+    Examples:
+      | inside | outside |
+      | 1062.7 | 1063    |
+      | 978.8  | 978.5   |
+
+  Scenario: The longest horizon's reference is the last price before it, not the first within it
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    And a trade at 1010 goes through
+    And 30m pass
+    And a trade at 1020 goes through
+    When 45m pass
+    Then the bounds are, to within 0.05:
+      | reference |
+      | 1010      |
+    When 16m pass
+    Then the bounds are, to within 0.05:
+      | reference |
+      | 1020      |
+
+  Scenario: A market that has been quiet for longer than every horizon is still protected
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When 3d pass in blocks of 12h
+    Then a trade at 1041.9 goes through
+    When a buyer and a seller meet at 1042.1
+    Then the market is in a price auction of 60s
+    And there are no new trades
+
+  Scenario: Each market has its own history and its own auctions
+    Given the next market has:
+      | name |
+      | calm |
+    And a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1050
+    And a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1060
+    Then the market is in a price auction of 60s
+    When we turn to the market "calm"
+    Then a trade at 1060 goes through
+
+  @decision
+  Scenario: A price becomes the reference at the instant when it is one horizon old
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    And 10m pass
+    And a trade at 1020 goes through
+    When 3599999ms pass
+    Then the bounds are:
+      | reference |
+      | 1000      |
+    When 1ms passes
+    Then the bounds are:
+      | reference |
+      | 1020      |
+
+  @decision @except:spec-2023
+  Scenario: The mark prices of one instant are averaged, whatever their volume
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1010 for 9
+    And the block ends
+    And a buyer and a seller meet at 1030
+    And 61m pass
+    Then the mark price is 1030
+    And the bounds are:
+      | reference |
+      | 1020      |
