@@ -1,0 +1,19 @@
+import type { Driver } from '../../driver/driver.js';
+import { referenceDriver, VenueDriver } from '../../driver/reference.js';
+import { spec } from '../../engine/rules/spec.js';
+import { Venue } from '../../engine/venue.js';
+import { ByProduct } from './by-product.js';
+import { faultNamed } from './catalogue.js';
+import type { Variation } from './fault.js';
+
+export function driverOf(variation: Variation & { readonly name: string }): Driver {
+  const { name, parts, product, Venue: VariedVenue = Venue } = variation;
+  const rules = { ...spec, ...variation.rules };
+  const varied = new VenueDriver(name, (onEvent) => new VariedVenue({ rules, parts, onEvent }));
+  return product ? new ByProduct(product, varied, referenceDriver()) : varied;
+}
+
+/** As the default export, it makes this module a source of drivers whose argument is a name. */
+export default function faultyDriver(name = ''): Driver {
+  return driverOf(faultNamed(name));
+}

@@ -1,0 +1,115 @@
+import { Order, type TimeInForce } from '../../../engine/book/order.js';
+import type { Plan } from '../../../engine/book/plan.js';
+import { PriceMonitor } from '../../../engine/monitors/price-monitor.js';
+import type { Breach } from '../../../engine/monitors/triggers.js';
+import { OrderDesk } from '../../../engine/orders/order-desk.js';
+import type { Outcome } from '../../../engine/refusals.js';
+import type { Mistake, Variation } from '../fault.js';
+
+function startingAnAuction(timeInForce: TimeInForce): Variation {
+  class Desk extends OrderDesk {
+    protected override refuseBreach(order: Order, breach: Breach): Outcome {
+      if (order.timeInForce === timeInForce) this.priceMonitor.fire(breach);
+      return super.refuseBreach(order, breach);
+    }
+  }
+  return { parts: { OrderDesk: Desk } };
+}
+
+class Disarmable extends PriceMonitor {
+  disarm({ bound }: Breach): void {
+    for (const watch of this.watches) if (watch.trigger === bound.trigger) watch.isOn = false;
+  }
+}
+
+export const nonPersistentOrders: Mistake[] = [
+  {
+    criterion: 3,
+    name: 'ioc-starts-auction',
+    summary: 'An IOC order out of bounds is refused, but starts an auction',
+    ...startingAnAuction('IOC'),
+  },
+  {
+    criterion: 3,
+    name: 'fok-starts-auction',
+    summary: 'An FOK order out of bounds is refused, but starts an auction',
+    ...startingAnAuction('FOK'),
+  },
+  {
+    name: 'gfn-starts-auction',
+    summary: 'A GFN order out of bounds is refused, but starts an auction',
+    ...startingAnAuction('GFN'),
+  },
+  {
+    criterion: 3,
+    name: 'refusal-disarms-trigger',
+    summary: 'A refusal switches the trigger off, so the same order passes the second time',
+    parts: {
+      PriceMonitor: Disarmable,
+      OrderDesk: class extends OrderDesk {
+        protected override refuseBreach(order: Order, breach: Breach): Outcome {
+          const refusal = super.refuseBreach(order, breach);
+          if (refusal) (this.priceMonitor as Disarmable).disarm(breach);
+          return refusal;
+        }
+      },
+    },
+  },
+  {
+    criterion: 3,
+    name: 'ioc-sell-unchecked',
+    summary: 'An IOC sell is not checked against the bounds',
+    parts: {
+      OrderDesk: class extends OrderDesk {
+        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
+          const isExempt = order.timeInForce === 'IOC' && order.side === 'sell';
+          return isExempt ? undefined : super.findBreach(order, plan);
+        }
+      },
+    },
+  },
+  {
+    criterion: 3,
+    name: 'only-first-trigger-refuses',
+    summary: 'A non-persistent order is checked against the first trigger alone',
+    parts: {
+      OrderDesk: class extends OrderDesk {
+        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
+          const breach = super.findBreach(order, plan);
+          if (!breach || order.isPersistent) return breach;
+          const [first] = this.priceMonitor.bounds();
+          return breach.bound.trigger === first?.trigger ? breach : undefined;
+        }
+      },
+    },
+  },
+  {
+    criterion: 3,
+    name: 'trades-up-to-bound',
+    summary: 'A non-persistent sweep trades the fills within bounds before it is refused',
+    parts: {
+      OrderDesk: class extends OrderDesk {
+        protected override refuseBreach(order: Order, breach: Breach): Outcome {
+          if (order.isPersistent) return undefined;
+          const { fills } = this.book.plan(order);
+          const valid = fills.filter(({ price }) => !this.priceMonitor.findBreach(price));
+          const part = new Order({ ...order, timeInForce: 'IOC' });
+          if (valid.length > 0) this.book.commit(part, { fills: valid, meetsOwnOrder: false });
+          return super.refuseBreach(order, breach);
+        }
+      },
+    },
+  },
+  {
+    name: 'refusal-names-no-bound',
+    summary: 'A refusal does not say which bound was broken, or by what price',
+    parts: {
+      OrderDesk: class extends OrderDesk {
+        protected override refuseBreach(order: Order, breach: Breach): Outcome {
+          const refusal = super.refuseBreach(order, breach);
+          return refusal && { reason: refusal.reason, detail: 'out of bounds' };
+        }
+      },
+    },
+  },
+];

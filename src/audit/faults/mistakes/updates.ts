@@ -1,0 +1,138 @@
+// Each way to mishandle an update is a mistake twice: for new triggers, and for a new risk model.
+import {
+  haveSameMonitoring,
+  type MarketChanges,
+  type MarketTerms,
+} from '../../../engine/market-definition.js';
+import { Market } from '../../../engine/market.js';
+import type { Trigger } from '../../../engine/monitors/triggers.js';
+import type { Outcome } from '../../../engine/refusals.js';
+import type { RiskModel } from '../../../engine/risk/risk-model.js';
+import { spec } from '../../../engine/rules/spec.js';
+import type { Mistake } from '../fault.js';
+
+/** Stands in for the monitor's reset. `market.terms` are the new ones already. */
+type Mishandling = (market: Market, before: MarketTerms, reset: () => void) => void;
+
+const WHILE_TRADING: Record<string, [summary: string, Mishandling]> = {
+  'old-bounds-kept': ['leaves the old bounds in force', () => {}],
+  'history-kept': [
+    'gives new bounds around the old reference price',
+    ({ priceMonitor, terms }) => priceMonitor.configure(terms.triggers, terms.riskModel),
+  ],
+  'no-bounds-until-next-price': [
+    'leaves no bounds until the next mark price',
+    ({ priceMonitor }, _before, reset) => {
+      reset();
+      priceMonitor.history.restartFrom(undefined);
+    },
+  ],
+};
+
+const IN_AUCTION: Record<string, [summary: string, Mishandling]> = {
+  'update-lost': [
+    'is forgotten, so the old bounds extend the auction and apply after it',
+    () => {},
+  ],
+  'triggers-switched-on': [
+    'switches the triggers on, so they can extend the auction',
+    ({ priceMonitor }, _before, reset) => {
+      reset();
+      priceMonitor.rearm();
+    },
+  ],
+  'period-starts-again': [
+    'starts the auction anew',
+    ({ auction, context }, _before, reset) => {
+      reset();
+      auction.current!.endMs += context.clock.nowMs - auction.current!.startMs;
+    },
+  ],
+  'auction-cut-short': [
+    'ends the auction with the next block',
+    ({ auction, context }, _before, reset) => {
+      reset();
+      auction.current!.endMs = context.clock.nowMs;
+    },
+  ],
+  'old-terms-return': [
+    'holds until the auction ends, and then the old terms apply',
+    ({ priceMonitor }, before) => priceMonitor.configure(before.triggers, before.riskModel),
+  ],
+  'extension-still-open': [
+    'leaves the old bounds to extend an auction that has been extended before',
+    ({ auction }, _before, reset) => {
+      if (!auction.current!.extendedBy) reset();
+    },
+  ],
+};
+
+function mishandling(
+  applies: (market: Market, changes: MarketChanges) => boolean,
+  mishandle: Mishandling,
+): Pick<Mistake, 'rules' | 'parts'> {
+  class Mishandled extends Market {
+    override update(changes: MarketChanges): Outcome {
+      const before = this.terms;
+      const isAffected = applies(this, changes);
+      const refusal = super.update(changes);
+      if (refusal) return refusal;
+      const reset = (): void => spec.afterUpdate(this, before, this.terms);
+      if (isAffected && !haveSameMonitoring(before, this.terms)) mishandle(this, before, reset);
+      else reset();
+    }
+  }
+  return { rules: { afterUpdate: () => {} }, parts: { Market: Mishandled } };
+}
+
+const CASES = [
+  [11, 'triggers', undefined, WHILE_TRADING, 'A change of triggers'],
+  [12, 'riskModel', undefined, WHILE_TRADING, 'A change of risk model'],
+  [13, 'triggers', 'price', IN_AUCTION, 'A change of triggers in an auction'],
+  [14, 'riskModel', 'price', IN_AUCTION, 'A change of risk model in an auction'],
+] as const;
+
+/** The monitor is not reset if the terms look the same once this has been taken from them. */
+function blindTo(strip: (terms: MarketTerms) => Partial<MarketTerms>): Pick<Mistake, 'rules'> {
+  const seen = (terms: MarketTerms): MarketTerms => ({ ...terms, ...strip(terms) });
+  const afterUpdate: typeof spec.afterUpdate = (market, before, after) => {
+    const isSame = haveSameMonitoring(seen(before), seen(after));
+    const { triggers, riskModel } = isSame ? after : before;
+    spec.afterUpdate(market, { ...before, triggers, riskModel }, after);
+  };
+  return { rules: { afterUpdate } };
+}
+
+export const updates: Mistake[] = [
+  ...CASES.flatMap(([criterion, field, cause, ways, subject]) =>
+    Object.entries(ways).map(([name, [summary, mishandle]]) => ({
+      criterion,
+      name,
+      summary: `${subject} ${summary}`,
+      ...mishandling(
+        ({ auction }, changes) => !!changes[field] && auction.current?.cause === cause,
+        mishandle,
+      ),
+    })),
+  ),
+  {
+    criterion: 11,
+    name: 'probability-not-compared',
+    summary: 'A change to a probability alone resets nothing',
+    ...blindTo(({ triggers }) => ({
+      triggers: triggers.map((each) => ({ ...each, probability: '' }) as Trigger),
+    })),
+  },
+  {
+    criterion: 11,
+    name: 'first-trigger-compared',
+    summary: 'A change that leaves the first trigger alone resets nothing',
+    ...blindTo(({ triggers }) => ({ triggers: triggers.slice(0, 1) })),
+  },
+  {
+    criterion: 12,
+    name: 'drift-not-compared',
+    summary: 'A change to the drift alone resets nothing',
+    ...blindTo(({ riskModel }) => ({ riskModel: { ...riskModel, mu: '' } as RiskModel })),
+  },
+];

@@ -1,0 +1,51 @@
+// The shipped scenarios, read once and then run against one engine after another.
+import type { ScenarioResult } from '../../criteria/results.js';
+import type { PlannedScenario } from '../../criteria/scenarios.js';
+import type { Driver } from '../../driver/driver.js';
+import { referenceDriver } from '../../driver/reference.js';
+import { loadDefinitions } from '../../run/definitions.js';
+import { execute } from '../../run/execute.js';
+import { choosePath } from '../../run/find-files.js';
+import { SHIPPED_FEATURES } from '../../run/locations.js';
+import { readFeatureFiles, select } from '../../run/selection.js';
+import { lend } from './lent-driver.js';
+import { answersAlike, Recorder, type Recording } from './recording.js';
+
+export type ScenarioFilter = (scenario: PlannedScenario['about']) => boolean;
+
+export class TestBed {
+  private constructor(
+    private readonly recordings: ReadonlyMap<PlannedScenario, Recording>,
+    /** How the scenarios fared on the reference. Nothing else here holds unless all passed. */
+    readonly baseline: readonly ScenarioResult[],
+  ) {}
+
+  /** Runs the wanted scenarios on the reference, or on what stands in for it. */
+  static async prepare(isWanted: ScenarioFilter, reference = referenceDriver()): Promise<TestBed> {
+    const paths = [choosePath(SHIPPED_FEATURES)];
+    const { chosen } = select(paths, readFeatureFiles(paths), 'spec', undefined);
+    const scenarios = chosen.filter(({ about }) => isWanted(about));
+    const recorder = new Recorder(reference);
+    const baseline = await run(scenarios, recorder);
+    return new TestBed(
+      new Map(scenarios.map((scenario, index) => [scenario, recorder.recordings[index]!])),
+      baseline,
+    );
+  }
+
+  /** The wanted scenarios that do not pass on this engine. */
+  async failuresOf(driver: Driver, isWanted: ScenarioFilter): Promise<ScenarioResult[]> {
+    const inDoubt: PlannedScenario[] = [];
+    for (const [scenario, recording] of this.recordings) {
+      if (isWanted(scenario.about) && !(await answersAlike(driver, recording))) {
+        inDoubt.push(scenario);
+      }
+    }
+    return (await run(inDoubt, driver)).filter(({ outcome }) => outcome !== 'passed');
+  }
+}
+
+async function run(planned: readonly PlannedScenario[], driver: Driver): Promise<ScenarioResult[]> {
+  if (planned.length === 0) return [];
+  return (await execute(planned, await loadDefinitions(), { driver: lend(driver) })).scenarios;
+}
