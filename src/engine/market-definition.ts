@@ -88,6 +88,8 @@ function canonical(value: unknown): string {
     const number = decimalOf(String(value));
     return number.isNaN() ? JSON.stringify(value) : number.toString();
   }
-  const fields = Object.entries(value).map(([key, field]) => `${key}:${canonical(field)}`);
+  const fields = Object.entries(value).map(
+    ([key, field]) => `${key}:${key === 'name' ? JSON.stringify(field) : canonical(field)}`,
+  );
   return `{${fields.sort().join()}}`;
 }

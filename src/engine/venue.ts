@@ -2,6 +2,7 @@ import { apply, type Action } from './actions.js';
 import type { OrderRequest } from './book/order.js';
 import type { NetworkParameters } from './context.js';
 import type { MarketEvent } from './events.js';
+import { frozenCopy } from './frozen-copy.js';
 import {
   validateDefinition,
   type MarketChanges,
@@ -59,7 +60,7 @@ export class Venue {
     const refusal = validateTriggers(defaultTriggers, this.rules);
     if (refusal) return refusal;
     Object.assign(this.network, {
-      defaultTriggers: copyOf(defaultTriggers),
+      defaultTriggers: frozenCopy(defaultTriggers),
       minimumAuctionMs,
       markPriceFrequencyMs,
     });
@@ -70,12 +71,12 @@ export class Venue {
   createMarket(definition: MarketDefinition): Outcome {
     const { name, margin } = definition;
     if (this.markets.has(name)) return refuse('duplicate-market', `"${name}" exists already`);
-    const terms: MarketTerms = {
+    const terms = frozenCopy<MarketTerms>({
       ...definition,
-      triggers: copyOf(definition.triggers ?? this.network.defaultTriggers),
+      triggers: definition.triggers ?? this.network.defaultTriggers,
       markPriceMethod: definition.markPriceMethod ?? { kind: 'last-trade' },
       quoteUnit: definition.quoteUnit ?? 1n,
-    };
+    });
     const refusal = validateDefinition(terms, this.rules) ?? this.validateSuccession(terms);
     if (refusal) return refusal;
 
@@ -90,8 +91,7 @@ export class Venue {
 
   updateMarket(name: string, changes: MarketChanges): Outcome {
     const market = this.markets.get(name);
-    const triggers = changes.triggers && copyOf(changes.triggers);
-    return market ? market.update({ ...changes, triggers }) : unknownMarket(name);
+    return market ? market.update(frozenCopy(changes)) : unknownMarket(name);
   }
 
   /** Several blocks may share an instant. */
@@ -155,11 +155,6 @@ export class Venue {
       );
     }
   }
-}
-
-/** A caller who later changes their own list must not change the market's. */
-function copyOf(triggers: readonly Trigger[]): Trigger[] {
-  return triggers.map((trigger) => ({ ...trigger }));
 }
 
 export function unknownMarket(name: string): Refusal {

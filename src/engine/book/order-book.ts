@@ -22,14 +22,13 @@ export class OrderBook {
   }
 
   plan(order: Order): Plan {
-    const isAllOrNothing = order.timeInForce === 'FOK';
-    const plan = planFills(order.side === 'buy' ? this.asks : this.bids, {
-      size: order.remaining,
-      limit: order.price,
-      party: order.party,
-      takesHidden: !isAllOrNothing,
-    });
-    return isAllOrNothing && volumeOf(plan) < order.remaining ? NO_FILLS : plan;
+    const other = order.side === 'buy' ? this.asks : this.bids;
+    const demand = { size: order.remaining, limit: order.price, party: order.party };
+    // An FOK order must be covered by what it can see. It then trades like any other.
+    const isKilled =
+      order.timeInForce === 'FOK' &&
+      volumeOf(planFills(other, { ...demand, visibleOnly: true })) < order.remaining;
+    return isKilled ? NO_FILLS : planFills(other, demand);
   }
 
   /** Makes the planned trades. What is left of the order then rests or ends. */
@@ -45,7 +44,7 @@ export class OrderBook {
   uncross({ price, takingSide }: Uncrossing): void {
     const other = takingSide === 'buy' ? this.asks : this.bids;
     for (const order of [...this.sideOf(takingSide).orders(price)]) {
-      const plan = planFills(other, { size: order.remaining, limit: price, takesHidden: true });
+      const plan = planFills(other, { size: order.remaining, limit: price });
       for (const fill of plan.fills) if (fill.size > 0n) this.trade(order, fill, price);
       this.close(order, 'filled');
     }

@@ -1,7 +1,9 @@
 import { least } from '../numbers.js';
 
+export const TIMES_IN_FORCE = ['GTC', 'GTT', 'GFA', 'GFN', 'IOC', 'FOK'] as const;
+
 export type Side = 'buy' | 'sell';
-export type TimeInForce = 'GTC' | 'GTT' | 'GFA' | 'GFN' | 'IOC' | 'FOK';
+export type TimeInForce = (typeof TIMES_IN_FORCE)[number];
 export type OrderStatus =
   | 'active'
   | 'parked'
@@ -65,8 +67,8 @@ export class Order implements OrderRequest {
     this.party = request.party;
     this.side = request.side;
     this.postOnly = request.postOnly ?? false;
-    this.iceberg = request.iceberg;
-    this.peg = request.peg;
+    this.iceberg = request.iceberg && { ...request.iceberg };
+    this.peg = request.peg && { ...request.peg };
     this.size = request.size;
     this.price = request.price;
     this.timeInForce = request.timeInForce;

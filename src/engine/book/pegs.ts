@@ -16,6 +16,11 @@ export class Pegs {
     private readonly tick: bigint,
   ) {}
 
+  /** A new order may have the name of one that has gone. */
+  forget(id: string): void {
+    this.ids.delete(id);
+  }
+
   /** In an auction there is no reference, so the order is parked. */
   add(order: Order, isAuction: boolean): void {
     this.follow(isAuction);

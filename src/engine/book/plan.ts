@@ -21,10 +21,10 @@ export interface Demand {
   readonly limit: bigint | undefined;
   /** Absent where a party may trade with itself. */
   readonly party?: string;
-  readonly takesHidden: boolean;
+  readonly visibleOnly?: boolean;
 }
 
-export function planFills(side: BookSide, { size, limit, party, takesHidden }: Demand): Plan {
+export function planFills(side: BookSide, { size, limit, party, visibleOnly }: Demand): Plan {
   const fills: Fill[] = [];
   let wanted = size;
   for (let index = side.levels.length - 1; index >= 0 && wanted > 0n; index--) {
@@ -38,7 +38,7 @@ export function planFills(side: BookSide, { size, limit, party, takesHidden }: D
       fills.push(fill);
       if (resting.iceberg) (icebergFills ??= []).push(fill);
     }
-    if (icebergFills && takesHidden) wanted -= shareHidden(icebergFills, wanted);
+    if (icebergFills && !visibleOnly) wanted -= shareHidden(icebergFills, wanted);
   }
   return { fills, meetsOwnOrder: false };
 }

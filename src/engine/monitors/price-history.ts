@@ -40,8 +40,10 @@ export class PriceHistory {
       this.firstNow = { timeMs: this.nowMs, numerator: price, denominator: 1n, roundedDown: price };
       if (!this.earliest) this.version++;
     }
-    this.totalNow += price * weight;
-    this.weightNow += weight;
+    // Most instants have one price, and each bigint sum allocates.
+    const isAlone = this.weightNow === 0n && weight === 1n;
+    this.totalNow = isAlone ? price : this.totalNow + price * weight;
+    this.weightNow = isAlone ? weight : this.weightNow + weight;
   }
 
   restartFrom(price: bigint | undefined, weight = 1n): void {
@@ -57,7 +59,7 @@ export class PriceHistory {
         timeMs: this.nowMs,
         numerator: this.totalNow,
         denominator: this.weightNow,
-        roundedDown: this.totalNow / this.weightNow,
+        roundedDown: this.weightNow === 1n ? this.totalNow : this.totalNow / this.weightNow,
         serial: ++this.serial,
         next: undefined,
       };

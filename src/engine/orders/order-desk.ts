@@ -35,6 +35,7 @@ export class OrderDesk {
       return refuse('duplicate-order', `there is an open order "${request.id}" already`);
     }
     const order = new Order(request);
+    if (order.peg) this.pegs.forget(order.id);
     const refusal =
       validateOrder(order, this.context) ??
       validateForMode(order, this.auction) ??
@@ -47,9 +48,11 @@ export class OrderDesk {
     const order = this.book.open.get(amendment.id);
     if (!order) return unknownOrder(amendment.id);
     const next = amended(order, amendment);
-    if (next.remaining <= 0n) return this.cancel(order.id);
+    const isEmptied = next.remaining <= 0n;
+    if (isEmptied) next.size = order.size;
     const refusal = validateAmendment(order, amendment) ?? validateOrder(next, this.context);
     if (refusal) return refusal;
+    if (isEmptied) return this.cancel(order.id);
     if (losesPlace(order, next)) return this.place(next, order);
     order.timeInForce = next.timeInForce;
     order.expiresAtMs = next.expiresAtMs;

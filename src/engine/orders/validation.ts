@@ -1,13 +1,14 @@
 import type { AuctionState } from '../auction-state.js';
-import { NETWORK, type Order, type Peg } from '../book/order.js';
+import { NETWORK, TIMES_IN_FORCE, type Order, type Peg } from '../book/order.js';
 import type { MarketContext } from '../context.js';
-import { isPositiveAmount, MAX_UNITS } from '../numbers.js';
+import { isPositiveAmount } from '../numbers.js';
 import { refuse, type Outcome } from '../refusals.js';
 
 const invalid = (detail: string): Outcome => refuse('invalid-order', detail);
 
 /** Whether the order makes sense on this market, whatever is on the book. */
 export function validateOrder(order: Order, { tick, clock }: MarketContext): Outcome {
+  if (order.side !== 'buy' && order.side !== 'sell') return invalid('the side is buy or sell');
   if (!isPositiveAmount(order.size)) return refuse('invalid-size', 'the size must be positive');
   return (
     (order.peg ? validatePeg(order, order.peg, tick) : validatePrice(order, tick)) ??
@@ -43,7 +44,7 @@ function validatePeg(order: Order, { reference, offset }: Peg, tick: bigint): Ou
   if (reference === (order.side === 'buy' ? 'ask' : 'bid')) {
     return invalid('an order cannot be pegged to the other side');
   }
-  if (offset < (reference === 'mid' ? 1n : 0n) || offset >= MAX_UNITS) {
+  if (!isPositiveAmount(offset) && (offset !== 0n || reference === 'mid')) {
     return invalid('an offset must not be negative, and from the mid it must be positive');
   }
   if (offset % tick !== 0n) return refuse('off-tick', 'the offset is not a multiple of the tick');
@@ -51,6 +52,7 @@ function validatePeg(order: Order, { reference, offset }: Peg, tick: bigint): Ou
 
 function validateLife(order: Order, nowMs: number): Outcome {
   const { expiresAtMs, timeInForce, isImmediate } = order;
+  if (!TIMES_IN_FORCE.includes(timeInForce)) return invalid('the time in force is unknown');
   if ((timeInForce === 'GTT') !== (expiresAtMs !== undefined)) {
     return invalid('a GTT order has an expiry, and no other does');
   }
@@ -61,8 +63,9 @@ function validateLife(order: Order, nowMs: number): Outcome {
 
 function validateIceberg({ iceberg, isImmediate }: Order): Outcome {
   if (!iceberg) return undefined;
+  const { peak, minimumVisible } = iceberg;
   if (isImmediate) return invalid('an iceberg must be able to rest');
-  if (iceberg.minimumVisible <= 0n || iceberg.minimumVisible > iceberg.peak) {
+  if (![peak, minimumVisible].every(isPositiveAmount) || minimumVisible > peak) {
     return refuse('invalid-size', "an iceberg's minimum must be positive, and at most its peak");
   }
 }

@@ -20,9 +20,9 @@ const YEAR_MS = 365.25 * 86_400_000;
 /** The quantile is a float, so more digits than these would only cost time. */
 const Factor = Decimal.clone({ precision: 20 });
 
-/** Past e^±100 no price is out of bounds, and the numbers would grow without limit. */
+/** Past e^±110 no price is out of bounds, and the numbers would grow without limit. */
 function exp(exponent: Decimal): Decimal {
-  return new Factor(exponent).clampedTo(-100, 100).exp();
+  return new Factor(exponent).clampedTo(-110, 110).exp();
 }
 
 export function logNormalProjection(

@@ -31,12 +31,17 @@ export function riskFactors(model: RiskModel): RiskFactors {
   return { long: decimalOf(model.longFactor), short: decimalOf(model.shortFactor) };
 }
 
+const PARAMETERS = {
+  'log-normal': ['mu', 'sigma', 'r', 'tau', 'riskAversion'],
+  simple: ['maxMoveUp', 'maxMoveDown', 'longFactor', 'shortFactor'],
+};
+
 /** An unchecked model need only be computable. */
 export function validateRiskModel(model: RiskModel, unchecked = false): Outcome {
   const invalid = (detail: string): Outcome => refuse('invalid-risk-model', detail);
-  const { kind, ...parameters } = model;
-  for (const [name, value] of Object.entries(parameters)) {
-    if (decimalOf(value).isNaN()) return invalid(`the ${kind} model's ${name} is not a number`);
+  const given: Record<string, DecimalText> = { ...model };
+  for (const name of PARAMETERS[model.kind]) {
+    if (decimalOf(given[name] ?? '').isNaN()) return invalid(`the model's ${name} is not a number`);
   }
   if (model.kind === 'simple') {
     const { maxMoveUp, longFactor, shortFactor } = model;
