@@ -17,16 +17,16 @@ def update(
 ) -> None:
     restarted = market.monitor.update(triggers, model, market.mark_price)
     if restarted and market.auction and market.auction.cause == "price":
-        market.monitor.active.clear()  # Nothing may extend this auction now (013, 014).
+        market.monitor.switch_all_off()  # Nothing may extend this auction now (013, 014).
     if method != market.method:
         market.method = method
 
 
 def report_oracle(market: Market, name: str, price: Fraction) -> None:
+    require(price > 0, "invalid-price")
     oracle = market.method.oracle(name)
     if oracle is None:
         raise Refusal("unknown-oracle")
-    require(price > 0, "invalid-price")
     oracle.value, oracle.updated_at = price, market.network.now
 
 
@@ -35,7 +35,7 @@ def terminate(market: Market) -> None:
         market.events.append(AuctionEnded(market.auction.cause))
     market.auction, market.terminated = None, True
     market.end_orders("stopped", lambda order: True)
-    market.monitor.active.clear()
+    market.monitor.switch_all_off()
     _settle_if_ready(market)
 
 

@@ -55,12 +55,11 @@ class PriceMonitor:
         self.tick = tick
         self.unit = unit
         self.history = PriceHistory(now)
-        self.active: list[Trigger] = []
-        self.restart(None)
+        self.switched_off: list[Trigger] = []
 
     def restart(self, price: Fraction | None) -> None:
         """Switches every trigger on, and starts a new history from the price."""
-        self.active = sorted(self.triggers, key=lambda trigger: trigger.rank())
+        self.switched_off = []
         self.history = PriceHistory(self.history.now)
         if price is not None:
             self.history.record(price)
@@ -68,14 +67,20 @@ class PriceMonitor:
     def update(self, triggers: list[Trigger], model: RiskModel, mark: Fraction | None) -> bool:
         """Takes new parameters, and says whether they changed enough for a restart."""
         changed = model != self.model or Counter(triggers) != Counter(self.triggers)
+        self.triggers, self.model = triggers, model
         if changed:
-            self.triggers, self.model = triggers, model
             self.restart(mark)
         return changed
 
+    def switch_all_off(self) -> None:
+        self.switched_off = list(self.triggers)
+
     def bounds(self) -> list[Bound]:
+        active = sorted(self.triggers, key=lambda trigger: trigger.rank())
+        for trigger in self.switched_off:
+            active.remove(trigger)  # One copy only: a trigger may be given twice.
         bounds = []
-        for trigger in self.active:
+        for trigger in active:
             reference = self.history.reference(trigger.horizon)
             if reference is not None:
                 low, high = trigger.price_range(reference, self.model)

@@ -10,6 +10,8 @@ from .book import Book
 from .risk import RiskModel
 from .rounding import round_down
 
+NO_VALUE = Fraction(0)
+
 
 @dataclass(frozen=True)
 class Moment:
@@ -26,15 +28,15 @@ class Moment:
 class Source:
     weight: Fraction
     stale_after: Fraction
-    value: Fraction = field(default=Fraction(0), init=False, compare=False)
-    updated_at: Fraction | None = field(default=None, init=False, compare=False)
+    value: Fraction = field(default=NO_VALUE, init=False, compare=False)
+    updated_at: Fraction = field(default=Fraction(0), init=False, compare=False)
 
     def is_valid(self) -> bool:
         settings = (getattr(self, setting.name) for setting in fields(self) if setting.init)
         return all(setting >= 0 for setting in settings if isinstance(setting, Fraction))
 
     def is_fresh(self, now: Fraction) -> bool:
-        return self.updated_at is not None and now - self.updated_at <= self.stale_after
+        return self.value != NO_VALUE and now - self.updated_at <= self.stale_after
 
     def on_trade(self, now: Fraction, price: Fraction, size: Fraction) -> None:
         pass
@@ -45,13 +47,11 @@ class Source:
     def refresh(self, moment: Moment, sources: list[Source]) -> None:
         """Works out the value, at a mark price update."""
 
-    def _take_mean(
-        self, weighted: list[tuple[Fraction, Fraction]], at: Fraction, unit: Fraction
-    ) -> None:
+    def _take_mean(self, weighted: list[tuple[Fraction, Fraction]], unit: Fraction) -> None:
         total = sum(weight for weight, _ in weighted)
         if total > 0:
             mean = sum((weight * price for weight, price in weighted), Fraction(0)) / total
-            self.value, self.updated_at = round_down(mean, unit), at
+            self.value = round_down(mean, unit)
 
 
 @dataclass
@@ -69,12 +69,13 @@ class Trades(Source):
 
     def on_trade(self, now: Fraction, price: Fraction, size: Fraction) -> None:
         self.trades.append((now, price, size))
+        self.updated_at = now
 
     def refresh(self, moment: Moment, sources: list[Source]) -> None:
         trades, self.trades = self.trades, []
-        if trades and moment.frequency != 0:
+        if moment.frequency != 0:
             weighted = [(size * self._decay(time, moment), price) for time, price, size in trades]
-            self._take_mean(weighted, trades[-1][0], moment.unit)
+            self._take_mean(weighted, moment.unit)
 
     def _decay(self, time: Fraction, moment: Moment) -> Fraction:
         age = (moment.now - time) / moment.frequency if moment.frequency else Fraction(0)
@@ -98,16 +99,15 @@ class BookMid(Source):
                 return
             price = round_down((bid + ask) / 2, moment.unit)
         self.samples[moment.now] = price
+        self.updated_at = moment.now
 
     def refresh(self, moment: Moment, sources: list[Source]) -> None:
         samples, self.samples = self.samples, {}
-        times = [
-            t for t in samples if moment.frequency is None or moment.now - t <= moment.frequency
-        ]
+        times = [time for time in samples if moment.now - time <= (moment.frequency or 0)]
         if times:
             spans = [end - start for start, end in zip(times, [*times[1:], moment.now])]
             weights = spans if len(times) > 1 else [Fraction(1)]
-            self._take_mean(list(zip(weights, (samples[t] for t in times))), times[-1], moment.unit)
+            self._take_mean(list(zip(weights, (samples[t] for t in times))), moment.unit)
 
     def _side_price(self, moment: Moment, side: str, risk_factor: Fraction) -> Fraction | None:
         best = moment.book.average_price(side, 1)
@@ -123,4 +123,4 @@ class Median(Source):
         others = [other for other in sources if other is not self and other.is_fresh(moment.now)]
         if others:
             self.value = round_down(median(other.value for other in others), moment.unit)
-            self.updated_at = max(o.updated_at for o in others if o.updated_at is not None)
+            self.updated_at = max(other.updated_at for other in others)

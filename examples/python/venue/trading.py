@@ -26,10 +26,10 @@ def submit(market: Market, order: Order) -> None:
 
 def amend(market: Market, name: str, amendment: Amendment) -> None:
     order = _open_order(market, name)
-    amended = amendment.applied_to(order)
-    if amended.remaining <= 0:
+    if order.remaining + amendment.size_delta <= 0:
         market.set_status(order, "cancelled")
         return
+    amended = amendment.applied_to(order)
     amended.validate(market.book.tick, market.network.now)
     if amended.price == order.price and amended.size <= order.size:
         market.set_status(amended, "active")

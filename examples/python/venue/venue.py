@@ -49,11 +49,11 @@ class Venue:
         minimum_auction: Fraction | None,
         mark_price_frequency: Fraction | None,
     ) -> None:
-        validate_triggers(default_triggers or [])
         require(
             min(minimum_auction or 0, mark_price_frequency or 0) >= 0, "invalid-network-parameter"
         )
         if default_triggers is not None:
+            validate_triggers(default_triggers)
             self.network.default_triggers = default_triggers
         if mark_price_frequency is not None:
             self.network.mark_price_frequency = mark_price_frequency
