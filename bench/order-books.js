@@ -1,0 +1,85 @@
+// The two books behind one shape: `prepare` is not timed, and answers the function that is.
+import { OrderBook } from 'nodejs-order-book';
+import { Venue } from '../dist/src/index.js';
+import { OPENING_PRICE } from './order-flow.js';
+
+const RISK_MODEL = {
+  kind: 'log-normal',
+  ...{ mu: '0', sigma: '1.5', r: '0', tau: '0.0001', riskAversion: '0.001' },
+};
+
+function requestOf({ cancel, id, side, price, size, isImmediate }) {
+  if (cancel) return cancel;
+  const timeInForce = isImmediate ? 'IOC' : 'GTC';
+  return { id, party: id, side, price: BigInt(price), size: BigInt(size), timeInForce };
+}
+
+/** A block lasts a second, and the history is full before the timed part begins. */
+export function prepareReference(flow, { triggers, historySeconds, ordersInBlock }, onTrade) {
+  let trades = 0;
+  const venue = new Venue({
+    onEvent(event) {
+      if (event.kind === 'significant-price-change') throw new Error('the flow broke a bound');
+      if (event.kind !== 'trade') return;
+      trades++;
+      onTrade?.(event.buyOrder, event.sellOrder, Number(event.price), Number(event.size));
+    },
+  });
+  let nowMs = 0;
+  const nextBlock = () => {
+    venue.endBlock();
+    venue.beginBlock((nowMs += 1000));
+  };
+  venue.createMarket({
+    ...{ name: 'M', product: 'future', tick: 1n, openingAuctionMs: 0, riskModel: RISK_MODEL },
+    triggers: Array.from({ length: triggers }, (_, index) => ({
+      kind: 'model-based',
+      horizonMs: (historySeconds * 1000 * (index + 1)) / triggers,
+      probability: '0.9999999',
+      extensionMs: 60_000,
+    })),
+  });
+  const listener = onTrade;
+  onTrade = undefined;
+  for (let second = 0; second <= historySeconds; second++) {
+    for (const side of ['buy', 'sell']) {
+      venue.submit('M', requestOf({ id: side, side, price: OPENING_PRICE, size: 1 }));
+    }
+    nextBlock();
+  }
+  onTrade = listener;
+  for (const order of flow.setUp) venue.submit('M', requestOf(order));
+  if (venue.bounds('M').length !== triggers) throw new Error('the triggers are not all on');
+
+  const requests = flow.operations.map(requestOf);
+  return () => {
+    for (let index = 0; index < requests.length; index++) {
+      const request = requests[index];
+      if (typeof request === 'string') venue.cancel('M', request);
+      else venue.submit('M', request);
+      if ((index + 1) % ordersInBlock === 0) nextBlock();
+    }
+    return trades;
+  };
+}
+
+export function prepareLibrary(flow, onTrade) {
+  const book = new OrderBook();
+  const limitOf = ({ cancel, id, side, price, size, isImmediate }) =>
+    cancel ?? { id, side, price, size, timeInForce: isImmediate ? 'IOC' : 'GTC' };
+  for (const order of flow.setUp) book.limit(limitOf(order));
+  const requests = flow.operations.map(limitOf);
+  return () => {
+    for (const request of requests) {
+      const result = typeof request === 'string' ? book.cancel(request) : book.limit(request);
+      if (onTrade && result?.done) reportTrades(request, result, onTrade);
+    }
+  };
+}
+
+function reportTrades(taker, { done, partial, partialQuantityProcessed }, onTrade) {
+  const fills = [...done, ...(partial ? [{ ...partial, size: partialQuantityProcessed }] : [])];
+  for (const { id, price, size } of fills.filter(({ id }) => id !== taker.id)) {
+    onTrade(...(taker.side === 'buy' ? [taker.id, id] : [id, taker.id]), price, size);
+  }
+}
