@@ -21,6 +21,7 @@ const naiveMarket = ({ rules, network, definition }) =>
 describe('against a naive market', () => {
   const rules = ['spec', 'spec-2023'];
 
+  // If both of these fail, read the second: it stops where the two markets first differ.
   property(
     'nothing trades continuously outside an active bound',
     {

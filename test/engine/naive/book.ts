@@ -39,12 +39,9 @@ export class NaiveBook {
   }
 
   /** Trades at once. Whoever may regret it works on a copy. */
-  match(order) {
+  match(order, takesHidden = true) {
     const fills = [];
-    const metOwnOrder = this.take(order, order.price, fills, {
-      stopsAtOwn: true,
-      takesHidden: order.timeInForce !== 'FOK',
-    });
+    const metOwnOrder = this.take(order, order.price, fills, { stopsAtOwn: true, takesHidden });
     this.refill(fills);
     return { trades: fills.map((fill) => tradeOf(fill, fill.resting.price)), metOwnOrder };
   }

@@ -61,15 +61,15 @@ export class NaiveMarket {
   amend({ id, sizeDelta = 0, ...changes }) {
     const old = this.book.find(id);
     if (!old) return 'unknown-order';
-    if (old.remaining + sizeDelta <= 0) return this.cancel(id);
     const sizes = { size: old.size + sizeDelta, remaining: old.remaining + sizeDelta };
     const order = { ...old, price: old.peg ? undefined : old.price, ...sizes, ...changes };
     if (order.timeInForce !== 'GTT' && !('expiresAtMs' in changes)) order.expiresAtMs = undefined;
     const lives = [old.timeInForce, order.timeInForce];
     if (lives[0] !== lives[1] && lives.sort().join() !== 'GTC,GTT') return 'invalid-order';
     if (order.peg && !old.peg) return 'invalid-order';
-    const fault = faultIn(order, this.terms.tick, this.nowMs);
+    const fault = faultIn({ ...order, size: old.size }, this.terms.tick, this.nowMs);
     if (fault) return fault;
+    if (order.remaining <= 0) return this.cancel(id);
     const hasMoved = old.peg ? !isDeepStrictEqual(order.peg, old.peg) : order.price !== old.price;
     if (hasMoved || sizeDelta > 0) return this.place(order);
     Object.assign(old, order, {
@@ -138,11 +138,15 @@ export class NaiveMarket {
       this.book.enqueue(order);
       return this.repricePegs(order);
     }
+    if (order.timeInForce === 'FOK') {
+      const onVisibleVolume = { ...order };
+      this.book.copy().match(onVisibleVolume, false);
+      if (onVisibleVolume.remaining > 0) return;
+    }
     const trial = this.book.copy();
     const taker = { ...order };
     trial.remove(({ id }) => id === order.id);
     const { trades, metOwnOrder } = trial.match(taker);
-    if (order.timeInForce === 'FOK' && taker.remaining > 0) return;
     if (order.postOnly && trades.length > 0) return 'post-only-would-trade';
     const checked = order.party === 'network' ? [] : trades;
     const breach = checked
