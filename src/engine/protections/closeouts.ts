@@ -40,7 +40,8 @@ export class Closeouts {
   protected findDistressed(): string[] {
     const short = this.clearing.parties.filter((party) => this.clearing.isDistressed(party));
     if (short.length === 0) return [];
-    this.book.closeAll('cancelled', ({ party }) => short.includes(party));
+    const owners = new Set(short);
+    this.book.closeAll('cancelled', ({ party }) => owners.has(party));
     this.desk.repricePegs();
     for (const party of short) this.clearing.rebalance(party);
     return short.filter((party) => this.clearing.isDistressed(party));

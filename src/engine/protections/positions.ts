@@ -1,3 +1,4 @@
+import type { Side } from '../book/order.js';
 import type { Fill } from '../book/plan.js';
 import type { OrderEvent, TradeEvent } from '../events.js';
 import { greatest } from '../numbers.js';
@@ -15,11 +16,28 @@ export class Position implements Exposure {
   openSells = 0n;
   /** Its value when last settled, plus what has been paid for it since. */
   cost = 0n;
-  readonly orders = new Map<string, { readonly size: bigint; readonly price: bigint }>();
+  private readonly orders = new Map<string, { readonly size: bigint; readonly price: bigint }>();
+  /** Unknown from when an order at that price goes until it is next asked for. */
+  private highestPrice: bigint | undefined = 0n;
 
   /** Stands in for the mark price until there is one. */
   highestOrderPrice(): bigint {
-    return [...this.orders.values()].map(({ price }) => price).reduce(greatest, 0n);
+    this.highestPrice ??= [...this.orders.values()].map(({ price }) => price).reduce(greatest, 0n);
+    return this.highestPrice;
+  }
+
+  hasOrder(id: string): boolean {
+    return this.orders.has(id);
+  }
+
+  setOrder(id: string, side: Side, size: bigint, price: bigint): void {
+    const before = this.orders.get(id);
+    if (size > 0n) this.orders.set(id, { size, price });
+    else this.orders.delete(id);
+    this[side === 'buy' ? 'openBuys' : 'openSells'] += size - (before?.size ?? 0n);
+    if (this.highestPrice === undefined) return;
+    if (size > 0n && price >= this.highestPrice) this.highestPrice = price;
+    else if (before?.price === this.highestPrice) this.highestPrice = undefined;
   }
 }
 
@@ -42,12 +60,8 @@ export class Positions {
   /** Answers whether the order is or was open. A parked one is: it can return unasked. */
   recordOrder({ order, party, side, status, price = 0n, remaining }: OrderEvent): boolean {
     const open = status === 'active' || status === 'parked' ? remaining : 0n;
-    const before = this.byParty.get(party)?.orders.get(order)?.size ?? 0n;
-    if (open === 0n && before === 0n) return false;
-    const position = this.of(party);
-    if (open > 0n) position.orders.set(order, { size: open, price });
-    else position.orders.delete(order);
-    position[side === 'buy' ? 'openBuys' : 'openSells'] += open - before;
+    if (open === 0n && !this.byParty.get(party)?.hasOrder(order)) return false;
+    this.of(party).setOrder(order, side, open, price);
     return true;
   }
 
