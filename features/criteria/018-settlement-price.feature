@@ -37,7 +37,7 @@ Feature: A settlement price outside the bounds starts no auction
     Then the market is settled
     And the mark price is 1500
 
-  Scenario Outline: Money is settled at <price>, not at the bound
+  Scenario Outline: Money is settled outside the bounds
     Given the next market has margin:
       | slippage | search | initial | release |
       | 0.05     | 1.1    | 1.2     | 1.4     |

@@ -27,7 +27,7 @@ Feature: A network trade outside the bounds starts no auction
       | sell | buy   | 900   |
       | buy  | sell  | 1100  |
 
-  Scenario Outline: A <position> trader is closed out at <price>, where anyone else starts an auction
+  Scenario Outline: A trader is closed out where anyone else starts an auction
     Ann needs about 1000 of margin. A move of 35 against her leaves 900.
 
     Given distressed traders are closed out
@@ -61,6 +61,6 @@ Feature: A network trade outside the bounds starts no auction
     Then the market is in a price auction of 60s
 
     Examples:
-      | position | buyer | seller | mark | side | other | price | size |
-      | long     | ann   | bob    | 965  | sell | buy   | 900   | 10   |
-      | short    | bob   | ann    | 1035 | buy  | sell  | 1100  | -10  |
+      | buyer | seller | mark | side | other | price | size |
+      | ann   | bob    | 965  | sell | buy   | 900   | 10   |
+      | bob   | ann    | 1035 | buy  | sell  | 1100  | -10  |
