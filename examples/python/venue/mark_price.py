@@ -76,4 +76,4 @@ class Composite(MarkPriceMethod):
         if total == 0:
             return None
         terms = (round_down(value * weight / total, moment.unit) for weight, value in fresh)
-        return sum(terms, Fraction(0))
+        return sum(terms, Fraction(0)) or None  # Rounding can leave nothing, which is no price.

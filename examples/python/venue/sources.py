@@ -11,6 +11,7 @@ from .risk import RiskModel
 from .rounding import round_down
 
 NO_VALUE = Fraction(0)
+MAX_DECAY_POWER = 100
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,9 @@ class Trades(Source):
         default_factory=list, init=False, compare=False
     )
 
+    def is_valid(self) -> bool:
+        return super().is_valid() and self.decay_power <= MAX_DECAY_POWER
+
     def on_trade(self, now: Fraction, price: Fraction, size: Fraction) -> None:
         self.trades.append((now, price, size))
         self.updated_at = now
@@ -79,7 +83,7 @@ class Trades(Source):
 
     def _decay(self, time: Fraction, moment: Moment) -> Fraction:
         age = (moment.now - time) / moment.frequency if moment.frequency else Fraction(0)
-        return max(Fraction(0), 1 - self.decay_weight * Fraction(age**self.decay_power))
+        return max(Fraction(0), 1 - self.decay_weight * age ** int(self.decay_power))
 
 
 @dataclass

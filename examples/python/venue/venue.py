@@ -13,6 +13,8 @@ from .refusal import require
 from .risk import RiskModel
 from .triggers import Trigger, validate_triggers
 
+MAX_DECIMALS = 30
+
 
 @dataclass(frozen=True)
 class Parameters:
@@ -72,7 +74,7 @@ class Venue:
         given: Parameters,
     ) -> None:
         require(name not in self.markets, "duplicate-market")
-        require(decimals in range(19) and opening_auction >= 0, "invalid-market")
+        require(decimals in range(MAX_DECIMALS + 1) and opening_auction >= 0, "invalid-market")
         unit = Fraction(1, 10 ** int(decimals))
         require(tick > 0 and tick % unit == 0, "invalid-market")
         given.validate(product)
