@@ -5,6 +5,7 @@ import { describe, it } from 'node:test';
 import { referenceDriver } from '../../src/driver/reference.js';
 import { serve } from '../../src/driver/serve.js';
 import { problemWithReply } from '../../src/driver/validation.js';
+import { damaged } from './damage.js';
 import { PRIM, workedExchange } from './helpers.js';
 
 async function answersTo(lines) {
@@ -16,12 +17,6 @@ async function answersTo(lines) {
 
 function primServe(input, ...options) {
   return spawnSync(process.execPath, [PRIM, 'serve', ...options], { input, encoding: 'utf8' });
-}
-
-/** Every path to a value inside a message. */
-function pathsOf(value, path = []) {
-  if (typeof value !== 'object') return [path];
-  return [path, ...Object.entries(value).flatMap(([key, item]) => pathsOf(item, [...path, key]))];
 }
 
 describe('prim serve', () => {
@@ -48,27 +43,28 @@ describe('prim serve', () => {
     expect(primServe('', '--rules', 'mine')).to.include({ status: 2, stdout: '' });
   });
 
+  it('offers a seeded fault by its name, and under no other rules', () => {
+    const { requests, replies } = workedExchange();
+    const input = requests.map((request) => JSON.stringify(request)).join('\n');
+    const { stdout } = primServe(input, '--fault', 'one-tailed-bounds');
+    const viewOf = (all) => all.find(({ view }) => view).view;
+    // 1000 × exp(−1.125 t + 2.3263 × 1.5 × √t), for t of an hour, is 1037.84.
+    expect(viewOf(stdout.trim().split('\n').map(JSON.parse)).bounds[0].max).to.equal('1037.84');
+    expect(viewOf(replies).bounds[0].max).to.equal('1041.99');
+
+    const misspelt = primServe('', '--fault', 'one-tailed');
+    expect(misspelt.status).to.equal(2);
+    expect(misspelt.stderr).to.contain('there is no fault "one-tailed"');
+    expect(primServe('', '--fault', '').status).to.equal(2);
+    expect(primServe('', '--fault', 'one-tailed-bounds', '--rules', 'spec-2023').status).to.equal(
+      2,
+    );
+  });
+
   it('answers any damaged request in the right shape, and never throws', async () => {
     const { requests } = workedExchange();
-    const places = requests.flatMap((request, index) =>
-      pathsOf(request)
-        .filter((path) => path.length > 0 && path[0] !== 'id')
-        .map((path) => ({ index, path })),
-    );
-    const numbers = ['0', '-0', '-1', '0.5', '1.0', `0.${'0'.repeat(90)}1`, '9'.repeat(100)];
-    const value = fc.oneof(
-      { arbitrary: fc.constantFrom(...numbers), weight: 4 },
-      { arbitrary: fc.jsonValue({ maxDepth: 2 }), weight: 1 },
-    );
-    const damage = fc.tuple(fc.constantFrom(...places), value);
-
     await fc.assert(
-      fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 2 }), async (damages) => {
-        const sent = structuredClone(requests);
-        for (const [{ index, path }, to] of damages) {
-          const parent = path.slice(0, -1).reduce((item, key) => item?.[key], sent[index]);
-          if (parent && typeof parent === 'object') parent[path.at(-1)] = to;
-        }
+      fc.asyncProperty(damaged(requests), async (sent) => {
         const answers = await answersTo(sent.map((request) => JSON.stringify(request)));
         expect(answers.map(({ id }) => id)).to.deep.equal(sent.map(({ id }) => id));
         answers.forEach((answer, index) => {

@@ -68,7 +68,37 @@ describe('prim fuzz', () => {
       reply.view?.bounds.reverse();
       if (/^\\d+$/.test(reply.view?.markPrice)) reply.view.markPrice += '.00'`;
     const { stdout } = fuzz(directory, bentReference(directory, { before, after }), '--runs', '60');
-    expect(stdout).to.contain('No difference in 60 runs');
+    expect(stdout)
+      .to.match(/No difference in 60 runs.*\n.* [1-9]\d* price auctions/)
+      .and.match(/Not claimed, so not compared: spot, simple-risk-model, .*order-events/);
+  });
+
+  it('differs from a driver that refuses everything, or accepts it and does nothing', (t) => {
+    for (const driver of [scripted('refuse', 'setNetwork,createMarket,submit'), scripted()]) {
+      expectReproducible(scratchDirectory(t), driver);
+    }
+  });
+
+  it('notices an event from a market that does not exist', (t) => {
+    const directory = scratchDirectory(t);
+    const after = `if (request.op === 'cancel') {
+      reply.events.push({ kind: 'mark-price', market: 'ghost', price: '1' });
+    }`;
+    expect(expectReproducible(directory, bentReference(directory, { after }))).to.contain('ghost');
+  });
+
+  it('does not report agreement on runs in which no bound was broken', (t) => {
+    const directory = scratchDirectory(t);
+    const outcomes = new Set();
+    for (let seed = 1; outcomes.size < 2 && seed < 30; seed++) {
+      const flags = ['--runs', '1', '--seed', `${seed}`, '--trace', 'trace'];
+      const { status, stderr } = fuzz(directory, 'prim serve', ...flags);
+      const hadBreach = readFileSync(join(directory, 'trace'), 'utf8').includes('"bound":');
+      expect(status).to.equal(hadBreach ? 0 : 2);
+      expect(stderr.includes('price monitoring was not compared')).to.equal(!hadBreach);
+      outcomes.add(status);
+    }
+    expect(outcomes.size).to.equal(2);
   });
 
   it('says so when a difference depends on earlier runs', (t) => {

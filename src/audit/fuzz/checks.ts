@@ -62,7 +62,8 @@ export function isSameStep(a: Step, b: Step | undefined): boolean {
   return b !== undefined && keyOf(a) === keyOf(b);
 }
 
-function outcomeOf({ refused }: VenueLog): string {
+function outcomeOf({ refused, strayMarket }: VenueLog): string {
+  if (strayMarket) return `an event comes from "${strayMarket}", which is no market`;
   if (!refused) return 'it is accepted';
   const { reason, breach } = refused.refusal;
   if (!refused.isLast) return `an earlier request of the step is refused as ${reason}`;

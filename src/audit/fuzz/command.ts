@@ -40,7 +40,7 @@ export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
 }
 
 function report(result: FuzzResult, options: FuzzOptions, flags: FuzzFlags): number {
-  const { runs, comparisons, differing, breaking, recurs } = result;
+  const { runs, differing, breaking, recurs } = result;
   if (differing) {
     console.log(`Run ${runs} found a difference, shrunk to ${stepCount(differing)} steps:\n`);
     console.log(featureOf(differing, options));
@@ -58,8 +58,24 @@ function report(result: FuzzResult, options: FuzzOptions, flags: FuzzFlags): num
     return 3;
   }
   if (differing) return 1;
-  console.log(`No difference in ${counted(runs, 'run')} (${counted(comparisons, 'comparison')}).`);
+  reportAgreement(result);
   return 0;
+}
+
+function reportAgreement({ runs, tally, unclaimed = [] }: FuzzResult): void {
+  if (tally.breaches === 0) {
+    throw new UsageError(
+      `no price broke a bound in ${counted(runs, 'run')}, so price monitoring was not compared: ` +
+        'raise --runs',
+    );
+  }
+  console.log(
+    `No difference in ${counted(runs, 'run')} (${counted(tally.comparisons, 'comparison')}).\n` +
+      `They held ${counted(tally.trades, 'trade')}, ${counted(tally.priceAuctions, 'price auction')}, ` +
+      `${counted(tally.extensions, 'extension')} and ${counted(tally.outOfBounds, 'order')} ` +
+      'refused as out of bounds.',
+  );
+  if (unclaimed.length > 0) console.log(`Not claimed, so not compared: ${unclaimed.join(', ')}.`);
 }
 
 function save(play: Play, name: string, options: FuzzOptions, flags: FuzzFlags): void {

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import type { DriverOptions } from '../../driver/driver.js';
 import { Session } from '../../driver/session.js';
-import type { RuleSet } from '../../driver/terms.js';
+import { CAPABILITIES, type Capability, type RuleSet } from '../../driver/terms.js';
 import { ruleSets } from '../../engine/rules/rule-sets.js';
 import { UsageError } from '../../usage-error.js';
 import type { Supports } from './choice.js';
@@ -10,6 +10,7 @@ import type { Flow } from './flow.js';
 import { faultIn, play, type Play, type Sides } from './play.js';
 import { randomFlow } from './random-flows.js';
 import { productsOf } from './random-markets.js';
+import { Tally } from './tally.js';
 
 export interface FuzzOptions {
   readonly driver: DriverOptions;
@@ -24,8 +25,10 @@ export interface FuzzOptions {
 export interface FuzzResult {
   /** Flows played, up to and including the first that differed. */
   runs: number;
-  /** Acts after which the two sides were compared, in those flows. */
-  comparisons: number;
+  /** What the reference did in those flows. */
+  readonly tally: Tally;
+  /** Capabilities that the flows would have used, had the driver claimed them. */
+  unclaimed?: Capability[];
   /** The shortest so far. */
   differing?: Play;
   /** Whether a driver that was started afresh showed that difference too. */
@@ -39,40 +42,47 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
   const driver = new Session(options.driver);
   try {
     const fault = await faultIn(driver.start());
-    if (fault) return { runs: 0, comparisons: 0, breaking: { turns: [], fault } };
-    const supports = await capabilitiesInPlay(driver, options.rules);
-    return await search({ reference, driver, supports }, options);
+    if (fault) return { runs: 0, tally: new Tally(), breaking: { turns: [], fault } };
+    const claimed = CAPABILITIES.filter((capability) => driver.supports(capability));
+    const missed = new Set<Capability>();
+    const supports: Supports = (capability) => {
+      if (!isUnder(options.rules, capability)) return false;
+      if (!claimed.includes(capability)) missed.add(capability);
+      return claimed.includes(capability);
+    };
+    demandMarket(supports, claimed);
+    const result = await search({ reference, driver, supports }, options);
+    return { ...result, unclaimed: CAPABILITIES.filter((capability) => missed.has(capability)) };
   } finally {
     await driver.close();
   }
 }
 
-async function capabilitiesInPlay(driver: Session, rules: RuleSet): Promise<Supports> {
-  const claimed = new Set((await driver.start()).capabilities);
-  if (!ruleSets[rules].hasModelFreeTriggers) claimed.delete('model-free-triggers');
-  const supports: Supports = (capability) => claimed.has(capability);
+function isUnder(rules: RuleSet, capability: Capability): boolean {
+  return capability !== 'model-free-triggers' || ruleSets[rules].hasModelFreeTriggers;
+}
+
+function demandMarket(supports: Supports, claimed: readonly Capability[]): void {
   const hasRiskModel = supports('log-normal-risk-model') || supports('simple-risk-model');
-  if (hasRiskModel && productsOf(supports).length > 0) return supports;
+  if (hasRiskModel && productsOf(supports).length > 0) return;
   throw new UsageError(
     'the driver claims too little to make a market: it needs a product, a risk model and a ' +
-      `mark price method, and claims ${[...claimed].join(', ') || 'no capability'}`,
+      `mark price method, and claims ${claimed.join(', ') || 'no capability'}`,
   );
 }
 
 async function search(sides: Sides, options: FuzzOptions): Promise<FuzzResult> {
   const { seed, runs: numRuns, skipsShrinking: endOnFailure, onProgress } = options;
-  const result: FuzzResult = { runs: 0, comparisons: 0 };
+  const result: FuzzResult = { runs: 0, tally: new Tally() };
   let ownError: Error | undefined;
 
   async function agree(flow: Flow): Promise<boolean> {
     // fast-check cannot be stopped from inside, so after a fault all that is left passes unplayed.
     if (result.breaking ?? ownError) return true;
     try {
-      const played = await play(flow, sides);
-      if (!result.differing) {
-        result.runs++;
-        result.comparisons += played.turns.length;
-      }
+      const isShrinking = result.differing !== undefined;
+      const played = await play(flow, sides, isShrinking ? undefined : result.tally);
+      if (!isShrinking) result.runs++;
       if (played.fault) result.breaking = played;
       if (played.difference) result.differing = played;
       onProgress?.(result);

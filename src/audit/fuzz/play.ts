@@ -5,6 +5,7 @@ import { checksOf, isSameStep, type Checks } from './checks.js';
 import type { Supports } from './choice.js';
 import type { Flow } from './flow.js';
 import type { Act, Step } from './step.js';
+import type { Tally } from './tally.js';
 import { VenueLog } from './venue-log.js';
 
 export interface Sides {
@@ -33,8 +34,8 @@ export interface Play {
   readonly fault?: DriverFault;
 }
 
-export async function play(flow: Flow, sides: Sides): Promise<Play> {
-  const reference = new VenueLog(sides.reference);
+export async function play(flow: Flow, sides: Sides, tally?: Tally): Promise<Play> {
+  const reference = new VenueLog(sides.reference, tally);
   const driver = new VenueLog(sides.driver);
   const turns: Turn[] = [];
   await sides.reference.start();
@@ -47,6 +48,7 @@ export async function play(flow: Flow, sides: Sides): Promise<Play> {
     const checks = checksOf(reference, sides.supports);
     turns.push({ act, checks, isRefused: reference.refused !== undefined });
     if (fault) return { turns, fault };
+    if (tally) tally.comparisons++;
     const difference = firstDifference(checks, checksOf(driver, sides.supports));
     if (difference) return { turns, difference };
   }

@@ -2,6 +2,7 @@ import type { Event, EventOf, MarketView, Refusal, RequestOf } from '../../drive
 import type { Command, MarkPriceMethod, RiskModel } from '../../driver/protocol.js';
 import type { Session } from '../../driver/session.js';
 import { MARKET, type Act } from './step.js';
+import type { Tally } from './tally.js';
 
 /** Plays acts on one side, and remembers what it did and what it heard. */
 export class VenueLog {
@@ -10,6 +11,8 @@ export class VenueLog {
   view: MarketView | undefined;
   /** Of the last act, whose commands stop at the first that is refused. */
   refused: { readonly refusal: Refusal; readonly isLast: boolean } | undefined;
+  /** Named by an event, though no such market was created. */
+  strayMarket: string | undefined;
   readonly trades: EventOf<'trade'>[] = [];
   readonly events: Exclude<Event, { kind: 'trade' | 'order' }>[] = [];
   readonly statuses = new Map<string, string>();
@@ -23,17 +26,22 @@ export class VenueLog {
   isSuspended = false;
   private frequencyMs: number | undefined;
   private isProposed = false;
+  private isCreated = false;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly tally?: Tally,
+  ) {}
 
   async play({ commands }: Act): Promise<void> {
     this.refused = undefined;
     for (const command of commands) {
       const { events, refusal } = await this.session.command(command);
+      this.tally?.count({ events, refusal });
       this.isProposed ||= command.op === 'createMarket';
       if (command.op === 'submit') this.orders.set(command.order, command);
       if (!refusal) this.note(command);
-      for (const event of events) if (event.market === MARKET) this.hear(event);
+      for (const event of events) this.hear(event);
       if (!refusal) continue;
       this.refused = { refusal, isLast: command === commands.at(-1) };
       break;
@@ -44,6 +52,7 @@ export class VenueLog {
   }
 
   private note(command: Command): void {
+    this.isCreated ||= command.op === 'createMarket';
     if (command.op === 'beginBlock') this.nowMs = millisecondsOf(command.time);
     if (command.op === 'setNetwork' && command.markPriceFrequency) {
       this.frequencyMs = millisecondsOf(command.markPriceFrequency);
@@ -63,6 +72,7 @@ export class VenueLog {
   }
 
   private hear(event: Event): void {
+    if (event.market !== MARKET || !this.isCreated) return void (this.strayMarket = event.market);
     if (event.kind === 'order') return void this.statuses.set(event.order, event.status);
     this.priceTimesMs.add(this.nowMs);
     if (event.kind === 'trade') {

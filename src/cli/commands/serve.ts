@@ -1,8 +1,11 @@
 import { Option, type Command } from 'commander';
+import type { Driver } from '../../driver/driver.js';
 import { RULE_SETS, type RuleSet } from '../../driver/terms.js';
+import { UsageError } from '../../usage-error.js';
 
 interface ServeOptions {
   readonly rules: RuleSet;
+  readonly fault?: string;
 }
 
 export function define(program: Command): void {
@@ -12,11 +15,21 @@ export function define(program: Command): void {
       'offer the reference engine over the driver protocol, on standard input and output',
     )
     .addOption(new Option('--rules <name>', 'the rule set').choices(RULE_SETS).default('spec'))
-    .action(async ({ rules }: ServeOptions) => {
-      const [{ serveStandardInput }, { referenceDriver }] = await Promise.all([
+    .option('--fault <name>', 'offer a wrong engine instead, one of `prim faults --list`')
+    .action(async (options: ServeOptions) => {
+      const [{ serveStandardInput }, driver] = await Promise.all([
         import('../../driver/serve.js'),
-        import('../../driver/reference.js'),
+        driverFor(options),
       ]);
-      await serveStandardInput(referenceDriver(rules));
+      await serveStandardInput(driver);
     });
+}
+
+async function driverFor({ rules, fault }: ServeOptions): Promise<Driver> {
+  if (fault === undefined)
+    return (await import('../../driver/reference.js')).referenceDriver(rules);
+  if (rules !== 'spec') {
+    throw new UsageError(`--fault cannot go with --rules ${rules}: faults vary the rules spec`);
+  }
+  return (await import('../../audit/faults/driver.js')).default(fault);
 }
