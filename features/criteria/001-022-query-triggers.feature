@@ -65,3 +65,31 @@ Feature: A market's triggers can be queried
     Examples:
       | product |
       | spot    |
+
+  Scenario Outline: Triggers in no order, and with a horizon in common, each have their own bounds
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 2h      | 0.99        | 5m        |
+      | 1h      | 0.99        | 60s       |
+      | 1h      | 0.9999999   | 90s       |
+    And the market opened at 1000
+    Then the triggers are:
+      | horizon | probability | extension |
+      | 2h      | 0.99        | 5m        |
+      | 1h      | 0.99        | 60s       |
+      | 1h      | 0.9999999   | 90s       |
+    And the bounds are, to within 0.05:
+      | horizon | probability | extension | min    | max     |
+      | 2h      | 0.99        | 5m        | 943.07 | 1059.83 |
+      | 1h      | 0.99        | 60s       | 959.45 | 1042    |
+      | 1h      | 0.9999999   | 90s       | 918.08 | 1088.95 |
+
+    @0032-PRIM-001
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-022
+    Examples:
+      | product |
+      | spot    |

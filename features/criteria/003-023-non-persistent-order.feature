@@ -30,12 +30,16 @@ Feature: A non-persistent order that would trade out of bounds is cancelled, wit
     Examples:
       | product | life | side | other | inside | outside |
       | future  | IOC  | buy  | sell  | 1041.9 | 1042.1  |
+      | future  | IOC  | sell | buy   | 959.5  | 959.4   |
+      | future  | FOK  | buy  | sell  | 1041.9 | 1042.1  |
       | future  | FOK  | sell | buy   | 959.5  | 959.4   |
 
     @0032-PRIM-023
     Examples:
       | product | life | side | other | inside | outside |
       | spot    | IOC  | buy  | sell  | 1041.9 | 1042.1  |
+      | spot    | IOC  | sell | buy   | 959.5  | 959.4   |
+      | spot    | FOK  | buy  | sell  | 1041.9 | 1042.1  |
       | spot    | FOK  | sell | buy   | 959.5  | 959.4   |
 
   Scenario Outline: None of it trades, although its first fill is within bounds
@@ -68,3 +72,30 @@ Feature: A non-persistent order that would trade out of bounds is cancelled, wit
       | product | life |
       | spot    | IOC  |
       | spot    | FOK  |
+
+  Scenario Outline: The bound that it breaks may be that of the second trigger
+    Around 1000 the 1h trigger allows up to 1088.94, and the 2h trigger up to 1059.82.
+
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.9999999   | 60s       |
+      | 2h      | 0.99        | 5m        |
+    And the market opened at 1000
+    When these orders arrive:
+      | order | side | size | price | time in force |
+      | far   | sell | 1    | 1060  | GTC           |
+      | taker | buy  | 1    | 1060  | IOC           |
+    Then it is refused as price-out-of-bounds
+    And there are no new trades
+    And the market trades continuously
+    And a trade at 1059.7 goes through
+
+    @0032-PRIM-003
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-023
+    Examples:
+      | product |
+      | spot    |

@@ -65,3 +65,31 @@ Feature: After a price auction trading goes on, with bounds around the last trad
     Examples:
       | product |
       | spot    |
+
+  Scenario Outline: Every trigger is reset to the price that the auction found, not the one that started it
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1050
+    Then the market is in a price auction
+    When a buyer and a seller meet at 1060 for 10
+    And 61s pass
+    Then the market trades continuously
+    And the new trades total 10 at 1060
+    When 1s passes
+    Then the bounds are, to within 0.05:
+      | horizon | reference | min     | max     |
+      | 1h      | 1060      | 1017.02 | 1104.52 |
+      | 2h      | 1060      | 983.59  | 1141.76 |
+
+    @0032-PRIM-005
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-024
+    Examples:
+      | product |
+      | spot    |

@@ -55,3 +55,53 @@ Feature: Orders placed in an auction can carry it past the second trigger's boun
     Examples:
       | product |
       | spot    |
+
+  Scenario Outline: A fall past the second bound extends the auction as a rise does
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 950
+    And a buyer and a seller meet at 927.8 for 10
+    Then the market is in a price auction of 60s
+    When 61s pass
+    Then the market is in a price auction of 6m
+    When 300s pass
+    Then the market trades continuously
+    And the new trades total 10 at 927.8
+
+    @0032-PRIM-008
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-027
+    Examples:
+      | product |
+      | spot    |
+
+  Scenario Outline: An indicative price that is back inside when the period ends adds nothing
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1050
+    And a buyer and a seller meet at 1090 for 10
+    And 30s pass
+    Then the market is in a price auction of 60s
+    When a buyer and a seller meet at 1060 for 100
+    And 31s pass
+    Then the market trades continuously
+    And the new trades total 101 at 1060
+
+    @0032-PRIM-008
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-027
+    Examples:
+      | product |
+      | spot    |

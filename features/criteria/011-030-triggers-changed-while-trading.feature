@@ -24,14 +24,46 @@ Feature: Changing the triggers of a trading market resets its bounds at once
 
     @0032-PRIM-011
     Examples:
-      | product | change              | horizon | probability | extension | min     | max     | inside | outside |
-      | future  | narrower bounds     | 10m     | 0.95        | 60s       | 1006.99 | 1033.14 | 1033.1 | 1033.2  |
-      | future  | wider bounds        | 2h      | 0.999       | 60s       | 946.48  | 1098.67 | 946.6  | 946.4   |
-      | future  | the extension alone | 1h      | 0.99        | 90s       | 978.64  | 1062.84 | 1062.8 | 1062.9  |
+      | product | change                | horizon | probability | extension | min     | max     | inside | outside |
+      | future  | narrower bounds       | 10m     | 0.95        | 60s       | 1006.99 | 1033.14 | 1033.1 | 1033.2  |
+      | future  | wider bounds          | 2h      | 0.999       | 60s       | 946.48  | 1098.67 | 946.6  | 946.4   |
+      | future  | the extension alone   | 1h      | 0.99        | 90s       | 978.64  | 1062.84 | 1062.8 | 1062.9  |
+      | future  | the horizon alone     | 30m     | 0.99        | 60s       | 990.6   | 1050.14 | 990.7  | 990.5   |
+      | future  | the probability alone | 1h      | 0.95        | 60s       | 988.34  | 1052.4  | 1052.3 | 1052.5  |
 
     @0032-PRIM-030
     Examples:
-      | product | change              | horizon | probability | extension | min     | max     | inside | outside |
-      | spot    | narrower bounds     | 10m     | 0.95        | 60s       | 1006.99 | 1033.14 | 1033.1 | 1033.2  |
-      | spot    | wider bounds        | 2h      | 0.999       | 60s       | 946.48  | 1098.67 | 946.6  | 946.4   |
-      | spot    | the extension alone | 1h      | 0.99        | 90s       | 978.64  | 1062.84 | 1062.8 | 1062.9  |
+      | product | change                | horizon | probability | extension | min     | max     | inside | outside |
+      | spot    | narrower bounds       | 10m     | 0.95        | 60s       | 1006.99 | 1033.14 | 1033.1 | 1033.2  |
+      | spot    | wider bounds          | 2h      | 0.999       | 60s       | 946.48  | 1098.67 | 946.6  | 946.4   |
+      | spot    | the extension alone   | 1h      | 0.99        | 90s       | 978.64  | 1062.84 | 1062.8 | 1062.9  |
+      | spot    | the horizon alone     | 30m     | 0.99        | 60s       | 990.6   | 1050.14 | 990.7  | 990.5   |
+      | spot    | the probability alone | 1h      | 0.95        | 60s       | 988.34  | 1052.4  | 1052.3 | 1052.5  |
+
+  Scenario Outline: Adding a trigger resets the one that stays, too
+    Given the mark price is updated at every block end
+    And a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    And a trade at 1020 goes through
+    And 10s pass
+    When the triggers are changed to:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    Then the bounds are, to within 0.05:
+      | horizon | reference | min    | max     |
+      | 1h      | 1020      | 978.64 | 1062.84 |
+      | 2h      | 1020      | 946.48 | 1098.67 |
+    And a trade at 1062.8 goes through
+
+    @0032-PRIM-011
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-030
+    Examples:
+      | product |
+      | spot    |

@@ -36,18 +36,21 @@ Feature: Changing the triggers in a price auction leaves its end alone, and take
       | product |
       | spot    |
 
-  Scenario Outline: A change that comes after an extension does not take it back
+  Scenario Outline: A change that comes after an extension does not take it back, and allows no other
+    The 3h trigger allows up to 1095.18.
+
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
       | 1h      | 0.99        | 60s       |
       | 2h      | 0.999       | 5m        |
+      | 3h      | 0.999       | 2m        |
     And the market opened at 1000
     When a buyer and a seller meet at 1100
     And 61s pass
     Then the market is in a price auction of 6m
     When the triggers are changed to:
       | horizon | probability | extension |
-      | 30m     | 0.99        | 10m       |
+      | 30m     | 0.99        | 10s       |
     And 298s pass
     Then the market is in a price auction of 6m
     And there are no new trades

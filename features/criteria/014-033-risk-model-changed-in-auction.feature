@@ -24,6 +24,9 @@ Feature: Changing the risk model in a price auction leaves its end alone, and ta
     And a trade at 1115.1 goes through
     When a buyer and a seller meet at 1115.3
     Then the market is in a price auction of 60s
+    When a buyer and a seller meet at 1150 for 10
+    And 61s pass
+    Then the market is in a price auction of 6m
 
     @0032-PRIM-014
     Examples:
@@ -35,11 +38,14 @@ Feature: Changing the risk model in a price auction leaves its end alone, and ta
       | product |
       | spot    |
 
-  Scenario Outline: A change that comes after an extension does not take it back
+  Scenario Outline: A change that comes after an extension does not take it back, and allows no other
+    The 3h trigger allows up to 1095.18.
+
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
       | 1h      | 0.99        | 60s       |
       | 2h      | 0.999       | 5m        |
+      | 3h      | 0.999       | 2m        |
     And the market opened at 1000
     When a buyer and a seller meet at 1100
     And 61s pass

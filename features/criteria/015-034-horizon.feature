@@ -5,6 +5,7 @@ Feature: A horizon must be positive
       | horizon   | probability | extension |
       | 1h        | 0.99        | 60s       |
       | <horizon> | 0.95        | 30s       |
+      | 2h        | 0.999       | 5m        |
     Then it is refused as invalid-horizon
     And the market does not exist
     Given a <product> market with volatility 1.5 and the triggers:
@@ -48,3 +49,15 @@ Feature: A horizon must be positive
     Examples:
       | product | horizon |
       | spot    | 1s      |
+
+  @0032-PRIM-015 @0032-PRIM-034
+  Scenario Outline: A horizon of <horizon> is refused in the network's default
+    When the network's default triggers are:
+      | horizon   | probability | extension |
+      | <horizon> | 0.95        | 30s       |
+    Then it is refused as invalid-horizon
+
+    Examples:
+      | horizon |
+      | 0s      |
+      | -1s     |

@@ -6,6 +6,7 @@ Feature: A probability must lie between 0.9 and 1
       | horizon | probability   | extension |
       | 1h      | 0.99          | 60s       |
       | 10m     | <probability> | 30s       |
+      | 2h      | 0.999         | 5m        |
     Then it is refused as invalid-probability
     And the market does not exist
     Given a <product> market with volatility 1.5 and the triggers:
@@ -24,6 +25,7 @@ Feature: A probability must lie between 0.9 and 1
     Examples:
       | product | probability |
       | future  | -0.95       |
+      | future  | 0           |
       | future  | 0.8999      |
       | future  | 1           |
       | future  | 1.01        |
@@ -32,6 +34,7 @@ Feature: A probability must lie between 0.9 and 1
     Examples:
       | product | probability |
       | spot    | -0.95       |
+      | spot    | 0           |
       | spot    | 0.8999      |
       | spot    | 1           |
       | spot    | 1.01        |
@@ -55,3 +58,15 @@ Feature: A probability must lie between 0.9 and 1
       | product | probability |
       | spot    | 0.9001      |
       | spot    | 0.9999999   |
+
+  @0032-PRIM-016 @0032-PRIM-035
+  Scenario Outline: A probability of <probability> is refused in the network's default
+    When the network's default triggers are:
+      | horizon | probability   | extension |
+      | 10m     | <probability> | 30s       |
+    Then it is refused as invalid-probability
+
+    Examples:
+      | probability |
+      | 0.8999      |
+      | 1           |

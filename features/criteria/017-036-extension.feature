@@ -5,6 +5,7 @@ Feature: An auction extension must be positive
       | horizon | probability | extension   |
       | 1h      | 0.99        | 60s         |
       | 10m     | 0.95        | <extension> |
+      | 2h      | 0.999       | 5m          |
     Then it is refused as invalid-extension
     And the market does not exist
     Given a <product> market with volatility 1.5 and the triggers:
@@ -48,3 +49,15 @@ Feature: An auction extension must be positive
     Examples:
       | product | extension |
       | spot    | 1s        |
+
+  @0032-PRIM-017 @0032-PRIM-036
+  Scenario Outline: An extension of <extension> is refused in the network's default
+    When the network's default triggers are:
+      | horizon | probability | extension   |
+      | 10m     | 0.95        | <extension> |
+    Then it is refused as invalid-extension
+
+    Examples:
+      | extension |
+      | 0s        |
+      | -1s       |

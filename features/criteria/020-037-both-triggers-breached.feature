@@ -57,3 +57,49 @@ Feature: A price outside both bounds gets the first trigger's period, and then t
     Examples:
       | product |
       | spot    |
+
+  Scenario Outline: The shorter horizon comes first, wherever it is listed
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 2h      | 0.99        | 60s       |
+      | 1h      | 0.99        | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1100
+    Then the market is in a price auction of 5m
+    When 301s pass
+    Then the market is in a price auction of 6m
+    When 60s pass
+    Then the market trades continuously
+    And the new trades total 1 at 1100
+
+    @0032-PRIM-020
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-037
+    Examples:
+      | product |
+      | spot    |
+
+  Scenario Outline: Of two triggers with one horizon, the higher probability comes first
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.999       | 5m        |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1100
+    Then the market is in a price auction of 5m
+    When 301s pass
+    Then the market is in a price auction of 6m
+    And there are no new trades
+
+    @0032-PRIM-020
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-037
+    Examples:
+      | product |
+      | spot    |

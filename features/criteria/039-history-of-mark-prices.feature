@@ -62,11 +62,13 @@ Feature: The price history is the history of mark prices, however those are calc
       | horizon | reference |
       | 1h      | <second>  |
       | 1d      | 1000      |
+    When a buyer and a seller meet at <outside>
+    Then the market is in a price auction of 60s
 
     Examples:
-      | method | first | second |
-      | weight | 1020  | 1025   |
-      | median | 1008  | 1028   |
+      | method | first | second | outside |
+      | weight | 1020  | 1025   | 983.3   |
+      | median | 1008  | 1028   | 986.2   |
 
   Scenario: From trades, the history holds their mean and not the last of them
     Given the mark price is updated every 10s

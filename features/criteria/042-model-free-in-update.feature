@@ -1,5 +1,6 @@
 @0032-PRIM-042
 Feature: An update can give a market model-free triggers beside regular ones
+  The spec gives a model-free trigger no extension, so the length of its auction is among the decisions.
 
   Scenario Outline: After the update the <kind> trigger guards the side where its bound is the nearer
     Given a future market with volatility 1.5 and the triggers:
@@ -13,19 +14,19 @@ Feature: An update can give a market model-free triggers beside regular ones
       | 2h      |             | 0.98        | 1.1       | 5m        |
     And 10s pass
     Then the triggers are:
-      | horizon | probability | down factor | up factor | extension |
-      | 1h      | 0.99        |             |           | 60s       |
-      | 2h      |             | 0.98        | 1.1       | 5m        |
+      | horizon | probability | down factor | up factor |
+      | 1h      | 0.99        |             |           |
+      | 2h      |             | 0.98        | 1.1       |
     And the bounds are, to within 0.05:
       | horizon | min    | max  |
       | 1h      | 959.45 | 1042 |
       | 2h      | 980    | 1100 |
     And a trade at <inside> goes through
     When a buyer and a seller meet at <outside>
-    Then the market is in a price auction of <length>
+    Then the market is in a price auction
     And there are no new trades
 
     Examples:
-      | kind        | inside | outside | length |
-      | model-free  | 980.1  | 979.9   | 5m     |
-      | model-based | 1041.9 | 1042.1  | 60s    |
+      | kind        | inside | outside |
+      | model-free  | 980.1  | 979.9   |
+      | model-based | 1041.9 | 1042.1  |

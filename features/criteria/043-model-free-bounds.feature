@@ -14,7 +14,7 @@ Feature: A model-free trigger's bounds are its factors times the reference price
       | 100       | 95  | 110 |
     And a trade at <bound> goes through
     When a buyer and a seller meet at <outside>
-    Then the market is in a price auction of 60s
+    Then the market is in a price auction
     And there are no new trades
 
     Examples:
@@ -38,10 +38,23 @@ Feature: A model-free trigger's bounds are its factors times the reference price
       | 90        | 85.5 | 99  |
     And a trade at <bound> goes through
     When a buyer and a seller meet at <outside>
-    Then the market is in a price auction of 60s
+    Then the market is in a price auction
     And there are no new trades
 
     Examples:
       | bound | outside |
       | 99    | 99.01   |
       | 85.5  | 85.49   |
+
+  Scenario Outline: Around <reference> the bound is <exact>, so <outside> violates it
+    Given a trade at <reference> goes through
+    When 61m pass
+    Then a trade at <inside> goes through
+    When a buyer and a seller meet at <outside>
+    Then the market is in a price auction
+    And there are no new trades
+
+    Examples:
+      | reference | exact   | inside | outside |
+      | 100.01    | 110.011 | 110.01 | 110.02  |
+      | 100.01    | 95.0095 | 95.01  | 95      |

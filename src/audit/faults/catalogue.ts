@@ -9,7 +9,9 @@ import { extensions } from './mistakes/extensions.js';
 import { limits } from './mistakes/limits.js';
 import { markPrices } from './mistakes/mark-prices.js';
 import { modelFree } from './mistakes/model-free.js';
+import { money } from './mistakes/money.js';
 import { nonPersistentOrders } from './mistakes/non-persistent-orders.js';
+import { otherAuctions } from './mistakes/other-auctions.js';
 import { persistentOrders } from './mistakes/persistent-orders.js';
 import { queries } from './mistakes/queries.js';
 import { staleTriggers } from './mistakes/stale-triggers.js';
@@ -24,7 +26,9 @@ const mistakes: readonly Mistake[] = [
   ...limits,
   ...markPrices,
   ...modelFree,
+  ...money,
   ...nonPersistentOrders,
+  ...otherAuctions,
   ...persistentOrders,
   ...queries,
   ...staleTriggers,
@@ -49,7 +53,8 @@ export function faultNamed(name: string): Fault {
   );
 }
 
-function faultsOf({ criterion, isInNetwork, reach = 'trading', ...mistake }: Mistake): Fault[] {
+function faultsOf({ criterion, isInNetwork, ...mistake }: Mistake): Fault[] {
+  const reach = mistake.reach ?? (mistake.protection ? 'protections' : 'trading');
   if (criterion === undefined) return [{ ...mistake, reach, criteria: [] }];
   const future = catalogue.find(({ code }) => Number(shortCode(code)) === criterion)!;
   const twins = catalogue.filter(({ code }) => code === future.code || code === future.twin);

@@ -33,6 +33,11 @@ export class TestBed {
     );
   }
 
+  /** Whether the engine answers any request of any scenario otherwise than the reference. */
+  async noticesDifference(driver: Driver): Promise<boolean> {
+    return !(await answersAlike(driver, [...this.recordings.values()].flat()));
+  }
+
   /** The wanted scenarios that do not pass on this engine. */
   async failuresOf(driver: Driver, isWanted: ScenarioFilter): Promise<ScenarioResult[]> {
     const inDoubt: PlannedScenario[] = [];

@@ -1,10 +1,12 @@
 // One fault against the scenarios, and what that says about them.
-import { shortCode } from '../../criteria/catalogue.js';
+import { catalogue, shortCode } from '../../criteria/catalogue.js';
 import type { ScenarioResult } from '../../criteria/results.js';
 import { titleOf } from '../../criteria/scenarios.js';
 import { driverOf } from './driver.js';
 import type { Fault } from './fault.js';
 import type { ScenarioFilter, TestBed } from './test-bed.js';
+
+const RULES_FOLDER = 'features/rules/';
 
 export interface Trial {
   readonly fault: Fault;
@@ -14,11 +16,14 @@ export interface Trial {
   readonly problem?: string;
 }
 
-/** Every fault meets all the criteria, and whatever else is meant to catch it. */
-export function scenariosFor({ criteria, protection }: Fault): ScenarioFilter {
-  return (scenario) =>
-    scenario.criteria.length > 0 ||
-    (criteria.length === 0 && scenario.protections.length > 0 === (protection !== undefined));
+/** A fault meets every criterion for its product, and whatever else is meant to catch it. */
+export function scenariosFor({ criteria, protection, product }: Fault): ScenarioFilter {
+  const relevant = catalogue.filter((criterion) => !product || criterion.product === product);
+  return (scenario) => {
+    if (relevant.some(({ code }) => scenario.criteria.includes(code))) return true;
+    if (criteria.length > 0) return false;
+    return protection ? scenario.protections.length > 0 : scenario.uri.startsWith(RULES_FOLDER);
+  };
 }
 
 /** Those that must catch the fault, as `caughtBy` names them. */

@@ -12,11 +12,14 @@ export const uncheckedPrices: Mistake[] = [
   {
     criterion: 18,
     name: 'settlement-starts-auction',
-    summary: 'A settlement price out of bounds is dropped, and starts an auction',
+    summary:
+      'A settlement price out of bounds is dropped, and starts an auction if the market trades',
     parts: {
       Market: class extends Market {
         override receiveSettlementPrice(price: bigint): Outcome {
-          if (this.priceMonitor.accepts(price)) return super.receiveSettlementPrice(price);
+          const breach = this.priceMonitor.findBreach(price);
+          if (!breach) return super.receiveSettlementPrice(price);
+          if (this.mode !== 'terminated') this.priceMonitor.fire(breach);
         }
       },
     },

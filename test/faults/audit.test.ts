@@ -1,0 +1,87 @@
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { faultNamed } from '../../src/audit/faults/catalogue.js';
+import { audit } from '../../src/audit/faults/command.js';
+import faultyDriver from '../../src/audit/faults/driver.js';
+import { OrderDesk } from '../../src/engine/orders/order-desk.js';
+import { workspace } from '../run/workspace.js';
+
+async function auditOf(faults, options = {}) {
+  const lines = [];
+  const code = await audit({
+    faults,
+    isWhole: false,
+    print: (line) => lines.push(line),
+    ...options,
+  });
+  return { code, output: lines.join('\n') };
+}
+
+const spotFault = faultNamed('023-ioc-starts-auction');
+
+describe('the audit exits 1', () => {
+  it('for a fault that survives', async () => {
+    const { code, output } = await auditOf([{ ...spotFault, name: 'harmless', parts: {} }]);
+    expect(code).to.equal(1);
+    expect(output).to.include('harmless survived').and.include('faults: 0 caught, 1 survived');
+  });
+
+  it('for a criterion that misses its own fault, though another catches it', async () => {
+    const { code, output } = await auditOf([{ ...spotFault, criteria: ['0032-PRIM-034'] }]);
+    expect(code).to.equal(1);
+    expect(output).to.include('was missed by 034').and.include('0 caught their own, 1 missed');
+  });
+
+  it('for an engine that crashes, which is no catch', async () => {
+    class Crashing extends OrderDesk {
+      refuseBreach(order) {
+        if (!order.isPersistent) throw new Error('out of order');
+      }
+    }
+    const { code, output } = await auditOf([{ ...spotFault, parts: { OrderDesk: Crashing } }]);
+    expect(code).to.equal(1);
+    expect(output).to.match(/broke down in features\/criteria\/003-023[^]*out of order/);
+    expect(output).to.include('faults: 0 caught');
+  });
+
+  it('before any fault is tried, if the engine fails without one', async () => {
+    const reference = faultyDriver('026-cap-of-99');
+    const { code, output } = await auditOf([spotFault], { reference });
+    expect(code).to.equal(1);
+    expect(output)
+      .to.match(/^No fault was tried.*007-026/)
+      .and.not.include(spotFault.name);
+  });
+
+  it('if a criterion or a protection has no fault in the whole catalogue', async () => {
+    const { code, output } = await auditOf([spotFault], { isWhole: true });
+    expect(code).to.equal(1);
+    expect(output).to.include('003 has no fault').and.include('margin has no fault');
+    expect(output).to.not.include('023 has no fault');
+  });
+});
+
+describe('prim faults', () => {
+  const { prim } = workspace();
+
+  it('prints which criteria caught a fault', async () => {
+    const { status, stdout, totals } = await prim('faults', spotFault.name);
+    expect(stdout).to.match(/^023-ioc-starts-auction +023$/m);
+    expect(totals).to.eql([
+      'faults: 1 caught, 0 survived',
+      'criteria: 1 caught their own, 0 missed',
+    ]);
+    expect(status).to.equal(0);
+  });
+
+  it('describes a fault without running it', async () => {
+    const { stdout } = await prim('faults', '--list', '007-cap-of-99');
+    expect(stdout).to.equal('007-cap-of-99  The cap is 99\n');
+  });
+
+  it('refuses an unknown name, and gives the nearest', async () => {
+    const { status, stderr } = await prim('faults', '007-cap-of-9');
+    expect(status).to.equal(2);
+    expect(stderr).to.include('The nearest is 007-cap-of-99');
+  });
+});
