@@ -10,8 +10,8 @@ const forbidImports = (regex, message) => ({
 const engineAtDepth = (depth) => ({
   files: [`src/engine/${'*/'.repeat(depth)}*.ts`],
   rules: forbidImports(
-    `^(?:(?:\\.\\./){${depth + 1}}|(?!\\.|decimal\\.js$|@stdlib/))`,
-    'The engine imports nothing else of the project, and does no I/O.',
+    `^(?:(?:\\.\\./){${depth + 1}}|(?!\\.|decimal\\.js$|@stdlib/))|/rules/(?:vega|rule-sets)`,
+    'The engine imports nothing else of the project, does no I/O, and is handed its rules.',
   ),
 });
 
@@ -45,13 +45,17 @@ export default defineConfig(
           'fetch',
           'Promise',
           'setTimeout',
+          'setInterval',
+          'setImmediate',
+          'queueMicrotask',
+          'globalThis',
         ].map((name) => ({ name, message: 'The engine has no clock, I/O or randomness.' })),
       ],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
       'no-restricted-syntax': [
         'error',
         {
-          selector: ':function[async=true], ImportExpression',
+          selector: ':function[async=true], AwaitExpression, ImportExpression',
           message: 'The engine is synchronous.',
         },
       ],
@@ -59,10 +63,16 @@ export default defineConfig(
   },
   {
     files: ['{steps,support}/**/*.ts'],
-    rules: forbidImports(
-      '/src/(?:engine|report|cli|audit|index|driver/reference)\\b',
-      'Steps know only the Driver.',
-    ),
+    rules: {
+      ...forbidImports(
+        '^prim-conformance$|/src/(?!driver/(?!reference)|criteria/scenario-record)',
+        'Steps know only the Driver.',
+      ),
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportExpression', message: 'The rule on imports cannot see this one.' },
+      ],
+    },
   },
   {
     files: ['src/driver/**/*.ts'],
@@ -74,14 +84,14 @@ export default defineConfig(
   {
     files: ['src/criteria/**/*.ts'],
     rules: forbidImports(
-      '\\.\\./(?:engine|steps|support|report|cli)/',
+      '\\.\\./(?:(?:engine|steps|support|report|cli)/|driver/reference)|^(?:\\.\\./)+index\\.js$',
       "Verdicts come from Cucumber's messages alone.",
     ),
   },
   {
     files: ['src/report/**/*.ts'],
     rules: forbidImports(
-      '\\.\\./(?:engine|steps|support|cli)/',
+      '\\.\\./(?:(?:engine|steps|support|cli)/|driver/reference)|^(?:\\.\\./)+index\\.js$',
       'Reports come from verdicts alone.',
     ),
   },

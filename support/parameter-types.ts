@@ -6,6 +6,13 @@ import { decimal, durationMs, oneOf } from './values.js';
 
 const MAX_NUMBERED_TRIGGERS = 1000;
 
+const LOG_NORMAL_PARAMETERS: Record<string, string> = {
+  drift: 'mu',
+  'interest rate': 'r',
+  tau: 'tau',
+  'risk aversion': 'riskAversion',
+};
+
 defineParameterType({ name: 'price', regexp: /-?\d[\d.,]*/, transformer: decimal });
 defineParameterType({ name: 'size', regexp: /-?\d[\d.,]*/, transformer: decimal });
 defineParameterType({ name: 'amount', regexp: /-?\d[\d.,]*/, transformer: decimal });
@@ -30,15 +37,17 @@ defineParameterType({
 
 defineParameterType({
   name: 'riskModel',
-  regexp: /volatility \S+(?: and drift \S+)?|moves of \S+ down and \S+ up/,
+  regexp:
+    /volatility \S+(?: and (?:drift|interest rate|tau|risk aversion) \S+)?|moves of \S+ down and \S+ up/,
   transformer(phrase: string): RiskModel {
     const words = phrase.split(' ');
     if (words[0] === 'moves') {
       const moves = { maxMoveDown: decimal(words[2]!), maxMoveUp: decimal(words[5]!) };
       return { kind: 'simple', ...moves, longFactor: '0.1', shortFactor: '0.1' };
     }
-    const given = { sigma: decimal(words[1]!), mu: decimal(words[4] ?? '0') };
-    return { kind: 'log-normal', ...given, r: '0', tau: '0.0001', riskAversion: '0.001' };
+    const other = LOG_NORMAL_PARAMETERS[words.slice(3, -1).join(' ')];
+    const given = { sigma: decimal(words[1]!), ...(other && { [other]: decimal(words.at(-1)!) }) };
+    return { kind: 'log-normal', mu: '0', r: '0', tau: '0.0001', riskAversion: '0.001', ...given };
   },
 });
 

@@ -1,5 +1,5 @@
 import { validateMarkPriceMethod, type MarkPriceMethod } from './mark-price/method.js';
-import { validateTriggers, type Trigger } from './monitors/triggers.js';
+import { inCheckingOrder, validateTriggers, type Trigger } from './monitors/triggers.js';
 import { decimalOf, isDurationMs, isPositiveAmount } from './numbers.js';
 import { validateMargin, type MarginTerms } from './protections/margin.js';
 import { validateLiquidity, type LiquidityTerms } from './protections/stake.js';
@@ -71,10 +71,10 @@ export function validateChanges(changes: MarketChanges, product: Product, rules:
   );
 }
 
-/** The same triggers in another order are the same triggers. */
+/** Triggers that are listed otherwise, but checked in the same order, are the same. */
 export function haveSameMonitoring(a: MarketTerms, b: MarketTerms): boolean {
   const keyOf = ({ triggers, riskModel }: MarketTerms): string =>
-    [...triggers, riskModel].map(canonical).sort().join();
+    [...inCheckingOrder(triggers), riskModel].map(canonical).join();
   return keyOf(a) === keyOf(b);
 }
 

@@ -37,18 +37,6 @@ export function findUncrossing(book: OrderBook, priceStep: bigint): Uncrossing |
   return { price, volume: best.volume, takingSide: demandAtPrice === best.volume ? 'buy' : 'sell' };
 }
 
-/** Whether each side would still hold an unpegged order once the auction had ended. */
-export function staticQuotesSurvive(book: OrderBook, uncrossing: Uncrossing | undefined): boolean {
-  return [book.bids, book.asks].every((side) => {
-    let toTrade = uncrossing?.volume ?? 0n;
-    for (const order of side.orders()) {
-      toTrade -= order.remaining;
-      if (toTrade < 0n && order.timeInForce !== 'GFA') return true;
-    }
-    return false;
-  });
-}
-
 function volumeByPrice(side: BookSide, limit: bigint): Map<bigint, bigint> {
   const volumes = new Map<bigint, bigint>();
   for (const { price, remaining } of side.orders(limit)) {

@@ -54,6 +54,11 @@ export function compareProbabilities(a: Trigger, b: Trigger): number {
   return decimalOf(probabilityOf(a)).comparedTo(probabilityOf(b));
 }
 
+/** By horizon, then the highest probability first. Ties stay as they were given. */
+export function inCheckingOrder(triggers: readonly Trigger[]): Trigger[] {
+  return triggers.toSorted((a, b) => a.horizonMs - b.horizonMs || compareProbabilities(b, a));
+}
+
 /** Unchecked triggers need only be computable. */
 export function validateTriggers(
   triggers: readonly Trigger[],

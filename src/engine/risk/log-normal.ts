@@ -1,5 +1,5 @@
+import erfcinv from '@stdlib/math-base-special-erfcinv';
 import cdf from '@stdlib/stats-base-dists-normal-cdf';
-import quantile from '@stdlib/stats-base-dists-normal-quantile';
 import { Decimal } from 'decimal.js';
 import { decimalOf, ratioOf, type DecimalText } from '../numbers.js';
 import { multiplicative, type Projection } from './projection.js';
@@ -25,7 +25,27 @@ function exp(exponent: Decimal): Decimal {
   return new Factor(exponent).clampedTo(-110, 110).exp();
 }
 
+/** Of the standard normal distribution. A formula in 2p − 1 would lose a small tail. */
+function quantile(probability: number): number {
+  return -Math.SQRT2 * erfcinv(2 * probability);
+}
+
+/** Markets share their parameters, and an exponential in decimal is slow. */
+const projections = new Map<string, Projection>();
+const MAX_PROJECTIONS_KEPT = 1000;
+
 export function logNormalProjection(
+  model: LogNormalModel,
+  horizonMs: number,
+  probability: DecimalText,
+): Projection {
+  const key = [model.mu, model.sigma, horizonMs, probability].join();
+  if (projections.size >= MAX_PROJECTIONS_KEPT) projections.clear();
+  if (!projections.has(key)) projections.set(key, workOut(model, horizonMs, probability));
+  return projections.get(key)!;
+}
+
+function workOut(
   { mu, sigma }: LogNormalModel,
   horizonMs: number,
   probability: DecimalText,
@@ -34,10 +54,7 @@ export function logNormalProjection(
   // The tail is taken in decimal first: as a float, 0.9999999 has lost most of it.
   const tail = decimalOf(1).minus(probability).div(2).toNumber();
   const drift = new Factor(mu).minus(new Factor(sigma).pow(2).div(2)).times(years);
-  const spread = years
-    .sqrt()
-    .times(sigma)
-    .times(-quantile(tail, 0, 1));
+  const spread = years.sqrt().times(sigma).times(-quantile(tail));
   return multiplicative(ratioOf(exp(drift.minus(spread))), ratioOf(exp(drift.plus(spread))));
 }
 
@@ -45,7 +62,7 @@ export function logNormalProjection(
 export function logNormalRiskFactors(model: LogNormalModel): RiskFactors {
   const deviation = new Factor(model.tau).sqrt().times(model.sigma).toNumber();
   const scale = exp(new Factor(model.mu).times(model.tau)).div(model.riskAversion);
-  const tailEdge = quantile(Number(model.riskAversion), 0, 1);
+  const tailEdge = quantile(Number(model.riskAversion));
   return {
     long: decimalOf(1).minus(scale.times(cdf(tailEdge - deviation, 0, 1))),
     short: decimalOf(-1).plus(scale.times(cdf(tailEdge + deviation, 0, 1))),

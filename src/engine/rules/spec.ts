@@ -1,5 +1,5 @@
 import { haveSameMarkPriceMethod, haveSameMonitoring } from '../market-definition.js';
-import { compareProbabilities } from '../monitors/triggers.js';
+import { inCheckingOrder } from '../monitors/triggers.js';
 import type { EndedAuction, MonitoredPrices, Rules } from './rules.js';
 
 /** 0032-PRIM as of 2024. docs/rules.md gives the decisions where its text is open. */
@@ -20,8 +20,7 @@ export const spec: Rules = {
     // The latest entry from before the window is the longest horizon's reference.
     isSpent: (_entry, next, windowStartMs) => next.timeMs <= windowStartMs,
   },
-  triggerOrder: (triggers) =>
-    triggers.toSorted((a, b) => a.horizonMs - b.horizonMs || compareProbabilities(b, a)),
+  triggerOrder: inCheckingOrder,
   isStale: (trigger, auctionLengthMs) => trigger.horizonMs < auctionLengthMs,
   afterUpdate({ priceMonitor, markPrices }, before, after) {
     if (!haveSameMarkPriceMethod(before, after)) markPrices.configure(after);
