@@ -4,7 +4,7 @@ import { counted } from '../../criteria/wording.js';
 import type { Driver } from '../../driver/driver.js';
 import { faultNamed, faults } from './catalogue.js';
 import type { Fault } from './fault.js';
-import { TestBed } from './test-bed.js';
+import { TestBed, type ScenarioFilter } from './test-bed.js';
 import { describeFailure, ownersOf, scenariosFor, tryFault, type Trial } from './trial.js';
 
 export interface Audit {
@@ -28,7 +28,8 @@ export function faultsCommand(names: readonly string[]): Promise<number> {
 /** Answers the exit code. */
 export async function audit({ faults, isWhole, print, reference }: Audit): Promise<number> {
   const filters = faults.map(scenariosFor);
-  const bed = await TestBed.prepare((about) => filters.some((wants) => wants(about)), reference);
+  const isWanted: ScenarioFilter = (about) => filters.some((wants) => wants(about));
+  const bed = await TestBed.prepare(isWanted, 'spec', reference);
   const unsound = bed.baseline.find(({ outcome }) => outcome !== 'passed');
   if (unsound) {
     print(`No fault was tried, since the engine fails without one in ${describeFailure(unsound)}`);

@@ -3,6 +3,7 @@ import type { ScenarioResult } from '../../criteria/results.js';
 import type { PlannedScenario } from '../../criteria/scenarios.js';
 import type { Driver } from '../../driver/driver.js';
 import { referenceDriver } from '../../driver/reference.js';
+import type { RuleSet } from '../../driver/terms.js';
 import { loadDefinitions } from '../../run/definitions.js';
 import { execute } from '../../run/execute.js';
 import { choosePath } from '../../run/find-files.js';
@@ -21,9 +22,13 @@ export class TestBed {
   ) {}
 
   /** Runs the wanted scenarios on the reference, or on what stands in for it. */
-  static async prepare(isWanted: ScenarioFilter, reference = referenceDriver()): Promise<TestBed> {
+  static async prepare(
+    isWanted: ScenarioFilter,
+    rules: RuleSet = 'spec',
+    reference = referenceDriver(rules),
+  ): Promise<TestBed> {
     const paths = [choosePath(SHIPPED_FEATURES)];
-    const { chosen } = select(paths, readFeatureFiles(paths), 'spec', undefined);
+    const { chosen } = select(paths, readFeatureFiles(paths), rules, undefined);
     const scenarios = chosen.filter(({ about }) => isWanted(about));
     const recorder = new Recorder(reference);
     const baseline = await run(scenarios, recorder);
@@ -31,6 +36,10 @@ export class TestBed {
       new Map(scenarios.map((scenario, index) => [scenario, recorder.recordings[index]!])),
       baseline,
     );
+  }
+
+  get scenarios(): PlannedScenario['about'][] {
+    return [...this.recordings.keys()].map(({ about }) => about);
   }
 
   /** Whether the engine answers any request of any scenario otherwise than the reference. */

@@ -7,7 +7,6 @@ import {
 import { Market } from '../../../engine/market.js';
 import type { Trigger } from '../../../engine/monitors/triggers.js';
 import type { Outcome } from '../../../engine/refusals.js';
-import type { RiskModel } from '../../../engine/risk/risk-model.js';
 import { spec } from '../../../engine/rules/spec.js';
 import type { Mistake } from '../fault.js';
 
@@ -92,6 +91,8 @@ const CASES = [
   [14, 'riskModel', 'price', IN_AUCTION, 'A change of risk model in an auction'],
 ] as const;
 
+const PARAMETERS = { mu: 'drift', r: 'interest rate', tau: 'tau', riskAversion: 'risk aversion' };
+
 /** The monitor is not reset if the terms look the same once this has been taken from them. */
 function blindTo(strip: (terms: MarketTerms) => Partial<MarketTerms>): Pick<Mistake, 'rules'> {
   const seen = (terms: MarketTerms): MarketTerms => ({ ...terms, ...strip(terms) });
@@ -129,10 +130,10 @@ export const updates: Mistake[] = [
     summary: 'A change that leaves the first trigger alone resets nothing',
     ...blindTo(({ triggers }) => ({ triggers: triggers.slice(0, 1) })),
   },
-  {
+  ...Object.entries(PARAMETERS).map(([key, words]) => ({
     criterion: 12,
-    name: 'drift-not-compared',
-    summary: 'A change to the drift alone resets nothing',
-    ...blindTo(({ riskModel }) => ({ riskModel: { ...riskModel, mu: '' } as RiskModel })),
-  },
+    name: `${words.replace(' ', '-')}-not-compared`,
+    summary: `A change to the ${words} alone resets nothing`,
+    ...blindTo(({ riskModel }) => ({ riskModel: { ...riskModel, [key]: '' } })),
+  })),
 ];
