@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { parseKnownFailures } from '../../src/criteria/known-failures/list.js';
 import { updateKnownFailures } from '../../src/criteria/known-failures/update.js';
 import { UsageError } from '../../src/usage-error.js';
-import { findings, judged, onePassEach, scenario } from './fixtures.js';
+import { findings, judged, onePassEach, record, scenario } from './fixtures.js';
 
 const parse = (text) => parseKnownFailures('known', text);
 const problems = (scenarios, list, changes = {}) => judged(scenarios, changes, list).problems;
@@ -42,6 +42,7 @@ describe('reading a list', () => {
     ['0032-PRIM-009', 'needs a reason'],
     ['0032-PRIM-009 | ', 'needs a reason'],
     [JUMP, 'needs a reason'],
+    ['capability:spot', 'needs a reason'],
     ['Our failures', 'a title or a comment starts with #'],
     ['version: 2', 'version 1 of the list, not 2'],
   ]) {
@@ -96,6 +97,40 @@ describe('gating by a list', () => {
     expect(problems(onePassEach('009'), '009 | x', { partial: false })).to.eql([
       'No scenario covers 009.',
     ]);
+  });
+});
+
+describe('a capability in a list', () => {
+  const lacking = (outcome, unsupported) =>
+    scenario(outcome, [], { record: record({ unsupported }) });
+
+  it('accepts what is unsupported for want of it, and nothing else', () => {
+    const list = 'Capability: SPOT | futures only';
+    expect(
+      problems([scenario('unsupported', ['025']), lacking('unsupported', 'spot')], list),
+    ).to.eql([]);
+    expect(
+      problems([lacking('failed', 'spot'), lacking('unsupported', 'amend')], list),
+    ).to.have.length(2);
+  });
+
+  it('is stale once it is claimed, or if there is no such capability', () => {
+    const claiming = scenario('passed', [], {
+      record: record({ implementation: { capabilities: ['spot'] } }),
+    });
+    expect(
+      problems([claiming], 'capability:spot | x\ncapability:amend | y\ncapability:sopt | z'),
+    ).to.eql([
+      'known:1: the entry is now supported: capability:spot',
+      'known:3: the entry matches nothing: capability:sopt',
+    ]);
+  });
+
+  it('is what an update writes for unsupported scenarios outside the criteria', () => {
+    const run = findings([scenario('unsupported'), scenario('unsupported', [], { name: 'More' })]);
+    expect(updateKnownFailures(parse('version: 1'), run).text).to.equal(
+      'version: 1\ncapability:spot | lacks the capability spot\n',
+    );
   });
 });
 

@@ -1,6 +1,6 @@
 // Holds a run against a list of known failures, in both directions.
 import { resolve } from 'node:path';
-import type { RuleSet } from '../../driver/terms.js';
+import { CAPABILITIES, type RuleSet } from '../../driver/terms.js';
 import { appliesUnder, isCriterion } from '../catalogue.js';
 import type { ScenarioResult } from '../results.js';
 import { titleOf, type ScenarioName } from '../scenarios.js';
@@ -19,7 +19,9 @@ export interface Gate {
 
 const folded = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
 
-function matcher(subject: Subject): (scenario: Nameable) => boolean {
+function matcher(
+  subject: Exclude<Subject, { kind: 'capability' }>,
+): (scenario: Nameable) => boolean {
   if (subject.kind === 'criterion') return ({ criteria }) => criteria.includes(subject.code);
   const title = folded(subject.title);
   const path = folded(resolve(subject.uri));
@@ -28,17 +30,19 @@ function matcher(subject: Subject): (scenario: Nameable) => boolean {
     folded(resolve(scenario.uri)) === path;
 }
 
-/** Gives its reason to each scenario that fell short and is listed, by name or by criterion. */
+/** Gives its reason to each scenario that fell short and is listed: by name, criterion or capability. */
 export function excuse(
   scenarios: readonly ScenarioResult[],
   { entries }: KnownFailures,
   rules: RuleSet,
 ): ScenarioResult[] {
-  const byName = entries
-    .filter(({ subject }) => subject.kind === 'scenario')
-    .map(({ subject, reason }) => ({ matches: matcher(subject), reason }));
+  const byName = entries.flatMap(({ subject, reason }) =>
+    subject.kind === 'scenario' ? { matches: matcher(subject), reason } : [],
+  );
   const reasonFor = (code: string): string | undefined =>
     entries.find(({ subject }) => subject.kind === 'criterion' && subject.code === code)?.reason;
+  const reasonToLack = (name: string | undefined): string | undefined =>
+    entries.find(({ subject }) => subject.kind === 'capability' && subject.name === name)?.reason;
 
   return scenarios.map((scenario) => {
     if (!fellShort(scenario)) return scenario;
@@ -46,7 +50,9 @@ export function excuse(
     const reasons = scenario.criteria.filter((code) => appliesUnder(rules, code)).map(reasonFor);
     const byCriterion = reasons.includes(undefined) ? undefined : reasons[0];
     const named = byName.find(({ matches }) => matches(scenario));
-    return { ...scenario, knownFailure: named?.reason ?? byCriterion };
+    const byCapability =
+      scenario.outcome === 'unsupported' ? reasonToLack(scenario.record?.unsupported) : undefined;
+    return { ...scenario, knownFailure: named?.reason ?? byCriterion ?? byCapability };
   });
 }
 
@@ -55,7 +61,15 @@ export function whyStale(
   { subject }: Entry,
   scenarios: readonly ScenarioResult[],
   gate: Gate,
-): 'now passes' | 'matches nothing' | undefined {
+): 'now passes' | 'is now supported' | 'matches nothing' | undefined {
+  if (subject.kind === 'capability') {
+    const capability = CAPABILITIES.find((name) => name === subject.name);
+    if (!capability) return 'matches nothing';
+    const claimed = scenarios.some((s) =>
+      s.record?.implementation?.capabilities.includes(capability),
+    );
+    return claimed ? 'is now supported' : undefined;
+  }
   const matches = matcher(subject);
   const ran = scenarios.filter(matches);
   if (ran.length === 0) {

@@ -6,6 +6,8 @@ export const VERSION_LINE = 'version: 1';
 
 export type Subject =
   | { readonly kind: 'criterion'; readonly code: string }
+  /** What is unsupported for want of it, and never a failure. */
+  | { readonly kind: 'capability'; readonly name: string }
   /** Without a row of Examples, the title names all of an outline's rows. */
   | { readonly kind: 'scenario'; readonly uri: string; readonly title: string };
 
@@ -27,6 +29,7 @@ const VERSION = /^"?version\b[\s:=|,;"]*(.*?)[\s|,;"]*$/i;
 // A code is unmistakable, so any separator may follow it.
 const CRITERION =
   /^["@]*(?:0032\p{Pd}PRIM\p{Pd}(\d+)|(\d{3}))"?(?:[\s|,;:#][\s|,;:#\p{Pd}]*(.*))?$/iu;
+const CAPABILITY = /^"?capability\s*:\s*([\w-]+)"?(?:[\s|,;:#][\s|,;:#\p{Pd}]*(.*))?$/iu;
 const SCENARIO = /^([^|\t]+)[|\t]\s*((?:\\.|[^\\|\t])*)(?:[|\t](.*))?$/;
 
 export function parseKnownFailures(file: string, text: string): KnownFailures {
@@ -46,8 +49,8 @@ export function parseKnownFailures(file: string, text: string): KnownFailures {
     const version = VERSION.exec(line)?.[1];
     if (version === undefined) {
       refuse(
-        `expected "${CODE_PREFIX}NNN | reason" or "FILE | scenario | reason", but found ` +
-          `${JSON.stringify(line.slice(0, 80))} (a title or a comment starts with #)`,
+        `expected "${CODE_PREFIX}NNN | reason", "capability:NAME | reason" or ` +
+          `"FILE | scenario | reason", but found ${JSON.stringify(line.slice(0, 80))} (a title or a comment starts with #)`,
       );
     }
     if (version !== '1') refuse(`this release reads version 1 of the list, not ${version}`);
@@ -61,10 +64,11 @@ function readEntry(line: string): Omit<Entry, 'line'> | undefined {
   const [isCode, number, shortNumber, reason = ''] = CRITERION.exec(line) ?? [];
   if (isCode && !/\.feature\s*$/i.test(path)) {
     const code = CODE_PREFIX + (number ?? shortNumber);
-    return {
-      subject: { kind: 'criterion', code },
-      reason: reason.trim().replace(/^"([^"]*)"$/, '$1'),
-    };
+    return { subject: { kind: 'criterion', code }, reason: unquoted(reason) };
+  }
+  const [, name, excuse = ''] = CAPABILITY.exec(line) ?? [];
+  if (name !== undefined) {
+    return { subject: { kind: 'capability', name: name.toLowerCase() }, reason: unquoted(excuse) };
   }
   if (!/\.\w+\s*$/.test(path)) return undefined;
   const uri = path.trim().replaceAll('\\', '/');
@@ -74,8 +78,13 @@ function readEntry(line: string): Omit<Entry, 'line'> | undefined {
   };
 }
 
+function unquoted(reason: string): string {
+  return reason.trim().replace(/^"([^"]*)"$/, '$1');
+}
+
 export function formatSubject(subject: Subject): string {
   if (subject.kind === 'criterion') return subject.code;
+  if (subject.kind === 'capability') return `capability:${subject.name}`;
   const uri = subject.uri.replace(/^#/, './#');
   return `${uri} | ${subject.title.replace(/[\\|]/g, '\\$&').replace(/\s+/g, ' ')}`;
 }

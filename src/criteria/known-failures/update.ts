@@ -1,3 +1,4 @@
+import type { RuleSet } from '../../driver/terms.js';
 import { appliesUnder } from '../catalogue.js';
 import type { Findings } from '../conclusion.js';
 import type { ScenarioResult } from '../results.js';
@@ -9,6 +10,7 @@ import { formatSubject, VERSION_LINE, type KnownFailures, type Subject } from '.
 const HEADING = [
   '# Known failures for `prim run --known-failures`. Each line is one of:',
   '#   CRITERION | reason',
+  '#   capability:NAME | reason',
   '#   FILE | scenario | reason',
   VERSION_LINE,
   '',
@@ -31,12 +33,7 @@ export function updateKnownFailures(list: KnownFailures, findings: Findings): Up
   const added = new Map<string, string>();
   for (const scenario of excuse(scenarios, list, rules).filter(fellShort)) {
     if (scenario.knownFailure !== undefined || (scenario.decision && !decisionsGate)) continue;
-    const codes = scenario.criteria.filter((code) => appliesUnder(rules, code));
-    const subjects: Subject[] =
-      codes.length > 0
-        ? codes.map((code) => ({ kind: 'criterion', code }))
-        : [{ kind: 'scenario', uri: scenario.uri, title: titleOf(scenario) }];
-    for (const name of subjects.map(formatSubject)) {
+    for (const name of subjectsFor(scenario, rules).map(formatSubject)) {
       if (!listed.has(name) && !added.has(name)) added.set(name, firstReason(scenario));
     }
   }
@@ -46,6 +43,14 @@ export function updateKnownFailures(list: KnownFailures, findings: Findings): Up
     ...Array.from(added, ([name, reason]) => `${name} | ${reason}`).sort(),
   ];
   return { text: `${lines.join('\n')}\n`, added: added.size, removed: stale.length };
+}
+
+function subjectsFor(scenario: ScenarioResult, rules: RuleSet): Subject[] {
+  const codes = scenario.criteria.filter((code) => appliesUnder(rules, code));
+  if (codes.length > 0) return codes.map((code) => ({ kind: 'criterion', code }));
+  const name = scenario.outcome === 'unsupported' && scenario.record?.unsupported;
+  if (name) return [{ kind: 'capability', name }];
+  return [{ kind: 'scenario', uri: scenario.uri, title: titleOf(scenario) }];
 }
 
 function firstReason({ outcome, record, steps }: ScenarioResult): string {
