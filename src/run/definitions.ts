@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { loadSupport, type ISupportCodeLibrary } from '@cucumber/cucumber/api';
 import { distance } from 'fastest-levenshtein';
 import { moduleUrl } from './locations.js';
+import { matchNatively, type Expression } from './native-matching.js';
 
 export interface Definitions {
   readonly library: ISupportCodeLibrary;
@@ -13,6 +14,7 @@ export interface Definitions {
 
 interface StepDefinition {
   readonly pattern: string | RegExp;
+  readonly expression: Expression;
   matchesStepName(text: string): boolean;
 }
 
@@ -50,6 +52,7 @@ async function load(): Promise<Definitions> {
     support: { importPaths: [loader] },
   });
   const { stepDefinitions } = library as unknown as { stepDefinitions: StepDefinition[] };
+  for (const { expression } of stepDefinitions) matchNatively(expression);
   const { vocabulary } = await import('../../support/vocabulary.js');
 
   const ours = new Set(vocabulary.map(({ phrase }) => String(phrase)));
