@@ -1,22 +1,11 @@
 // `prim replay` as a user runs it, chart page and JSON included, each run in its own process.
-import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { inScratchFolder, inTurns, measure } from './processes.js';
 
 const ROUNDS = 5;
-const root = fileURLToPath(new URL('..', import.meta.url));
 const triggers = ['6m,0.9999999,2m', '24m,0.9999999,3m', '72m,0.9999999,5m', '6h,0.9999999,1h'];
 const market = ['--sigma', '1', '--tick', '0.01', ...triggers.flatMap((t) => ['--trigger', t])];
-
-// On Linux, maxRSS starts from the parent's size, so the process's own peak is read instead.
-const REPORT_PEAK = `
-  import { existsSync, readFileSync } from 'node:fs';
-  process.on('exit', () => {
-    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-    console.error(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
-  });`;
 
 const PARSE_ONLY = `
   import { readPrices } from './dist/src/inputs/prices/price-file.js';
@@ -44,61 +33,41 @@ function writeTrades(path, count) {
   return path;
 }
 
-function measure(...args) {
-  const hook = `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`;
-  const start = process.hrtime.bigint();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', hook, ...args], {
-    cwd: root,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  const seconds = Number(process.hrtime.bigint() - start) / 1e9;
-  if (status !== 0) throw new Error(stderr);
-  return { seconds, mebibytes: Number(stderr) / 1024, stdout };
-}
-
 function replay(path, rows) {
   const command = ['replay', path, ...market, '--json', '--chart', `${path}.html`];
-  const run = measure('dist/src/cli/main.js', ...command);
+  const run = measure(['dist/src/cli/main.js', ...command]);
   const { prices, auctionCount } = JSON.parse(run.stdout);
   if (prices.count !== rows || auctionCount === 0) throw new Error('the replay missed its work');
-  return { ...run, auctionCount };
+  return run;
 }
 
-const script = (source, path) => measure('--input-type=module', '--eval', source, path);
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const script = (source, path) => measure(['--input-type=module', '--eval', source, path]);
+const seconds = ({ cpuSeconds }) => `${cpuSeconds.toFixed(2)} s`;
 
 export default async function benchmarkReplay() {
-  const folder = mkdtempSync(join(tmpdir(), 'prim-bench-'));
-  try {
+  return inScratchFolder((folder) => {
     const million = writeTrades(join(folder, 'million.csv'), 1e6);
-    const rounds = Array.from({ length: ROUNDS }, () => ({
-      whole: replay(million, 1e6),
-      parsing: script(PARSE_ONLY, million),
-      library: script(CSV_PARSE_ONLY, million),
-    }));
-    const [whole, parsing, library] = ['whole', 'parsing', 'library'].map((name) =>
-      median(rounds.map((round) => round[name].seconds)),
-    );
-    const peak = median(rounds.map((round) => round.whole.mebibytes));
+    const [whole, parsing, library] = inTurns(ROUNDS, [
+      () => replay(million, 1e6),
+      () => script(PARSE_ONLY, million),
+      () => script(CSV_PARSE_ONLY, million),
+    ]);
     const long = replay(writeTrades(join(folder, 'ten-million.csv'), 1e7), 1e7);
     return [
       {
         what: '`replay` of 1 million rows, against only parsing that file',
-        ratio: whole / parsing,
+        ratio: whole.cpuSeconds / parsing.cpuSeconds,
         target: 2,
         atMost: true,
-        detail: `${whole.toFixed(2)} s against ${parsing.toFixed(2)} s for its reader alone (csv-parse alone: ${library.toFixed(2)} s)`,
+        detail: `${seconds(whole)} of CPU against ${seconds(parsing)} for its reader alone (csv-parse alone: ${seconds(library)})`,
       },
       {
         what: 'Peak memory of `replay` at 10 million rows, against 1 million',
-        ratio: long.mebibytes / peak,
+        ratio: long.mebibytes / whole.mebibytes,
         target: 1.2,
         atMost: true,
-        detail: `${long.mebibytes.toFixed(0)} MiB with ${long.auctionCount} auctions, against ${peak.toFixed(0)} MiB with ${rounds[0].whole.auctionCount}`,
+        detail: `${long.mebibytes.toFixed(0)} MiB against ${whole.mebibytes.toFixed(0)} MiB`,
       },
     ];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }

@@ -29,7 +29,7 @@ export class PriceGrid {
   nearestTick(price: string): bigint {
     const point = price.indexOf('.');
     const excess = (point < 0 ? 0 : price.length - point - 1) - this.decimals;
-    const digits = BigInt(point < 0 ? price : price.slice(0, point) + price.slice(point + 1));
+    const digits = digitsOf(price, point);
     if (excess === 0 && this.tick === 1n) return digits;
     const exact = excess < 0 ? digits * tenTo(-excess) : digits;
     const step = excess > 0 ? this.tick * tenTo(excess) : this.tick;
@@ -42,6 +42,16 @@ export class PriceGrid {
     const digits = String(units / tenTo(this.decimals - places)).padStart(places + 1, '0');
     return places > 0 ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
   }
+}
+
+/** Up to 15 digits are exact in a float, and this is several times faster than reading a bigint. */
+function digitsOf(price: string, point: number): bigint {
+  if (price.length > 15) return BigInt(price.replace('.', ''));
+  let digits = 0;
+  for (let index = 0; index < price.length; index++) {
+    if (index !== point) digits = digits * 10 + (price.charCodeAt(index) - 48);
+  }
+  return BigInt(digits);
 }
 
 /** For a market with no known tick: one in the last decimal, keeping this many digits of the price. */
