@@ -11,13 +11,14 @@ import { counted } from './wording.js';
 export interface Findings extends Gate {
   readonly rules: RuleSet;
   readonly partial: boolean;
+  readonly leftOutByRules: number;
   readonly scenarios: readonly ScenarioResult[];
   /** What went wrong outside any scenario. */
   readonly errors: readonly string[];
 }
 
 export function conclude(findings: Findings, list?: KnownFailures): RunResult {
-  const { rules, partial, decisionsGate } = findings;
+  const { rules, partial, leftOutByRules, decisionsGate } = findings;
   const scenarios = list ? excuse(findings.scenarios, list, rules) : findings.scenarios;
   const criteria = judgeCriteria(scenarios, rules);
 
@@ -46,6 +47,7 @@ export function conclude(findings: Findings, list?: KnownFailures): RunResult {
     implementation: scenarios.find(({ record }) => record?.implementation)?.record?.implementation,
     rules,
     partial,
+    leftOutByRules,
     conclusion: count('driver-fault') > 0 ? 'driver-fault' : judged,
     problems,
     criteria,

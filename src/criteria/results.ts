@@ -85,8 +85,10 @@ export interface RunResult {
   /** Absent if no handshake succeeded. */
   readonly implementation?: Implementation;
   readonly rules: RuleSet;
-  /** Paths or tags were chosen, so a criterion with no scenario does not count against the run. */
+  /** Not all of the shipped suite was chosen, so a criterion with no scenario does not count against the run. */
   readonly partial: boolean;
+  /** How many of the chosen scenarios belong to other rules, and are in no count. */
+  readonly leftOutByRules: number;
   /** Exit codes 0, 1 and 3. */
   readonly conclusion: 'conforms' | 'does-not-conform' | 'driver-fault';
   /** One sentence for each thing that keeps the run from conforming. */

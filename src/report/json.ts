@@ -10,6 +10,7 @@ export function jsonReport(result: RunResult): string {
     implementation: result.implementation ?? null,
     rules: result.rules,
     partial: result.partial,
+    leftOutByRules: result.leftOutByRules,
     conclusion: result.conclusion,
     problems: result.problems,
     totals: totals(result),

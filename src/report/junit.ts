@@ -8,6 +8,7 @@ import { explanation, headline, isAccepted } from './summary.js';
 interface TestCase {
   readonly attributes: Readonly<Record<string, string>>;
   readonly seconds: number;
+  readonly notModelled?: readonly string[];
   readonly problem?: { kind: 'failure' | 'error' | 'skipped'; message: string; detail: string };
 }
 
@@ -35,11 +36,16 @@ function isRed(problem: TestCase['problem']): boolean {
 }
 
 function scenarioCase(scenario: ScenarioResult, result: RunResult): TestCase {
-  const { feature, criteria, uri, line, durationSeconds } = scenario;
-  const name = [...criteria, titleOf(scenario)].join(' ');
+  const { feature, criteria, protections, uri, line, durationSeconds } = scenario;
+  const name = [
+    ...criteria,
+    ...protections.map((each) => `protection:${each}`),
+    titleOf(scenario),
+  ].join(' ');
   return {
     attributes: { classname: feature, name, file: uri, line: String(line) },
     seconds: durationSeconds,
+    notModelled: scenario.record?.notModelled,
     problem: problemOf(scenario, result),
   };
 }
@@ -75,13 +81,18 @@ function counts(cases: readonly TestCase[]): object {
   };
 }
 
-function addCase(suite: XMLElement, { attributes, seconds, problem }: TestCase): void {
+function addCase(
+  suite: XMLElement,
+  { attributes, seconds, problem, notModelled = [] }: TestCase,
+): void {
   const element = suite.ele('testcase');
   for (const [name, value] of Object.entries(attributes)) element.att(name, xmlSafe(value));
   element.att('time', seconds.toFixed(3));
   if (problem) {
     element.ele(problem.kind, { message: xmlSafe(problem.message) }, xmlSafe(problem.detail));
   }
+  const lines = notModelled.map((check) => `Not modelled: ${check}`);
+  if (lines.length > 0) element.ele('system-out', xmlSafe(lines.join('\n')));
 }
 
 /** XML has no way to write control characters, or half of a surrogate pair. */

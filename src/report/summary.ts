@@ -36,19 +36,45 @@ export function totalsLine(what: string, { passed, failed, skipped }: Totals): s
   return `${what}: ${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
 }
 
-export function headline({ conclusion, scenarios, partial }: RunResult): string {
-  const known = scenarios.filter(({ knownFailure }) => knownFailure !== undefined).length;
-  const butFor = conclusion === 'conforms' && known > 0;
+/** What keeps a run that conforms from being a clean pass. */
+export function reservations(result: RunResult): string[] {
+  if (result.conclusion !== 'conforms') return [];
+  const known = result.scenarios.filter(({ knownFailure }) => knownFailure !== undefined).length;
+  const { total } = notModelled(result);
+  return [
+    ...(known > 0 ? [`known failures in ${counted(known, 'scenario')}`] : []),
+    ...(total > 0 ? [`${counted(total, 'check')} not modelled`] : []),
+  ];
+}
+
+/** Such a run exits 0 whatever the implementation does. */
+export function judgedNothing({
+  conclusion,
+  scenarios,
+  decisions,
+  decisionsGate,
+}: RunResult): boolean {
+  const onlyDecisions = decisions.length > 0 && decisions.length === scenarios.length;
+  return conclusion === 'conforms' && !decisionsGate && onlyDecisions;
+}
+
+export function headline(result: RunResult): string {
+  if (judgedNothing(result))
+    return 'No verdict: only decisions ran, and they gate only with --strict';
+  const { conclusion, partial } = result;
+  const butFor = reservations(result).join(' and ');
   return (
     CONCLUSIONS[conclusion] +
-    (butFor ? `, but for known failures in ${counted(known, 'scenario')}` : '') +
+    (butFor && `, but for ${butFor}`) +
     (partial ? ' (a partial run, judged only on the chosen scenarios)' : '')
   );
 }
 
-export function whatWasTested({ implementation, rules }: RunResult): string {
+export function whatWasTested({ implementation, rules, leftOutByRules }: RunResult): string {
   const name = implementation && `${implementation.name} ${implementation.version}`;
-  return `${name ?? 'An implementation that did not say hello'}, under the rules ${rules}`;
+  const leftOut =
+    leftOutByRules > 0 ? `, which leave out ${counted(leftOutByRules, 'scenario')}` : '';
+  return `${name ?? 'An implementation that did not say hello'}, under the rules ${rules}${leftOut}`;
 }
 
 export function verdictInWords({ verdict, knownFailure }: Judgement): string {
@@ -95,6 +121,7 @@ export function missingCapabilities({ scenarios }: RunResult): string[] {
 }
 
 export function notModelled({ scenarios }: RunResult): {
+  total: number;
   sentence: string;
   places: { scenario: ScenarioResult; checks: string }[];
 } {
@@ -102,10 +129,15 @@ export function notModelled({ scenarios }: RunResult): {
   const affected = scenarios.filter((scenario) => countIn(scenario) > 0);
   const total = affected.reduce((sum, scenario) => sum + countIn(scenario), 0);
   return {
+    total,
     sentence:
       `${counted(total, 'check')} on money in ${counted(affected.length, 'scenario')} ` +
       `${total === 1 ? 'was' : 'were'} not made. --strict fails them.`,
-    places: affected.map((scenario) => ({ scenario, checks: counted(countIn(scenario), 'check') })),
+    places: affected.map((scenario) => ({
+      scenario,
+      checks:
+        counted(countIn(scenario), 'check') + (scenario.record?.checks ? '' : ', and no other,'),
+    })),
   };
 }
 

@@ -1,10 +1,12 @@
 import { shortCode, sideBySide } from '../criteria/catalogue.js';
 import type { CriterionResult, Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
 import { titleOf } from '../criteria/scenarios.js';
-import { printable } from '../driver/errors.js';
+import { excerpt, printable } from '../driver/errors.js';
 import * as summary from './summary.js';
 
 const FAILURES_EXPLAINED = 25;
+/** Vega's scenarios often have a paragraph for a name. */
+const NAME_IN_BRIEF = 60;
 const [RED, GREEN, YELLOW] = [31, 32, 33];
 
 export interface TerminalOptions {
@@ -47,8 +49,8 @@ function titled(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`.trimEnd())] : [];
 }
 
-function nameOf(scenario: ScenarioResult): string {
-  return oneLine(`${summary.placeOf(scenario)}  ${titleOf(scenario)}`);
+function nameOf(scenario: ScenarioResult, length = Infinity): string {
+  return oneLine(`${summary.placeOf(scenario)}  ${excerpt(titleOf(scenario), length)}`);
 }
 
 function failures(result: RunResult): string[] {
@@ -75,7 +77,9 @@ function knownFailures({ scenarios }: RunResult): string[] {
 
 function notModelled(result: RunResult): string[] {
   const { sentence, places } = summary.notModelled(result);
-  const lines = places.map(({ scenario, checks }) => `${checks} in ${nameOf(scenario)}`);
+  const lines = places.map(
+    ({ scenario, checks }) => `${checks} in ${nameOf(scenario, NAME_IN_BRIEF)}`,
+  );
   return titled(`Not modelled: ${sentence}`, lines);
 }
 

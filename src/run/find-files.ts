@@ -26,7 +26,11 @@ export function choosePath(argument: string): ChosenPath {
   if (!isFolder(path)) return { path, isFolder: false, files: [path], lines };
 
   if (lines.length > 0) throw new UsageError(`${argument}: a folder has no lines`);
-  const files = filesUnder(path).filter((file) => /\.feature$/i.test(file));
+  const found = filesUnder(path);
+  // Notepad adds .txt to a name, and Explorer hides it.
+  const misnamed = found.find((file) => /\.feature(?:s|\.txt)$/i.test(file));
+  if (misnamed) throw new UsageError(`${misnamed}: it would not run. End its name with .feature`);
+  const files = found.filter((file) => /\.feature$/i.test(file));
   if (files.length === 0) throw new UsageError(`${path}: the folder holds no .feature file`);
   return { path, isFolder: true, files, lines };
 }

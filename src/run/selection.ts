@@ -14,6 +14,8 @@ export interface Selection {
   readonly chosen: readonly PlannedScenario[];
   /** Left out by tags or lines, and not by the rules. */
   readonly unchosen: readonly PlannedScenario[];
+  /** How many were asked for, but belong to other rules. */
+  readonly leftOutByRules: number;
 }
 
 export function readFeatureFiles(paths: readonly ChosenPath[]): Map<string, FeatureFile> {
@@ -48,7 +50,11 @@ export function select(
       : `none matches --tags ${JSON.stringify(tags)}`;
     throw new UsageError(`no scenario ran: ${cause}`);
   }
-  return { chosen, unchosen: applicable.filter((scenario) => !isWanted(scenario)) };
+  return {
+    chosen,
+    unchosen: applicable.filter((scenario) => !isWanted(scenario)),
+    leftOutByRules: all.filter(isWanted).length - chosen.length,
+  };
 }
 
 function atLines(file: FeatureFile, lines: readonly number[]): readonly PlannedScenario[] {

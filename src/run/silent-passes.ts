@@ -1,7 +1,8 @@
 // Finds what Gherkin accepts without a word, although part of the file would then go unchecked.
 import type { Examples, Scenario, TableRow } from '@cucumber/messages';
-import { childrenOf } from '../criteria/scenarios.js';
-import { problemWithTag } from '../criteria/tags.js';
+import { childrenOf, type PlannedScenario } from '../criteria/scenarios.js';
+import { problemWithTag, runsUnder } from '../criteria/tags.js';
+import { RULE_SETS } from '../driver/terms.js';
 import type { FeatureFile } from './feature-file.js';
 import { swallowedLines, type IsKnownStep, type Mistake } from './swallowed-lines.js';
 
@@ -37,7 +38,8 @@ export function silentPasses(file: FeatureFile, isKnownStep: IsKnownStep): strin
   return [
     ...swallowed,
     ...empty,
-    ...badTags,
+    ...(badTags.length > 0 ? badTags : file.scenarios.flatMap(neverRun)),
+    ...scenarios.flatMap(unfilledPlaceholders),
     ...examples.flatMap(repeatedColumn),
     ...rows.flatMap((row) => lostCell(row, file.lines)),
   ]
@@ -65,6 +67,26 @@ function emptyParts({ keyword, location, steps, examples }: Scenario): Mistake[]
       ),
     ),
   ];
+}
+
+function neverRun({ about: { line, tags } }: PlannedScenario): Mistake[] {
+  const runs = RULE_SETS.some((rules) => runsUnder(rules, tags));
+  return mistakeAt(line, !runs && "the scenario's tags leave it out under every rule set");
+}
+
+/** Gherkin leaves `<name>` as it is, and a check that something is absent would then pass. */
+function unfilledPlaceholders({ steps, examples }: Scenario): Mistake[] {
+  const written = steps.flatMap(({ text, dataTable }) => [
+    text,
+    ...(dataTable?.rows ?? []).flatMap(({ cells }) => cells.map(({ value }) => value)),
+  ]);
+  const names = written.flatMap((text) => text.match(/(?<=<)\w(?:[\w -]*\w)?(?=>)/g) ?? []);
+  return examples.flatMap(({ tableHeader }) => {
+    if (!tableHeader) return [];
+    const columns = new Set(tableHeader.cells.map(({ value }) => value));
+    const missing = names.find((name) => !columns.has(name));
+    return mistakeAt(tableHeader.location.line, missing && `no column fills <${missing}>`);
+  });
 }
 
 function repeatedColumn({ tableHeader }: Examples): Mistake[] {

@@ -1,4 +1,5 @@
 // A whole run, from paths to verdicts. It prints nothing and writes no report.
+import { realpathSync } from 'node:fs';
 import { conclude, type Findings } from '../criteria/conclusion.js';
 import type { RunResult } from '../criteria/results.js';
 import type { DriverOptions } from '../driver/driver.js';
@@ -6,7 +7,7 @@ import type { RuleSet } from '../driver/terms.js';
 import { UsageError } from '../usage-error.js';
 import { loadDefinitions } from './definitions.js';
 import { execute, type ExecutionOptions } from './execute.js';
-import { choosePath } from './find-files.js';
+import { choosePath, type ChosenPath } from './find-files.js';
 import { SHIPPED_FEATURES } from './locations.js';
 import { readFeatureFiles, scenarioFinder, select } from './selection.js';
 import { silentPasses } from './silent-passes.js';
@@ -39,18 +40,23 @@ export async function examine(options: SuiteOptions): Promise<Findings> {
   const files = readFeatureFiles(chosenPaths);
   const definitions = await loadDefinitions(findStepFiles(steps, chosenPaths));
   refuseIfAny([...files.values()].flatMap((file) => silentPasses(file, definitions.isKnownStep)));
-  const { chosen, unchosen } = select(chosenPaths, files, rules, tags);
+  const { chosen, unchosen, leftOutByRules } = select(chosenPaths, files, rules, tags);
 
   options.onStart?.();
   return {
     ...(await execute(chosen, definitions, options)),
     rules,
-    partial: paths.length > 0 || tags !== undefined,
+    partial: tags !== undefined || !chosenPaths.some(holdsWholeSuite),
+    leftOutByRules,
     // Decisions are the reference's own, under the spec. Anyone else may decide otherwise.
     decisionsGate: strict || (driver.source.kind === 'reference' && rules !== 'vega-0.79'),
     unchosen: unchosen.map(({ about }) => about),
     scenariosIn: scenarioFinder(files),
   };
+}
+
+function holdsWholeSuite({ path }: ChosenPath): boolean {
+  return realpathSync(path) === realpathSync(SHIPPED_FEATURES);
 }
 
 function refuseIfAny(mistakes: readonly string[]): void {

@@ -57,6 +57,7 @@ export const findings = (
 ): Findings => ({
   rules: 'spec',
   partial: true,
+  leftOutByRules: 0,
   decisionsGate: true,
   errors: [],
   unchosen: [],

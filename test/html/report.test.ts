@@ -46,7 +46,7 @@ describe('the report', () => {
 
   it('gives the failing step, with expected and actual once each', () => {
     expect(text).to.include(
-      'Step 6 failed: Then the mark price is 112 Expected 112 Actual 100 The mark price Market',
+      'Step 6 failed: Then the mark price is 112 The mark price Expected 112 Actual 100 Market',
     );
   });
 
@@ -59,6 +59,7 @@ describe('the report', () => {
   it('shows known failures and checks that are not modelled', () => {
     expect(text).to.include('Known failure. No oracles yet');
     expect(text).to.include('2 checks not modelled').and.include('not checked. fees');
+    expect(text).to.match(/2 checks on money in 1 scenario were not made.*2 checks not modelled/);
   });
 
   it('writes out every scenario once, and every link has one target', () => {

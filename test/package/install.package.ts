@@ -78,7 +78,7 @@ for (const [origin, specifier] of [
     });
 
     it('gates a driver by the shipped list', async () => {
-      const list = 'node_modules/prim-conformance/examples/known-failures/vega-0.79';
+      const list = 'node_modules/prim-conformance/examples/known-failures/vega-0.79.txt';
       const flags = ['--driver', 'prim serve --rules vega-0.79', '--known-failures', list];
       await succeed(user, 'npx', '--no-install', 'prim', 'run', ...flags);
     });

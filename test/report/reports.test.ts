@@ -60,6 +60,23 @@ describe('the terminal', () => {
     expect(text).to.include('Does not conform (a partial run');
   });
 
+  it('does not call a run clean when checks were passed over', () => {
+    const onlyMoney = scenario('passed', [], {
+      record: record({ checks: 0, notModelled: ['fees'] }),
+    });
+    expect(terminalReport(judged([onlyMoney], { leftOutByRules: 2 })))
+      .to.include('Conforms, but for 1 check not modelled')
+      .and.include('1 check, and no other, in mine/auctions.feature')
+      .and.include('under the rules spec, which leave out 2 scenarios');
+  });
+
+  it('gives no verdict on decisions that do not gate', () => {
+    const only = [scenario('failed', [], { decision: true })];
+    expect(terminalReport(judged(only, { decisionsGate: false })))
+      .to.include('No verdict')
+      .and.not.include('Conforms');
+  });
+
   it("lets no one's text move the cursor or pass for a line of ours", () => {
     const text = terminalReport(nasty);
     expect(text).not.to.include('\x1b');
@@ -120,6 +137,12 @@ describe('junit.xml', () => {
 
   it('fails what fails the run, and skips what is accepted', () => {
     expect(read(mixed)).to.include({ tests: '7', failures: '2', errors: '0', skipped: '2' });
+  });
+
+  it('names protections, and the checks that were not modelled', () => {
+    const cases = read(mixed).testsuite.testcase;
+    expect(cases[4].name).to.equal('protection:margin A jump');
+    expect(cases[5]['system-out']).to.equal('Not modelled: margin\nNot modelled: fees');
   });
 
   it("gives a driver's fault as an error", () => {

@@ -30,6 +30,8 @@ const user = workspace({
   'features/support/shared.mjs': STEPS,
   'features/adapter.js': 'process.stdin.resume();',
   'elsewhere/more.js': '',
+  'saved/a.feature': '',
+  'saved/b.feature.txt': '',
 });
 symlinkSync(user.path('features'), user.path('features/loop'));
 
@@ -43,6 +45,12 @@ describe('choosing scenarios', () => {
     expect(chosen(['features', 'features/a.feature'])).to.eql(['two', 'one', 'row 1', 'row 2']);
   });
 
+  it('counts those that were asked for, and that the rules leave out', () => {
+    const paths = [choosePath(user.path('features'))];
+    const count = (tags) => select(paths, readFeatureFiles(paths), 'spec', tags).leftOutByRules;
+    expect([count(undefined), count('@smoke')]).to.eql([1, 0]);
+  });
+
   it('goes by line and by tag', () => {
     expect(chosen(['features/a.feature:3:10'])).to.eql(['one', 'row 2']);
     expect(chosen(['features/a.feature:5'])).to.eql(['row 1', 'row 2']);
@@ -52,6 +60,7 @@ describe('choosing scenarios', () => {
   for (const [names, tags, cause] of [
     [['features', 'absent'], undefined, 'absent: no such file or folder'],
     [['features', 'elsewhere'], undefined, 'elsewhere: the folder holds no .feature file'],
+    [['saved'], undefined, 'b.feature.txt: it would not run'],
     [['features/a.feature:3:4'], undefined, 'a.feature:4: no scenario starts here'],
     [['features/a.feature:12'], undefined, 'applies under the rules spec'],
     [['features'], '@smoke and not @smoke', 'no scenario ran: none matches'],

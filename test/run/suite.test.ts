@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { it } from 'node:test';
 import { expect } from 'chai';
 import { runSuite } from '../../src/run/suite.js';
@@ -19,6 +20,14 @@ it('runs many times in one process, each time against the driver that it is give
   expect(stopped.conclusion).to.equal('does-not-conform');
   expect(outcomes(stopped).at(-1)).to.equal('not-run');
   expect((await against('spec')).conclusion).to.equal('conforms');
+});
+
+it('is a full run when the shipped folder is among its paths', async () => {
+  const partial = async (path) => {
+    const driver = { source: { kind: 'reference', rules: 'spec-2023' } } as const;
+    return (await runSuite({ driver, paths: [join(ROOT, path)], failFast: true })).partial;
+  };
+  expect([await partial('features'), await partial('features/criteria')]).to.eql([false, true]);
 });
 
 it('leaves plain cucumber-js working in the repository', async () => {

@@ -5,7 +5,13 @@ import { html } from './markup.js';
 import { implementationOf, overview } from './overview.js';
 import { page } from './page.js';
 import { scenarioLister } from './scenario.js';
-import { decisions, otherScenarios, protectionScenarios, protectionsTable } from './sections.js';
+import {
+  decisions,
+  notModelledScenarios,
+  otherScenarios,
+  protectionScenarios,
+  protectionsTable,
+} from './sections.js';
 import { REPORT_STYLES } from './styles/report.js';
 
 /** The whole run as one page: the verdict, the map of criteria, and a chart for each scenario. */
@@ -18,6 +24,7 @@ export function htmlReport(result: RunResult): string {
     protectionScenarios(result, list),
     decisions(result, list),
     otherScenarios(result, list),
+    notModelledScenarios(result, list),
   ];
   return page({
     title: `${headline(result)} · ${implementationOf(result)} · 0032-PRIM`,

@@ -1,19 +1,23 @@
 import type { RunResult } from '../../criteria/results.js';
 import { counted } from '../../criteria/wording.js';
-import { headline, missingCapabilities } from '../summary.js';
+import {
+  headline,
+  judgedNothing,
+  missingCapabilities,
+  notModelled,
+  reservations,
+} from '../summary.js';
 import { html, type Content, type Markup } from './markup.js';
 import { otherScenariosOf, outcomes } from './sections.js';
 import { LOOKS, sign, tally, type Status } from './verdicts.js';
 
 const PROBLEMS_IN_VIEW = 3;
 
-/** A pass that rests on known failures is not shown as a clean one. */
-function statusOf({ conclusion, scenarios }: RunResult): Status {
+function statusOf(result: RunResult): Status {
+  const { conclusion } = result;
   if (conclusion === 'driver-fault') return 'driver-fault';
   if (conclusion === 'does-not-conform') return 'failed';
-  return scenarios.some(({ knownFailure }) => knownFailure !== undefined)
-    ? 'inconclusive'
-    : 'passed';
+  return reservations(result).length > 0 || judgedNothing(result) ? 'inconclusive' : 'passed';
 }
 
 export function implementationOf({ implementation }: RunResult): string {
@@ -36,10 +40,7 @@ function facts(result: RunResult): Content {
     tally(judged.map(({ verdict }) => verdict));
   const missing = missingCapabilities(result).join(', ');
   const others = otherScenariosOf(result);
-  const passedOver = scenarios.reduce(
-    (sum, { record }) => sum + (record?.notModelled.length ?? 0),
-    0,
-  );
+  const passedOver = notModelled(result).total;
   return [
     fact('Implementation', implementationOf(result)),
     fact('Rules', rules),
@@ -49,7 +50,7 @@ function facts(result: RunResult): Content {
     others.length > 0 && fact('Other scenarios', outcomes(others), 'others'),
     fact('All scenarios', outcomes(scenarios)),
     missing !== '' && fact('Missing capabilities', missing),
-    passedOver > 0 && fact('Not modelled', counted(passedOver, 'check')),
+    passedOver > 0 && fact('Not modelled', counted(passedOver, 'check'), 'not-modelled'),
   ];
 }
 

@@ -1,5 +1,6 @@
 // What a run holds besides the criteria.
 import type { ProtectionResult, RunResult, ScenarioResult } from '../../criteria/results.js';
+import { notModelled } from '../summary.js';
 import { html, type Markup } from './markup.js';
 import { urgency, type ScenarioList } from './scenario.js';
 import { badge, knownFailureNote, LOOKS, sign, tally, word } from './verdicts.js';
@@ -89,6 +90,20 @@ export function otherScenarios(result: RunResult, list: ScenarioList): Markup | 
   return html`<section id="others">
     <h2>Other scenarios</h2>
     ${byFeature(others, list)}
+  </section>`;
+}
+
+/** It comes last, so that it holds only links to scenarios shown before. */
+export function notModelledScenarios(result: RunResult, list: ScenarioList): Markup | false {
+  const { sentence, places } = notModelled(result);
+  if (places.length === 0) return false;
+  return html`<section id="not-modelled">
+    <h2>Not modelled</h2>
+    <p class="muted">${sentence}</p>
+    ${byFeature(
+      places.map(({ scenario }) => scenario),
+      list,
+    )}
   </section>`;
 }
 

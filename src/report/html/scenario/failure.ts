@@ -1,4 +1,5 @@
 import type { Outcome, ScenarioResult } from '../../../criteria/results.js';
+import { failedStep as stepThatCounted } from '../../summary.js';
 import { html, type Markup } from '../markup.js';
 import { LOOKS } from '../verdicts.js';
 import { preformatted } from './preformatted.js';
@@ -11,14 +12,12 @@ const ENDINGS: Record<Exclude<Outcome, 'passed'>, string> = {
 };
 
 /** The lines in which a failed check's message gives its two values. */
-const COMPARISON = /\n {2}(?:expected|actual):.*(?:\n {4}.*)*/g;
+const COMPARISON = /(?:\n {2}(?:expected|actual):.*(?:\n {4}.*)*)+\n?/;
 
 /** A missing capability or a broken driver also stops a step, but that step has not failed. */
-export function failedStepOf({ outcome, steps, message }: ScenarioResult): number | undefined {
-  if (outcome !== 'failed') return undefined;
-  const failed = steps.filter(({ status }) => status === 'failed');
-  const step = failed.find((each) => each.message === message) ?? failed[0];
-  return step && steps.indexOf(step);
+export function failedStepOf(scenario: ScenarioResult): number | undefined {
+  const step = scenario.outcome === 'failed' ? stepThatCounted(scenario) : undefined;
+  return step && scenario.steps.indexOf(step);
 }
 
 export function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Markup | false {
@@ -33,10 +32,12 @@ export function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Mar
     value('Expected', mismatch.expected),
     value('Actual', mismatch.actual),
   ];
+  const [subject = '', ...context] = mismatch ? message.split(COMPARISON) : [message];
+  const state = context.join('\n');
   return html`<div class="why ${LOOKS[outcome].tone}">
     <p>${title}</p>
-    ${values && html`<dl>${values}</dl>`}
-    <pre>${mismatch ? message.replace(COMPARISON, '') : message}</pre>
+    <pre>${subject}</pre>
+    ${[values && html`<dl>${values}</dl>`, state !== '' && html`<pre>${state}</pre>`]}
   </div>`;
 }
 
