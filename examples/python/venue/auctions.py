@@ -19,7 +19,7 @@ def start(market: Market, cause: str, length: Fraction) -> None:
 def protect(market: Market, breach: Breach) -> None:
     """Starts or extends a price auction. A trigger does so once, and is then off until the end."""
     trigger = breach.bound.trigger
-    market.monitor.switched_off.append(trigger)
+    market.monitor.active.remove(trigger)
     market.events.append(breach)
     if market.auction:
         market.auction.end += trigger.extension

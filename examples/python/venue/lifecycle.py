@@ -17,7 +17,7 @@ def update(
 ) -> None:
     restarted = market.monitor.update(triggers, model, market.mark_price)
     if restarted and market.auction and market.auction.cause == "price":
-        market.monitor.switch_all_off()  # Nothing may extend this auction now (013, 014).
+        market.monitor.active.clear()  # Nothing may extend this auction now (013, 014).
     if method != market.method:
         market.method = method
 
@@ -35,7 +35,7 @@ def terminate(market: Market) -> None:
         market.events.append(AuctionEnded(market.auction.cause))
     market.auction, market.terminated = None, True
     market.end_orders("stopped", lambda order: True)
-    market.monitor.switch_all_off()
+    market.monitor.active.clear()
     _settle_if_ready(market)
 
 

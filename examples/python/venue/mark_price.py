@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from statistics import median
 
@@ -32,14 +32,8 @@ class MarkPriceMethod:
 
 @dataclass
 class LastTrade(MarkPriceMethod):
-    waiting: Fraction | None = field(default=None, compare=False)
-
-    def on_trade(self, now: Fraction, price: Fraction, size: Fraction) -> None:
-        self.waiting = price
-
     def take_candidate(self, moment: Moment) -> Fraction | None:
-        candidate, self.waiting = self.waiting, None
-        return candidate
+        return moment.new_traded_price
 
 
 @dataclass

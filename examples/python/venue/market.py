@@ -45,6 +45,7 @@ class Market:
         self.events: list[Event] = []
         self.auction: Auction | None = None
         self.last_traded_price: Fraction | None = None
+        self.new_traded_price: Fraction | None = None  # Since the last mark price update.
         self.mark_price: Fraction | None = None
         self.marked_at: Fraction | None = None
         self.terminated = False
@@ -67,7 +68,7 @@ class Market:
                 if order.name in self.book.orders:
                     self.set_status(order, "active" if order.remaining else "filled")
             if NETWORK not in (buy.party, sell.party):
-                self.last_traded_price = fill.price
+                self.last_traded_price = self.new_traded_price = fill.price
                 self.method.on_trade(self.network.now, fill.price, fill.size)
 
     def set_status(self, order: Order, status: str) -> None:
@@ -86,8 +87,9 @@ class Market:
 
     def take_candidate(self) -> Fraction | None:
         """Counts as a mark price update, whatever becomes of the candidate."""
-        self.marked_at = self.network.now
-        return self.method.take_candidate(self._moment())
+        candidate = self.method.take_candidate(self._moment())
+        self.marked_at, self.new_traded_price = self.network.now, None
+        return candidate
 
     def sample_book(self, price: Fraction | None = None) -> None:
         self.method.on_book(self._moment(), price)
@@ -97,7 +99,11 @@ class Market:
         self.events.append(MarkPrice(price))
 
     def _moment(self) -> Moment:
-        network, monitor = self.network, self.monitor
         return Moment(
-            network.now, network.mark_price_frequency, monitor.unit, self.book, monitor.model
+            now=self.network.now,
+            frequency=self.network.mark_price_frequency,
+            unit=self.monitor.unit,
+            new_traded_price=self.new_traded_price,
+            book=self.book,
+            model=self.monitor.model,
         )

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections import Counter
 from fractions import Fraction
 from statistics import mean
 
 from .risk import RiskModel
 from .rounding import round_down, round_up
-from .triggers import Bound, Breach, Trigger
+from .triggers import Bound, Breach, Trigger, in_checking_order
 
 
 class PriceHistory:
@@ -55,32 +54,27 @@ class PriceMonitor:
         self.tick = tick
         self.unit = unit
         self.history = PriceHistory(now)
-        self.switched_off: list[Trigger] = []
+        self.active = in_checking_order(triggers)
 
     def restart(self, price: Fraction | None) -> None:
         """Switches every trigger on, and starts a new history from the price."""
-        self.switched_off = []
+        self.active = in_checking_order(self.triggers)
         self.history = PriceHistory(self.history.now)
         if price is not None:
             self.history.record(price)
 
     def update(self, triggers: list[Trigger], model: RiskModel, mark: Fraction | None) -> bool:
         """Takes new parameters, and says whether they changed enough for a restart."""
-        changed = model != self.model or Counter(triggers) != Counter(self.triggers)
+        before = in_checking_order(self.triggers), self.model
+        changed = (in_checking_order(triggers), model) != before
         self.triggers, self.model = triggers, model
         if changed:
             self.restart(mark)
         return changed
 
-    def switch_all_off(self) -> None:
-        self.switched_off = list(self.triggers)
-
     def bounds(self) -> list[Bound]:
-        active = sorted(self.triggers, key=lambda trigger: trigger.rank())
-        for trigger in self.switched_off:
-            active.remove(trigger)  # One copy only: a trigger may be given twice.
         bounds = []
-        for trigger in active:
+        for trigger in self.active:
             reference = self.history.reference(trigger.horizon)
             if reference is not None:
                 low, high = trigger.price_range(reference, self.model)

@@ -41,7 +41,7 @@ class Order:
         return price <= self.price if self.side == "buy" else price >= self.price
 
     def validate(self, tick: Fraction, now: Fraction) -> None:
-        require(self.size > 0 and self.size.denominator == 1, "invalid-size")
+        require(self.size.denominator == 1, "invalid-size")
         if self.price is not None:
             require(self.price > 0, "invalid-price")
             require(self.price % tick == 0, "off-tick")

@@ -21,6 +21,7 @@ class Moment:
     now: Fraction
     frequency: Fraction | None
     unit: Fraction
+    new_traded_price: Fraction | None
     book: Book
     model: RiskModel
 

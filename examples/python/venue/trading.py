@@ -13,6 +13,7 @@ STOPPING_REASONS = ("price-out-of-bounds", "post-only-would-trade")
 def submit(market: Market, order: Order) -> None:
     require(order.name not in market.book.orders, "duplicate-order")
     try:
+        require(order.size > 0, "invalid-size")
         order.validate(market.book.tick, market.network.now)
         if market.auction:
             require(order.is_valid_in_auction, "continuous-only")
@@ -26,12 +27,11 @@ def submit(market: Market, order: Order) -> None:
 
 def amend(market: Market, name: str, amendment: Amendment) -> None:
     order = _open_order(market, name)
-    if order.remaining + amendment.size_delta <= 0:
-        market.set_status(order, "cancelled")
-        return
     amended = amendment.applied_to(order)
     amended.validate(market.book.tick, market.network.now)
-    if amended.price == order.price and amended.size <= order.size:
+    if amended.remaining <= 0:
+        market.set_status(order, "cancelled")
+    elif amended.price == order.price and amended.size <= order.size:
         market.set_status(amended, "active")
     else:
         _place(market, amended)

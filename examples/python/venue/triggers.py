@@ -64,6 +64,10 @@ class Breach:
     price: Fraction
 
 
+def in_checking_order(triggers: list[Trigger]) -> list[Trigger]:
+    return sorted(triggers, key=lambda trigger: trigger.rank())
+
+
 def validate_triggers(triggers: list[Trigger]) -> None:
     counts = Counter(type(trigger) for trigger in triggers).values()
     require(all(count <= MOST_TRIGGERS_OF_A_KIND for count in counts), "too-many-triggers")
