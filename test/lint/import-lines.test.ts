@@ -1,0 +1,150 @@
+// The architecture's lines are held by eslint.config.js. Each snippet here crosses one, or keeps to it.
+import { describe, it } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { expect } from 'chai';
+import { ESLint } from 'eslint';
+import tseslint from 'typescript-eslint';
+
+// These rules need no types, and with types a file has to exist.
+const eslint = new ESLint({
+  cwd: fileURLToPath(new URL('../..', import.meta.url)),
+  overrideConfig: tseslint.configs.disableTypeChecked,
+});
+
+async function isReported(filePath, code) {
+  const [{ messages }] = await eslint.lintText(code, { filePath });
+  expect(
+    messages.filter(({ ruleId }) => !ruleId),
+    `${filePath} is linted`,
+  ).to.eql([]);
+  return messages.some(
+    ({ ruleId, severity }) => ruleId.includes('no-restricted-') && severity === 2,
+  );
+}
+
+function holds(filePath, { crossing, keeping }) {
+  it(filePath, async () => {
+    const reported = [];
+    for (const code of [...crossing, ...keeping]) {
+      if (await isReported(filePath, code)) reported.push(code);
+    }
+    expect(
+      crossing.filter((code) => !reported.includes(code)),
+      'let through',
+    ).to.eql([]);
+    expect(
+      keeping.filter((code) => reported.includes(code)),
+      'reported',
+    ).to.eql([]);
+  });
+}
+
+const imports = (...paths) =>
+  paths.flatMap((path) => [
+    `import { a } from '${path}';`,
+    `import type { A } from '${path}';`,
+    `export * from '${path}';`,
+  ]);
+
+describe('the engine imports nothing else of the project', () => {
+  for (const folder of ['', 'book/', 'book/deep/']) {
+    const top = '../'.repeat(folder.split('/').length - 1) || './';
+    const src = `${top}../`.replace(/^\.\//, '');
+    holds(`src/engine/${folder}new.ts`, {
+      crossing: imports(
+        `${src}driver/terms.js`,
+        `${src}index.js`,
+        `${src}../support/values.js`,
+        'prim-conformance',
+        'node:fs',
+        'fs',
+        'zod',
+      ),
+      keeping: imports(`${top}numbers.js`, './other.js', 'decimal.js'),
+    });
+  }
+});
+
+describe('the engine is synchronous, with no clock, I/O or randomness', () => {
+  holds('src/engine/monitors/new.ts', {
+    crossing: [
+      ...['Date.now()', 'new Date()', 'performance.now()', 'globalThis.Date.now()'],
+      ...['Math.random()', 'const { random } = Math', 'crypto.randomUUID()'],
+      ...['process.env.RULES', 'console.log(1)', 'fetch(url)'],
+      ...['setTimeout(f)', 'setInterval(f)', 'setImmediate(f)', 'queueMicrotask(f)'],
+      ...[
+        'Promise.resolve()',
+        'async () => 1',
+        'class A { async f() {} }',
+        'await a',
+        "import('./a.js')",
+      ],
+    ],
+    keeping: ['Math.max(1, 2)', 'clock.nowMs'],
+  });
+});
+
+describe('the engine never asks which rule set it has', () => {
+  holds('src/engine/monitors/new.ts', {
+    crossing: imports('../rules/vega.js', '../rules/vega-factors.js', '../rules/rule-sets.js'),
+    keeping: imports('../rules/rules.js'),
+  });
+});
+
+describe('steps know only the Driver', () => {
+  for (const [file, root] of [
+    ['steps/new.ts', '..'],
+    ['steps/vega/new.ts', '../..'],
+    ['support/new.ts', '..'],
+  ]) {
+    const inSource = (...names) => imports(...names.map((name) => `${root}/src/${name}.js`));
+    holds(file, {
+      crossing: [
+        ...inSource(
+          'engine/venue',
+          'index',
+          'driver/reference',
+          'driver/reference-units',
+          'report/json',
+          'tools/lone-monitor',
+        ),
+        ...imports('prim-conformance'),
+        `import('${root}/src/engine/venue.js')`,
+      ],
+      keeping: inSource('driver/protocol', 'driver/session', 'criteria/scenario-record'),
+    });
+  }
+});
+
+describe('data flows one way, from driver to messages to verdicts to reports', () => {
+  holds('src/driver/new.ts', {
+    crossing: imports(
+      '../../steps/orders.js',
+      '../../support/world.js',
+      '../criteria/tags.js',
+      '../report/json.js',
+      '../cli/run.js',
+    ),
+    keeping: imports('../engine/venue.js'),
+  });
+  holds('src/criteria/known-failures/new.ts', {
+    crossing: imports(
+      '../../engine/venue.js',
+      '../../../support/world.js',
+      '../../report/json.js',
+      '../../index.js',
+      '../../driver/reference.js',
+    ),
+    keeping: imports('../../driver/terms.js', '@cucumber/messages'),
+  });
+  holds('src/report/html/new.ts', {
+    crossing: imports(
+      '../../engine/venue.js',
+      '../../../steps/orders.js',
+      '../../cli/run.js',
+      '../../index.js',
+      '../../driver/reference.js',
+    ),
+    keeping: imports('../../criteria/results.js'),
+  });
+});
