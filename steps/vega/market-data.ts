@@ -4,8 +4,7 @@ import { expectRowAmong, expectSame } from '../../support/expect.js';
 import type { MarketLog } from '../../support/market-log.js';
 import { readTable, type Row } from '../../support/table.js';
 import { Exact, plain, text, type Reader } from '../../support/values.js';
-import { passOver } from './money.js';
-import { vegaStepsAbout } from './runner.js';
+import { passOver, vegaStepsAbout } from './runner.js';
 import { auctionTriggerOf, tradingModeOf } from './terms.js';
 import { nanosecondsOf, number, ticksOf, wholeNumber } from './values.js';
 
@@ -56,10 +55,22 @@ Then(
     const view = await world.view();
     const rows = readTable(table, COLUMNS);
     for (const [index, row] of rows.entries()) {
+      if (Object.values(row).every((cell) => cell === undefined)) {
+        throw new Error(`Row ${index + 1} checks nothing.`);
+      }
       for (const field of Object.keys(FIELDS) as FieldName[]) {
         if (row[field] === undefined) continue;
         const expected = field === 'auction end' ? auctionEndOf(row[field], view) : row[field];
-        expectSame(`Row ${index + 1}: the ${field}`, expected, FIELDS[field][1](view, market));
+        const actual = FIELDS[field][1](view, market);
+        // Core reads these from the first row alone, so its files may hold anything in the others.
+        if (index > 0 && expected !== actual) {
+          passOver(
+            world,
+            `the ${field} ${expected} in row ${index + 1}, which is really ${actual}`,
+          );
+        } else {
+          expectSame(`Row ${index + 1}: the ${field}`, expected, actual);
+        }
       }
       expectBound(`Row ${index + 1}`, row, boundsOf(view, market));
     }

@@ -2,8 +2,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { readTable } from '../../support/table.js';
 import { stepsAbout } from '../../support/vocabulary.js';
-import type { World } from '../../support/world.js';
-import { vegaStepsAbout } from './runner.js';
+import { passOver, vegaStepsAbout } from './runner.js';
 import { unread } from './values.js';
 
 const { Given } = vegaStepsAbout('Set-up with no bearing on prices');
@@ -47,13 +46,6 @@ for (const [phrase, columns] of Object.entries(CHECKS)) {
     if (columns) expectKnown(columns, values);
     passOver(world, `the step "${phrase.replaceAll('{string}', '…').replace(/:$/, '')}"`);
   });
-}
-
-export function passOver(world: World, check: string): void {
-  if (world.parameters.strict) {
-    throw new Error(`Money is not modelled, so --strict fails ${check}.`);
-  }
-  world.record.notModelled.push(check);
 }
 
 function expectKnown(columns: string, values: readonly unknown[]): void {

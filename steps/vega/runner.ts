@@ -9,6 +9,12 @@ export function vegaStepsAbout(subject: string): ReturnType<typeof stepsAbout> {
   return stepsAbout(subject, { dialect: 'vega' });
 }
 
+/** A check that is not made is counted, and never just passed. */
+export function passOver(world: World, check: string): void {
+  if (world.parameters.strict) throw new Error(`--strict fails what is not modelled: ${check}.`);
+  world.record.notModelled.push(check);
+}
+
 class Definitions<Value> extends Map<string, Value> {
   constructor(
     private readonly what: string,
