@@ -47,6 +47,15 @@ describe('prim fuzz', () => {
     expect(feature).to.contain('Then the auction was extended by price monitoring');
   });
 
+  it('finds that an act on one market changed another', (t) => {
+    const directory = scratchDirectory(t);
+    const after = `if (request.op === 'updateMarket' && request.market === '2' && !reply.refusal) {
+      await reference.send({ ...request, market: '1' });
+    }`;
+    const feature = expectReproducible(directory, bentReference(directory, { after }));
+    expect(feature).to.match(/we turn to the market "1"\n +Then /);
+  });
+
   it('keeps a column that only the driver fills, and its text in comments', (t) => {
     const directory = scratchDirectory(t);
     const after = `for (const order of reply.view?.book ?? []) {

@@ -35,15 +35,13 @@ for (const [rules, numRuns] of [
     for (const [seed, flow] of fc
       .sample(randomFlow(sides.supports), { seed: 32, numRuns, unbiased: true })
       .entries()) {
-      const { turns, difference } = await play(flow, sides);
-      expect(difference).to.equal(undefined);
+      const played = await play(flow, sides);
+      expect(played.difference).to.equal(undefined);
       // Each flow ends on another of the checks, as if the driver had differed there.
-      const checks = [...turns.at(-1).checks].filter(
-        ([topic]) => seed % 2 || !/status/.test(topic),
-      );
-      const [topic, expected] = checks[(seed >> 1) % checks.length];
-      topics.add(topic.replace(/ of .*/, ''));
-      const feature = featureOf({ turns, difference: { topic, expected } }, { rules, seed });
+      const checks = played.checks().filter(({ topic }) => seed % 2 || !/status/.test(topic));
+      const expected = checks[(seed >> 1) % checks.length];
+      topics.add(expected.topic.replace(/ of .*/, ''));
+      const feature = featureOf({ ...played, difference: { expected } }, { rules, seed });
       writeFileSync(join(directory, `${String(seed).padStart(5, '0')}.feature`), feature);
     }
     if (rules === 'spec') expect(topics.size).to.equal(13);

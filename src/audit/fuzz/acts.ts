@@ -1,11 +1,13 @@
 import { secondsOf } from '../../../support/values.js';
 import type { Action } from '../../driver/protocol.js';
 import { pick, priceAt, waitMs, type Situation } from './aim.js';
+import { editedRiskModel, editedTriggers } from './edits.js';
 import type { Flow, Move } from './flow.js';
-import * as market from './market-acts.js';
+import * as terms from './market-acts.js';
+import type { MarketLog } from './market-log.js';
 import { amendOrder, cancelOrder, placeOrder, sweep } from './order-acts.js';
 import { meetingAt } from './random-orders.js';
-import { act, MARKET, type Act } from './step.js';
+import { act, type Act } from './step.js';
 import type { VenueLog } from './venue-log.js';
 
 const OPENING: readonly Move[] = [
@@ -13,21 +15,44 @@ const OPENING: readonly Move[] = [
   { kind: 'wait', time: { to: 'auction-end', index: 0, ms: 1000 } },
 ];
 
+const MAX_MARKETS = 3;
+
+type MarketMove = Exclude<Move, { kind: 'new-market' | 'turn' }>;
+
 /** The caller plays each act on the reference before it asks for the next, which aims by it. */
-export function* actsOf(flow: Flow, reference: VenueLog): Generator<Act> {
-  yield* flow.network.map(market.setNetwork);
-  yield market.createMarket(flow.market);
-  const fixed = { tick: flow.market.tick ?? market.DEFAULT_TICK, firstPrice: flow.firstPrice };
-  for (const move of [...(flow.opens ? OPENING : []), ...flow.moves]) {
-    if (!reference.view) return;
-    const isForFutures = move.kind === 'settle' || move.kind === 'mark-price-method';
-    if (isForFutures && flow.market.product === 'spot') continue;
-    yield* actsOfMove(move, { log: reference, view: reference.view, ...fixed });
+export function* actsOf(flow: Flow, log: VenueLog): Generator<Act> {
+  let market: MarketLog | undefined;
+
+  function* actsOfMove(move: Move): Generator<Act> {
+    const markets = log.createdMarkets;
+    if (move.kind === 'turn') {
+      market = pick(markets, move.index);
+    } else if (move.kind === 'new-market') {
+      if (markets.length === MAX_MARKETS) return;
+      // The steps number markets in the same way.
+      yield terms.createMarket(String(markets.length + 1), move.plan);
+      if (log.refused) return;
+      market = log.createdMarkets.at(-1);
+      for (const opening of move.plan.opens ? OPENING : []) yield* actsOfMove(opening);
+    } else if (market?.view) {
+      const { view, definition } = market;
+      const isForFutures = move.kind === 'settle' || move.kind === 'mark-price-method';
+      if (isForFutures && definition.product === 'spot') return;
+      const { firstPrice } = flow;
+      yield* actsOnMarket(move, { log, market, view, tick: definition.tick, firstPrice });
+    }
   }
+
+  yield* flow.network.map(terms.setNetwork);
+  yield* actsOfMove({ kind: 'new-market', plan: flow.market });
+  for (const move of flow.moves) yield* actsOfMove(move);
 }
 
-function actsOfMove(move: Move, situation: Situation): Act[] {
-  const { log, view } = situation;
+function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
+  const { log, market, view } = situation;
+  const apply = (text: string, action: Action): Act =>
+    act(text, { op: 'apply', market: market.name, action });
+  const terminate = apply('trading is terminated', { kind: 'terminate' });
   switch (move.kind) {
     case 'order':
       return placeOrder(move, situation);
@@ -40,21 +65,22 @@ function actsOfMove(move: Move, situation: Situation): Act[] {
     case 'wait':
       return [pass(waitMs(move.time, situation), log.nowMs)];
     case 'triggers':
-      return [market.changeTriggers(move.triggers ?? view.triggers)];
+      return [terms.changeTriggers(market.name, move.triggers)];
+    case 'edit-triggers':
+      return [terms.changeTriggers(market.name, editedTriggers(view.triggers, move))];
     case 'risk-model':
-      return [market.changeRiskModel(move.riskModel ?? log.riskModel!)];
+      return [terms.changeRiskModel(market.name, move.riskModel)];
+    case 'edit-risk-model':
+      return [terms.changeRiskModel(market.name, editedRiskModel(market.riskModel, move))];
     case 'mark-price-method':
-      return [market.changeMethod(move.method)];
+      return [terms.changeMethod(market.name, move.method)];
     case 'minimum-auction':
     case 'mark-price-frequency':
     case 'default-triggers':
-      return [market.setNetwork(move)];
+      return [terms.setNetwork(move)];
     case 'oracle': {
-      const sources = log.method && 'sources' in log.method ? log.method.sources : [];
-      const oracle = pick(
-        sources.filter((source) => source.kind === 'oracle'),
-        move.index,
-      )?.name;
+      const oracles = market.sources.filter((source) => source.kind === 'oracle');
+      const oracle = pick(oracles, move.index)?.name;
       if (!oracle) return [];
       const price = priceAt(move.price, situation).toFixed();
       return [
@@ -62,13 +88,18 @@ function actsOfMove(move: Move, situation: Situation): Act[] {
       ];
     }
     case 'terminate':
-      return [apply('trading is terminated', { kind: 'terminate' })];
+      return [terminate];
     case 'settle': {
       const price = priceAt(move.price, situation).toFixed();
-      return [apply(`a settlement price of ${price} arrives`, { kind: 'settlement-price', price })];
+      const settle = apply(`a settlement price of ${price} arrives`, {
+        kind: 'settlement-price',
+        price,
+      });
+      if (!move.terminates) return [settle];
+      return move.terminates === 'before' ? [terminate, settle] : [settle, terminate];
     }
     case 'suspend-or-resume':
-      return log.isSuspended
+      return market.isSuspended
         ? [apply('governance resumes the market', { kind: 'resume' })]
         : [apply('governance suspends the market', { kind: 'suspend' })];
   }
@@ -80,8 +111,4 @@ function pass(ms: number, nowMs: number): Act {
     steps: [{ text }],
     commands: [{ op: 'endBlock' }, { op: 'beginBlock', time: secondsOf(nowMs + ms) }],
   };
-}
-
-function apply(text: string, action: Action): Act {
-  return act(text, { op: 'apply', market: MARKET, action });
 }

@@ -3,10 +3,12 @@ import type { Decimal } from 'decimal.js';
 import { Exact } from '../../../support/values.js';
 import type { MarketView } from '../../driver/protocol.js';
 import type { PriceAim, TimeAim } from './flow.js';
+import type { MarketLog } from './market-log.js';
 import { millisecondsOf, type VenueLog } from './venue-log.js';
 
 export interface Situation {
   readonly log: VenueLog;
+  readonly market: MarketLog;
   readonly view: MarketView;
   readonly tick: string;
   readonly firstPrice: string;

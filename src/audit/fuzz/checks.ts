@@ -4,23 +4,36 @@ import { Exact, plain, secondsOf } from '../../../support/values.js';
 import type { Bound, MarketView, Trigger } from '../../driver/protocol.js';
 import type { Supports } from './choice.js';
 import { triggerCells } from './market-acts.js';
+import type { MarketLog } from './market-log.js';
 import type { Row, Step } from './step.js';
 import type { VenueLog } from './venue-log.js';
 
-/** By topic, causes before their effects. */
-export type Checks = Map<string, Step>;
+export interface Check extends Step {
+  readonly topic: string;
+  /** The one that the step calls "the market". */
+  readonly market?: string;
+}
 
-export function checksOf(log: VenueLog, supports: Supports): Checks {
-  const { view, trades, events, statuses } = log;
-  const checks: Checks = new Map([['the outcome', { text: outcomeOf(log) }]]);
-  const say = (topic: string, text: string): unknown => checks.set(topic, { text });
+/** Causes come before their effects. */
+export function checksOf(log: VenueLog, supports: Supports): Check[] {
+  const markets = [...log.markets.values()];
+  return [outcomeOf(log), ...markets.flatMap((market) => marketChecks(market, log, supports))];
+}
+
+function marketChecks(log: MarketLog, { nowMs }: VenueLog, supports: Supports): Check[] {
+  const { name: market, view, trades, events, statuses } = log;
+  const checks: Check[] = [];
+  const say = (topic: string, text: string): unknown => checks.push({ topic, market, text });
   const list = (topic: string, rows: Row[], none: string, isUnordered = false): unknown =>
-    checks.set(
-      topic,
-      rows.length === 0
-        ? { text: none }
-        : { text: `${topic} ${topic.endsWith('s') ? 'are' : 'is'}:`, rows, isUnordered },
-    );
+    rows.length === 0
+      ? say(topic, none)
+      : checks.push({
+          topic,
+          market,
+          text: `${topic} ${topic.endsWith('s') ? 'are' : 'is'}:`,
+          rows,
+          isUnordered,
+        });
 
   say('the mode', modeOf(view));
   if (!view) return checks;
@@ -30,7 +43,7 @@ export function checksOf(log: VenueLog, supports: Supports): Checks {
   list('the new trades', tradeRows, 'there are no new trades');
   if (view.auction) {
     const { start, extendedBy, indicativePrice, indicativeVolume } = view.auction;
-    const age = new Exact(secondsOf(log.nowMs)).minus(start).toFixed();
+    const age = new Exact(secondsOf(nowMs)).minus(start).toFixed();
     const indicative =
       indicativePrice && `${plain(indicativePrice)} for ${plain(indicativeVolume)}`;
     say("the auction's start", `the auction began ${age}s ago`);
@@ -62,7 +75,11 @@ export function isSameStep(a: Step, b: Step | undefined): boolean {
   return b !== undefined && keyOf(a) === keyOf(b);
 }
 
-function outcomeOf({ refused, strayMarket }: VenueLog): string {
+export function outcomeOf(log: VenueLog): Check {
+  return { topic: 'the outcome', text: outcomeText(log) };
+}
+
+function outcomeText({ refused, strayMarket }: VenueLog): string {
   if (strayMarket) return `an event comes from "${strayMarket}", which is no market`;
   if (!refused) return 'it is accepted';
   const { reason, breach } = refused.refusal;
@@ -113,7 +130,7 @@ function bookRows({ book }: MarketView): Row[] {
     });
 }
 
-function eventRow(event: VenueLog['events'][number]): Row {
+function eventRow(event: MarketLog['events'][number]): Row {
   return {
     event: event.kind,
     cause: 'cause' in event ? event.cause : undefined,

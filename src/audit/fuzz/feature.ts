@@ -2,7 +2,8 @@
 import { drawTable } from '../../../support/table.js';
 import { printable } from '../../driver/errors.js';
 import type { RuleSet } from '../../driver/terms.js';
-import type { Play, Turn } from './play.js';
+import type { Check } from './checks.js';
+import type { Play } from './play.js';
 import type { Row, Step } from './step.js';
 
 export interface Origin {
@@ -19,7 +20,7 @@ interface Line extends Step {
 export function featureOf(play: Play, { rules, seed }: Origin): string {
   const { difference, fault } = play;
   const title = difference
-    ? `The reference and the driver differ on ${difference.topic}`
+    ? `The reference and the driver differ on ${difference.expected.topic}`
     : fault
       ? 'The driver breaks at the last of these requests'
       : 'A flow on which both sides agree';
@@ -45,26 +46,38 @@ export function stepCount(play: Play): number {
   return linesOf(play).length;
 }
 
-function linesOf({ turns, difference }: Play): Line[] {
-  const creation = turns.findIndex(({ act }) => act.commands[0]?.op === 'createMarket');
-  const lines = turns.flatMap((turn, index): Line[] => {
-    const keyword = index <= creation || creation < 0 ? 'Given' : 'When';
-    const acting = turn.act.steps.map((step) => ({ ...step, keyword }) as const);
-    return turn.isRefused ? [...acting, check(turn, 'the outcome')] : acting;
-  });
+function linesOf(play: Play): Line[] {
+  const lines: Line[] = [];
+  let current: string | undefined;
+  const turnTo = (market: string | undefined): void => {
+    if (market === undefined || market === current) return;
+    lines.push({ keyword: 'When', text: `we turn to the market "${market}"` });
+    current = market;
+  };
 
-  const last = turns.at(-1)!;
-  if (difference && difference.topic !== 'the outcome') {
-    return [...lines, { ...check(last, difference.topic), otherRows: difference.actual?.rows }];
+  for (const { act, refusal } of play.turns) {
+    const keyword = current === undefined ? 'Given' : 'When';
+    const command = act.commands[0]!;
+    if (command.op === 'createMarket') current = command.market;
+    else if ('market' in command) turnTo(command.market);
+    lines.push(...act.steps.map((step): Line => ({ ...step, keyword })));
+    if (refusal) lines.push({ ...refusal, keyword: 'Then' });
   }
-  if (last.isRefused) return lines;
-  // A step that lets time pass fails by itself if it is refused, and leaves no outcome to check.
-  const passesTime = last.act.commands[0]?.op === 'endBlock';
-  return [...lines, check(last, passesTime ? 'the mode' : 'the outcome')];
+
+  const last = lastCheck(play);
+  turnTo(last?.market);
+  const otherRows = play.difference?.actual?.rows;
+  return last ? [...lines, { ...last, keyword: 'Then', otherRows }] : lines;
 }
 
-function check({ checks }: Turn, topic: string): Line {
-  return { keyword: 'Then', ...checks.get(topic)! };
+/** None is needed if the flow ends in a refusal, which is checked in any case. */
+function lastCheck({ turns, difference, checks }: Play): Check | undefined {
+  if (difference && difference.expected.topic !== 'the outcome') return difference.expected;
+  const { act, refusal } = turns.at(-1)!;
+  if (refusal) return undefined;
+  // A step that lets time pass fails by itself if it is refused, and leaves no outcome to check.
+  const wanted = act.commands[0]?.op === 'endBlock' ? 'the mode' : 'the outcome';
+  return checks().find(({ topic }) => topic === wanted);
 }
 
 function draw({ text, rows, otherRows = [] }: Omit<Line, 'keyword'>, keyword: string): string[] {

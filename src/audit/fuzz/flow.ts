@@ -73,6 +73,22 @@ export type NetworkMove =
   | { readonly kind: 'minimum-auction' | 'mark-price-frequency'; readonly seconds: number }
   | { readonly kind: 'default-triggers'; readonly triggers: Triggers };
 
+/** The market's own triggers, with one difference or none. `donor` has the new values. */
+export interface TriggerEdit {
+  readonly kind: 'edit-triggers';
+  readonly edit: 'repeat' | 'reverse' | 'remove' | 'add' | 'change';
+  readonly index: number;
+  readonly field: number;
+  readonly donor: Trigger;
+}
+
+/** The market's own risk model, with one value from `donor` if there is one. */
+export interface RiskModelEdit {
+  readonly kind: 'edit-risk-model';
+  readonly field: number;
+  readonly donor?: RiskModel;
+}
+
 export type Move =
   | OrderMove
   | SweepMove
@@ -81,12 +97,17 @@ export type Move =
   | { readonly kind: 'cancel'; readonly index: number }
   | { readonly kind: 'wait'; readonly time: TimeAim }
   | { readonly kind: 'oracle'; readonly index: number; readonly price: PriceAim }
-  /** With no value, an update repeats the one that the market has. */
-  | { readonly kind: 'triggers'; readonly triggers?: Triggers }
-  | { readonly kind: 'risk-model'; readonly riskModel?: RiskModel }
+  | { readonly kind: 'triggers'; readonly triggers: Triggers }
+  | { readonly kind: 'risk-model'; readonly riskModel: RiskModel }
+  | TriggerEdit
+  | RiskModelEdit
+  | { readonly kind: 'new-market'; readonly plan: MarketPlan }
+  /** The moves that follow are on that market. */
+  | { readonly kind: 'turn'; readonly index: number }
   | { readonly kind: 'mark-price-method'; readonly method: MarkPriceMethod }
   | { readonly kind: 'terminate' | 'suspend-or-resume' }
-  | { readonly kind: 'settle'; readonly price: PriceAim };
+  /** A settlement price does nothing without a termination, which may come with it. */
+  | { readonly kind: 'settle'; readonly price: PriceAim; readonly terminates?: 'before' | 'after' };
 
 export interface MarketPlan {
   readonly product: RequestOf<'createMarket'>['product'];
@@ -97,6 +118,8 @@ export interface MarketPlan {
   readonly tick?: string;
   readonly assetDecimals?: string;
   readonly batchSeconds?: number;
+  /** Whether the opening auction is seen through at once. */
+  readonly opens: boolean;
 }
 
 export interface Flow {
@@ -104,7 +127,5 @@ export interface Flow {
   readonly market: MarketPlan;
   /** Stands for the last traded price until there is one. */
   readonly firstPrice: string;
-  /** Whether the opening auction is seen through before the moves. */
-  readonly opens: boolean;
   readonly moves: readonly Move[];
 }

@@ -42,7 +42,8 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
   const driver = new Session(options.driver);
   try {
     const fault = await faultIn(driver.start());
-    if (fault) return { runs: 0, tally: new Tally(), breaking: { turns: [], fault } };
+    if (fault)
+      return { runs: 0, tally: new Tally(), breaking: { turns: [], checks: () => [], fault } };
     const claimed = CAPABILITIES.filter((capability) => driver.supports(capability));
     const missed = new Set<Capability>();
     const supports: Supports = (capability) => {
@@ -51,6 +52,7 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
       return claimed.includes(capability);
     };
     demandMarket(supports, claimed);
+    for (const compared of ['market-events', 'order-events'] as const) supports(compared);
     const result = await search({ reference, driver, supports }, options);
     return { ...result, unclaimed: CAPABILITIES.filter((capability) => missed.has(capability)) };
   } finally {

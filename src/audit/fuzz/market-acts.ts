@@ -2,12 +2,11 @@
 import { triggerRow } from '../../../steps/trigger-table.js';
 import type { MarkPriceMethod, RiskModel, Trigger } from '../../driver/protocol.js';
 import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
-import { act, MARKET, type Act, type Row, type Step } from './step.js';
+import { act, type Act, type Row, type Step } from './step.js';
 
-export const DEFAULT_TICK = '0.01';
-const UPDATE = { op: 'updateMarket', market: MARKET } as const;
+const DEFAULT_TICK = '0.01';
 
-export function createMarket(plan: MarketPlan): Act {
+export function createMarket(market: string, plan: MarketPlan): Act {
   const { product, riskModel, method, tick, assetDecimals, batchSeconds } = plan;
   const batchAuction = batchSeconds?.toString();
   const settings = {
@@ -31,7 +30,7 @@ export function createMarket(plan: MarketPlan): Act {
   const fixed = { tick: tick ?? DEFAULT_TICK, decimals: '2', openingAuction: '1' };
   return {
     steps: [...steps, { text, rows }],
-    commands: [{ op: 'createMarket', market: MARKET, ...terms, markPriceMethod, ...fixed }],
+    commands: [{ op: 'createMarket', market, ...terms, markPriceMethod, ...fixed }],
   };
 }
 
@@ -50,21 +49,25 @@ export function setNetwork(move: NetworkMove): Act {
     : act(`the mark price is updated every ${seconds}s`, { op, markPriceFrequency: seconds });
 }
 
-export function changeTriggers(to: Triggers): Act {
+export function changeTriggers(market: string, to: Triggers): Act {
   const { triggers, rows, count } = spellOut(to);
   return act(
     `the triggers are changed to${count ? ` ${count}` : ':'}`,
-    { ...UPDATE, triggers },
+    { op: 'updateMarket', market, triggers },
     rows,
   );
 }
 
-export function changeRiskModel(riskModel: RiskModel): Act {
-  return act(`the risk model is changed to ${describe(riskModel)}`, { ...UPDATE, riskModel });
+export function changeRiskModel(market: string, riskModel: RiskModel): Act {
+  return act(`the risk model is changed to ${describe(riskModel)}`, {
+    op: 'updateMarket',
+    market,
+    riskModel,
+  });
 }
 
-export function changeMethod(method: MarkPriceMethod): Act {
-  const command = { ...UPDATE, markPriceMethod: method };
+export function changeMethod(market: string, method: MarkPriceMethod): Act {
+  const command = { op: 'updateMarket', market, markPriceMethod: method } as const;
   return method.kind === 'last-trade'
     ? act('the mark price is changed to be the last trade', command)
     : act(`the mark price is changed to be by ${method.kind} of:`, command, sourceRows(method));

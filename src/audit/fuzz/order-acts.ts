@@ -5,7 +5,7 @@ import type { RequestOf } from '../../driver/protocol.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
 import type { AmendMove, OrderMove, OrderStyle, Side, SweepMove } from './flow.js';
 import { PLAIN } from './random-orders.js';
-import { act, MARKET, type Act, type Row } from './step.js';
+import { act, type Act, type Row } from './step.js';
 import { millisecondsOf } from './venue-log.js';
 
 type Submit = RequestOf<'submit'>;
@@ -24,7 +24,7 @@ export function placeOrder(move: OrderMove, situation: Situation): Act[] {
 
 export function sweep(move: SweepMove, situation: Situation): Act[] {
   const { side, size, style } = move;
-  const { tick, view, log } = situation;
+  const { tick, view, market } = situation;
   const prices = move.prices.map((aim) => priceAt(aim, situation));
   const makers = prices.map((price): Draft => {
     return { side: side === 'buy' ? 'sell' : 'buy', size, price, style: PLAIN };
@@ -41,7 +41,7 @@ export function sweep(move: SweepMove, situation: Situation): Act[] {
   if (!move.byAmendment || isImmediate) return [arrive([...makers, taker], situation)];
 
   const outOfReach = side === 'buy' ? new Exact(tick) : Exact.max(...prices).times(3);
-  const order = nameOf(side, log.orders.size + makers.length);
+  const order = nameOf(side, market.orders.size + makers.length);
   return [
     arrive([...makers, { ...taker, price: outOfReach }], situation),
     amend({ order, price: price.toFixed() }, situation),
@@ -67,20 +67,28 @@ export function amendOrder(move: AmendMove, situation: Situation): Act[] {
 export function cancelOrder(index: number, situation: Situation): Act[] {
   const order = orderAt(index, situation)?.order;
   return order
-    ? [act(`the order "${order}" is cancelled`, { op: 'cancel', market: MARKET, order })]
+    ? [
+        act(`the order "${order}" is cancelled`, {
+          op: 'cancel',
+          market: situation.market.name,
+          order,
+        }),
+      ]
     : [];
 }
 
 /** An open order if there is one, or else one that has ended. */
-function orderAt(index: number, { log }: Situation): Submit | undefined {
-  const all = [...log.orders.values()].reverse();
-  const open = all.filter(({ order }) => ['active', 'parked'].includes(log.statuses.get(order)!));
+function orderAt(index: number, { market }: Situation): Submit | undefined {
+  const all = [...market.orders.values()].reverse();
+  const open = all.filter(({ order }) =>
+    ['active', 'parked'].includes(market.statuses.get(order)!),
+  );
   return pick(open, index) ?? pick(all, index);
 }
 
 function arrive(drafts: readonly Draft[], situation: Situation): Act {
   const commands = drafts.map((draft, index) =>
-    submit(draft, nameOf(draft.side, situation.log.orders.size + index), situation),
+    submit(draft, nameOf(draft.side, situation.market.orders.size + index), situation),
   );
   const rows = commands.map((command) => orderRow(command, situation));
   return { steps: [{ text: 'these orders arrive:', rows }], commands };
@@ -94,7 +102,7 @@ function submit({ side, size, price, style }: Draft, order: string, situation: S
   const { timeInForce, party = order, lifeSeconds, isMarket, postOnly, peak, peg } = style;
   return {
     op: 'submit',
-    market: MARKET,
+    market: situation.market.name,
     order,
     party,
     side,
@@ -131,9 +139,11 @@ function orderRow(command: Submit, situation: Situation): Row {
 function amend(changes: Changes, situation: Situation): Act {
   const { order, price, sizeDelta, timeInForce } = changes;
   const row = { order, price, 'size change': sizeDelta, 'time in force': timeInForce };
-  return act('these orders are amended:', { op: 'amend', market: MARKET, ...changes }, [
-    { ...row, ...lifeAndPegCells(changes, situation) },
-  ]);
+  return act(
+    'these orders are amended:',
+    { op: 'amend', market: situation.market.name, ...changes },
+    [{ ...row, ...lifeAndPegCells(changes, situation) }],
+  );
 }
 
 function lifeAndPegCells({ expiresAt, peg }: Changes, { log }: Situation): Row {

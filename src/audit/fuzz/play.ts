@@ -1,7 +1,7 @@
 // One flow on both sides, compared after every act.
 import { DriverFault, type Session } from '../../driver/session.js';
 import { actsOf } from './acts.js';
-import { checksOf, isSameStep, type Checks } from './checks.js';
+import { checksOf, isSameStep, outcomeOf, type Check } from './checks.js';
 import type { Supports } from './choice.js';
 import type { Flow } from './flow.js';
 import type { Act, Step } from './step.js';
@@ -14,22 +14,22 @@ export interface Sides {
   readonly supports: Supports;
 }
 
-/** An act, and how the reference stood after it. */
 export interface Turn {
   readonly act: Act;
-  readonly isRefused: boolean;
-  readonly checks: Checks;
+  /** The check that expects it, if the reference refused the act. */
+  readonly refusal: Check | undefined;
 }
 
 export interface Difference {
-  readonly topic: string;
-  readonly expected: Step;
+  readonly expected: Check;
   readonly actual: Step | undefined;
 }
 
 /** The turns end at the first difference or fault, if there is one. */
 export interface Play {
   readonly turns: readonly Turn[];
+  /** How the reference stood after the last. */
+  readonly checks: () => Check[];
   readonly difference?: Difference;
   readonly fault?: DriverFault;
 }
@@ -38,27 +38,30 @@ export async function play(flow: Flow, sides: Sides, tally?: Tally): Promise<Pla
   const reference = new VenueLog(sides.reference, tally);
   const driver = new VenueLog(sides.driver);
   const turns: Turn[] = [];
+  const checks = (): Check[] => checksOf(reference, sides.supports);
   await sides.reference.start();
   let fault = await faultIn(sides.driver.start());
-  if (fault) return { turns, fault };
+  if (fault) return { turns, checks, fault };
 
   for (const act of actsOf(flow, reference)) {
     // A child process works on its side while this one works on the reference.
     [fault] = await Promise.all([faultIn(driver.play(act)), reference.play(act)]);
-    const checks = checksOf(reference, sides.supports);
-    turns.push({ act, checks, isRefused: reference.refused !== undefined });
-    if (fault) return { turns, fault };
+    turns.push({ act, refusal: reference.refused && outcomeOf(reference) });
+    if (fault) return { turns, checks, fault };
     if (tally) tally.comparisons++;
-    const difference = firstDifference(checks, checksOf(driver, sides.supports));
-    if (difference) return { turns, difference };
+    // Replies that agree to the letter need not be read, which is most of the work.
+    if (JSON.stringify(reference.replies) === JSON.stringify(driver.replies)) continue;
+    const difference = firstDifference(checks(), checksOf(driver, sides.supports));
+    if (difference) return { turns, checks, difference };
   }
-  return { turns };
+  return { turns, checks };
 }
 
-function firstDifference(reference: Checks, driver: Checks): Difference | undefined {
-  for (const [topic, expected] of reference) {
-    const actual = driver.get(topic);
-    if (!isSameStep(expected, actual)) return { topic, expected, actual };
+function firstDifference(reference: Check[], driver: Check[]): Difference | undefined {
+  for (const expected of reference) {
+    const { topic, market } = expected;
+    const actual = driver.find((check) => check.topic === topic && check.market === market);
+    if (!isSameStep(expected, actual)) return { expected, actual };
   }
 }
 

@@ -8,30 +8,45 @@ const { constant, constantFrom, record } = fc;
 
 const MAX_MOVES = 30;
 
+const SELDOM = { calm: 2, wild: 2, orders: 1, time: 3, end: 3, updates: 0, oracles: 0, rare: 0 };
+const USUAL = { ...SELDOM, markets: 0, composites: 2, oddness: 1, defaults: 1 };
+type Mix = typeof USUAL;
+
 /**
  * Weights of the kinds of move. A flow keeps to one mix, because an even mix of everything seldom
  * builds a long history or a chain of extensions before something resets it.
  */
-const MIXES = {
+const MIXES: Record<string, Partial<Mix>> = {
   everything: { calm: 8, wild: 6, orders: 16, time: 14, end: 10, updates: 6, oracles: 4, rare: 3 },
-  history: { calm: 20, wild: 2, orders: 1, time: 30, end: 3, updates: 2, oracles: 2, rare: 0 },
-  auctions: { calm: 5, wild: 14, orders: 6, time: 4, end: 20, updates: 5, oracles: 1, rare: 1 },
-  book: { calm: 2, wild: 1, orders: 30, time: 4, end: 8, updates: 0, oracles: 0, rare: 0 },
-  oracles: { calm: 6, wild: 2, orders: 4, time: 16, end: 8, updates: 2, oracles: 16, rare: 1 },
+  history: { calm: 20, time: 30, updates: 2, oracles: 2 },
+  auctions: { calm: 5, wild: 14, orders: 6, time: 4, end: 20, updates: 2, oracles: 1, rare: 1 },
+  book: { wild: 1, orders: 30, time: 4, end: 8, composites: 1 },
+  oracles: {
+    calm: 6,
+    orders: 4,
+    time: 16,
+    end: 8,
+    updates: 2,
+    oracles: 16,
+    rare: 1,
+    composites: 20,
+  },
+  updates: { calm: 8, wild: 8, time: 8, end: 10, updates: 14 },
+  markets: { calm: 4, wild: 8, time: 4, end: 6, updates: 3, rare: 6, markets: 8, defaults: 12 },
+  limits: { updates: 8, rare: 4, markets: 4, oddness: 30, defaults: 3 },
 };
-type Mix = (typeof MIXES)[keyof typeof MIXES];
 
 export function randomFlow(supports: Supports): Arbitrary<Flow> {
-  const flows = Object.values(MIXES).map((mix) =>
-    record({
+  const flows = Object.values(MIXES).map((weights) => {
+    const mix = { ...USUAL, ...weights };
+    return record({
       // Moves shrink first, as fewer of them make every later try cheaper.
       moves: fc.array(move(supports, mix), { maxLength: MAX_MOVES, size: 'max' }),
-      network: fc.array(markets.networkMove(supports), { maxLength: 2 }),
-      market: markets.marketPlan(supports, 1 + mix.oracles),
+      network: fc.array(markets.networkMove(supports, mix), { maxLength: 2 }),
+      market: markets.marketPlan(supports, mix),
       firstPrice: constantFrom('1000', '100', '90', '12345'),
-      opens: weighted([1, constant(false)], [11, constant(true)]),
-    }),
-  );
+    });
+  });
   return fc.oneof(...flows);
 }
 
@@ -44,9 +59,10 @@ function move(supports: Supports, mix: Mix): Arbitrary<Move> {
     [mix.calm, orders.meeting(orders.calmPrice)],
     [mix.wild, orders.meeting(orders.wildPrice)],
     [mix.orders, orderMove(supports)],
-    [mix.updates, update(supports)],
+    [mix.updates, update(supports, mix)],
     [hasOracles && mix.oracles, record({ kind: constant('oracle'), index, price: oraclePrice })],
-    [mix.rare, rareMove(supports)],
+    [mix.rare, rareMove(supports, mix)],
+    [mix.markets, marketsMove(supports, mix)],
   );
 }
 
@@ -71,27 +87,50 @@ function orderMove(supports: Supports): Arbitrary<Move> {
   return weighted<Move>(
     [4, orders.orderMove(supports)],
     [5, orders.sweepMove(supports)],
+    [3, orders.probe(supports)],
     [supports('amend') && 2, orders.amendMove],
     [2, record({ kind: constant('cancel'), index })],
   );
 }
 
-function update(supports: Supports): Arbitrary<Move> {
-  const mostly = <Value>(value: Arbitrary<Value>): Arbitrary<Value | undefined> =>
-    weighted([7, value], [1, constant(undefined)]);
-  const method = markets.markPriceMethod(supports, 5);
+function update(supports: Supports, { oddness }: Mix): Arbitrary<Move> {
+  const riskModel = markets.riskModel(supports);
+  const triggerEdit = record({
+    kind: constant('edit-triggers'),
+    edit: constantFrom('change', 'change', 'change', 'add', 'remove', 'reverse', 'repeat'),
+    index,
+    field: index,
+    donor: markets.validTrigger(supports),
+  });
+  const donor = weighted([4, riskModel], [1, constant(undefined)]);
   return weighted<Move>(
-    [5, record({ kind: constant('triggers'), triggers: mostly(markets.triggers(supports, 8)) })],
-    [4, record({ kind: constant('risk-model'), riskModel: mostly(markets.riskModel(supports)) })],
-    [1, record({ kind: constant('mark-price-method'), method })],
+    [4, record({ kind: constant('triggers'), triggers: markets.triggers(supports, 2 * oddness) })],
+    [4, triggerEdit],
+    [2, record({ kind: constant('risk-model'), riskModel })],
+    [3, record({ kind: constant('edit-risk-model'), field: index, donor })],
+    [
+      1,
+      record({ kind: constant('mark-price-method'), method: markets.markPriceMethod(supports, 5) }),
+    ],
   );
 }
 
-function rareMove(supports: Supports): Arbitrary<Move> {
+function marketsMove(supports: Supports, mix: Mix): Arbitrary<Move> {
+  return fc.oneof(
+    record({ kind: constant('turn'), index }),
+    record({ kind: constant('new-market'), plan: markets.marketPlan(supports, mix) }),
+  );
+}
+
+function rareMove(supports: Supports, mix: Mix): Arbitrary<Move> {
+  const terminates = constantFrom(undefined, 'before', 'after');
   return weighted<Move>(
-    [3, markets.networkMove(supports)],
+    [2 + mix.defaults, markets.networkMove(supports, mix)],
     [supports('governance') && 4, constant({ kind: 'suspend-or-resume' })],
     [supports('settlement') && 1, constant({ kind: 'terminate' })],
-    [supports('settlement') && 2, record({ kind: constant('settle'), price: orders.anyPrice })],
+    [
+      supports('settlement') && 2,
+      record({ kind: constant('settle'), price: orders.anyPrice, terminates }),
+    ],
   );
 }

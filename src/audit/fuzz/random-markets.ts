@@ -7,6 +7,16 @@ import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
 
 const { constant, constantFrom, record } = fc;
 
+/** Weights that tilt a flow's markets towards one subject. */
+export interface Leaning {
+  /** Of each composite mark price, against 10 for the last trade. */
+  readonly composites: number;
+  /** Of lists of triggers that are invalid or at a limit, against 25 for the others. */
+  readonly oddness: number;
+  /** Of the network's default triggers, against 12 for a market's own. */
+  readonly defaults: number;
+}
+
 const times = {
   horizon: constantFrom('60', '10', '20', '30', '120', '600', '3600'),
   extension: constantFrom('10', '5', '20', '30', '60', '120'),
@@ -30,7 +40,9 @@ function flawedTrigger(hasModelFree: boolean): Arbitrary<Trigger> {
   const flawed = (base: Arbitrary<Trigger>, ...flaws: object[]): Arbitrary<Trigger> =>
     fc.tuple(base, constantFrom(...flaws)).map(([trigger, flaw]) => ({ ...trigger, ...flaw }));
   const badTimes = ['0', '-1'].flatMap((seconds) => [{ horizon: seconds }, { extension: seconds }]);
-  const badProbabilities = ['0.9', '1', '0.5', '1.5'].map((probability) => ({ probability }));
+  const badProbabilities = ['0.9', '1', '0', '0.5', '1.5', '-0.99'].map((probability) => ({
+    probability,
+  }));
   const badFactors = [
     { maxUpMoveFactor: '1' },
     { maxDownMoveFactor: '1' },
@@ -42,19 +54,23 @@ function flawedTrigger(hasModelFree: boolean): Arbitrary<Trigger> {
   );
 }
 
-/** `oddness` is the weight, against 100, of lists that are invalid or at a limit. */
+export function validTrigger(supports: Supports): Arbitrary<Trigger> {
+  return weighted([2, modelBased], [supports('model-free-triggers') && 1, modelFree]);
+}
+
 export function triggers(supports: Supports, oddness: number): Arbitrary<Triggers> {
   const hasModelFree = supports('model-free-triggers');
-  const trigger = weighted([2, modelBased], [hasModelFree && 1, modelFree]);
+  const trigger = validTrigger(supports);
   const withFlaw = fc
-    .tuple(fc.array(trigger, { maxLength: 2 }), flawedTrigger(hasModelFree), index)
+    .tuple(fc.array(trigger, { maxLength: 3 }), flawedTrigger(hasModelFree), index)
     .map(([valid, flawed, place]) => valid.toSpliced(place % (valid.length + 1), 0, flawed));
   const counted = record({
     count: constantFrom(101, 100, 6),
     kind: trigger.map(({ kind }) => kind),
   });
   return weighted<Triggers>(
-    [96, fc.array(trigger, { minLength: 1, maxLength: 4 })],
+    [60, fc.array(trigger, { minLength: 1, maxLength: 4 })],
+    [36, fc.array(trigger, { minLength: 3, maxLength: 6 })],
     [4, constant([])],
     [3 * oddness, withFlaw],
     [oddness, counted],
@@ -118,7 +134,6 @@ const sources = fc.uniqueArray(source, {
   selector: (each) => (each.kind === 'oracle' ? each.name : each.kind),
 });
 
-/** `composites` is the weight of each composite method, against 10 for the last trade. */
 export function markPriceMethod(
   supports: Supports,
   composites: number,
@@ -130,11 +145,17 @@ export function markPriceMethod(
   );
 }
 
-export function networkMove(supports: Supports): Arbitrary<NetworkMove> {
-  return fc.oneof(
-    record({ kind: constant('minimum-auction'), seconds: constantFrom(30, 7, 20, 90) }),
-    record({ kind: constant('mark-price-frequency'), seconds: constantFrom(10, 5, 30) }),
-    record({ kind: constant('default-triggers'), triggers: triggers(supports, 15) }),
+export function networkMove(
+  supports: Supports,
+  { oddness, defaults }: Leaning,
+): Arbitrary<NetworkMove> {
+  return weighted<NetworkMove>(
+    [1, record({ kind: constant('minimum-auction'), seconds: constantFrom(30, 7, 20, 90) })],
+    [1, record({ kind: constant('mark-price-frequency'), seconds: constantFrom(10, 5, 30) })],
+    [
+      defaults,
+      record({ kind: constant('default-triggers'), triggers: triggers(supports, oddness) }),
+    ],
   );
 }
 
@@ -146,14 +167,16 @@ export function productsOf(supports: Supports): MarketPlan['product'][] {
   );
 }
 
-export function marketPlan(supports: Supports, composites: number): Arbitrary<MarketPlan> {
+export function marketPlan(supports: Supports, leaning: Leaning): Arbitrary<MarketPlan> {
+  const { composites, oddness, defaults } = leaning;
   return record({
     product: constantFrom(...productsOf(supports)),
     riskModel: riskModel(supports),
-    triggers: weighted([12, triggers(supports, 2)], [1, constant(undefined)]),
+    triggers: weighted([12, triggers(supports, oddness)], [defaults, constant(undefined)]),
     method: markPriceMethod(supports, composites),
     tick: onceIn(3, constantFrom('1', '0.1', '0.25')),
     assetDecimals: onceIn(supports('asset-decimals') && 12, constant('4')),
     batchSeconds: onceIn(supports('batch-auctions') && 25, constant(10)),
+    opens: weighted([1, constant(false)], [11, constant(true)]),
   }).map((plan) => (plan.product === 'spot' ? { ...plan, method: { kind: 'last-trade' } } : plan));
 }

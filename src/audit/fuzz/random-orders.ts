@@ -88,6 +88,12 @@ export function sweepMove(supports: Supports): Arbitrary<SweepMove> {
   });
 }
 
+/** A lone fill at or past a bound, by an order of any style. */
+export function probe(supports: Supports): Arbitrary<SweepMove> {
+  const style = orderStyle(supports, false);
+  return record({ move: meeting(wildPrice), style }).map(({ move, style }) => ({ ...move, style }));
+}
+
 export const amendMove: Arbitrary<AmendMove> = record({
   kind: constant('amend'),
   index,

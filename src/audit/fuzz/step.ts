@@ -17,9 +17,6 @@ export interface Act {
   readonly commands: readonly Command[];
 }
 
-/** As the steps name a scenario's first market. */
-export const MARKET = '1';
-
 export function act(text: string, command: Command, rows?: readonly Row[]): Act {
   return { steps: [{ text, rows }], commands: [command] };
 }

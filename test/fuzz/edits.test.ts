@@ -1,0 +1,30 @@
+import { expect } from 'chai';
+import { describe, it } from 'node:test';
+import { editedRiskModel, editedTriggers } from '../../src/audit/fuzz/edits.js';
+
+const first = { kind: 'model-based', horizon: '60', probability: '0.99', extension: '10' };
+const second = { ...first, horizon: '120' };
+const donor = { ...first, probability: '0.95', extension: '5' };
+const edited = (edit, index, field = 0, from = donor) =>
+  editedTriggers([first, second], { edit, index, field, donor: from });
+
+describe('an edit', () => {
+  it('adds, removes or reorders triggers', () => {
+    expect(edited('add', 2)).to.deep.equal([first, second, donor]);
+    expect(edited('remove', 2)).to.deep.equal([second]);
+    expect(edited('reverse', 0)).to.deep.equal([second, first]);
+  });
+
+  it('changes one value of one trigger, and never its kind', () => {
+    expect(edited('change', 0)).to.deep.equal([{ ...first, probability: '0.95' }, second]);
+    expect(edited('change', 1, 2)).to.deep.equal([first, { ...second, extension: '5' }]);
+    const modelFree = { kind: 'model-free', maxUpMoveFactor: '2', horizon: '60', extension: '7' };
+    expect(edited('change', 0, 0, modelFree)).to.deep.equal([{ ...first, extension: '7' }, second]);
+  });
+
+  it('changes one value of a risk model', () => {
+    const model = { kind: 'log-normal', sigma: '1', mu: '0' };
+    const edit = { field: 1, donor: { kind: 'log-normal', sigma: '3', mu: '2' } };
+    expect(editedRiskModel(model, edit)).to.deep.equal({ ...model, mu: '2' });
+  });
+});
