@@ -92,6 +92,7 @@ class Market:
         return candidate
 
     def sample_book(self, price: Fraction | None = None) -> None:
+        """For a composite mark price. At an auction's end, a price stands in for the book's."""
         self.method.on_book(self._moment(), price)
 
     def set_mark_price(self, price: Fraction) -> None:

@@ -41,6 +41,7 @@ class Order:
         return price <= self.price if self.side == "buy" else price >= self.price
 
     def validate(self, tick: Fraction, now: Fraction) -> None:
+        """Any whole size passes here, since an amendment to nothing is a cancellation."""
         require(self.size.denominator == 1, "invalid-size")
         if self.price is not None:
             require(self.price > 0, "invalid-price")

@@ -97,9 +97,8 @@ class BookMid(Source):
     def on_book(self, moment: Moment, price: Fraction | None) -> None:
         if price is None:
             long, short = moment.model.risk_factors()
-            bid, ask = self._side_price(moment, "buy", short), self._side_price(
-                moment, "sell", long
-            )
+            bid = self._side_price(moment, "buy", short)
+            ask = self._side_price(moment, "sell", long)
             if bid is None or ask is None:
                 return
             price = round_down((bid + ask) / 2, moment.unit)
