@@ -7,7 +7,7 @@ import { TestBed } from '../../src/audit/faults/test-bed.js';
 import { departures, referenceDriver } from '../../src/index.js';
 import { ROOT, workspace } from '../run/workspace.js';
 
-const LIST = join(ROOT, 'examples/known-failures/vega-0.79');
+const LIST = join(ROOT, 'examples/known-failures/vega-0.79.txt');
 const page = readFileSync(join(ROOT, 'docs/vega.md'), 'utf8');
 
 const isWanted = ({ decision, uri }) => !decision || uri.startsWith('features/departures/');

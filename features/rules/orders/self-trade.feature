@@ -43,3 +43,16 @@ Feature: A party trades with itself only in an auction
     Then the new trades are:
       | buyer | seller | size | price |
       | ann   | ann    | 1    | 1000  |
+
+  Scenario: An earlier fill counts when an amendment takes an order into its own party's
+    Given the market opened at 1000
+    And these orders arrive:
+      | order | party | side | size | price |
+      | other | bob   | sell | 2    | 1000  |
+      | bid   | ann   | buy  | 3    | 1000  |
+      | own   | ann   | sell | 1    | 1010  |
+    When these orders are amended:
+      | order | price |
+      | bid   | 1010  |
+    Then the order "bid" has the status partially-filled
+    And the new trades total 2 at 1000

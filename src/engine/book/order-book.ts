@@ -36,7 +36,7 @@ export class OrderBook {
     for (const fill of fills) this.trade(order, fill, fill.price);
     if (order.remaining === 0n) this.close(order, 'filled');
     else if (!order.isImmediate && !meetsOwnOrder) this.rest(order);
-    else this.close(order, fills.length > 0 ? 'partially-filled' : 'stopped');
+    else this.close(order, order.remaining < order.size ? 'partially-filled' : 'stopped');
     this.refillIcebergs();
   }
 
