@@ -32,8 +32,10 @@ export class TestBed {
     const scenarios = chosen.filter(({ about }) => isWanted(about));
     const recorder = new Recorder(reference);
     const baseline = await run(scenarios, recorder);
+    const { recordings } = recorder;
+    if (recordings.length > scenarios.length) throw new Error('A scenario reset the engine twice.');
     return new TestBed(
-      new Map(scenarios.map((scenario, index) => [scenario, recorder.recordings[index]!])),
+      new Map(scenarios.map((scenario, index) => [scenario, recordings[index] ?? []])),
       baseline,
     );
   }

@@ -121,7 +121,7 @@ export const updates: Mistake[] = [
     name: 'probability-not-compared',
     summary: 'A change to a probability alone resets nothing',
     ...blindTo(({ triggers }) => ({
-      triggers: triggers.map((each) => ({ ...each, probability: '' }) as Trigger),
+      triggers: triggers.map((each) => ({ ...each, probability: '0.99' }) as Trigger),
     })),
   },
   {
