@@ -118,7 +118,8 @@ class BookMid(Source):
         margin = self.initial_margin_factor * (self.linear_slippage + risk_factor)
         if best is None or margin <= 0:
             return best
-        return moment.book.average_price(side, max(self.cash_amount / margin // best, 1))
+        average = moment.book.average_price(side, max(self.cash_amount / margin // best, 1))
+        return None if average is None else round_down(average, moment.unit)
 
 
 @dataclass
