@@ -1,15 +1,27 @@
 import type { Level, Order, Side } from './order.js';
 
+/** So few cost less to step over than to clear away. */
+const EMPTY_LEVELS_TOLERATED = 256;
+
 /** The bids or the asks, in price then time priority. */
 export class BookSide {
-  /** Worst price first, so that the busy end is the cheap one to change. */
-  readonly levels: Level[] = [];
+  /**
+   * Worst price first, so that the busy end is the cheap one to change. A level that empties stays
+   * for its price's next order, unless it is the best.
+   */
+  levels: Level[] = [];
+  /** Each level's price as a float that rises with its priority. These are far quicker to search. */
+  private ranks: number[] = [];
+  private emptyLevels = 0;
+  private readonly isBids: boolean;
 
-  constructor(private readonly side: Side) {}
+  constructor(side: Side) {
+    this.isBids = side === 'buy';
+  }
 
   /** Whether an order resting at `price` would trade at `limit`. */
   reaches(price: bigint, limit: bigint | undefined): boolean {
-    return limit === undefined || (this.side === 'buy' ? price >= limit : price <= limit);
+    return limit === undefined || (this.isBids ? price >= limit : price <= limit);
   }
 
   bestPrice(): bigint | undefined {
@@ -32,17 +44,14 @@ export class BookSide {
 
   /** At the back of its price's queue. */
   add(order: Order): void {
-    const price = order.price!;
-    const index = this.indexFor(price);
-    let level = this.levels[index];
-    if (level?.price !== price) {
-      level = { price, first: undefined, last: undefined };
-      this.levels.splice(index, 0, level);
-    }
-    order.level = level;
+    const level = (order.level = this.levelAt(order.price!));
     order.ahead = level.last;
-    if (level.last) level.last.behind = order;
-    else level.first = order;
+    if (level.last) {
+      level.last.behind = order;
+    } else {
+      level.first = order;
+      this.emptyLevels--;
+    }
     level.last = order;
   }
 
@@ -55,19 +64,44 @@ export class BookSide {
     else level.last = ahead;
     order.level = order.ahead = order.behind = undefined;
     if (level.first) return;
-    if (level === this.levels.at(-1)) this.levels.pop();
-    else this.levels.splice(this.indexFor(level.price), 1);
+    this.emptyLevels++;
+    this.clearEmptyLevels();
   }
 
-  /** Of the worst level that is no worse than this price. */
-  private indexFor(price: bigint): number {
+  private levelAt(price: bigint): Level {
+    const { levels, ranks } = this;
+    const rank = this.isBids ? Number(price) : -Number(price);
+    const isExact = Number.isSafeInteger(rank);
     let low = 0;
-    let high = this.levels.length;
+    let high = ranks.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.reaches(this.levels[middle]!.price, price)) high = middle;
+      const isNoWorse = isExact
+        ? ranks[middle]! >= rank
+        : this.reaches(levels[middle]!.price, price);
+      if (isNoWorse) high = middle;
       else low = middle + 1;
     }
-    return low;
+    const isThere =
+      low < ranks.length && (isExact ? ranks[low] === rank : levels[low]!.price === price);
+    if (!isThere) {
+      levels.splice(low, 0, { price, first: undefined, last: undefined });
+      ranks.splice(low, 0, rank);
+      this.emptyLevels++;
+    }
+    return levels[low]!;
+  }
+
+  private clearEmptyLevels(): void {
+    const { levels, ranks } = this;
+    while (levels.length > 0 && !levels[levels.length - 1]!.first) {
+      levels.pop();
+      ranks.pop();
+      this.emptyLevels--;
+    }
+    if (this.emptyLevels <= levels.length / 2 + EMPTY_LEVELS_TOLERATED) return;
+    this.ranks = ranks.filter((_, index) => levels[index]!.first);
+    this.levels = levels.filter((level) => level.first);
+    this.emptyLevels = 0;
   }
 }

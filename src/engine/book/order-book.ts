@@ -81,7 +81,7 @@ export class OrderBook {
 
   close(order: Order, status: OrderStatus): void {
     this.lift(order);
-    this.open.delete(order.id);
+    if (!order.isImmediate) this.open.delete(order.id);
     this.report(order, status);
   }
 
