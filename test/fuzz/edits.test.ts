@@ -22,9 +22,11 @@ describe('an edit', () => {
     expect(edited('change', 0, 0, modelFree)).to.deep.equal([{ ...first, extension: '7' }, second]);
   });
 
-  it('changes one value of a risk model', () => {
-    const model = { kind: 'log-normal', sigma: '1', mu: '0' };
-    const edit = { field: 1, donor: { kind: 'log-normal', sigma: '3', mu: '2' } };
+  it('changes one value of a risk model, if a step can say the outcome', () => {
+    const usual = { kind: 'log-normal', mu: '0', r: '0', tau: '0.0001', riskAversion: '0.001' };
+    const edit = { field: 0, donor: { ...usual, sigma: '3', mu: '2' } };
+    const model = { ...usual, sigma: '1' };
     expect(editedRiskModel(model, edit)).to.deep.equal({ ...model, mu: '2' });
+    expect(editedRiskModel({ ...model, r: '0.05' }, edit)).to.deep.equal(edit.donor);
   });
 });

@@ -2,6 +2,7 @@
 import type { RiskModel, Trigger } from '../../driver/protocol.js';
 import { pick } from './aim.js';
 import type { RiskModelEdit, TriggerEdit } from './flow.js';
+import { hasWords } from './risk-words.js';
 
 export function editedTriggers(triggers: readonly Trigger[], move: TriggerEdit): Trigger[] {
   const { edit, index, field, donor } = move;
@@ -21,7 +22,9 @@ export function editedTriggers(triggers: readonly Trigger[], move: TriggerEdit):
 }
 
 export function editedRiskModel(model: RiskModel, { field, donor }: RiskModelEdit): RiskModel {
-  return donor ? withFieldOf(donor, field, model) : model;
+  if (!donor) return model;
+  const edited = withFieldOf(donor, field, model);
+  return hasWords(edited) ? edited : donor;
 }
 
 /** Takes one of the donor's values that differ, of those that both have. */

@@ -2,6 +2,7 @@
 import { triggerRow } from '../../../steps/trigger-table.js';
 import type { MarkPriceMethod, RiskModel, Trigger } from '../../driver/protocol.js';
 import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
+import { inWords } from './risk-words.js';
 import { act, type Act, type Row, type Step } from './step.js';
 
 const DEFAULT_TICK = '0.01';
@@ -24,7 +25,7 @@ export function createMarket(market: string, plan: MarketPlan): Act {
     const text = `the next market's mark price is by ${method.kind} of:`;
     steps.push({ text, rows: sourceRows(method) });
   }
-  const text = `a ${product} market with ${describe(riskModel)} and ${count ?? 'the triggers:'}`;
+  const text = `a ${product} market with ${inWords(riskModel)} and ${count ?? 'the triggers:'}`;
   const terms = { product, riskModel, triggers, assetDecimals, batchAuction };
   const markPriceMethod = method.kind === 'last-trade' ? undefined : method;
   const fixed = { tick: tick ?? DEFAULT_TICK, decimals: '2', openingAuction: '1' };
@@ -59,7 +60,7 @@ export function changeTriggers(market: string, to: Triggers): Act {
 }
 
 export function changeRiskModel(market: string, riskModel: RiskModel): Act {
-  return act(`the risk model is changed to ${describe(riskModel)}`, {
+  return act(`the risk model is changed to ${inWords(riskModel)}`, {
     op: 'updateMarket',
     market,
     riskModel,
@@ -113,12 +114,6 @@ function numberedTriggers(length: number, kind: Trigger['kind']): Trigger[] {
       ? { kind, ...times, maxUpMoveFactor: '1.1', maxDownMoveFactor: '0.9' }
       : { kind, ...times, probability: '0.99' };
   });
-}
-
-function describe(model: RiskModel): string {
-  if (model.kind === 'simple')
-    return `moves of ${model.maxMoveDown} down and ${model.maxMoveUp} up`;
-  return `volatility ${model.sigma}${model.mu === '0' ? '' : ` and drift ${model.mu}`}`;
 }
 
 function sourceRows({ sources }: Exclude<MarkPriceMethod, { kind: 'last-trade' }>): Row[] {

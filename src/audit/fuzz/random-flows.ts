@@ -3,6 +3,7 @@ import { index, weighted, type Supports } from './choice.js';
 import type { Flow, Move, TimeAim } from './flow.js';
 import * as markets from './random-markets.js';
 import * as orders from './random-orders.js';
+import { triggers, validTrigger } from './random-triggers.js';
 
 const { constant, constantFrom, record } = fc;
 
@@ -100,11 +101,11 @@ function update(supports: Supports, { oddness }: Mix): Arbitrary<Move> {
     edit: constantFrom('change', 'change', 'change', 'add', 'remove', 'reverse', 'repeat'),
     index,
     field: index,
-    donor: markets.validTrigger(supports),
+    donor: validTrigger(supports),
   });
   const donor = weighted([4, riskModel], [1, constant(undefined)]);
   return weighted<Move>(
-    [4, record({ kind: constant('triggers'), triggers: markets.triggers(supports, 2 * oddness) })],
+    [4, record({ kind: constant('triggers'), triggers: triggers(supports, 2 * oddness) })],
     [4, triggerEdit],
     [2, record({ kind: constant('risk-model'), riskModel })],
     [3, record({ kind: constant('edit-risk-model'), field: index, donor })],

@@ -1,9 +1,11 @@
-// Random market terms. Durations come from short lists, so that they often coincide.
+// Random terms of a market, and parameters of the network.
 import fc, { type Arbitrary } from 'fast-check';
-import type { MarkPriceMethod, PriceSource, RiskModel, Trigger } from '../../driver/protocol.js';
+import type { MarkPriceMethod, PriceSource, RiskModel } from '../../driver/protocol.js';
 import { PRODUCTS } from '../../driver/terms.js';
-import { index, onceIn, weighted, type Supports } from './choice.js';
-import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
+import { onceIn, weighted, type Supports } from './choice.js';
+import type { MarketPlan, NetworkMove } from './flow.js';
+import { triggers } from './random-triggers.js';
+import { USUAL_LOG_NORMAL } from './risk-words.js';
 
 const { constant, constantFrom, record } = fc;
 
@@ -17,75 +19,20 @@ export interface Leaning {
   readonly defaults: number;
 }
 
-const times = {
-  horizon: constantFrom('60', '10', '20', '30', '120', '600', '3600'),
-  extension: constantFrom('10', '5', '20', '30', '60', '120'),
-};
-
-const modelBased: Arbitrary<Trigger> = record({
-  kind: constant('model-based'),
-  ...times,
-  probability: constantFrom('0.99', '0.95', '0.999', '0.9999999', '0.9001'),
-});
-
-const modelFree: Arbitrary<Trigger> = record({
-  kind: constant('model-free'),
-  ...times,
-  maxDownMoveFactor: constantFrom('0.95', '0.99', '0.997', '0.5'),
-  maxUpMoveFactor: constantFrom('1.1', '1.01', '1.003', '2'),
-});
-
-/** Each has one flaw, so that there is only one reason to refuse it for. */
-function flawedTrigger(hasModelFree: boolean): Arbitrary<Trigger> {
-  const flawed = (base: Arbitrary<Trigger>, ...flaws: object[]): Arbitrary<Trigger> =>
-    fc.tuple(base, constantFrom(...flaws)).map(([trigger, flaw]) => ({ ...trigger, ...flaw }));
-  const badTimes = ['0', '-1'].flatMap((seconds) => [{ horizon: seconds }, { extension: seconds }]);
-  const badProbabilities = ['0.9', '1', '0', '0.5', '1.5', '-0.99'].map((probability) => ({
-    probability,
-  }));
-  const badFactors = [
-    { maxUpMoveFactor: '1' },
-    { maxDownMoveFactor: '1' },
-    { maxDownMoveFactor: '0' },
-  ];
-  return weighted(
-    [2, flawed(modelBased, ...badTimes, ...badProbabilities)],
-    [hasModelFree && 1, flawed(modelFree, ...badTimes, ...badFactors)],
-  );
-}
-
-export function validTrigger(supports: Supports): Arbitrary<Trigger> {
-  return weighted([2, modelBased], [supports('model-free-triggers') && 1, modelFree]);
-}
-
-export function triggers(supports: Supports, oddness: number): Arbitrary<Triggers> {
-  const hasModelFree = supports('model-free-triggers');
-  const trigger = validTrigger(supports);
-  const withFlaw = fc
-    .tuple(fc.array(trigger, { maxLength: 3 }), flawedTrigger(hasModelFree), index)
-    .map(([valid, flawed, place]) => valid.toSpliced(place % (valid.length + 1), 0, flawed));
-  const counted = record({
-    count: constantFrom(101, 100, 6),
-    kind: trigger.map(({ kind }) => kind),
-  });
-  return weighted<Triggers>(
-    [60, fc.array(trigger, { minLength: 1, maxLength: 4 })],
-    [36, fc.array(trigger, { minLength: 3, maxLength: 6 })],
-    [4, constant([])],
-    [3 * oddness, withFlaw],
-    [oddness, counted],
-  );
-}
-
-/** The parameters that are fixed are those that a step has no words for. */
+/** A simple model's factors are fixed, since a step has no words for them. */
 export function riskModel(supports: Supports): Arbitrary<RiskModel> {
-  const logNormal = record({
-    sigma: constantFrom('1.5', '0.8', '3', '10'),
-    mu: constantFrom('0', '0', '0.5', '-20'),
-  }).map(
-    (given) =>
-      ({ kind: 'log-normal', ...given, r: '0', tau: '0.0001', riskAversion: '0.001' }) as const,
+  const unusual = constantFrom(
+    { mu: '0.5' },
+    { mu: '-20' },
+    { r: '0.05' },
+    { tau: '0.0002' },
+    { riskAversion: '0.01' },
   );
+  const logNormal = fc
+    .tuple(constantFrom('1.5', '0.8', '3', '10'), onceIn(2, unusual))
+    .map(
+      ([sigma, other]) => ({ kind: 'log-normal', sigma, ...USUAL_LOG_NORMAL, ...other }) as const,
+    );
   const move = constantFrom('10', '2', '7.5', '200');
   const simple = record({ maxMoveDown: move, maxMoveUp: move }).map(
     (given) => ({ kind: 'simple', ...given, longFactor: '0.1', shortFactor: '0.1' }) as const,

@@ -33,7 +33,7 @@ const lifeSeconds = constantFrom(10, 1, 30, 60);
 export const PLAIN: OrderStyle = { timeInForce: 'GTC' };
 
 function orderStyle(supports: Supports, mayBePegged: boolean): Arbitrary<OrderStyle> {
-  const party = onceIn(4, constantFrom('ann', 'bob'));
+  const party = onceIn(2, constantFrom('ann', 'ann', 'bob'));
   const lasting = (life: Arbitrary<OrderStyle>, pegs: boolean): Arbitrary<OrderStyle> => {
     const peg = record({ isMid: fc.boolean(), ticks: fc.nat(3) });
     const extra = weighted<Partial<OrderStyle>>(
