@@ -67,3 +67,29 @@ Feature: Changing the triggers of a trading market resets its bounds at once
     Examples:
       | product |
       | spot    |
+
+  Scenario Outline: A longer horizon looks further back from then on
+    Given the mark price is updated at every block end
+    And a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 60s       |
+    And the market opened at 1000
+    When the triggers are changed to:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And 10s pass
+    And a trade at 1030 goes through
+    And 59m pass
+    And a buyer and a seller meet at 1042.1
+    Then the market is in a price auction of 60s
+    And there are no new trades
+
+    @0032-PRIM-011
+    Examples:
+      | product |
+      | future  |
+
+    @0032-PRIM-030
+    Examples:
+      | product |
+      | spot    |

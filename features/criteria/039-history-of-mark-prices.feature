@@ -32,6 +32,28 @@ Feature: The price history is the history of mark prices, however those are calc
       | 1d      | 1000      |
     And a trade at 1073.2 goes through
 
+  Scenario: By last trade, a trade between two updates of the mark price leaves no trace
+    Given the mark price is updated every 10m
+    And a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 1d      | 0.99        | 60s       |
+    And the market opened at 1000
+    And a trade at 1030 goes through
+    And 1m passes
+    And a trade at 1020 goes through
+    When 59m30s pass in blocks of 5m
+    Then the mark price is 1020
+    And the bounds are, to within 0.05:
+      | horizon | reference |
+      | 1h      | 1000      |
+      | 1d      | 1000      |
+    When 15m pass
+    Then the bounds are, to within 0.05:
+      | horizon | reference |
+      | 1h      | 1020      |
+      | 1d      | 1000      |
+
   Scenario Outline: By <method> of oracles, the history follows the mark price and not the trades
     Given the mark price is updated at every block end
     And the next market's mark price is by <method> of:

@@ -58,7 +58,9 @@ export function rounding(round: (exact: Range<Ratio>, tick: bigint) => Range): V
 }
 
 /** These are checked against the bounds, in place of an order's fills. */
-export function checking(choose: (fills: readonly Fill[], order: Order) => Fill[]): Variation {
+export function checking(
+  choose: (fills: readonly Fill[], order: Order) => readonly Fill[],
+): Variation {
   class Selective extends OrderDesk {
     protected override findBreach(order: Order, plan: Plan): Breach | undefined {
       return super.findBreach(order, { ...plan, fills: choose(plan.fills, order) });

@@ -119,4 +119,13 @@ export const auctionEnds: Mistake[] = [
       },
     },
   },
+  {
+    name: 'no-minimum-length',
+    summary: "An auction can be shorter than the network's minimum",
+    parts: {
+      AuctionState: class extends AuctionState {
+        override applyMinimumLength(): void {}
+      },
+    },
+  },
 ];

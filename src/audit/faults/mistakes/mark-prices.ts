@@ -54,6 +54,21 @@ export const markPrices: Mistake[] = [
     summary: 'The history takes the mark price that is being replaced',
     ...recording((_price, { current }) => current),
   },
+  {
+    criterion: 39,
+    name: 'history-of-block-ends',
+    summary: "Each block's last trade goes into the history, though no mark price is due",
+    parts: {
+      MarkPrices: class extends MarkPrices {
+        override updateIfDue(): void {
+          super.updateIfDue();
+          const price = this.composite ? undefined : this.lastTradedPrice;
+          if (price !== undefined && price !== this.current)
+            this.priceMonitor.history.record(price);
+        }
+      },
+    },
+  },
   ...METHODS.map((kind) => ({
     criterion: 40,
     name: `${kind}-unchecked`,

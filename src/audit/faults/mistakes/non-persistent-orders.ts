@@ -5,6 +5,7 @@ import type { Breach } from '../../../engine/monitors/triggers.js';
 import { OrderDesk } from '../../../engine/orders/order-desk.js';
 import type { Outcome } from '../../../engine/refusals.js';
 import type { Mistake, Variation } from '../fault.js';
+import { checking } from '../variations.js';
 
 function startingAnAuction(timeInForce: TimeInForce): Variation {
   class Desk extends OrderDesk {
@@ -59,14 +60,9 @@ export const nonPersistentOrders: Mistake[] = [
     criterion: 3,
     name: 'ioc-sell-unchecked',
     summary: 'An IOC sell is not checked against the bounds',
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
-          const isExempt = order.timeInForce === 'IOC' && order.side === 'sell';
-          return isExempt ? undefined : super.findBreach(order, plan);
-        }
-      },
-    },
+    ...checking((fills, { timeInForce, side }) =>
+      timeInForce === 'IOC' && side === 'sell' ? [] : fills,
+    ),
   },
   {
     criterion: 3,
@@ -111,5 +107,10 @@ export const nonPersistentOrders: Mistake[] = [
         }
       },
     },
+  },
+  {
+    name: 'market-order-unchecked',
+    summary: 'An order with no limit is not checked against the bounds',
+    ...checking((fills, { price }) => (price === undefined ? [] : fills)),
   },
 ];

@@ -99,4 +99,15 @@ export const persistentOrders: Mistake[] = [
       },
     },
   },
+  {
+    name: 'amend-unchecked',
+    summary: 'An order that is amended to cross the book is not checked against the bounds',
+    parts: {
+      OrderDesk: class extends OrderDesk {
+        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
+          return this.book.open.has(order.id) ? undefined : super.findBreach(order, plan);
+        }
+      },
+    },
+  },
 ];

@@ -5,6 +5,7 @@ import {
   type MarketTerms,
 } from '../../../engine/market-definition.js';
 import { Market } from '../../../engine/market.js';
+import { PriceMonitor } from '../../../engine/monitors/price-monitor.js';
 import type { Trigger } from '../../../engine/monitors/triggers.js';
 import type { Outcome } from '../../../engine/refusals.js';
 import { spec } from '../../../engine/rules/spec.js';
@@ -136,4 +137,20 @@ export const updates: Mistake[] = [
     summary: `A change to the ${words} alone resets nothing`,
     ...blindTo(({ riskModel }) => ({ riskModel: { ...riskModel, [key]: '' } })),
   })),
+  {
+    criterion: 11,
+    name: 'history-stays-short',
+    summary: "The history reaches back only as far as the market's first triggers needed",
+    parts: {
+      PriceMonitor: class extends PriceMonitor {
+        constructor(...[context, auction]: ConstructorParameters<typeof PriceMonitor>) {
+          let firstMs: number | undefined;
+          const lengthMs = (all: readonly Trigger[]): number =>
+            (firstMs ??= spec.historyWindow.lengthMs(all));
+          const historyWindow = { ...spec.historyWindow, lengthMs };
+          super({ ...context, rules: { ...context.rules, historyWindow } }, auction);
+        }
+      },
+    },
+  },
 ];
