@@ -60,5 +60,4 @@ def _end(market: Market, auction: Auction) -> None:
         candidate = market.take_candidate()
         price = candidate if candidate and auction.cause == "opening" else fills[0].price
         market.set_mark_price(price)
-        market.sample_book()
     market.monitor.restart(price)

@@ -26,11 +26,11 @@ def _is_mark_price_due(market: Market) -> bool:
 
 def _update_mark_price(market: Market) -> None:
     candidate = market.take_candidate()
-    if candidate is not None:
-        breach = market.monitor.check([candidate])
-        if breach:
-            auctions.protect(market, breach)  # The candidate is dropped (040).
-            return
+    if candidate is None:
+        return
+    breach = market.monitor.check([candidate])
+    if breach:
+        auctions.protect(market, breach)  # The candidate is dropped (040).
+    else:
         market.set_mark_price(candidate)
         market.monitor.history.record(candidate)
-    market.sample_book()

@@ -89,6 +89,7 @@ class Market:
         """Counts as a mark price update, whatever becomes of the candidate."""
         candidate = self.method.take_candidate(self._moment())
         self.marked_at, self.new_traded_price = self.network.now, None
+        self.sample_book()
         return candidate
 
     def sample_book(self, price: Fraction | None = None) -> None:
