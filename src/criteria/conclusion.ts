@@ -29,11 +29,13 @@ export function conclude(findings: Findings, list?: KnownFailures): RunResult {
   const sentence = (outcome: Outcome, what: string): string[] =>
     count(outcome) > 0 ? [`${counted(count(outcome), 'scenario')} ${what}.`] : [];
   const unlisted = list ? `, with no entry in ${list.file}` : '';
+  const free = scenarios.filter((s) => s.outcome === 'failed' && s.decision && !decisionsGate);
+  const besides = free.length > 0 ? ` (not counting ${counted(free.length, 'decision')})` : '';
   const uncovered = criteria.filter(({ verdict }) => !partial && verdict === 'uncovered');
   const problems = [
     ...sentence('driver-fault', 'met a fault of the driver'),
     ...sentence('not-run', 'did not run'),
-    ...sentence('failed', `failed${unlisted}`),
+    ...sentence('failed', `failed${unlisted}${besides}`),
     ...sentence('unsupported', `needed a capability that the implementation lacks${unlisted}`),
     ...(uncovered.length > 0
       ? [`No scenario covers ${uncovered.map(({ code }) => shortCode(code)).join(', ')}.`]

@@ -30,7 +30,7 @@ export interface ScenarioRecord {
   checks: number;
   /** A scenario in Vega's steps earns no criterion a pass. */
   usedVegaSteps: boolean;
-  /** One entry for each check on money that was passed over: a step, or a column of one. */
+  /** One entry for each check that was passed over: on money, or a cell that Vega ignores. */
   notModelled: string[];
   /** The scenario stopped because the implementation lacks this. */
   unsupported?: Capability;

@@ -58,16 +58,20 @@ export function judgedNothing({
   return conclusion === 'conforms' && !decisionsGate && onlyDecisions;
 }
 
-export function headline(result: RunResult): string {
+/** The verdict, and what qualifies it. */
+export function headlineParts(result: RunResult): [verdict: string, caveat: string] {
   if (judgedNothing(result))
-    return 'No verdict: only decisions ran, and they gate only with --strict';
-  const { conclusion, partial } = result;
+    return ['No verdict:', ' only decisions ran, and they gate only with --strict'];
   const butFor = reservations(result).join(' and ');
-  return (
-    CONCLUSIONS[conclusion] +
-    (butFor && `, but for ${butFor}`) +
-    (partial ? ' (a partial run, judged only on the chosen scenarios)' : '')
-  );
+  return [
+    CONCLUSIONS[result.conclusion] + (butFor && ','),
+    (butFor && ` but for ${butFor}`) +
+      (result.partial ? ' (a partial run, judged only on the chosen scenarios)' : ''),
+  ];
+}
+
+export function headline(result: RunResult): string {
+  return headlineParts(result).join('');
 }
 
 export function whatWasTested({ implementation, rules, leftOutByRules }: RunResult): string {
@@ -131,8 +135,8 @@ export function notModelled({ scenarios }: RunResult): {
   return {
     total,
     sentence:
-      `${counted(total, 'check')} on money in ${counted(affected.length, 'scenario')} ` +
-      `${total === 1 ? 'was' : 'were'} not made. --strict fails them.`,
+      `${counted(total, 'check')} in ${counted(affected.length, 'scenario')} ` +
+      `${total === 1 ? 'was' : 'were'} not made (money, or cells that Vega ignores). --strict fails them.`,
     places: affected.map((scenario) => ({
       scenario,
       checks:

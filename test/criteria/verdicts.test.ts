@@ -69,6 +69,13 @@ describe('a decision', () => {
     expect(decided('unsupported', false)).to.equal('conforms');
   });
 
+  it('is not counted among the failures that it does not cause', () => {
+    const scenarios = [scenario('failed'), scenario('failed', [], { decision: true })];
+    expect(judged(scenarios, { decisionsGate: false }).problems).to.eql([
+      '1 scenario failed (not counting 1 decision).',
+    ]);
+  });
+
   it("never hides a driver's fault", () => {
     expect(decided('driver-fault', false)).to.equal('driver-fault');
   });

@@ -59,7 +59,7 @@ describe('the report', () => {
   it('shows known failures and checks that are not modelled', () => {
     expect(text).to.include('Known failure. No oracles yet');
     expect(text).to.include('2 checks not modelled').and.include('not checked. fees');
-    expect(text).to.match(/2 checks on money in 1 scenario were not made.*2 checks not modelled/);
+    expect(text).to.match(/2 checks in 1 scenario were not made.*2 checks not modelled/);
   });
 
   it('writes out every scenario once, and every link has one target', () => {

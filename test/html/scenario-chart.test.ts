@@ -24,9 +24,9 @@ describe("a scenario's chart", () => {
 
   it('shades each period of an auction', () => {
     expect(halt.auctions).to.deep.equal([
-      { from: 0, to: 1, label: 'opening auction', muted: true },
-      { from: 2, to: 3, label: 'price auction', muted: false },
-      { from: 3, to: 4, label: 'price auction', muted: false },
+      { from: 0, to: 1, label: 'opening auction', shade: 'idle' },
+      { from: 2, to: 3, label: 'price auction', shade: 'halt' },
+      { from: 3, to: 4, label: 'price auction', shade: 'halt' },
     ]);
   });
 

@@ -55,7 +55,7 @@ describe('the terminal', () => {
     expect(text).to.match(/009 failed \(known\) +028 uncovered/);
     expect(text).to.match(/Protections\n +margin passed/);
     expect(text).to.match(/Missing capabilities\n +spot \(1 scenario\)/);
-    expect(text).to.match(/2 checks on money in 1 scenario.*\n.*auctions.feature:6/);
+    expect(text).to.match(/2 checks in 1 scenario.*\n.*auctions.feature:6/);
     expect(text).to.include('decided otherwise: mine/auctions.feature:7');
     expect(text).to.include('Does not conform (a partial run');
   });

@@ -17,14 +17,17 @@ import { REPORT_STYLES } from './styles/report.js';
 /** The whole run as one page: the verdict, the map of criteria, and a chart for each scenario. */
 export function htmlReport(result: RunResult): string {
   const list = scenarioLister();
+  // A run of users' own scenarios opens on those, and not on a map with nothing in it.
+  const coversCriteria = result.criteria.some(({ scenarios }) => scenarios.length > 0);
   const sections = [
-    criteriaMap(result),
+    coversCriteria && criteriaMap(result),
     protectionsTable(result),
     criteriaScenarios(result, list),
     protectionScenarios(result, list),
     decisions(result, list),
     otherScenarios(result, list),
     notModelledScenarios(result, list),
+    !coversCriteria && criteriaMap(result),
   ];
   return page({
     title: `${headline(result)} · ${implementationOf(result)} · 0032-PRIM`,

@@ -1,7 +1,7 @@
 import type { RunResult } from '../../criteria/results.js';
 import { counted } from '../../criteria/wording.js';
 import {
-  headline,
+  headlineParts,
   judgedNothing,
   missingCapabilities,
   notModelled,
@@ -26,9 +26,10 @@ export function implementationOf({ implementation }: RunResult): string {
 
 export function overview(result: RunResult): Markup {
   const status = statusOf(result);
+  const [verdict, caveat] = headlineParts(result);
   return html`<header class="card overview ${LOOKS[status].tone}">
     <p class="muted">Price monitoring · 0032-PRIM</p>
-    <h1>${sign(status)} ${headline(result)}</h1>
+    <h1>${sign(status)} ${verdict}${caveat && html`<small>${caveat}</small>`}</h1>
     <dl class="facts">${facts(result)}</dl>
     ${problemList(result.problems)}
   </header>`;

@@ -33,8 +33,8 @@ export interface Auction {
   readonly to: number;
   /** Its entry in the legend; "auction" by default. */
   readonly label?: string;
-  /** Drawn in grey, as an auction that price monitoring did not ask for. */
-  readonly muted?: boolean;
+  /** `halt`, the default, is for price auctions, `pause` for others, and `idle` for before and after trading. */
+  readonly shade?: 'halt' | 'pause' | 'idle';
 }
 
 export interface Tick {

@@ -5,7 +5,7 @@ import { NAMED_BANDS } from './series.js';
 
 export function legend({ lines = [], trades = [], bands = [], auctions = [] }: Chart): Markup {
   const others = bands.length - NAMED_BANDS;
-  const shades = new Map(auctions.map(({ label = 'auction', muted }) => [label, muted]));
+  const shades = new Map(auctions.map(({ label = 'auction', shade = 'halt' }) => [label, shade]));
   return html`<ul class="legend">
     ${[
       trades.length > 0 && entry('trade', html`<path class="trade" d="M12,6h.01" />`),
@@ -14,8 +14,8 @@ export function legend({ lines = [], trades = [], bands = [], auctions = [] }: C
         .map(({ label, kind }) => entry(label, stroke(kind))),
       bands.slice(0, NAMED_BANDS).map(({ label }, index) => entry(label, stroke(`edge b${index}`))),
       others > 0 && entry(`${others} more`, stroke('edge others')),
-      [...shades].map(([label, muted]) =>
-        entry(label, html`<rect class="${muted ? 'pause' : 'halt'}" width="24" height="12" />`),
+      [...shades].map(([label, shade]) =>
+        entry(label, html`<rect class="${shade}" width="24" height="12" />`),
       ),
     ]}
   </ul>`;

@@ -82,16 +82,16 @@ export function tradeDots(trades: readonly PricePoint[], scales: Scales): Markup
 
 /** Auctions too short to see are widened, and those that then overlap are drawn as one. */
 export function auctionShades(auctions: readonly Auction[], { x, height }: Scales): Markup[] {
-  const shades: { left: number; right: number; muted?: boolean }[] = [];
-  for (const { from, to, muted } of auctions) {
+  const shades: { left: number; right: number; shade: string }[] = [];
+  for (const { from, to, shade = 'halt' } of auctions) {
     const left = Math.min(x(from), PLOT_WIDTH - 1);
     const right = Math.max(x(to), left + 1);
     const last = shades.at(-1);
-    if (last && left < last.right && muted === last.muted) last.right = Math.max(last.right, right);
-    else shades.push({ left, right, muted });
+    if (last && left < last.right && shade === last.shade) last.right = Math.max(last.right, right);
+    else shades.push({ left, right, shade });
   }
-  return shades.map(({ left, right, muted }) => {
-    const kind = (muted ? 'pause' : 'halt') + (right - left < NARROWEST_HATCH ? ' brief' : '');
+  return shades.map(({ left, right, shade }) => {
+    const kind = shade + (right - left < NARROWEST_HATCH ? ' brief' : '');
     const width = percent(right - left);
     return html`<rect class="${kind}" x="${percent(left)}" width="${width}" height="${height}" />`;
   });

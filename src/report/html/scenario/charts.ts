@@ -120,7 +120,7 @@ function auctionsOf(columns: readonly Frame[]): Auction[] {
       from: (period === before ? shades.pop()?.from : undefined) ?? column,
       to: column + 1,
       label: cause ? `${cause} auction` : mode,
-      muted: cause !== 'price',
+      shade: cause === 'price' ? 'halt' : cause && cause !== 'opening' ? 'pause' : 'idle',
     });
   });
   return shades;

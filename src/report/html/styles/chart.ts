@@ -25,10 +25,12 @@ export const CHART_STYLES = `
 .chart .halo { stroke: var(--card); stroke-width: 12; stroke-linecap: round; }
 #halt { color: var(--halt); }
 #pause { color: var(--muted); }
+#pause path { transform: translateX(7px) scaleX(-1); }
 pattern rect { fill: currentColor; opacity: .07; }
 pattern path { stroke: currentColor; opacity: .3; }
 .chart .halt { fill: url(#halt); stroke: var(--halt); stroke-opacity: .5; }
 .chart .pause { fill: url(#pause); stroke: var(--muted); stroke-opacity: .3; }
+.chart .idle { fill: var(--muted); fill-opacity: .12; }
 .chart .halt.brief { fill: var(--halt); fill-opacity: .3; stroke-opacity: .15; }
 .chart .marker { stroke: var(--bad); stroke-width: 2; }
 .chart .marker circle { fill: none; }

@@ -20,6 +20,7 @@ summary, label { cursor: pointer; }
 .overview { padding: 1rem 1.25rem; border-top: 4px solid var(--tone); }
 .overview > p { margin: 0 0 .25rem; font-size: .8125rem; }
 .overview h1 { color: var(--tone); }
+.overview h1 small { display: block; margin-top: .25rem; color: inherit; font-size: 1rem; letter-spacing: 0; }
 .overview .facts { margin-top: .75rem; column-gap: 1.75rem; }
 .overview dd a { color: inherit; text-decoration-color: var(--muted); text-underline-offset: .2em; }
 .problems { margin: .75rem 0 0; padding-left: 1.25rem; }
@@ -35,6 +36,7 @@ details > .problems { margin-top: 0; }
 
 .flush { padding: .25rem 0; }
 .map tbody th { font-weight: 400; line-height: 1.35; }
+.map th > b { display: inline-block; min-width: 11rem; }
 .map th:first-child { padding-left: 1rem; }
 .map th + th { padding-left: 0; }
 .map td { width: 10.5rem; padding: .25rem .6rem .25rem 0; }
