@@ -74,3 +74,21 @@ Feature: The book source is the mean of the two sides' prices for what a cash am
     Then the mark price is 1000
     When the block ends
     Then the mark price is 1012.66
+
+  Scenario: Each side's average is rounded down before the mean is
+  The averages are 986.666 and 1021.676, whose exact mean is 1004.171.
+
+    Given the mark price is updated at every block end
+    And the next market's mark price is by median of:
+      | source | cash amount |
+      | book   | 330         |
+    And a future market with moves of 9 down and 9 up and no triggers
+    And the market opened at 1000
+    When these orders arrive:
+      | side | size | price   |
+      | buy  | 2    | 990     |
+      | buy  | 1    | 980     |
+      | sell | 2    | 1020    |
+      | sell | 1    | 1025.03 |
+    And the block ends
+    Then the mark price is 1004.16

@@ -51,3 +51,16 @@ Feature: When the last trade becomes the mark price
     Then the mark price is 1000
     When 1s passes
     Then the mark price is 1050
+
+  Scenario: A trade made just before a change of method is still the candidate
+    Given the mark price is updated at every block end
+    And the next market's mark price is by weight of:
+      | source | name |
+      | oracle | feed |
+    And a future market with volatility 1.5 and no triggers
+    And the market opened at 1000
+    And a trade at 1010 goes through
+    When the mark price is changed to be the last trade
+    Then the mark price is 1000
+    When the block ends
+    Then the mark price is 1010
