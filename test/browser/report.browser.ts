@@ -77,8 +77,8 @@ describe('the report in Chromium', () => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    // Four links and the folded problems come before the filter.
-    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight');
+    // Five links and the folded problems come before the filter.
+    await press(...Array(7).fill('Tab'), 'ArrowRight');
     expect(await visibleCodes(page)).to.deep.equal(['001', '003']);
     await press('Tab');
     expect(await focused.evaluate((tile) => getComputedStyle(tile).outlineStyle)).to.equal('solid');
