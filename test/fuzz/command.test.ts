@@ -113,10 +113,13 @@ describe('prim fuzz', () => {
   it('says so when a difference depends on earlier runs', (t) => {
     const directory = scratchDirectory(t);
     const after = `count += request.op === 'reset';
-      if (count > 5 && reply.view) reply.view.markPrice = '1'`;
+      if (count > 5 && reply.view) reply.view.markPrice = '1';
+      if (request.op === 'reset') console.log('reset number', count)`;
     const { status, stdout } = fuzz(directory, bentReference(directory, { after }));
     expect(status).to.equal(1);
-    expect(stdout).to.contain('started afresh did not show it');
+    expect(stdout)
+      .to.contain('started afresh did not show it')
+      .and.contain('standard error:\n  reset number 1\n');
   });
 
   it('exits 3 for a crash, with a feature that leads to it', (t) => {

@@ -40,10 +40,11 @@ export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
 }
 
 function report(result: FuzzResult, options: FuzzOptions, flags: FuzzFlags): number {
-  const { runs, differing, breaking, recurs } = result;
+  const { runs, differing, breaking, recurs, stderr } = result;
   if (differing) {
     console.log(`Run ${runs} found a difference, shrunk to ${stepCount(differing)} steps:\n`);
     console.log(featureOf(differing, options));
+    if (stderr) console.log(`The driver's standard error:\n${stderr.replace(/^/gm, '  ')}\n`);
     if (recurs === false) {
       console.log(
         'A driver that was started afresh did not show it. Either "reset" leaves something of ' +

@@ -33,6 +33,8 @@ export interface FuzzResult {
   differing?: Play;
   /** Whether a driver that was started afresh showed that difference too. */
   recurs?: boolean;
+  /** What that driver wrote to its standard error. */
+  stderr?: string;
   /** It is not shrunk, since each try could cost a timeout. */
   breaking?: Play;
 }
@@ -105,5 +107,5 @@ async function search(sides: Sides, options: FuzzOptions): Promise<FuzzResult> {
   await sides.driver.close();
   const again = await play(shortest, sides);
   if (again.fault) return { ...result, breaking: again };
-  return { ...result, recurs: again.difference !== undefined };
+  return { ...result, recurs: again.difference !== undefined, stderr: sides.driver.stderr() };
 }

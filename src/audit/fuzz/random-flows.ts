@@ -58,7 +58,7 @@ function move(supports: Supports, mix: Mix): Arbitrary<Move> {
     [mix.time, wait(time)],
     [mix.end, wait(aroundEdge('auction-end', constantFrom(1000, 1000, 1, 0, -1000, 45_000)))],
     [mix.calm, orders.meeting(orders.calmPrice)],
-    [mix.wild, orders.meeting(orders.wildPrice)],
+    [mix.wild, weighted([2, orders.meeting(orders.wildPrice)], [1, orders.probe(supports)])],
     [mix.orders, orderMove(supports)],
     [mix.updates, update(supports, mix)],
     [hasOracles && mix.oracles, record({ kind: constant('oracle'), index, price: oraclePrice })],
