@@ -63,7 +63,7 @@ export default async function benchmarkInstalledRun() {
         ratio: prim.cpuSeconds / empty.cpuSeconds,
         target: 2,
         atMost: true,
-        detail: `${prim.cpuSeconds.toFixed(2)} s of CPU against ${empty.cpuSeconds.toFixed(2)} s, for ${steps} steps in ${scenarios} scenarios`,
+        detail: `${prim.cpuSeconds.toFixed(2)} s of CPU against ${empty.cpuSeconds.toFixed(2)} s (elapsed: ${prim.seconds.toFixed(2)} s against ${empty.seconds.toFixed(2)} s), for ${steps} steps in ${scenarios} scenarios`,
       },
     ];
   });

@@ -23,22 +23,28 @@ const REPORT_USAGE = `
 /** Runs Node with these arguments. CPU time is that of all its threads, start-up included. */
 export function measure(args, cwd = ROOT) {
   const hook = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
+  const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', hook, ...args], {
     cwd,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
+  const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(stderr + stdout);
-  return { ...JSON.parse(stderr.trimEnd().split('\n').at(-1)), stdout };
+  return { ...JSON.parse(stderr.trimEnd().split('\n').at(-1)), seconds, stdout };
 }
 
-/** The median CPU time and peak memory of each command. They take turns, to share any noise. */
+/** The median times and peak memory of each command. They take turns, to share any noise. */
 export function inTurns(rounds, commands) {
   const results = Array.from({ length: rounds }, () => commands.map((command) => command()));
   return commands.map((_, index) => {
     const median = (key) =>
       results.map((round) => round[index][key]).sort((a, b) => a - b)[Math.floor(rounds / 2)];
-    return { cpuSeconds: median('cpuSeconds'), mebibytes: median('mebibytes') };
+    return {
+      seconds: median('seconds'),
+      cpuSeconds: median('cpuSeconds'),
+      mebibytes: median('mebibytes'),
+    };
   });
 }
 

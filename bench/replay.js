@@ -59,7 +59,7 @@ export default async function benchmarkReplay() {
         ratio: whole.cpuSeconds / parsing.cpuSeconds,
         target: 2,
         atMost: true,
-        detail: `${seconds(whole)} of CPU against ${seconds(parsing)} for its reader alone (csv-parse alone: ${seconds(library)})`,
+        detail: `${seconds(whole)} of CPU against ${seconds(parsing)} for its reader alone (elapsed: ${whole.seconds.toFixed(2)} s against ${parsing.seconds.toFixed(2)} s; csv-parse alone: ${seconds(library)})`,
       },
       {
         what: 'Peak memory of `replay` at 10 million rows, against 1 million',
