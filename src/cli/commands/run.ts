@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import { RULE_SETS } from '../../driver/terms.js';
 import { removeReports } from '../../report/folder.js';
 import type { RunFlags } from '../run-flags.js';
-import { optimiseOnlyHotCode } from '../short-process.js';
 
 export function define(program: Command): void {
   const command = program
@@ -32,7 +31,6 @@ export function define(program: Command): void {
   });
   command.action(async (paths: string[], flags: RunFlags) => {
     removeReports(flags.reports);
-    optimiseOnlyHotCode();
     const { run } = await import('../run.js');
     await run(paths, flags);
   });
