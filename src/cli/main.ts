@@ -3,7 +3,6 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { printable } from '../driver/errors.js';
 import { UsageError } from '../usage-error.js';
-import { optimiseOnlyHotCode } from './short-process.js';
 
 interface CommandModule {
   define(program: Command): void;
@@ -42,8 +41,6 @@ const named = process.argv[2] ?? '';
 for (const [name, load] of Object.entries(commands)) {
   if (name === named || !Object.hasOwn(commands, named)) (await load()).define(program);
 }
-
-if (named === 'run' || named === 'serve') optimiseOnlyHotCode();
 
 try {
   await program.parseAsync();

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { RULE_SETS } from '../../driver/terms.js';
 import { removeReports } from '../../report/folder.js';
 import type { RunFlags } from '../run-flags.js';
+import { optimiseOnlyHotCode } from '../short-process.js';
 
 export function define(program: Command): void {
   const command = program
@@ -31,6 +32,8 @@ export function define(program: Command): void {
   });
   command.action(async (paths: string[], flags: RunFlags) => {
     removeReports(flags.reports);
+    // With a driver a run lasts long enough for optimising to pay.
+    if (flags.driver === undefined) optimiseOnlyHotCode();
     const { run } = await import('../run.js');
     await run(paths, flags);
   });
