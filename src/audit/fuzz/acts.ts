@@ -5,7 +5,7 @@ import { editedRiskModel, editedTriggers } from './edits.js';
 import type { Flow, Move } from './flow.js';
 import * as terms from './market-acts.js';
 import type { MarketLog } from './market-log.js';
-import { amendOrder, cancelOrder, placeOrder, sweep } from './order-acts.js';
+import { amendOrder, cancelOrder, placeOrder, quote, sweep } from './order-acts.js';
 import { meetingAt } from './random-orders.js';
 import { act, type Act } from './step.js';
 import type { VenueLog } from './venue-log.js';
@@ -58,6 +58,8 @@ function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
       return placeOrder(move, situation);
     case 'sweep':
       return sweep(move, situation);
+    case 'quote':
+      return quote(move.price, situation);
     case 'amend':
       return amendOrder(move, situation);
     case 'cancel':

@@ -94,6 +94,8 @@ export type Move =
   | SweepMove
   | AmendMove
   | NetworkMove
+  /** A bid and an ask rest a tick to either side of the price. */
+  | { readonly kind: 'quote'; readonly price: PriceAim }
   | { readonly kind: 'cancel'; readonly index: number }
   | { readonly kind: 'wait'; readonly time: TimeAim }
   | { readonly kind: 'oracle'; readonly index: number; readonly price: PriceAim }

@@ -3,7 +3,7 @@ import type { Decimal } from 'decimal.js';
 import { Exact, secondsOf } from '../../../support/values.js';
 import type { RequestOf } from '../../driver/protocol.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
-import type { AmendMove, OrderMove, OrderStyle, Side, SweepMove } from './flow.js';
+import type { AmendMove, OrderMove, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
 import { PLAIN } from './random-orders.js';
 import { act, type Act, type Row } from './step.js';
 import { millisecondsOf } from './venue-log.js';
@@ -22,9 +22,23 @@ export function placeOrder(move: OrderMove, situation: Situation): Act[] {
   return [arrive([{ ...move, price: priceAt(move.price, situation) }], situation)];
 }
 
+export function quote(aim: PriceAim, situation: Situation): Act[] {
+  const { tick } = situation;
+  const mid = priceAt(aim, situation);
+  const bid = { side: 'buy', price: validPrice(mid.minus(tick), tick) } as const;
+  const ask = { side: 'sell', price: mid.plus(tick) } as const;
+  const drafts = [bid, ask].map((each) => ({ ...each, size: 10, style: PLAIN }));
+  return [arrive(isClosed(situation) ? drafts.slice(1) : drafts, situation)];
+}
+
+/** Such a market would refuse the first of several orders, and an act may end only in a refusal. */
+function isClosed({ view }: Situation): boolean {
+  return view.mode === 'terminated' || view.mode === 'settled';
+}
+
 export function sweep(move: SweepMove, situation: Situation): Act[] {
   const { side, size, style } = move;
-  const { tick, view, market } = situation;
+  const { tick, market } = situation;
   const prices = move.prices.map((aim) => priceAt(aim, situation));
   const makers = prices.map((price): Draft => {
     return { side: side === 'buy' ? 'sell' : 'buy', size, price, style: PLAIN };
@@ -35,8 +49,7 @@ export function sweep(move: SweepMove, situation: Situation): Act[] {
   const price = validPrice(limit, tick);
   const taker = { side, size: size * prices.length + move.extraSize, price, style };
 
-  // A closed market would refuse the first order, and an act may end only in a refusal.
-  if (view.mode === 'terminated' || view.mode === 'settled') return [arrive([taker], situation)];
+  if (isClosed(situation)) return [arrive([taker], situation)];
   const isImmediate = style.timeInForce === 'IOC' || style.timeInForce === 'FOK';
   if (!move.byAmendment || isImmediate) return [arrive([...makers, taker], situation)];
 

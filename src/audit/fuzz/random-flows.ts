@@ -10,7 +10,7 @@ const { constant, constantFrom, record } = fc;
 const MAX_MOVES = 30;
 
 const SELDOM = { calm: 2, wild: 2, orders: 1, time: 3, end: 3, updates: 0, oracles: 0, rare: 0 };
-const USUAL = { ...SELDOM, markets: 0, composites: 2, oddness: 1, defaults: 1 };
+const USUAL = { ...SELDOM, quotes: 1, markets: 0, composites: 2, oddness: 1, defaults: 1 };
 type Mix = typeof USUAL;
 
 /**
@@ -32,6 +32,7 @@ const MIXES: Record<string, Partial<Mix>> = {
     rare: 1,
     composites: 20,
   },
+  marks: { calm: 16, quotes: 6, time: 12, updates: 10, oracles: 2, composites: 20 },
   updates: { calm: 8, wild: 8, time: 8, end: 10, updates: 14 },
   markets: { calm: 4, wild: 8, time: 4, end: 6, updates: 3, rare: 6, markets: 8, defaults: 12 },
   limits: { updates: 8, rare: 4, markets: 4, oddness: 30, defaults: 3 },
@@ -60,6 +61,7 @@ function move(supports: Supports, mix: Mix): Arbitrary<Move> {
     [mix.calm, orders.meeting(orders.calmPrice)],
     [mix.wild, weighted([2, orders.meeting(orders.wildPrice)], [1, orders.probe(supports)])],
     [mix.orders, orderMove(supports)],
+    [mix.quotes, record({ kind: constant('quote'), price: orders.anyPrice })],
     [mix.updates, update(supports, mix)],
     [hasOracles && mix.oracles, record({ kind: constant('oracle'), index, price: oraclePrice })],
     [mix.rare, rareMove(supports, mix)],

@@ -64,7 +64,7 @@ const source = weighted<PriceSource>(
     }),
   ],
   [
-    1,
+    2,
     record({
       kind: constant('book'),
       ...weighed,
@@ -75,11 +75,16 @@ const source = weighted<PriceSource>(
   ],
   [1, record({ kind: constant('median'), ...weighed })],
 );
-const sources = fc.uniqueArray(source, {
-  minLength: 1,
-  maxLength: 4,
-  selector: (each) => (each.kind === 'oracle' ? each.name : each.kind),
-});
+// A lone source decides the candidate, where among others it is averaged away.
+const sources = fc.oneof(
+  { withCrossShrink: true },
+  source.map((lone) => [lone]),
+  fc.uniqueArray(source, {
+    minLength: 1,
+    maxLength: 4,
+    selector: (each) => (each.kind === 'oracle' ? each.name : each.kind),
+  }),
+);
 
 export function markPriceMethod(
   supports: Supports,
