@@ -1,4 +1,4 @@
-// The two books behind one shape: `prepare` is not timed, and answers the function that is.
+// The two books behind one shape: a function that readies a batch, and answers the work to time.
 import { OrderBook } from 'nodejs-order-book';
 import { Venue } from '../dist/src/index.js';
 import { OPENING_PRICE } from './order-flow.js';
@@ -15,14 +15,13 @@ function requestOf({ cancel, id, side, price, size, isImmediate }) {
 }
 
 /** A block lasts a second, and the history is full before the timed part begins. */
-export function prepareReference(flow, { triggers, historySeconds, ordersInBlock }, onTrade) {
-  let trades = 0;
+export function referenceBook(flow, { triggers, historySeconds, ordersInBlock }, onTrade) {
+  let listener;
   const venue = new Venue({
     onEvent(event) {
       if (event.kind === 'significant-price-change') throw new Error('the flow broke a bound');
       if (event.kind !== 'trade') return;
-      trades++;
-      onTrade?.(event.buyOrder, event.sellOrder, Number(event.price), Number(event.size));
+      listener?.(event.buyOrder, event.sellOrder, Number(event.price), Number(event.size));
     },
   });
   let nowMs = 0;
@@ -39,41 +38,42 @@ export function prepareReference(flow, { triggers, historySeconds, ordersInBlock
       extensionMs: 60_000,
     })),
   });
-  const listener = onTrade;
-  onTrade = undefined;
   for (let second = 0; second <= historySeconds; second++) {
     for (const side of ['buy', 'sell']) {
       venue.submit('M', requestOf({ id: side, side, price: OPENING_PRICE, size: 1 }));
     }
     nextBlock();
   }
-  onTrade = listener;
+  listener = onTrade;
   for (const order of flow.setUp) venue.submit('M', requestOf(order));
   if (venue.bounds('M').length !== triggers) throw new Error('the triggers are not all on');
 
-  const requests = flow.operations.map(requestOf);
-  return () => {
-    for (let index = 0; index < requests.length; index++) {
-      const request = requests[index];
-      if (typeof request === 'string') venue.cancel('M', request);
-      else venue.submit('M', request);
-      if ((index + 1) % ordersInBlock === 0) nextBlock();
-    }
-    return trades;
+  return (length) => {
+    const requests = flow.next(length).map(requestOf);
+    return () => {
+      for (let index = 0; index < length; index++) {
+        const request = requests[index];
+        if (typeof request === 'string') venue.cancel('M', request);
+        else venue.submit('M', request);
+        if ((index + 1) % ordersInBlock === 0) nextBlock();
+      }
+    };
   };
 }
 
-export function prepareLibrary(flow, onTrade) {
+export function libraryBook(flow, onTrade) {
   const book = new OrderBook();
   const limitOf = ({ cancel, id, side, price, size, isImmediate }) =>
     cancel ?? { id, side, price, size, timeInForce: isImmediate ? 'IOC' : 'GTC' };
   for (const order of flow.setUp) book.limit(limitOf(order));
-  const requests = flow.operations.map(limitOf);
-  return () => {
-    for (const request of requests) {
-      const result = typeof request === 'string' ? book.cancel(request) : book.limit(request);
-      if (onTrade && result?.done) reportTrades(request, result, onTrade);
-    }
+  return (length) => {
+    const requests = flow.next(length).map(limitOf);
+    return () => {
+      for (const request of requests) {
+        const result = typeof request === 'string' ? book.cancel(request) : book.limit(request);
+        if (onTrade && result?.done) reportTrades(request, result, onTrade);
+      }
+    };
   };
 }
 

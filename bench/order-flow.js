@@ -3,20 +3,20 @@ export const OPENING_PRICE = 1_000_000;
 const DEPTH_IN_TICKS = 500;
 
 /**
- * First `resting` orders that do not trade, then `length` operations that keep about that many on
+ * First `resting` orders that do not trade, then batches of operations that keep about that many on
  * the book: limit orders that rest, cancels of a random one, and limit orders that cross.
  */
-export function orderFlow({ resting, length }) {
+export function orderFlow(resting) {
   let seed = 32;
   const below = (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
   let middle = OPENING_PRICE;
   let serial = 0;
   const cancellable = [];
 
-  const order = (ticksAway) => {
+  const order = (ticksAway, isImmediate = false) => {
     const side = below(2) ? 'buy' : 'sell';
     const price = middle + (side === 'buy' ? -ticksAway : ticksAway);
-    return { id: `order-${serial++}`, side, price, size: 1 + below(10) };
+    return { id: `order-${serial++}`, side, price, size: 1 + below(10), isImmediate };
   };
   const passive = () => {
     const next = order(1 + below(DEPTH_IN_TICKS));
@@ -32,11 +32,11 @@ export function orderFlow({ resting, length }) {
   };
   const operation = () => {
     if (below(50) === 0) middle += below(2) ? 1 : -1;
-    if (below(5) === 0) return { ...order(-DEPTH_IN_TICKS), isImmediate: true };
+    if (below(5) === 0) return order(-DEPTH_IN_TICKS, true);
     return cancellable.length > resting ? cancel() : passive();
   };
   return {
     setUp: Array.from({ length: resting }, passive),
-    operations: Array.from({ length }, operation),
+    next: (length) => Array.from({ length }, operation),
   };
 }

@@ -1,57 +1,61 @@
 // The cost of an order, against another library and as triggers, the book and the history grow.
 import { deepStrictEqual } from 'node:assert';
-import { prepareLibrary, prepareReference } from './order-books.js';
+import { libraryBook, referenceBook } from './order-books.js';
 import { orderFlow } from './order-flow.js';
 
-const ROUNDS = 9;
-const LENGTH = 300_000;
+const BATCH = 5000;
+const WARM_UP_BATCHES = 40;
+const TIMED_BATCHES = 200;
 const RESTING = 2000;
 const USUAL = { triggers: 5, historySeconds: 3600, ordersInBlock: 100 };
 
-/** Each one's best round. They take turns, so that a busy machine slows them alike. */
-function nanosecondsAnOrder(contenders) {
-  const best = Object.fromEntries(Object.keys(contenders).map((name) => [name, Infinity]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, prepare] of Object.entries(contenders)) {
-      const run = prepare();
-      globalThis.gc?.();
+/** The books take turns, so that a busy machine slows them alike. */
+function nanosecondsAnOrder(books) {
+  const times = Object.fromEntries(Object.keys(books).map((name) => [name, []]));
+  for (let batch = -WARM_UP_BATCHES; batch < TIMED_BATCHES; batch++) {
+    for (const [name, ready] of Object.entries(books)) {
+      const work = ready(BATCH);
       const start = process.hrtime.bigint();
-      run();
-      best[name] = Math.min(best[name], Number(process.hrtime.bigint() - start) / LENGTH);
+      work();
+      if (batch >= 0) times[name].push(Number(process.hrtime.bigint() - start) / BATCH);
     }
   }
-  return best;
+  return times;
 }
 
-function tradesOf(prepare) {
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function row(what, times, baseline, target, atMost = true) {
+  const ratio = median(times.map((time, batch) => time / baseline[batch]));
+  const detail = `${median(times).toFixed(0)} ns and ${median(baseline).toFixed(0)} ns an order`;
+  return { what, ratio, target, atMost, detail };
+}
+
+/** Over the whole of the timed flow. */
+function tradesOf(makeBook) {
   const trades = [];
-  prepare((...trade) => trades.push(trade.join()))();
+  const ready = makeBook(orderFlow(RESTING), (...trade) => trades.push(trade.join()));
+  for (let batch = 0; batch < WARM_UP_BATCHES + TIMED_BATCHES; batch++) ready(BATCH)();
   return trades;
 }
 
 export default function benchmarkOrders() {
-  const flow = orderFlow({ resting: RESTING, length: LENGTH });
-  const deepFlow = orderFlow({ resting: 10 * RESTING, length: LENGTH });
-  const trades = tradesOf((onTrade) => prepareReference(flow, USUAL, onTrade));
-  deepStrictEqual(
-    trades,
-    tradesOf((onTrade) => prepareLibrary(flow, onTrade)),
-  );
-
-  const ours = (changes) => () => prepareReference(flow, { ...USUAL, ...changes });
+  const ours = (changes, resting = RESTING) =>
+    referenceBook(orderFlow(resting), { ...USUAL, ...changes });
   const ns = nanosecondsAnOrder({
-    library: () => prepareLibrary(flow),
+    library: libraryBook(orderFlow(RESTING)),
     usual: ours(),
     oneTrigger: ours({ triggers: 1 }),
     hundredTriggers: ours({ triggers: 100 }),
     longHistory: ours({ historySeconds: 10 * USUAL.historySeconds }),
-    deepBook: () => prepareReference(deepFlow, USUAL),
+    deepBook: ours({}, 10 * RESTING),
   });
-  const row = (what, slow, fast, target, atMost = true) => ({
-    ...{ what, ratio: slow / fast, target, atMost },
-    detail: `${slow.toFixed(0)} ns and ${fast.toFixed(0)} ns an order`,
-  });
-  const rival = `Orders a second, against nodejs-order-book (${trades.length} trades alike)`;
+  const trades = tradesOf((flow, onTrade) => referenceBook(flow, USUAL, onTrade));
+  deepStrictEqual(trades, tradesOf(libraryBook));
+
+  const rival = `Orders a second, against nodejs-order-book (the same ${trades.length} trades)`;
   return [
     row(rival, ns.library, ns.usual, 5, false),
     row('An order with 100 triggers, against 1', ns.hundredTriggers, ns.oneTrigger, 1.2),

@@ -24,8 +24,14 @@ export class BookSide {
     return limit === undefined || (this.isBids ? price >= limit : price <= limit);
   }
 
+  /** Whether anything here would trade at `limit`. */
+  crosses(limit: bigint | undefined): boolean {
+    const best = this.bestPrice();
+    return best !== undefined && this.reaches(best, limit);
+  }
+
   bestPrice(): bigint | undefined {
-    return this.levels.at(-1)?.price;
+    return this.levels.length > 0 ? this.levels[this.levels.length - 1]!.price : undefined;
   }
 
   /** Pegged orders follow this price, so they cannot set it. */

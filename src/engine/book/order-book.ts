@@ -23,6 +23,7 @@ export class OrderBook {
 
   plan(order: Order): Plan {
     const other = order.side === 'buy' ? this.asks : this.bids;
+    if (!other.crosses(order.price)) return NO_FILLS;
     const demand = { size: order.remaining, limit: order.price, party: order.party };
     // An FOK order must be covered by what it can see. It then trades like any other.
     const isKilled =
