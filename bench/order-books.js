@@ -11,7 +11,7 @@ const RISK_MODEL = {
 function requestOf({ cancel, id, side, price, size, isImmediate }) {
   if (cancel) return cancel;
   const timeInForce = isImmediate ? 'IOC' : 'GTC';
-  return { id, party: id, side, price: BigInt(price), size: BigInt(size), timeInForce };
+  return { id, party: side, side, price: BigInt(price), size: BigInt(size), timeInForce };
 }
 
 /** A block lasts a second, and the history is full before the timed part begins. */

@@ -16,7 +16,7 @@ export function orderFlow(resting) {
   const order = (ticksAway, isImmediate = false) => {
     const side = below(2) ? 'buy' : 'sell';
     const price = middle + (side === 'buy' ? -ticksAway : ticksAway);
-    return { id: `order-${serial++}`, side, price, size: 1 + below(10), isImmediate };
+    return { id: `o${serial++}`, side, price, size: 1 + below(10), isImmediate };
   };
   const passive = () => {
     const next = order(1 + below(DEPTH_IN_TICKS));

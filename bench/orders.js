@@ -5,32 +5,29 @@ import { orderFlow } from './order-flow.js';
 
 const BATCH = 5000;
 const WARM_UP_BATCHES = 40;
-const TIMED_BATCHES = 200;
+const TIMED_BATCHES = 400;
 const RESTING = 2000;
 const USUAL = { triggers: 5, historySeconds: 3600, ordersInBlock: 100 };
 
-/** The books take turns, so that a busy machine slows them alike. */
+/** Total time, garbage collection included. The books take turns, so that a busy machine slows them alike. */
 function nanosecondsAnOrder(books) {
-  const times = Object.fromEntries(Object.keys(books).map((name) => [name, []]));
+  const times = Object.fromEntries(Object.keys(books).map((name) => [name, 0]));
   for (let batch = -WARM_UP_BATCHES; batch < TIMED_BATCHES; batch++) {
-    for (const [name, ready] of Object.entries(books)) {
+    // Whoever follows the library finds the caches cold, so the order of turns changes too.
+    for (const [name, ready] of Object.entries(books).sort(() => Math.random() - 0.5)) {
       const work = ready(BATCH);
       const start = process.hrtime.bigint();
       work();
-      if (batch >= 0) times[name].push(Number(process.hrtime.bigint() - start) / BATCH);
+      const elapsed = Number(process.hrtime.bigint() - start);
+      if (batch >= 0) times[name] += elapsed / (BATCH * TIMED_BATCHES);
     }
   }
   return times;
 }
 
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
-function row(what, times, baseline, target, atMost = true) {
-  const ratio = median(times.map((time, batch) => time / baseline[batch]));
-  const detail = `${median(times).toFixed(0)} ns and ${median(baseline).toFixed(0)} ns an order`;
-  return { what, ratio, target, atMost, detail };
+function row(what, time, baseline, target, atMost = true) {
+  const detail = `${time.toFixed(0)} ns and ${baseline.toFixed(0)} ns an order`;
+  return { what, ratio: time / baseline, target, atMost, detail };
 }
 
 /** Over the whole of the timed flow. */

@@ -4,6 +4,12 @@ import { PriceMonitor } from '../../src/engine/monitors/price-monitor.js';
 import { ruleSets, Venue } from '../../src/index.js';
 import { definition, HOUR_MS, logNormal, meet, opened, trigger } from './fixtures.js';
 
+function lengthOf(history) {
+  let length = 0;
+  for (let entry = history.lookBack(Infinity)(); entry; entry = entry.next) length++;
+  return length;
+}
+
 describe('the price history', () => {
   /** A trade every second for 500 s. The monitor is reached as any replaced part is. */
   function tradeOn(rules, horizons) {
@@ -24,7 +30,7 @@ describe('the price history', () => {
       venue.beginBlock(second * 1000);
       for (let trades = 0; trades < 3; trades++) meet(venue, 100_000n + BigInt(second));
       venue.endBlock();
-      longest = Math.max(longest, history.length);
+      longest = Math.max(longest, lengthOf(history));
     }
     return { venue, history, longest };
   }
@@ -44,7 +50,7 @@ describe('the price history', () => {
   it('keeps only the last price after a long silence', () => {
     const { venue, history } = tradeOn(ruleSets.spec, [60]);
     venue.beginBlock(HOUR_MS);
-    expect(history.length).to.equal(1);
+    expect(lengthOf(history)).to.equal(1);
     expect(venue.bounds('m')[0].reference).to.equal(100_500n);
   });
 });

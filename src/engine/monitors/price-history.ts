@@ -4,22 +4,17 @@ import type { Ratio } from '../numbers.js';
 export interface HistoryEntry extends Ratio {
   readonly timeMs: number;
   readonly roundedDown: bigint;
-}
-
-interface Link extends HistoryEntry {
-  readonly serial: number;
-  next: Link | undefined;
+  next: HistoryEntry | undefined;
 }
 
 /** Finds one horizon's reference price. There is none before the first price is recorded. */
 export type LookBack = () => HistoryEntry | undefined;
 
 export class PriceHistory {
-  /** Changes whenever a reference price may have. */
+  /** Changes whenever a reference price may have moved. */
   version = 0;
-  private earliest: Link | undefined;
-  private latest: Link | undefined;
-  private serial = 0;
+  private earliest: HistoryEntry | undefined;
+  private latest: HistoryEntry | undefined;
   /** The current instant's prices join the history when time moves on. */
   private firstNow: HistoryEntry | undefined;
   private totalNow = 0n;
@@ -31,15 +26,19 @@ export class PriceHistory {
     return this.firstNow !== undefined;
   }
 
-  get length(): number {
-    return this.earliest ? this.serial - this.earliest.serial + 1 : 0;
+  /** No reference is from before this time. */
+  get earliestMs(): number {
+    return this.earliest?.timeMs ?? this.nowMs;
   }
 
   record(price: bigint, weight = 1n): void {
-    if (!this.firstNow) {
-      this.firstNow = { timeMs: this.nowMs, numerator: price, denominator: 1n, roundedDown: price };
-      if (!this.earliest) this.version++;
-    }
+    this.firstNow ??= {
+      timeMs: this.nowMs,
+      numerator: price,
+      denominator: 1n,
+      roundedDown: price,
+      next: undefined,
+    };
     // Most instants have one price, and each bigint sum allocates.
     const isAlone = this.weightNow === 0n && weight === 1n;
     this.totalNow = isAlone ? price : this.totalNow + price * weight;
@@ -55,17 +54,16 @@ export class PriceHistory {
   advanceTo(nowMs: number): void {
     if (nowMs === this.nowMs) return;
     if (this.firstNow) {
-      const link: Link = {
+      const entry: HistoryEntry = {
         timeMs: this.nowMs,
         numerator: this.totalNow,
         denominator: this.weightNow,
         roundedDown: this.weightNow === 1n ? this.totalNow : this.totalNow / this.weightNow,
-        serial: ++this.serial,
         next: undefined,
       };
-      if (this.latest) this.latest.next = link;
-      this.earliest ??= link;
-      this.latest = link;
+      if (this.latest) this.latest.next = entry;
+      this.earliest ??= entry;
+      this.latest = entry;
     }
     this.clearInstant();
     this.nowMs = nowMs;
@@ -87,10 +85,10 @@ export class PriceHistory {
    * its place, so it costs the same however long the history is.
    */
   lookBack(horizonMs: number): LookBack {
-    let place: Link | undefined;
+    let place: HistoryEntry | undefined;
     return () => {
       if (!this.earliest) return this.firstNow;
-      if (!place || place.serial < this.earliest.serial) place = this.earliest;
+      if (!place || place.timeMs < this.earliest.timeMs) place = this.earliest;
       while (place.next && place.next.timeMs <= this.nowMs - horizonMs) place = place.next;
       return place;
     };
