@@ -41,6 +41,7 @@ AfterStep(function (this: World, { pickleStep, result }) {
 
 After(async function (this: World, { result }) {
   try {
+    await this.finishCharting();
     if (result?.status !== Status.PASSED) return;
     this.expectNoRefusal();
     if (this.nextMarket) throw new Error('Settings for "the next market" came after the last one.');

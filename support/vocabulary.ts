@@ -74,10 +74,11 @@ async function run(world: World, kind: StepKind, body: () => unknown): Promise<u
   world.isOwnStep = true;
   record.usedVegaSteps ||= kind.dialect === 'vega';
   try {
+    await world.finishCharting();
     if (!kind.readsOutcome) world.expectNoRefusal();
     const result = await body();
     if (kind.keyword === 'Then' && !kind.checksNothing) record.checks++;
-    await world.chart();
+    world.startCharting();
     return result;
   } catch (error) {
     throw await explain(world, error);

@@ -1,6 +1,13 @@
 import { World as CucumberWorld } from '@cucumber/cucumber';
 import type { ScenarioRecord, WorldParameters } from '../src/criteria/scenario-record.js';
-import type { Action, Command, MarketView, Refusal, RequestOf } from '../src/driver/protocol.js';
+import type {
+  Action,
+  Command,
+  MarketView,
+  Refusal,
+  RequestOf,
+  ViewReply,
+} from '../src/driver/protocol.js';
 import type { Session } from '../src/driver/session.js';
 import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';
@@ -29,8 +36,9 @@ export class World extends CucumberWorld<WorldParameters> {
   stepIndex = 0;
   /** Whether the running step was defined through this suite. */
   isOwnStep = false;
-  private readonly views = new Map<string, MarketView>();
+  private readonly views = new Map<string, Promise<ViewReply>>();
   private readonly uncharted = new Set<string>();
+  private charting: Promise<void> | undefined;
 
   get market(): MarketLog {
     if (this.marketName === undefined) throw new Error('No market has been created yet.');
@@ -52,6 +60,7 @@ export class World extends CucumberWorld<WorldParameters> {
 
   /** Sends a command, and leaves a refusal for the caller to judge. */
   async attempt(command: Command): Promise<Refusal | undefined> {
+    await this.finishCharting();
     const { events, refusal } = await this.session.command(command);
     this.views.clear();
     if (!refusal && command.op === 'beginBlock') this.nowMs = Math.round(+command.time * 1000);
@@ -91,12 +100,11 @@ export class World extends CucumberWorld<WorldParameters> {
   }
 
   async view(name: string = this.market.name): Promise<MarketView> {
-    const known = this.views.get(name);
-    if (known) return known;
-    const reply = await this.session.view(name);
-    if ('refusal' in reply) throw unexpected(`The view of "${name}"`, reply.refusal);
-    this.views.set(name, reply.view);
-    return reply.view;
+    const reply = this.views.get(name) ?? this.session.view(name);
+    this.views.set(name, reply);
+    const answer = await reply;
+    if ('refusal' in answer) throw unexpected(`The view of "${name}"`, answer.refusal);
+    return answer.view;
   }
 
   expectNoRefusal(): void {
@@ -105,13 +113,25 @@ export class World extends CucumberWorld<WorldParameters> {
     if (refusal) throw unexpected('The last request', refusal);
   }
 
+  /** Does not wait, so that a driver answers while Cucumber moves on to the next step. */
+  startCharting(): void {
+    this.charting = this.chart();
+    this.charting.catch(() => 'finishCharting throws it');
+  }
+
+  finishCharting(): Promise<void> | undefined {
+    const { charting } = this;
+    this.charting = undefined;
+    return charting;
+  }
+
   /** Notes how each market that has been acted on stands now, for the report's chart. */
   async chart(): Promise<void> {
+    const when = { step: this.stepIndex, timeSeconds: this.nowMs / 1000 };
     for (const market of this.uncharted) {
       this.uncharted.delete(market);
       const { mode, auction, markPrice, bounds } = await this.view(market);
       const trades = this.marketNamed(market).takeUnchartedTrades();
-      const when = { step: this.stepIndex, timeSeconds: this.nowMs / 1000 };
       this.record.frames.push({ ...when, market, mode, auction, markPrice, bounds, trades });
     }
   }

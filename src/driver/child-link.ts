@@ -1,4 +1,5 @@
 // A driver in a child process, spoken to over its standard input and output.
+import { availableParallelism } from 'node:os';
 import { excerpt } from './errors.js';
 import { LineReader, type Line } from './lines.js';
 import type { Link } from './link.js';
@@ -14,6 +15,8 @@ export interface ChildOptions {
 
 /** How long an exit and the end of the output may lie apart and still be one event. */
 const EXIT_GAP_MS = 500;
+const AWAKE_MS = 0.5;
+const HAS_SPARE_CORE = availableParallelism() > 1 && process.env.CUCUMBER_PARALLEL !== 'true';
 
 export class ChildLink implements Link {
   private readonly group: ProcessGroup;
@@ -45,6 +48,7 @@ export class ChildLink implements Link {
 
     const answered = new Promise<object | Error>((settle) => (this.waiting = { id, settle }));
     this.group.stdin.write(`${line}\n`);
+    if (HAS_SPARE_CORE) this.stayAwake(id, performance.now() + AWAKE_MS);
     const outcome = await within(timeoutMs, answered);
     if (!outcome) {
       const hint = this.unfinishedLine() || ' (does it flush its output after each line?)';
@@ -58,6 +62,12 @@ export class ChildLink implements Link {
 
   close(graceMs: number): Promise<void> {
     return this.group.stop(graceMs);
+  }
+
+  /** Waking a process that has gone to sleep can take longer than a driver's whole answer. */
+  private stayAwake(id: string, untilMs: number): void {
+    if (this.waiting?.id !== id || performance.now() > untilMs) return;
+    setImmediate(() => this.stayAwake(id, untilMs));
   }
 
   private receive(chunk: Buffer): void {
