@@ -21,7 +21,10 @@ function repliesTo(lines) {
   return stdout.trim().split('\n').map(JSON.parse);
 }
 
-describe('the Python example', () => {
+// .ci/run installs Python, so CI never skips these.
+const skip = spawnSync('python3', ['--version']).status !== 0 && 'python3 is not installed';
+
+describe('the Python example', { skip }, () => {
   it('passes all that it claims, decisions included, and exits 0 with its list', (t) => {
     const reports = scratchDirectory(t);
     const list = ['--known-failures', 'examples/python/known-failures.txt'];
