@@ -115,3 +115,17 @@ Feature: The reference is the latest price at least a horizon old, or else the e
     And the bounds are:
       | reference |
       | 1020      |
+
+  @decision
+  Scenario: A price is the reference for an order at the very instant when it is a horizon old
+    Around 1035 the trigger allows 993.04 to 1078.46.
+
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    And a trade at 1035 goes through
+    When 1h passes
+    And a buyer and a seller meet at 990
+    Then the market is in a price auction of 60s
+    And there are no new trades

@@ -35,14 +35,13 @@ export class PriceMonitor implements Monitor {
     const ordered = rules.triggerOrder(triggers);
     this.watches = ordered.map((trigger) => {
       const factors = rules.factors(projectionOf(trigger, riskModel));
-      const watch = new Watch(
+      return new Watch(
         trigger,
         this.history.lookBack(trigger.horizonMs),
         rules.firstFactors(factors, this.history, this.context.clock),
         rules.quoting.priceStep(this.context),
+        !this.hasFired,
       );
-      watch.isOn = !this.hasFired;
-      return watch;
     });
     this.refreshing = this.watches.filter(({ projection }) => 'refresh' in projection);
     this.safeRange = new SafeRange(this.watches, this.history);

@@ -13,7 +13,7 @@ interface Allowance extends Range {
 export class SafeRange {
   private readonly allowances: Allowance[] = [];
   /** For each trigger: its allowance holds while its reference is from before this time. */
-  private readonly steadyUntilMs: number[] = [];
+  private readonly steadyUntilMs: number[];
   private readonly horizonsMs: readonly number[];
   private historyVersion = -1;
   private min = MAX_UNITS;
@@ -24,6 +24,7 @@ export class SafeRange {
     private readonly history: PriceHistory,
   ) {
     this.horizonsMs = watches.map(({ trigger }) => trigger.horizonMs);
+    this.steadyUntilMs = watches.map(() => 0);
   }
 
   /** True only of a valid price. Any other has to be checked against each bound. */
@@ -37,7 +38,7 @@ export class SafeRange {
     let hasMoved = false;
     for (let index = 0; index < this.watches.length; index++) {
       const referenceMs = Math.max(nowMs - this.horizonsMs[index]!, earliestMs);
-      if (referenceMs < (this.steadyUntilMs[index] ?? 0)) continue;
+      if (referenceMs < this.steadyUntilMs[index]!) continue;
       const watch = this.watches[index]!;
       const reference = watch.reference();
       if (!reference) return false;

@@ -5,8 +5,6 @@ import type { Bound, Trigger } from './triggers.js';
 
 /** A trigger at work on one market. */
 export class Watch {
-  /** Off from its breach, or an update in a price auction, until the auction ends. */
-  isOn = true;
   firedAtMs: number | undefined;
 
   constructor(
@@ -14,6 +12,8 @@ export class Watch {
     readonly reference: LookBack,
     readonly projection: Projection,
     private readonly priceStep: bigint,
+    /** Off from its breach, or an update in a price auction, until the auction ends. */
+    public isOn: boolean,
   ) {}
 
   bound(): Bound | undefined {
