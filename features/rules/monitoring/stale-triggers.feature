@@ -1,5 +1,5 @@
 @decision
-Feature: A trigger is ignored if its horizon is shorter than the auction's end minus its start
+Feature: Once an auction's end minus its start exceeds a horizon, that trigger cannot extend it
   1100 is outside every bound here.
 
   Scenario Outline: After a first period of 2m, with a second horizon of <horizon>, the market <is>

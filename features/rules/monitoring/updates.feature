@@ -85,7 +85,7 @@ Feature: A change of triggers or risk model resets price monitoring
     Then the market is in a price auction of 60s
 
   @decision
-  Scenario: An update that changes neither triggers nor risk model resets nothing
+  Scenario: The history survives an update that repeats the triggers and the risk model
     When the risk model is changed to volatility 1.5
     And the triggers are changed to:
       | horizon | probability | extension |

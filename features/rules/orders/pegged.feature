@@ -9,7 +9,7 @@ Feature: A pegged order follows the best unpegged prices
       | bid   | buy  | 1    | 990     |
       | ask   | sell | 1    | 1010.01 |
 
-  Scenario: It sits its offset away, and the mid rounds up for a buy and down for a sell
+  Scenario: It sits its offset away, from a mid that is rounded towards the other side
     When these orders arrive:
       | order    | side | size | peg | offset |
       | on-bid   | buy  | 1    | bid | 2      |

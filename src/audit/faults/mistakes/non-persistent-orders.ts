@@ -98,7 +98,7 @@ export const nonPersistentOrders: Mistake[] = [
   },
   {
     name: 'refusal-names-no-bound',
-    summary: 'A refusal does not say which bound was broken, or by what price',
+    summary: 'An out-of-bounds refusal leaves out the bound and the price',
     parts: {
       OrderDesk: class extends OrderDesk {
         protected override refuseBreach(order: Order, breach: Breach): Outcome {
