@@ -61,7 +61,7 @@ Given(
 );
 
 When('we turn to the market {string}', 'we turn to the market "BTC"', (world, name: string) => {
-  world.marketName = world.marketNamed(name).name;
+  world.turnTo(name);
 });
 
 When(

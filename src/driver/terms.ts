@@ -1,5 +1,6 @@
 // The protocol's closed lists. They stand apart from the schema so that an in-process run need
 // not load it.
+export { TIMES_IN_FORCE } from '../engine/book/order.js';
 export { REFUSAL_REASONS } from '../engine/refusals.js';
 
 export const PROTOCOL_VERSION = '1';
@@ -39,7 +40,6 @@ export type Capability = (typeof CAPABILITIES)[number];
 
 export const PRODUCTS = ['future', 'spot'] as const;
 export const SIDES = ['buy', 'sell'] as const;
-export const TIMES_IN_FORCE = ['GTC', 'GTT', 'GFA', 'GFN', 'IOC', 'FOK'] as const;
 export const PEG_REFERENCES = ['bid', 'ask', 'mid'] as const;
 export const MODES = ['continuous', 'auction', 'terminated', 'settled'] as const;
 export const AUCTION_CAUSES = ['opening', 'price', 'liquidity', 'governance', 'batch'] as const;
