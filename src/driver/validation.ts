@@ -7,8 +7,16 @@ import { PROTOCOL_VERSION } from './terms.js';
 
 const MAX_ISSUES_SHOWN = 5;
 
+const [viewSchema, refusedViewSchema] = replySchemas.view.options;
+// A run checks thousands of each of these.
+const compiled = {
+  request: z.compile(requestSchema),
+  command: z.compile(replySchemas.command),
+  view: z.compile(viewSchema),
+};
+
 export function problemWithRequest(request: unknown): string | undefined {
-  return problemWith(request, requestSchema);
+  return problemWith(request, compiled.request);
 }
 
 export function problemWithReply(op: Request['op'], reply: unknown): string | undefined {
@@ -19,13 +27,14 @@ export function problemWithReply(op: Request['op'], reply: unknown): string | un
       ? `protocol: expected version "${PROTOCOL_VERSION}", found ${show(fields.protocol)}`
       : problemWith(reply, replySchemas.hello);
   }
-  if (op !== 'view') return problemWith(reply, replySchemas.command);
+  if (op !== 'view') return problemWith(reply, compiled.command);
   // Choosing the branch gives the field at fault, where the union would say only "invalid".
-  const [shown, refused] = replySchemas.view.options;
-  return problemWith(reply, 'refusal' in fields && !('view' in fields) ? refused : shown);
+  const isRefused = 'refusal' in fields && !('view' in fields);
+  return problemWith(reply, isRefused ? refusedViewSchema : compiled.view);
 }
 
 function problemWith(value: unknown, schema: z.ZodType): string | undefined {
+  if (schema.validate(value)) return undefined;
   const issues = schema.safeParse(value).error?.issues;
   if (!issues) return undefined;
   const shown = issues.slice(0, MAX_ISSUES_SHOWN).map((issue) => describe(issue, value));
