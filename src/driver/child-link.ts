@@ -18,10 +18,18 @@ const EXIT_GAP_MS = 500;
 const AWAKE_MS = 0.5;
 const HAS_SPARE_CORE = availableParallelism() > 1 && process.env.CUCUMBER_PARALLEL !== 'true';
 
+interface Exchange {
+  readonly id: string;
+  readonly resolve: (reply: object) => void;
+  readonly reject: (error: Error) => void;
+}
+
 export class ChildLink implements Link {
   private readonly group: ProcessGroup;
   private readonly reader = new LineReader();
-  private waiting: { id: string; settle(outcome: object | Error): void } | undefined;
+  /** One for all requests. It keeps this process alive only while a reply is awaited. */
+  private readonly timer: NodeJS.Timeout;
+  private waiting: Exchange | undefined;
   private failure: Error | undefined;
 
   constructor(
@@ -29,6 +37,7 @@ export class ChildLink implements Link {
     private readonly options: ChildOptions,
   ) {
     this.group = new ProcessGroup(launch);
+    this.timer = setTimeout(() => this.timeOut(), options.timeoutMs).unref();
     const { stdout, stderr, ended } = this.group;
     stderr.setEncoding('utf8').on('data', options.onStderr);
     stdout.on('data', (chunk: Buffer) => this.receive(chunk));
@@ -40,27 +49,20 @@ export class ChildLink implements Link {
     });
   }
 
-  async exchange(id: string, request: Request): Promise<unknown> {
-    const { timeoutMs, trace } = this.options;
-    const line = JSON.stringify({ id, ...request });
-    trace?.('>', line);
-    if (this.failure) throw this.failure;
-
-    const answered = new Promise<object | Error>((settle) => (this.waiting = { id, settle }));
-    this.group.stdin.write(`${line}\n`);
-    if (HAS_SPARE_CORE) this.stayAwake(id, performance.now() + AWAKE_MS);
-    const outcome = await within(timeoutMs, answered);
-    if (!outcome) {
-      const hint = this.unfinishedLine() || ' (does it flush its output after each line?)';
-      throw new Error(`gave no answer within ${timeoutMs / 1000}s${hint}`);
-    }
-    if (outcome instanceof Error) throw outcome;
-    // Lets in what the driver wrote to its standard error before it answered.
-    await new Promise(setImmediate);
-    return outcome;
+  exchange(id: string, request: Request): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const line = JSON.stringify({ id, ...request });
+      this.options.trace?.('>', line);
+      if (this.failure) throw this.failure;
+      this.group.stdin.write(`${line}\n`);
+      this.waiting = { id, resolve, reject };
+      this.timer.refresh().ref();
+      if (HAS_SPARE_CORE) this.stayAwake(id, performance.now() + AWAKE_MS);
+    });
   }
 
   close(graceMs: number): Promise<void> {
+    clearTimeout(this.timer);
     return this.group.stop(graceMs);
   }
 
@@ -89,15 +91,27 @@ export class ChildLink implements Link {
     if (id !== this.waiting.id) {
       return `wrote a line without the request's id "${this.waiting.id}": ${excerpt(line.text)}`;
     }
-    this.waiting.settle(reply);
-    this.waiting = undefined;
+    // The delay lets in what the driver wrote to its standard error before it answered.
+    setImmediate(this.waiting.resolve, reply);
+    this.stopWaiting();
     return undefined;
+  }
+
+  private timeOut(): void {
+    if (!this.waiting) return;
+    const hint = this.unfinishedLine() || ' (does it flush its output after each line?)';
+    this.fail(`gave no answer within ${this.options.timeoutMs / 1000}s${hint}`);
   }
 
   private fail(problem: string): void {
     this.failure ??= new Error(problem);
-    this.waiting?.settle(this.failure);
+    this.waiting?.reject(this.failure);
+    this.stopWaiting();
+  }
+
+  private stopWaiting(): void {
     this.waiting = undefined;
+    this.timer.unref();
   }
 
   private unfinishedLine(): string {

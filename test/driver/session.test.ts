@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DriverFault, Session, Unsupported } from '../../src/driver/session.js';
 import { errorOf, scratchDirectory, scripted } from './helpers.js';
 
@@ -66,6 +67,26 @@ describe('a session', () => {
       .and.have.length.below(10_000);
     await session.start();
     expect(session.stderr()).to.equal('');
+  });
+});
+
+describe('the timeout', { concurrency: true }, () => {
+  const options = { timeoutMs: 3000 };
+
+  it('is for each request, and not for their sum', async (t) => {
+    const session = sessionOf(t, scripted('slow'), options);
+    await session.start();
+    for (let turn = 0; turn < 5; turn++) {
+      expect(await session.command(END_BLOCK)).to.deep.equal({ events: [] });
+    }
+  });
+
+  it('does not run between requests, and still ends a hang after a pause', async (t) => {
+    const session = sessionOf(t, scripted('hang', 'view'), options);
+    await session.start();
+    await sleep(options.timeoutMs + 200);
+    expect(await session.command(END_BLOCK)).to.deep.equal({ events: [] });
+    expect((await errorOf(session.view('m'))).message).to.contain('no answer within 3s');
   });
 });
 
