@@ -11,7 +11,8 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 
 try {
   allowTypeScript(url);
-  await serveStandardInput(await loadDriver(url, argument), write);
+  // Streams, because the module's own timers and sockets must run between requests.
+  await serveStandardInput(await loadDriver(url, argument), { read: () => process.stdin, write });
   process.exit(0);
 } catch (error) {
   console.error(error);

@@ -5,6 +5,11 @@ import { LineReader, type Line } from './lines.js';
 import type { Request } from './protocol.js';
 import { problemWithRequest } from './validation.js';
 
+export interface Stdio {
+  read(): AsyncIterable<Buffer>;
+  write(text: string): void;
+}
+
 /** Yields one line for each line of the input, whatever that holds. */
 export async function* serve(driver: Driver, input: AsyncIterable<Buffer>): AsyncGenerator<string> {
   const reader = new LineReader();
@@ -16,12 +21,9 @@ export async function* serve(driver: Driver, input: AsyncIterable<Buffer>): Asyn
 }
 
 /** Serves this process's standard input, until it ends or the output is closed. */
-export async function serveStandardInput(
-  driver: Driver,
-  write: (line: string) => unknown = (line) => process.stdout.write(line),
-): Promise<void> {
+export async function serveStandardInput(driver: Driver, stdio: Stdio): Promise<void> {
   process.stdout.on('error', () => process.exit());
-  for await (const line of serve(driver, process.stdin)) write(line);
+  for await (const line of serve(driver, stdio.read())) stdio.write(line);
 }
 
 async function answer(driver: Driver, line: Line): Promise<string> {

@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander';
+import { BlockingStdio } from '../../driver/blocking-stdio.js';
 import type { Driver } from '../../driver/driver.js';
 import { RULE_SETS, type RuleSet } from '../../driver/terms.js';
 import { UsageError } from '../../usage-error.js';
+import { optimiseOnlyHotCode } from '../short-process.js';
 
 interface ServeOptions {
   readonly rules: RuleSet;
@@ -17,11 +19,12 @@ export function define(program: Command): void {
     .addOption(new Option('--rules <name>', 'the rule set').choices(RULE_SETS).default('spec'))
     .option('--fault <name>', 'offer a wrong engine instead, one of `prim faults --list`')
     .action(async (options: ServeOptions) => {
+      optimiseOnlyHotCode();
       const [{ serveStandardInput }, driver] = await Promise.all([
         import('../../driver/serve.js'),
         driverFor(options),
       ]);
-      await serveStandardInput(driver);
+      await serveStandardInput(driver, new BlockingStdio());
     });
 }
 
