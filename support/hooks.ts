@@ -9,21 +9,18 @@ import {
 } from '@cucumber/cucumber';
 import { SCENARIO_RECORD_MEDIA_TYPE } from '../src/criteria/scenario-record.js';
 import type { DriverOptions } from '../src/driver/driver.js';
-import { Session } from '../src/driver/session.js';
+import { closeRunSession, runSession } from '../src/driver/run-session.js';
 import { explain } from './failure.js';
 import { World } from './world.js';
 
 const REFERENCE: DriverOptions = { source: { kind: 'reference', rules: 'spec' } };
-
-/** One driver serves all the scenarios of a run. */
-let session: Session | undefined;
 
 setWorldConstructor(World);
 // The session times each request, and knows which one went unanswered.
 setDefaultTimeout(-1);
 
 Before(async function (this: World) {
-  this.session = session ??= new Session(this.parameters.driver ?? REFERENCE);
+  this.session = runSession(this.parameters.driver ?? REFERENCE);
   try {
     this.record.implementation = await this.session.start();
   } catch (error) {
@@ -52,8 +49,4 @@ After(async function (this: World, { result }) {
   }
 });
 
-AfterAll(async () => {
-  const closing = session;
-  session = undefined;
-  await closing?.close();
-});
+AfterAll(closeRunSession);

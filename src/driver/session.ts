@@ -31,13 +31,19 @@ export class Session {
     this.trace = options.traceFile === undefined ? undefined : traceTo(options.traceFile);
   }
 
+  /** Lets the driver start up before the first scenario. If it cannot, `start` says so. */
+  async launchAhead(): Promise<void> {
+    await this.launch().catch(() => {});
+  }
+
   /** Begins a scenario: starts the driver and shakes hands if need be, then resets it. */
   async start(): Promise<Implementation> {
     if (this.fault?.gaveUp) throw this.fault;
     // Only a whole scenario ends a row of faults, since a driver may die after every reset.
     if (!this.fault) this.faultsInARow = 0;
     this.fault = undefined;
-    this.stderrTail = '';
+    // What a driver wrote as it started up belongs to the first scenario.
+    if (this.requests > 0) this.stderrTail = '';
 
     const implementation = (this.implementation ??= await this.shakeHands());
     const reset = { op: 'reset' } as const;
@@ -73,19 +79,23 @@ export class Session {
     return this.disconnect(CLOSE_GRACE_MS);
   }
 
-  private async shakeHands(): Promise<Implementation> {
+  private async launch(): Promise<void> {
     const { source, timeoutMs = DEFAULT_TIMEOUT_MS } = this.options;
-    const hello = { op: 'hello', protocol: PROTOCOL_VERSION } as const;
     const onStderr = (text: string): void => {
       this.stderrTail = (this.stderrTail + text).slice(-STDERR_TAIL_LENGTH);
     };
+    this.link ??= await connect(source, { timeoutMs, trace: this.trace, onStderr });
+  }
+
+  private async shakeHands(): Promise<Implementation> {
+    const hello = { op: 'hello', protocol: PROTOCOL_VERSION } as const;
     try {
-      this.link = await connect(source, { timeoutMs, trace: this.trace, onStderr });
+      await this.launch();
     } catch (error) {
       throw await this.faultAt(hello, `could not be started: ${messageOf(error)}`);
     }
     // The schema loads while the driver starts. The reference's types already hold it to it.
-    if (source.kind !== 'reference') this.validation = await import('./validation.js');
+    if (this.options.source.kind !== 'reference') this.validation = await import('./validation.js');
     return (await this.send(hello)) as Implementation;
   }
 

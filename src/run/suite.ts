@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs';
 import { conclude, type Findings } from '../criteria/conclusion.js';
 import type { RunResult } from '../criteria/results.js';
 import type { DriverOptions } from '../driver/driver.js';
+import { closeRunSession, runSession } from '../driver/run-session.js';
 import type { RuleSet } from '../driver/terms.js';
 import { UsageError } from '../usage-error.js';
 import { loadDefinitions } from './definitions.js';
@@ -38,13 +39,18 @@ export async function examine(options: SuiteOptions): Promise<Findings> {
   const { driver, rules = 'spec', paths = [], tags, steps = [], strict = false } = options;
   const chosenPaths = (paths.length > 0 ? paths : [SHIPPED_FEATURES]).map(choosePath);
   const files = readFeatureFiles(chosenPaths);
-  const definitions = await loadDefinitions(findStepFiles(steps, chosenPaths));
+  const stepFiles = findStepFiles(steps, chosenPaths);
+  const definitions = await loadDefinitions(stepFiles);
   refuseIfAny([...files.values()].flatMap((file) => silentPasses(file, definitions.isKnownStep)));
   const { chosen, unchosen, leftOutByRules } = select(chosenPaths, files, rules, tags);
 
   options.onStart?.();
+  // The driver starts up while Cucumber matches steps. But workers have drivers of their own,
+  // and a user's hooks may have to prepare for it.
+  const { parallel = 1 } = options;
+  if (parallel === 1 && stepFiles.length === 0) await runSession(driver).launchAhead();
   return {
-    ...(await execute(chosen, definitions, options)),
+    ...(await execute(chosen, definitions, options).finally(closeRunSession)),
     rules,
     partial: tags !== undefined || !chosenPaths.some(holdsWholeSuite),
     leftOutByRules,

@@ -63,6 +63,28 @@ describe('prim run --driver', { concurrency: 2 }, () => {
     expect(await run(project(t), driver)).to.include({ status: 3, outcomes });
   });
 
+  for (const workers of [1, 2]) {
+    it(`starts no more drivers than its ${workers} worker(s)`, async (t) => {
+      const cwd = project(t);
+      const driver = `echo >> starts; "${process.execPath}" "${PRIM}" serve`;
+      expect(await run(cwd, driver, '--parallel', `${workers}`)).to.include({ status: 0 });
+      expect(readFileSync(join(cwd, 'starts'), 'utf8').length).to.be.within(1, workers);
+    });
+  }
+
+  it("starts the driver only after the user's BeforeAll hooks", async (t) => {
+    const cwd = project(t);
+    const cucumber = pathToFileURL(resolve('node_modules/@cucumber/cucumber/lib/wrapper.mjs'));
+    writeFileSync(
+      join(cwd, 'hooks.mjs'),
+      `import { BeforeAll } from '${cucumber}';
+      BeforeAll(() => { process.env.VENUE_PORT = '4032'; });`,
+    );
+    const driver = `test "$VENUE_PORT" = 4032 && "${process.execPath}" "${PRIM}" serve`;
+    const result = await run(cwd, driver, '--steps', 'hooks.mjs');
+    expect(result).to.include({ status: 0, outcomes: all('passed') });
+  });
+
   it('takes a TypeScript module, and shows what it printed with a failure', async (t) => {
     const cwd = project(t);
     writeFileSync(

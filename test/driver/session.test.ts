@@ -119,6 +119,15 @@ describe("a driver's fault", { concurrency: 2 }, () => {
     });
   }
 
+  it('is kept for the first scenario, if a driver launched ahead dies before it', async (t) => {
+    const session = sessionOf(t, 'echo no database >&2; exit 5');
+    await session.launchAhead();
+    while (session.stderr() === '') await sleep(10);
+    const fault = await errorOf(session.start());
+    expect(fault).to.be.instanceOf(DriverFault);
+    expect(fault.message).to.match(/exited with code 5[^]*hello[^]*error:\n {2}no database/);
+  });
+
   it('names a command that does not exist', async (t) => {
     const fault = await errorOf(sessionOf(t, './no-such-adapter').start());
     expect(fault.message).to.match(/exited with code 127[^]*no-such-adapter/);

@@ -1,0 +1,15 @@
+// One driver serves all the scenarios that a process runs in one run.
+import type { DriverOptions } from './driver.js';
+import { Session } from './session.js';
+
+let session: Session | undefined;
+
+export function runSession(driver: DriverOptions): Session {
+  return (session ??= new Session(driver));
+}
+
+export async function closeRunSession(): Promise<void> {
+  const closing = session;
+  session = undefined;
+  await closing?.close();
+}
