@@ -65,7 +65,7 @@ export default defineConfig(
     files: ['{steps,support}/**/*.ts'],
     rules: {
       ...forbidImports(
-        '^prim-conformance$|/src/(?!driver/(?!reference)|criteria/scenario-record)',
+        '^prim-conformance$|/src/(?!driver/(?!reference)|criteria/scenario-record|printable|wording|requirements/|referee/)',
         'Steps know only the Driver.',
       ),
       'no-restricted-syntax': [

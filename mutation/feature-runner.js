@@ -23,8 +23,8 @@ class FeatureRunner {
   /** Each scenario runs under the first rule set that it applies to. */
   async init() {
     const { TestBed } = await fromSandbox('audit/faults/test-bed');
-    const { referenceDriver } = await fromSandbox('driver/reference');
-    const { RULE_SETS } = await fromSandbox('driver/terms');
+    const { referenceDriver } = await fromSandbox('driver/reference/driver');
+    const { RULE_SETS } = await fromSandbox('driver/protocol/terms');
     const idOf = ({ uri, line }) => `${uri}:${line}`;
     for (const rules of RULE_SETS) {
       const bed = await TestBed.prepare((about) => !this.tests.has(idOf(about)), rules);

@@ -4,7 +4,7 @@ export { ruleSets } from './engine/rules/rule-sets.js';
 export { departures } from './engine/rules/vega.js';
 export { NETWORK } from './engine/book/order.js';
 export { REFUSAL_REASONS } from './engine/refusals.js';
-export { referenceDriver } from './driver/reference.js';
+export { referenceDriver } from './driver/reference/driver.js';
 
 export type { Action } from './engine/actions.js';
 export type { AuctionCause } from './engine/auction-state.js';
@@ -36,6 +36,6 @@ export type { Outcome, Refusal, RefusalReason } from './engine/refusals.js';
 export type { RiskModel } from './engine/risk/risk-model.js';
 export type { Rules } from './engine/rules/rules.js';
 
-export type { Driver } from './driver/driver.js';
-export type { Reply, Request } from './driver/protocol.js';
-export type { Capability, RuleSet } from './driver/terms.js';
+export type { Driver } from './driver/protocol/driver.js';
+export type { Reply, Request } from './driver/protocol/messages.js';
+export type { Capability, RuleSet } from './driver/protocol/terms.js';

@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Bound } from '../src/driver/protocol.js';
+import type { Bound } from '../src/driver/protocol/messages.js';
 import { expectRows, expectSame, type TextRow } from '../support/expect.js';
 import { decimal } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';

@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { RequestOf, RiskModel, Trigger } from '../src/driver/protocol.js';
+import type { RequestOf, RiskModel, Trigger } from '../src/driver/protocol/messages.js';
 import { describeRefusal } from '../support/describe.js';
 import { expectSame } from '../support/expect.js';
 import { readOneRow } from '../support/table.js';

@@ -1,4 +1,4 @@
-import type { Refusal } from '../src/driver/protocol.js';
+import type { Refusal } from '../src/driver/protocol/messages.js';
 import { describeRange, describeRefusal } from '../support/describe.js';
 import { expectSame, Mismatch } from '../support/expect.js';
 import { plain } from '../support/values.js';
@@ -8,6 +8,12 @@ import type { World } from '../support/world.js';
 const { Then } = stepsAbout('Refusals', { readsOutcome: true });
 
 Then('it is accepted', 'it is accepted', (world) => void expectOutcome(world, 'The request'));
+
+Then('it is refused', 'it is refused', (world) => {
+  const reason = world.outcome?.refusal?.reason;
+  expectOutcome(world, 'The request', reason);
+  expectSame('The request', 'refused', reason ? 'refused' : 'accepted');
+});
 
 Then(
   'it is refused as {reason}',

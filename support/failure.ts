@@ -1,4 +1,4 @@
-import { DriverFault, Unsupported } from '../src/driver/session.js';
+import { DriverFault, Unsupported } from '../src/driver/links/session.js';
 import { describeMarket } from './describe.js';
 import { Mismatch } from './expect.js';
 import { secondsOf } from './values.js';

@@ -8,8 +8,8 @@ import {
   Status,
 } from '@cucumber/cucumber';
 import { SCENARIO_RECORD_MEDIA_TYPE } from '../src/criteria/scenario-record.js';
-import type { DriverOptions } from '../src/driver/driver.js';
-import { closeRunSession, runSession } from '../src/driver/run-session.js';
+import type { DriverOptions } from '../src/driver/protocol/driver.js';
+import { closeRunSession, runSession } from '../src/driver/links/run-session.js';
 import { explain } from './failure.js';
 import { World } from './world.js';
 

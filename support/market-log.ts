@@ -1,5 +1,5 @@
 import type { Frame } from '../src/criteria/scenario-record.js';
-import type { Event, EventOf, RequestOf } from '../src/driver/protocol.js';
+import type { Event, EventOf, RequestOf } from '../src/driver/protocol/messages.js';
 
 export type MarketEvent = Exclude<Event, { kind: 'trade' | 'order' }>;
 

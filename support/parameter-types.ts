@@ -1,7 +1,12 @@
 // The patterns are loose, so that a wrong value fails with the nearest right one.
 import { defineParameterType } from '@cucumber/cucumber';
-import type { RiskModel, Trigger } from '../src/driver/protocol.js';
-import { AUCTION_CAUSES, ORDER_STATUSES, PRODUCTS, REFUSAL_REASONS } from '../src/driver/terms.js';
+import type { RiskModel, Trigger } from '../src/driver/protocol/messages.js';
+import {
+  AUCTION_CAUSES,
+  ORDER_STATUSES,
+  PRODUCTS,
+  REFUSAL_REASONS,
+} from '../src/driver/protocol/terms.js';
 import { decimal, durationMs, oneOf } from './values.js';
 
 const MAX_NUMBERED_TRIGGERS = 1000;

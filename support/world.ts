@@ -7,8 +7,8 @@ import type {
   Refusal,
   RequestOf,
   ViewReply,
-} from '../src/driver/protocol.js';
-import type { Session } from '../src/driver/session.js';
+} from '../src/driver/protocol/messages.js';
+import type { Session } from '../src/driver/links/session.js';
 import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';
 import { MarketLog } from './market-log.js';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { printable } from '../driver/errors.js';
+import { printable } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 
 interface CommandModule {

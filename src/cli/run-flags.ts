@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { driverSource } from '../driver/source.js';
-import { RULE_SETS, type RuleSet } from '../driver/terms.js';
+import { driverSource } from '../driver/links/source.js';
+import { RULE_SETS, type RuleSet } from '../driver/protocol/terms.js';
 import type { SuiteOptions } from '../run/suite.js';
 import { UsageError } from '../usage-error.js';
 

@@ -1,7 +1,7 @@
 // What `prim run` does.
 import { conclude } from '../criteria/conclusion.js';
 import type { RunResult } from '../criteria/results.js';
-import { startTrace } from '../driver/trace.js';
+import { startTrace } from '../driver/links/trace.js';
 import { prepareFolder, writeReports } from '../report/folder.js';
 import { htmlReport } from '../report/html/index.js';
 import { jsonReport } from '../report/json.js';

@@ -1,5 +1,5 @@
 // The acceptance criteria of 0032-PRIM, each summarised in our own words.
-import type { RuleSet } from '../driver/terms.js';
+import type { RuleSet } from '../driver/protocol/terms.js';
 import type { Criterion } from './results.js';
 
 export const CODE_PREFIX = '0032-PRIM-';

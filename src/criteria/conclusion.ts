@@ -1,11 +1,12 @@
 // Whether a run conforms, and if not, why.
-import type { RuleSet } from '../driver/terms.js';
+import type { Capability, RuleSet } from '../driver/protocol/terms.js';
+import type { Exploration } from '../referee/findings.js';
 import { shortCode } from './catalogue.js';
 import { excuse, problemsWithList, type Gate } from './known-failures/gate.js';
 import type { KnownFailures } from './known-failures/list.js';
 import type { Outcome, RunResult, ScenarioResult } from './results.js';
 import { fellShort, judgeCriteria, judgeProtections } from './verdicts.js';
-import { counted } from './wording.js';
+import { counted } from '../wording.js';
 
 /** What a run found, before anything is excused or judged. */
 export interface Findings extends Gate {
@@ -15,6 +16,11 @@ export interface Findings extends Gate {
   readonly scenarios: readonly ScenarioResult[];
   /** What went wrong outside any scenario. */
   readonly errors: readonly string[];
+  /** Only a full run under `spec` has one. */
+  readonly exploration?: Exploration;
+  /** Capabilities that the run insists on, from `--require`. `--strict` insists on all. */
+  readonly required?: readonly Capability[];
+  readonly strict?: boolean;
 }
 
 export function conclude(findings: Findings, list?: KnownFailures): RunResult {

@@ -1,6 +1,6 @@
 // The result of a whole run. Every report is made from this alone.
-import type { Implementation } from '../driver/protocol.js';
-import type { RuleSet } from '../driver/terms.js';
+import type { Implementation } from '../driver/protocol/messages.js';
+import type { RuleSet } from '../driver/protocol/terms.js';
 import type { ScenarioRecord } from './scenario-record.js';
 
 /** `driver-fault` and `not-run` (the run stopped first) say nothing about the implementation. */

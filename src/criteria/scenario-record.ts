@@ -1,8 +1,8 @@
 // What the World tells the verdicts about a scenario. It travels in Cucumber's messages, as an
 // attachment of the After hook.
-import type { DriverOptions } from '../driver/driver.js';
-import type { Implementation, MarketView } from '../driver/protocol.js';
-import type { Capability } from '../driver/terms.js';
+import type { DriverOptions } from '../driver/protocol/driver.js';
+import type { Implementation, MarketView } from '../driver/protocol/messages.js';
+import type { Capability } from '../driver/protocol/terms.js';
 
 export const SCENARIO_RECORD_MEDIA_TYPE = 'application/vnd.prim.scenario+json';
 
@@ -23,6 +23,16 @@ export interface Frame extends Pick<MarketView, 'mode' | 'auction' | 'markPrice'
   readonly trades: readonly { timeSeconds: number; price: string; size: string }[];
 }
 
+export interface StoryLine {
+  /** Index into the pickle's steps. */
+  readonly step: number;
+  readonly market: string;
+  readonly timeSeconds: number;
+  /** A `turn` is a breach, or an auction's start, extension or end. `detail` is for `--explain`. */
+  readonly weight: 'turn' | 'detail';
+  readonly text: string;
+}
+
 export interface ScenarioRecord {
   /** Absent if the handshake failed. */
   implementation?: Implementation;
@@ -34,9 +44,13 @@ export interface ScenarioRecord {
   notModelled: string[];
   /** The scenario stopped because the implementation lacks this. */
   unsupported?: Capability;
+  /** The scenario is tagged `@extreme`, and stopped because the implementation refused this. */
+  limit?: string;
   /** The scenario stopped because the driver broke, which is no verdict on the implementation. */
   driverFault?: { message: string; gaveUp: boolean };
   /** The scenario stopped at a check that failed. */
   mismatch?: { expected: string; actual: string };
   frames: Frame[];
+  /** What happened and why, in order. Every report tells it from here. */
+  story?: StoryLine[];
 }

@@ -1,6 +1,6 @@
 // The tags that mean something to the suite. Any other tag is the user's own.
 import { closest, distance } from 'fastest-levenshtein';
-import { RULE_SETS, type RuleSet } from '../driver/terms.js';
+import { RULE_SETS, type RuleSet } from '../driver/protocol/terms.js';
 import { appliesUnder, catalogue, CODE_PREFIX, isCriterion, protections } from './catalogue.js';
 
 const DECISION = '@decision';

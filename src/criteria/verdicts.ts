@@ -1,5 +1,5 @@
 // From the outcomes of scenarios to the verdict on each criterion and protection.
-import type { RuleSet } from '../driver/terms.js';
+import type { RuleSet } from '../driver/protocol/terms.js';
 import { appliesUnder, catalogue, protections } from './catalogue.js';
 import type {
   CriterionResult,

@@ -2,7 +2,7 @@
 import xmlbuilder, { type XMLElement } from 'xmlbuilder';
 import type { RunResult, ScenarioResult } from '../criteria/results.js';
 import { titleOf } from '../criteria/scenarios.js';
-import { printable } from '../driver/errors.js';
+import { printable } from '../printable.js';
 import { explanation, headline, isAccepted } from './summary.js';
 
 interface TestCase {

@@ -2,7 +2,7 @@
 import { shortCode, sideBySide } from '../criteria/catalogue.js';
 import type { CriterionResult, Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
 import { titleOf } from '../criteria/scenarios.js';
-import { excerpt } from '../driver/errors.js';
+import { excerpt } from '../printable.js';
 import * as summary from './summary.js';
 
 // GitHub drops a summary of more than 1 MiB.

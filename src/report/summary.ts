@@ -1,6 +1,6 @@
 // What several reports say alike.
 import type { Judgement, RunResult, ScenarioResult, StepResult } from '../criteria/results.js';
-import { counted } from '../criteria/wording.js';
+import { counted } from '../wording.js';
 
 export interface Totals {
   readonly passed: number;

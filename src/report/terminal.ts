@@ -1,7 +1,7 @@
 import { shortCode, sideBySide } from '../criteria/catalogue.js';
 import type { CriterionResult, Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
 import { titleOf } from '../criteria/scenarios.js';
-import { excerpt, printable } from '../driver/errors.js';
+import { excerpt, printable } from '../printable.js';
 import * as summary from './summary.js';
 
 const FAILURES_EXPLAINED = 25;

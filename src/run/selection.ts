@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { parse } from '@cucumber/tag-expressions';
 import type { PlannedScenario } from '../criteria/scenarios.js';
 import { problemWithTag, runsUnder } from '../criteria/tags.js';
-import type { RuleSet } from '../driver/terms.js';
+import type { RuleSet } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
 import { readFeatureFile, type FeatureFile } from './feature-file.js';
 import type { ChosenPath } from './find-files.js';

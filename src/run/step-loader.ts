@@ -2,8 +2,8 @@
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import '../../steps/index.js';
-import { messageOf } from '../driver/errors.js';
-import { allowTypeScript } from '../driver/typescript.js';
+import { messageOf } from '../printable.js';
+import { allowTypeScript } from '../driver/links/typescript.js';
 import { UsageError } from '../usage-error.js';
 import { moduleUrl, uriOf } from './locations.js';
 

@@ -2,9 +2,9 @@
 import { realpathSync } from 'node:fs';
 import { conclude, type Findings } from '../criteria/conclusion.js';
 import type { RunResult } from '../criteria/results.js';
-import type { DriverOptions } from '../driver/driver.js';
-import { closeRunSession, runSession } from '../driver/run-session.js';
-import type { RuleSet } from '../driver/terms.js';
+import type { DriverOptions } from '../driver/protocol/driver.js';
+import { closeRunSession, runSession } from '../driver/links/run-session.js';
+import type { RuleSet } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
 import { loadDefinitions } from './definitions.js';
 import { execute, type ExecutionOptions } from './execute.js';

@@ -1,5 +1,4 @@
-import type { Trigger } from '../engine/monitors/triggers.js';
-import { Exact } from '../engine/numbers.js';
+import { type Trigger, Exact } from '../engine/index.js';
 import {
   alignedTable,
   JSON_VERSION,

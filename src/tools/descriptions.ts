@@ -1,5 +1,5 @@
 // How both tools speak of markets and triggers, to programs and to people.
-import type { Trigger } from '../engine/monitors/triggers.js';
+import type { Trigger } from '../engine/index.js';
 import { printable } from '../inputs/printable.js';
 import { durationText } from './durations.js';
 import type { MarketSettings } from './market-settings.js';

@@ -1,8 +1,6 @@
 // Puts a market together from a file and the flags that override it.
 import type { Decimal } from 'decimal.js';
-import { validateTriggers, type Trigger } from '../engine/monitors/triggers.js';
-import { Exact } from '../engine/numbers.js';
-import { spec } from '../engine/rules/spec.js';
+import { validateTriggers, type Trigger, Exact, spec } from '../engine/index.js';
 import {
   assetDecimalsOf,
   checked,

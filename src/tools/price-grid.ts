@@ -1,4 +1,4 @@
-import { Exact } from '../engine/numbers.js';
+import { Exact } from '../engine/index.js';
 
 const powers: bigint[] = [];
 const tenTo = (exponent: number): bigint => (powers[exponent] ??= 10n ** BigInt(exponent));

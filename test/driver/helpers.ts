@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { quoteForShell } from '../../src/driver/launch.js';
+import { quoteForShell } from '../../src/driver/links/launch.js';
 
 export const PRIM = resolve('dist/src/cli/main.js');
 

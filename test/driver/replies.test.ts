@@ -5,9 +5,9 @@ import fc from 'fast-check';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { quoteForShell } from '../../src/driver/launch.js';
-import { DriverFault, Session } from '../../src/driver/session.js';
-import { problemWithReply } from '../../src/driver/validation.js';
+import { quoteForShell } from '../../src/driver/links/launch.js';
+import { DriverFault, Session } from '../../src/driver/links/session.js';
+import { problemWithReply } from '../../src/driver/protocol/validation.js';
 import { damaged } from './damage.js';
 import { scratchDirectory, workedExchange } from './helpers.js';
 

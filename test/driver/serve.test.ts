@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { describe, it } from 'node:test';
-import { referenceDriver } from '../../src/driver/reference.js';
-import { serve } from '../../src/driver/serve.js';
-import { problemWithReply } from '../../src/driver/validation.js';
+import { referenceDriver } from '../../src/driver/reference/driver.js';
+import { serve } from '../../src/driver/links/serve.js';
+import { problemWithReply } from '../../src/driver/protocol/validation.js';
 import { damaged } from './damage.js';
 import { PRIM, workedExchange } from './helpers.js';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DriverFault, Session, Unsupported } from '../../src/driver/session.js';
+import { DriverFault, Session, Unsupported } from '../../src/driver/links/session.js';
 import { errorOf, scratchDirectory, scripted } from './helpers.js';
 
 const END_BLOCK = { op: 'endBlock' } as const;

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { DriverFault, Session } from '../../dist/src/driver/session.js';
-import { driverSource } from '../../src/driver/source.js';
+import { DriverFault, Session } from '../../dist/src/driver/links/session.js';
+import { driverSource } from '../../src/driver/links/source.js';
 import { UsageError } from '../../src/usage-error.js';
 import { errorOf, scratchDirectory } from './helpers.js';
 

@@ -7,7 +7,7 @@ import { it } from 'node:test';
 import { featureOf } from '../../src/audit/fuzz/feature.js';
 import { play } from '../../src/audit/fuzz/play.js';
 import { randomFlow } from '../../src/audit/fuzz/random-flows.js';
-import { Session } from '../../src/driver/session.js';
+import { Session } from '../../src/driver/links/session.js';
 import { scratchDirectory } from '../driver/helpers.js';
 import { prim } from './fixtures.js';
 

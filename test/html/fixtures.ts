@@ -5,7 +5,7 @@ import type {
   StepResult,
 } from '../../src/criteria/results.js';
 import type { Frame, ScenarioRecord } from '../../src/criteria/scenario-record.js';
-import type { Bound } from '../../src/driver/protocol.js';
+import type { Bound } from '../../src/driver/protocol/messages.js';
 
 export function bound(horizon: number, min: number, max: number): Bound {
   return {

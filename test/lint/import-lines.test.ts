@@ -52,7 +52,7 @@ describe('the engine imports nothing else of the project', () => {
     const src = `${top}../`.replace(/^\.\//, '');
     holds(`src/engine/${folder}new.ts`, {
       crossing: imports(
-        `${src}driver/terms.js`,
+        `${src}driver/protocol/terms.js`,
         `${src}index.js`,
         `${src}../support/values.js`,
         'prim-conformance',
@@ -103,15 +103,19 @@ describe('steps know only the Driver', () => {
         ...inSource(
           'engine/venue',
           'index',
-          'driver/reference',
-          'driver/reference-units',
+          'driver/reference/driver',
+          'driver/reference/units',
           'report/json',
           'tools/lone-monitor',
         ),
         ...imports('prim-conformance'),
         `import('${root}/src/engine/venue.js')`,
       ],
-      keeping: inSource('driver/protocol', 'driver/session', 'criteria/scenario-record'),
+      keeping: inSource(
+        'driver/protocol/messages',
+        'driver/links/session',
+        'criteria/scenario-record',
+      ),
     });
   }
 });
@@ -133,9 +137,9 @@ describe('data flows one way, from driver to messages to verdicts to reports', (
       '../../../support/world.js',
       '../../report/json.js',
       '../../index.js',
-      '../../driver/reference.js',
+      '../../driver/reference/driver.js',
     ),
-    keeping: imports('../../driver/terms.js', '@cucumber/messages'),
+    keeping: imports('../../driver/protocol/terms.js', '@cucumber/messages'),
   });
   holds('src/report/html/new.ts', {
     crossing: imports(
@@ -143,7 +147,7 @@ describe('data flows one way, from driver to messages to verdicts to reports', (
       '../../../steps/orders.js',
       '../../cli/run.js',
       '../../index.js',
-      '../../driver/reference.js',
+      '../../driver/reference/driver.js',
     ),
     keeping: imports('../../criteria/results.js'),
   });

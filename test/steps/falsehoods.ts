@@ -1,6 +1,11 @@
 // Ways to make a true step false, each by one small change.
 import { Decimal } from 'decimal.js';
-import { AUCTION_CAUSES, ORDER_STATUSES, REFUSAL_REASONS, SIDES } from '../../src/driver/terms.js';
+import {
+  AUCTION_CAUSES,
+  ORDER_STATUSES,
+  REFUSAL_REASONS,
+  SIDES,
+} from '../../src/driver/protocol/terms.js';
 import { exampleOf, matchesOf, ours } from './scenarios.js';
 
 const Exact = Decimal.clone({ precision: 100 });

@@ -1,5 +1,5 @@
-import type { Driver } from '../../driver/driver.js';
-import type { CommandReply, Reply, Request } from '../../driver/protocol.js';
+import type { Driver } from '../../driver/protocol/driver.js';
+import type { CommandReply, Reply, Request } from '../../driver/protocol/messages.js';
 import type { Product } from '../../engine/market-definition.js';
 
 /** Keeps one product's markets on one driver and the rest on another, and looks like one venue. */

@@ -1,7 +1,7 @@
 // What `prim faults` does.
 import { catalogue, protections, shortCode } from '../../criteria/catalogue.js';
-import { counted } from '../../criteria/wording.js';
-import type { Driver } from '../../driver/driver.js';
+import { counted } from '../../wording.js';
+import type { Driver } from '../../driver/protocol/driver.js';
 import { faultNamed, faults } from './catalogue.js';
 import type { Fault } from './fault.js';
 import { TestBed, type ScenarioFilter } from './test-bed.js';

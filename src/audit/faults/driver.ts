@@ -1,5 +1,5 @@
-import type { Driver } from '../../driver/driver.js';
-import { referenceDriver, VenueDriver } from '../../driver/reference.js';
+import type { Driver } from '../../driver/protocol/driver.js';
+import { referenceDriver, VenueDriver } from '../../driver/reference/driver.js';
 import { spec } from '../../engine/rules/spec.js';
 import { Venue } from '../../engine/venue.js';
 import { ByProduct } from './by-product.js';

@@ -1,5 +1,5 @@
 // A run takes its driver as plain data. This module lets that data name an object of this process.
-import type { Driver, DriverOptions } from '../../driver/driver.js';
+import type { Driver, DriverOptions } from '../../driver/protocol/driver.js';
 
 let lent: Driver | undefined;
 

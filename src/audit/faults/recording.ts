@@ -1,7 +1,7 @@
 // Steps are deterministic. So an engine that answers a scenario's requests just as the reference
 // did passes that scenario too, and Cucumber, which costs far more, need not run it.
-import type { Driver } from '../../driver/driver.js';
-import type { Reply, Request } from '../../driver/protocol.js';
+import type { Driver } from '../../driver/protocol/driver.js';
+import type { Reply, Request } from '../../driver/protocol/messages.js';
 
 /** One scenario's requests from its `reset` on, each with its reply as JSON. */
 export type Recording = readonly (readonly [Request, string])[];

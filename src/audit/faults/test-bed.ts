@@ -1,9 +1,9 @@
 // The shipped scenarios, read once and then run against one engine after another.
 import type { ScenarioResult } from '../../criteria/results.js';
 import type { PlannedScenario } from '../../criteria/scenarios.js';
-import type { Driver } from '../../driver/driver.js';
-import { referenceDriver } from '../../driver/reference.js';
-import type { RuleSet } from '../../driver/terms.js';
+import type { Driver } from '../../driver/protocol/driver.js';
+import { referenceDriver } from '../../driver/reference/driver.js';
+import type { RuleSet } from '../../driver/protocol/terms.js';
 import { loadDefinitions } from '../../run/definitions.js';
 import { execute } from '../../run/execute.js';
 import { choosePath } from '../../run/find-files.js';

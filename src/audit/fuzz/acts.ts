@@ -1,5 +1,5 @@
 import { secondsOf } from '../../../support/values.js';
-import type { Action } from '../../driver/protocol.js';
+import type { Action } from '../../driver/protocol/messages.js';
 import { pick, priceAt, waitMs, type Situation } from './aim.js';
 import { editedRiskModel, editedTriggers } from './edits.js';
 import type { Flow, Move } from './flow.js';

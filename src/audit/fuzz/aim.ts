@@ -1,7 +1,7 @@
 // Finds the prices and times that a move aims at, on the reference's market as it stands.
 import type { Decimal } from 'decimal.js';
 import { Exact } from '../../../support/values.js';
-import type { MarketView } from '../../driver/protocol.js';
+import type { MarketView } from '../../driver/protocol/messages.js';
 import type { PriceAim, TimeAim } from './flow.js';
 import type { MarketLog } from './market-log.js';
 import { millisecondsOf, type VenueLog } from './venue-log.js';

@@ -1,7 +1,7 @@
 // What a venue shows, said as the steps that would check it. Two venues differ when they need
 // different steps, so every difference that can be found can also be written down.
 import { Exact, plain, secondsOf } from '../../../support/values.js';
-import type { Bound, MarketView, Trigger } from '../../driver/protocol.js';
+import type { Bound, MarketView, Trigger } from '../../driver/protocol/messages.js';
 import type { Supports } from './choice.js';
 import { triggerCells } from './market-acts.js';
 import type { MarketLog } from './market-log.js';

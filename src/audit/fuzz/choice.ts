@@ -1,6 +1,6 @@
 // Shorthands over fast-check. Each shrinks towards its first or plainest choice.
 import fc, { type Arbitrary } from 'fast-check';
-import type { Capability } from '../../driver/terms.js';
+import type { Capability } from '../../driver/protocol/terms.js';
 
 export type Supports = (capability: Capability) => boolean;
 

@@ -1,5 +1,5 @@
 // An update that changes one thing and keeps the rest, which a venue may take for no change.
-import type { RiskModel, Trigger } from '../../driver/protocol.js';
+import type { RiskModel, Trigger } from '../../driver/protocol/messages.js';
 import { pick } from './aim.js';
 import type { RiskModelEdit, TriggerEdit } from './flow.js';
 import { hasWords } from './risk-words.js';

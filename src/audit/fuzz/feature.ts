@@ -1,7 +1,7 @@
 // A play as a feature file, which passes on the reference.
 import { drawTable } from '../../../support/table.js';
-import { printable } from '../../driver/errors.js';
-import type { RuleSet } from '../../driver/terms.js';
+import { printable } from '../../printable.js';
+import type { RuleSet } from '../../driver/protocol/terms.js';
 import type { Check } from './checks.js';
 import type { Play } from './play.js';
 import type { Row, Step } from './step.js';

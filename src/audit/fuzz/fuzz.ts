@@ -1,9 +1,9 @@
 // Searches for a flow on which a driver and the reference differ, and shrinks it.
 import fc from 'fast-check';
-import type { DriverOptions } from '../../driver/driver.js';
-import { Session } from '../../driver/session.js';
-import { CAPABILITIES, type Capability, type RuleSet } from '../../driver/terms.js';
-import { ruleSets } from '../../engine/rules/rule-sets.js';
+import type { DriverOptions } from '../../driver/protocol/driver.js';
+import { Session } from '../../driver/links/session.js';
+import { CAPABILITIES, type Capability, type RuleSet } from '../../driver/protocol/terms.js';
+import { ruleSets } from '../../engine/index.js';
 import { UsageError } from '../../usage-error.js';
 import type { Supports } from './choice.js';
 import type { Flow } from './flow.js';

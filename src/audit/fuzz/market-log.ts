@@ -1,5 +1,11 @@
-import type { Command, Event, EventOf, MarketView, RequestOf } from '../../driver/protocol.js';
-import type { MarkPriceMethod, PriceSource, RiskModel } from '../../driver/protocol.js';
+import type {
+  Command,
+  Event,
+  EventOf,
+  MarketView,
+  RequestOf,
+} from '../../driver/protocol/messages.js';
+import type { MarkPriceMethod, PriceSource, RiskModel } from '../../driver/protocol/messages.js';
 
 /** What one side was told about a market, and what it said of it. */
 export class MarketLog {

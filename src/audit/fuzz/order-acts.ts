@@ -1,7 +1,7 @@
 // Orders, amendments and cancellations, as commands and as steps.
 import type { Decimal } from 'decimal.js';
 import { Exact, secondsOf } from '../../../support/values.js';
-import type { RequestOf } from '../../driver/protocol.js';
+import type { RequestOf } from '../../driver/protocol/messages.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
 import type { AmendMove, OrderMove, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
 import { PLAIN } from './random-orders.js';

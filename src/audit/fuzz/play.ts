@@ -1,5 +1,5 @@
 // One flow on both sides, compared after every act.
-import { DriverFault, type Session } from '../../driver/session.js';
+import { DriverFault, type Session } from '../../driver/links/session.js';
 import { actsOf } from './acts.js';
 import { checksOf, isSameStep, outcomeOf, type Check } from './checks.js';
 import type { Supports } from './choice.js';

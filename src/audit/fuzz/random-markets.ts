@@ -1,7 +1,7 @@
 // Random terms of a market, and parameters of the network.
 import fc, { type Arbitrary } from 'fast-check';
-import type { MarkPriceMethod, PriceSource, RiskModel } from '../../driver/protocol.js';
-import { PRODUCTS } from '../../driver/terms.js';
+import type { MarkPriceMethod, PriceSource, RiskModel } from '../../driver/protocol/messages.js';
+import { PRODUCTS } from '../../driver/protocol/terms.js';
 import { onceIn, weighted, type Supports } from './choice.js';
 import type { MarketPlan, NetworkMove } from './flow.js';
 import { triggers } from './random-triggers.js';

@@ -1,6 +1,6 @@
 // Random prices and orders. Every order is well formed, so only the market's state can refuse it.
 import fc, { type Arbitrary } from 'fast-check';
-import { SIDES } from '../../driver/terms.js';
+import { SIDES } from '../../driver/protocol/terms.js';
 import { index, onceIn, trueOnceIn, weighted, type Supports } from './choice.js';
 import type { AmendMove, OrderMove, OrderStyle, PriceAim, SweepMove } from './flow.js';
 

@@ -1,6 +1,6 @@
 // Random triggers. Durations come from short lists, so that they often coincide.
 import fc, { type Arbitrary } from 'fast-check';
-import type { Trigger } from '../../driver/protocol.js';
+import type { Trigger } from '../../driver/protocol/messages.js';
 import { index, weighted, type Supports } from './choice.js';
 import type { Triggers } from './flow.js';
 

@@ -1,5 +1,5 @@
 // A step gives a log-normal model by its volatility, and at most one other value.
-import type { RiskModel } from '../../driver/protocol.js';
+import type { RiskModel } from '../../driver/protocol/messages.js';
 
 export const USUAL_LOG_NORMAL = { mu: '0', r: '0', tau: '0.0001', riskAversion: '0.001' };
 const WORDS = { mu: 'drift', r: 'interest rate', tau: 'tau', riskAversion: 'risk aversion' };

@@ -1,4 +1,4 @@
-import type { Command } from '../../driver/protocol.js';
+import type { Command } from '../../driver/protocol/messages.js';
 
 export type Row = Readonly<Record<string, string | undefined>>;
 

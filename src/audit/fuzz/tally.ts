@@ -1,5 +1,5 @@
 // How much price monitoring the compared flows held. Agreement on none of it would prove nothing.
-import type { CommandReply } from '../../driver/protocol.js';
+import type { CommandReply } from '../../driver/protocol/messages.js';
 
 export class Tally {
   /** Acts after which the two sides were compared. */

@@ -1,5 +1,5 @@
-import type { Command, Event, Refusal, Reply } from '../../driver/protocol.js';
-import type { Session } from '../../driver/session.js';
+import type { Command, Event, Refusal, Reply } from '../../driver/protocol/messages.js';
+import type { Session } from '../../driver/links/session.js';
 import { MarketLog } from './market-log.js';
 import type { Act } from './step.js';
 import type { Tally } from './tally.js';

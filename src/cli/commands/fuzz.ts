@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { FuzzFlags } from '../../audit/fuzz/command.js';
-import { RULE_SETS } from '../../driver/terms.js';
+import { RULE_SETS } from '../../driver/protocol/terms.js';
 
 export const DEFAULT_RUNS = 1000;
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { RULE_SETS } from '../../driver/terms.js';
+import { RULE_SETS } from '../../driver/protocol/terms.js';
 import { removeReports } from '../../report/folder.js';
 import type { RunFlags } from '../run-flags.js';
 import { optimiseOnlyHotCode } from '../short-process.js';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { BlockingStdio } from '../../driver/blocking-stdio.js';
-import type { Driver } from '../../driver/driver.js';
-import { RULE_SETS, type RuleSet } from '../../driver/terms.js';
+import { BlockingStdio } from '../../driver/links/blocking-stdio.js';
+import type { Driver } from '../../driver/protocol/driver.js';
+import { RULE_SETS, type RuleSet } from '../../driver/protocol/terms.js';
 import { UsageError } from '../../usage-error.js';
 import { optimiseOnlyHotCode } from '../short-process.js';
 
@@ -21,7 +21,7 @@ export function define(program: Command): void {
     .action(async (options: ServeOptions) => {
       optimiseOnlyHotCode();
       const [{ serveStandardInput }, driver] = await Promise.all([
-        import('../../driver/serve.js'),
+        import('../../driver/links/serve.js'),
         driverFor(options),
       ]);
       await serveStandardInput(driver, new BlockingStdio());
@@ -30,7 +30,7 @@ export function define(program: Command): void {
 
 async function driverFor({ rules, fault }: ServeOptions): Promise<Driver> {
   if (fault === undefined)
-    return (await import('../../driver/reference.js')).referenceDriver(rules);
+    return (await import('../../driver/reference/driver.js')).referenceDriver(rules);
   if (rules !== 'spec') {
     throw new UsageError(`--fault cannot go with --rules ${rules}: faults vary the rules spec`);
   }

@@ -1,6 +1,6 @@
 // Holds a run against a list of known failures, in both directions.
 import { resolve } from 'node:path';
-import { CAPABILITIES, type RuleSet } from '../../driver/terms.js';
+import { CAPABILITIES, type RuleSet } from '../../driver/protocol/terms.js';
 import { appliesUnder, isCriterion } from '../catalogue.js';
 import type { ScenarioResult } from '../results.js';
 import { titleOf, type ScenarioName } from '../scenarios.js';

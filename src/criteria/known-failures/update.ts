@@ -1,4 +1,4 @@
-import type { RuleSet } from '../../driver/terms.js';
+import type { RuleSet } from '../../driver/protocol/terms.js';
 import { appliesUnder } from '../catalogue.js';
 import type { Findings } from '../conclusion.js';
 import type { ScenarioResult } from '../results.js';

@@ -1,6 +1,5 @@
-import erfcinv from '@stdlib/math-base-special-erfcinv';
-import cdf from '@stdlib/stats-base-dists-normal-cdf';
 import { Decimal } from 'decimal.js';
+import { normalCdf, normalQuantile } from '../normal.js';
 import { decimalOf, ratioOf, type DecimalText } from '../numbers.js';
 import { multiplicative, type Projection } from './projection.js';
 import type { RiskFactors } from './risk-model.js';
@@ -23,11 +22,6 @@ const Factor = Decimal.clone({ precision: 20 });
 /** Past e^±110 no price is out of bounds, and the numbers would grow without limit. */
 function exp(exponent: Decimal): Decimal {
   return new Factor(exponent).clampedTo(-110, 110).exp();
-}
-
-/** Of the standard normal distribution. A formula in 2p − 1 would lose a small tail. */
-function quantile(probability: number): number {
-  return -Math.SQRT2 * erfcinv(2 * probability);
 }
 
 /** Markets share their parameters, and an exponential in decimal is slow. */
@@ -54,7 +48,7 @@ function workOut(
   // The tail is taken in decimal first: as a float, 0.9999999 has lost most of it.
   const tail = decimalOf(1).minus(probability).div(2).toNumber();
   const drift = new Factor(mu).minus(new Factor(sigma).pow(2).div(2)).times(years);
-  const spread = years.sqrt().times(sigma).times(-quantile(tail));
+  const spread = years.sqrt().times(sigma).times(-normalQuantile(tail));
   return multiplicative(ratioOf(exp(drift.minus(spread))), ratioOf(exp(drift.plus(spread))));
 }
 
@@ -62,9 +56,9 @@ function workOut(
 export function logNormalRiskFactors(model: LogNormalModel): RiskFactors {
   const deviation = new Factor(model.tau).sqrt().times(model.sigma).toNumber();
   const scale = exp(new Factor(model.mu).times(model.tau)).div(model.riskAversion);
-  const tailEdge = quantile(Number(model.riskAversion));
+  const tailEdge = normalQuantile(Number(model.riskAversion));
   return {
-    long: decimalOf(1).minus(scale.times(cdf(tailEdge - deviation, 0, 1))),
-    short: decimalOf(-1).plus(scale.times(cdf(tailEdge + deviation, 0, 1))),
+    long: decimalOf(1).minus(scale.times(normalCdf(tailEdge - deviation))),
+    short: decimalOf(-1).plus(scale.times(normalCdf(tailEdge + deviation))),
   };
 }

@@ -1,7 +1,6 @@
 // Reads the parts of a market's definition that bear on its bounds.
 import { Decimal } from 'decimal.js';
-import { validateTriggers, type Trigger } from '../../engine/monitors/triggers.js';
-import { spec } from '../../engine/rules/spec.js';
+import { validateTriggers, type Trigger, spec } from '../../engine/index.js';
 import { UsageError } from '../../usage-error.js';
 import type { Field } from './fields.js';
 import { MODEL_FREE_KEYS, MONITORING_KEYS } from './find.js';

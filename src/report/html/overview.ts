@@ -1,5 +1,5 @@
 import type { RunResult } from '../../criteria/results.js';
-import { counted } from '../../criteria/wording.js';
+import { counted } from '../../wording.js';
 import {
   headlineParts,
   judgedNothing,

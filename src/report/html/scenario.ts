@@ -1,5 +1,5 @@
 import type { Outcome, ScenarioResult, StepResult } from '../../criteria/results.js';
-import { counted } from '../../criteria/wording.js';
+import { counted } from '../../wording.js';
 import { chart } from './chart.js';
 import { html, type Content, type Markup } from './markup.js';
 import { scenarioCharts } from './scenario/charts.js';

@@ -1,6 +1,4 @@
-import type { Trigger } from '../../engine/monitors/triggers.js';
-import { isPositiveAmount } from '../../engine/numbers.js';
-import { spec } from '../../engine/rules/spec.js';
+import { type Trigger, isPositiveAmount, spec } from '../../engine/index.js';
 import type { PricePoint } from '../../inputs/prices/table.js';
 import { Spool } from '../../inputs/spool.js';
 import { UsageError } from '../../usage-error.js';

@@ -1,7 +1,4 @@
-import type { Auction } from '../../engine/auction-state.js';
-import type { Breach } from '../../engine/monitors/triggers.js';
-import { greatest, least } from '../../engine/numbers.js';
-import type { Range } from '../../engine/risk/projection.js';
+import { type Auction, type Breach, greatest, least, type Range } from '../../engine/index.js';
 import type { LoneMonitor } from '../lone-monitor.js';
 
 export interface TimedBreach extends Breach {

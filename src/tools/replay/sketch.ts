@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/risk/projection.js';
+import type { Range } from '../../engine/index.js';
 
 const MAX_BUCKETS = 2000;
 

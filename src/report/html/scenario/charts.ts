@@ -1,8 +1,8 @@
 // A scenario's steps often share an instant, and its waits run from a second to days. So its chart
 // gives one column to each step that changed the market, and labels the column with its time.
 import type { Frame } from '../../../criteria/scenario-record.js';
-import { counted } from '../../../criteria/wording.js';
-import type { Trigger } from '../../../driver/protocol.js';
+import { counted } from '../../../wording.js';
+import type { Trigger } from '../../../driver/protocol/messages.js';
 import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from '../chart.js';
 import { columnsOf } from './columns.js';
 

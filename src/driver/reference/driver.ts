@@ -1,13 +1,20 @@
-import type { MarketEvent } from '../engine/events.js';
-import type { Outcome } from '../engine/refusals.js';
-import { ruleSets } from '../engine/rules/rule-sets.js';
-import { unknownMarket, Venue } from '../engine/venue.js';
-import type { Driver } from './driver.js';
-import type { Command, CommandReply, Reply, Request, RequestOf, ViewReply } from './protocol.js';
-import { writeEvent, writeRefusal, writeView } from './reference-replies.js';
-import * as read from './reference-requests.js';
-import { readMs, Unrepresentable, WHOLE, type Units } from './reference-units.js';
-import { CAPABILITIES, PROTOCOL_VERSION, type RuleSet } from './terms.js';
+import type { MarketEvent } from '../../engine/events.js';
+import type { Outcome } from '../../engine/refusals.js';
+import { ruleSets } from '../../engine/rules/rule-sets.js';
+import { unknownMarket, Venue } from '../../engine/venue.js';
+import type { Driver } from '../protocol/driver.js';
+import type {
+  Command,
+  CommandReply,
+  Reply,
+  Request,
+  RequestOf,
+  ViewReply,
+} from '../protocol/messages.js';
+import { writeEvent, writeRefusal, writeView } from './replies.js';
+import * as read from './requests.js';
+import { readMs, Unrepresentable, WHOLE, type Units } from './units.js';
+import { CAPABILITIES, PROTOCOL_VERSION, type RuleSet } from '../protocol/terms.js';
 
 export type VenueMaker = (onEvent: (event: MarketEvent) => void) => Venue;
 

@@ -1,6 +1,6 @@
 import type { ChildOptions } from './child-link.js';
-import type { Driver, DriverSource } from './driver.js';
-import { messageOf } from './errors.js';
+import type { Driver, DriverSource } from '../protocol/driver.js';
+import { messageOf } from '../../printable.js';
 import { isOwnModule, launchCommand, launchModule } from './launch.js';
 import type { Link } from './link.js';
 import { loadDriver } from './module.js';
@@ -9,7 +9,7 @@ import type { Trace } from './trace.js';
 /** Starts a driver. This package's own engines run in this process, and all others in a child. */
 export async function connect(source: DriverSource, options: ChildOptions): Promise<Link> {
   if (source.kind === 'reference') {
-    const { referenceDriver } = await import('./reference.js');
+    const { referenceDriver } = await import('../reference/driver.js');
     return inProcess(referenceDriver(source.rules), options.trace);
   }
   if (source.kind === 'module' && isOwnModule(source.url)) {

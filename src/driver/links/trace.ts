@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { UsageError } from '../usage-error.js';
-import { messageOf } from './errors.js';
+import { UsageError } from '../../usage-error.js';
+import { messageOf } from '../../printable.js';
 
 /** Records a line sent (`>`), a line received (`<`) or a fault (`!`). */
 export type Trace = (mark: '>' | '<' | '!', text: string) => void;

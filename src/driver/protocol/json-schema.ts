@@ -1,6 +1,6 @@
 // The protocol's schema as JSON Schema, which is shipped as docs/protocol.schema.json.
 import { z } from 'zod';
-import { replySchemas, requestSchema } from './protocol.js';
+import { replySchemas, requestSchema } from './messages.js';
 import { PROTOCOL_VERSION } from './terms.js';
 
 const id = { id: z.string() };

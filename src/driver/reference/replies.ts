@@ -1,7 +1,7 @@
 // What the engine says, in the protocol's terms.
-import type * as engine from '../index.js';
-import type * as wire from './protocol.js';
-import { ifGiven, writeSeconds, type Units } from './reference-units.js';
+import type * as engine from '../../index.js';
+import type * as wire from '../protocol/messages.js';
+import { ifGiven, writeSeconds, type Units } from './units.js';
 
 export function writeEvent(event: engine.MarketEvent, units: Units): wire.Event {
   switch (event.kind) {

@@ -1,4 +1,4 @@
-import type { Reply, Request } from './protocol.js';
+import type { Reply, Request } from './messages.js';
 import type { RuleSet } from './terms.js';
 
 /** An implementation under test. It answers the requests of docs/protocol.md, one at a time. */

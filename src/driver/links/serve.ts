@@ -1,9 +1,9 @@
 // The other end of the protocol: offers a Driver to whoever writes requests to it.
-import type { Driver } from './driver.js';
-import { excerpt, messageOf } from './errors.js';
-import { LineReader, type Line } from './lines.js';
-import type { Request } from './protocol.js';
-import { problemWithRequest } from './validation.js';
+import type { Driver } from '../protocol/driver.js';
+import { excerpt, messageOf } from '../../printable.js';
+import { LineReader, type Line } from '../protocol/lines.js';
+import type { Request } from '../protocol/messages.js';
+import { problemWithRequest } from '../protocol/validation.js';
 
 export interface Stdio {
   read(): AsyncIterable<Buffer>;

@@ -1,7 +1,7 @@
 // The protocol's closed lists. They stand apart from the schema so that an in-process run need
 // not load it.
-export { TIMES_IN_FORCE } from '../engine/book/order.js';
-export { REFUSAL_REASONS } from '../engine/refusals.js';
+export { TIMES_IN_FORCE } from '../../engine/book/order.js';
+export { REFUSAL_REASONS } from '../../engine/refusals.js';
 
 export const PROTOCOL_VERSION = '1';
 
@@ -27,6 +27,7 @@ export const CAPABILITIES = [
   'settlement',
   'asset-decimals',
   'market-events',
+  'auction-events',
   'order-events',
   'liquidity-monitoring',
   'governance',

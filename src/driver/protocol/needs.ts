@@ -1,5 +1,5 @@
 // Which capabilities a request takes. An implementation is never sent what it did not claim.
-import type { Action, Command, RequestOf, Trigger } from './protocol.js';
+import type { Action, Command, RequestOf, Trigger } from './messages.js';
 import type { Capability } from './terms.js';
 
 type Need = Capability | false | undefined;
@@ -16,6 +16,12 @@ const ACTION_NEEDS: Record<Action['kind'], Need> = {
   deposit: 'margin',
   'fund-insurance': 'insurance',
 };
+
+/** `market-events` includes the auction events. */
+export function claims(claimed: readonly Capability[], capability: Capability): boolean {
+  if (capability === 'auction-events' && claimed.includes('market-events')) return true;
+  return claimed.includes(capability);
+}
 
 export function capabilitiesNeededBy(request: Command): Capability[] {
   return needsOf(request).filter((need) => typeof need === 'string');

@@ -1,4 +1,4 @@
-import type { Request } from './protocol.js';
+import type { Request } from '../protocol/messages.js';
 
 /** One life of a driver, from its start to its first fault. */
 export interface Link {

@@ -1,5 +1,5 @@
 // The protocol's framing, for both directions: one JSON object a line, in UTF-8.
-import { excerpt } from './errors.js';
+import { excerpt } from '../../printable.js';
 
 export const MAX_LINE_BYTES = 16 * 1024 * 1024;
 const NEWLINE = 0x0a;

@@ -1,8 +1,8 @@
 // Holds messages to the schema, and says in plain words where one departs from it.
 import { z } from 'zod';
-import { excerpt } from './errors.js';
+import { excerpt } from '../../printable.js';
 import { isObject } from './lines.js';
-import { replySchemas, requestSchema, type Request } from './protocol.js';
+import { replySchemas, requestSchema, type Request } from './messages.js';
 import { PROTOCOL_VERSION } from './terms.js';
 
 const MAX_ISSUES_SHOWN = 5;

@@ -12,7 +12,7 @@ const ownPath = (relative: string): string => fileURLToPath(new URL(relative, im
 export function launchCommand(command: string): Launch {
   const rest = /^\s*prim(\s.*)?$/s.exec(command);
   if (!rest) return { file: command, args: [], shell: true };
-  const { file, args, env } = launchOwn('../cli/main', []);
+  const { file, args, env } = launchOwn('../../cli/main', []);
   const line = [file, ...args].map(quoteForShell).join(' ') + (rest[1] ?? '');
   return { file: line, args: [], shell: true, env };
 }
@@ -23,7 +23,7 @@ export function launchModule(url: string, argument: string | undefined): Launch 
 }
 
 export function isOwnModule(url: string): boolean {
-  return url.startsWith(new URL('../', import.meta.url).href);
+  return url.startsWith(new URL('../../', import.meta.url).href);
 }
 
 function launchOwn(script: string, args: string[]): Launch {
@@ -31,8 +31,8 @@ function launchOwn(script: string, args: string[]): Launch {
   if (OWN_EXTENSION === '.js') return { file: process.execPath, args: [entry, ...args] };
   return {
     file: process.execPath,
-    args: ['--import', new URL('../../register.js', import.meta.url).href, entry, ...args],
-    env: { TS_NODE_PROJECT: ownPath('../../tsconfig.json'), NODE_NO_WARNINGS: '1' },
+    args: ['--import', new URL('../../../register.js', import.meta.url).href, entry, ...args],
+    env: { TS_NODE_PROJECT: ownPath('../../../tsconfig.json'), NODE_NO_WARNINGS: '1' },
   };
 }
 

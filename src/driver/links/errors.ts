@@ -1,4 +1,4 @@
-import type { Capability } from './terms.js';
+import type { Capability } from '../protocol/terms.js';
 
 /** The driver broke, which says nothing about the implementation's price monitoring. */
 export class DriverFault extends Error {
@@ -20,20 +20,4 @@ export class Unsupported extends Error {
   constructor(readonly capability: Capability) {
     super(`The implementation does not claim the capability "${capability}".`);
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** The start of a driver's text, safe to show on a terminal. */
-export function excerpt(text: string, length = 300): string {
-  return printable(text.length > length ? `${text.slice(0, length)}…` : text);
-}
-
-/** Spells out control characters, but for tabs and line ends. */
-export function printable(text: string): string {
-  return text
-    .replaceAll('\r\n', '\n')
-    .replace(/(?![\t\n])\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }

@@ -1,7 +1,7 @@
 // The protocol's requests in the engine's terms.
-import type * as engine from '../index.js';
-import type * as wire from './protocol.js';
-import { ifGiven, readMs, Unrepresentable, Units, WHOLE } from './reference-units.js';
+import type * as engine from '../../index.js';
+import type * as wire from '../protocol/messages.js';
+import { ifGiven, readMs, Unrepresentable, Units, WHOLE } from './units.js';
 
 const MAX_DECIMALS = 30;
 

@@ -1,5 +1,5 @@
 // One driver serves all the scenarios that a process runs in one run.
-import type { DriverOptions } from './driver.js';
+import type { DriverOptions } from '../protocol/driver.js';
 import { Session } from './session.js';
 
 let session: Session | undefined;

@@ -1,10 +1,10 @@
 // A driver in a child process, spoken to over its standard input and output.
 import { availableParallelism } from 'node:os';
-import { excerpt } from './errors.js';
-import { LineReader, type Line } from './lines.js';
+import { excerpt } from '../../printable.js';
+import { LineReader, type Line } from '../protocol/lines.js';
 import type { Link } from './link.js';
 import { ProcessGroup, within, type Launch } from './process-group.js';
-import type { Request } from './protocol.js';
+import type { Request } from '../protocol/messages.js';
 import type { Trace } from './trace.js';
 
 export interface ChildOptions {

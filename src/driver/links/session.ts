@@ -1,11 +1,18 @@
 // One driver across many scenarios: the handshake, capabilities, and what follows a fault.
 import { connect } from './connect.js';
-import type { DriverOptions } from './driver.js';
-import { DriverFault, excerpt, messageOf, printable, Unsupported } from './errors.js';
+import type { DriverOptions } from '../protocol/driver.js';
+import { excerpt, messageOf, printable } from '../../printable.js';
+import { DriverFault, Unsupported } from './errors.js';
 import type { Link } from './link.js';
-import { capabilitiesNeededBy } from './needs.js';
-import type { Command, CommandReply, Implementation, Request, ViewReply } from './protocol.js';
-import { PROTOCOL_VERSION, type Capability } from './terms.js';
+import { capabilitiesNeededBy, claims } from '../protocol/needs.js';
+import type {
+  Command,
+  CommandReply,
+  Implementation,
+  Request,
+  ViewReply,
+} from '../protocol/messages.js';
+import { PROTOCOL_VERSION, type Capability } from '../protocol/terms.js';
 import { traceTo, type Trace } from './trace.js';
 
 export { DriverFault, Unsupported };
@@ -17,7 +24,7 @@ const CLOSE_GRACE_MS = 1000;
 
 export class Session {
   private readonly trace: Trace | undefined;
-  private validation: typeof import('./validation.js') | undefined;
+  private validation: typeof import('../protocol/validation.js') | undefined;
   private link: Link | undefined;
   private implementation: Implementation | undefined;
   private requests = 0;
@@ -67,7 +74,7 @@ export class Session {
   }
 
   supports(capability: Capability): boolean {
-    return this.implementation?.capabilities.includes(capability) ?? false;
+    return claims(this.implementation?.capabilities ?? [], capability);
   }
 
   /** The end of what the driver has written to its standard error in this scenario. */
@@ -95,7 +102,8 @@ export class Session {
       throw await this.faultAt(hello, `could not be started: ${messageOf(error)}`);
     }
     // The schema loads while the driver starts. The reference's types already hold it to it.
-    if (this.options.source.kind !== 'reference') this.validation = await import('./validation.js');
+    if (this.options.source.kind !== 'reference')
+      this.validation = await import('../protocol/validation.js');
     return (await this.send(hello)) as Implementation;
   }
 

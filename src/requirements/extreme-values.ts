@@ -1,0 +1,82 @@
+// The values that 0032-PRIM does not oblige a venue to take. Refusing one is a limit, not a failure.
+import type { Command, RiskModel, Trigger } from '../driver/protocol/messages.js';
+
+const YEAR_SECONDS = 365 * 86_400;
+const MOST_DECIMALS = 6;
+const MOST_DIGITS = 12;
+
+type Extreme = string | false | undefined;
+
+/** What is extreme about a request, such as `a drift over 0.000001`. None means it is ordinary. */
+export function extremesIn(command: Command): string[] {
+  return [...new Set(extremesOf(command))].filter((each) => typeof each === 'string');
+}
+
+function extremesOf(command: Command): Extreme[] {
+  switch (command.op) {
+    case 'setNetwork':
+      return [
+        ...inTriggers(command.defaultTriggers),
+        ...[command.minimumAuction, command.markPriceFrequency].map(inSeconds),
+      ];
+    case 'createMarket':
+      return [
+        ...inTriggers(command.triggers),
+        ...inRiskModel(command.riskModel),
+        inSeconds(command.openingAuction),
+        Math.max(+command.decimals, +(command.assetDecimals ?? 0)) > MOST_DECIMALS &&
+          `more than ${MOST_DECIMALS} decimals`,
+      ];
+    case 'updateMarket':
+      return [...inTriggers(command.triggers), ...inRiskModel(command.riskModel)];
+    case 'beginBlock':
+      return [inSeconds(command.time)];
+    case 'submit':
+    case 'amend':
+      return [inPrice(command.price), inSeconds(command.expiresAt)];
+    case 'apply':
+      return ['price' in command.action && inPrice(command.action.price)];
+    default:
+      return [];
+  }
+}
+
+function inTriggers(triggers: readonly Trigger[] = []): Extreme[] {
+  return triggers.flatMap((trigger) => [
+    inSeconds(trigger.horizon),
+    inSeconds(trigger.extension),
+    Math.max(+trigger.horizon, +trigger.extension) > YEAR_SECONDS && 'a duration over a year',
+    levelsOf(trigger).some((level) => placesOf(level) > 9) &&
+      'a probability or a factor with more than 9 decimals',
+  ]);
+}
+
+function levelsOf(trigger: Trigger): string[] {
+  return trigger.kind === 'model-based'
+    ? [trigger.probability]
+    : [trigger.maxDownMoveFactor, trigger.maxUpMoveFactor];
+}
+
+function inRiskModel(model: RiskModel | undefined): Extreme[] {
+  if (model?.kind !== 'log-normal') return [];
+  return [
+    Math.abs(+model.mu) > 0.000001 && 'a drift over 0.000001',
+    (+model.sigma < 0.001 || +model.sigma > 50) && 'a volatility outside 0.001 to 50',
+    Math.abs(+model.r) > 1 && 'an interest rate over 1',
+    +model.tau > 1 && 'a tau over 1',
+    +model.riskAversion > 0.1 && 'a risk aversion over 0.1',
+  ];
+}
+
+function inSeconds(seconds = '0'): Extreme {
+  return placesOf(seconds) > 0 && 'a fraction of a second';
+}
+
+function inPrice(price = '0'): Extreme {
+  const digits = price.replace(/\.?0*$/, (end) => (price.includes('.') ? '' : end));
+  return digits.replace(/\D/g, '').length > MOST_DIGITS && `a price of over ${MOST_DIGITS} digits`;
+}
+
+function placesOf(decimal: string): number {
+  return decimal.split('.')[1]?.replace(/0+$/, '').length ?? 0;
+}
