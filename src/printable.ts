@@ -1,16 +1,39 @@
 // Other people's text, made safe to show.
+
+/** Characters that move a terminal's cursor, end a line unseen, or reorder the text around them. */
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The start of a driver's text, safe to show on a terminal. */
-export function excerpt(text: string, length = 300): string {
-  return printable(text.length > length ? `${text.slice(0, length)}…` : text);
-}
-
-/** Spells out control characters, but for tabs and line ends. */
+/** Spells out control and bidirectional characters, but for tabs and line ends. */
 export function printable(text: string): string {
   return text
     .replaceAll('\r\n', '\n')
-    .replace(/(?![\t\n])\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
+    .replace(UNSAFE, (character) => ('\t\n'.includes(character) ? character : spelt(character)));
+}
+
+/** The start of a text that may have several lines. */
+export function excerpt(text: string, maxLength = 300): string {
+  return printable(cut(text, maxLength));
+}
+
+/** The start of a name or a value, with tabs and line ends spelt out too. */
+export function oneLine(text: string, maxLength = 80): string {
+  return cut(text, maxLength).replace(UNSAFE, spelt);
+}
+
+export function quoted(text: string): string {
+  return `"${oneLine(text)}"`;
+}
+
+function cut(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, maxLength).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+function spelt(character: string): string {
+  const hex = character.charCodeAt(0).toString(16);
+  return hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`;
 }

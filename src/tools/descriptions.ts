@@ -1,6 +1,6 @@
 // How both tools speak of markets and triggers, to programs and to people.
 import type { Trigger } from '../engine/index.js';
-import { printable } from '../inputs/printable.js';
+import { oneLine } from '../printable.js';
 import { durationText } from './durations.js';
 import type { MarketSettings } from './market-settings.js';
 
@@ -19,7 +19,7 @@ export function marketSummary(
 }
 
 export function marketTitle({ code, name }: MarketSummary): string {
-  return printable(
+  return oneLine(
     code && name && code !== name ? `${code} (${name})` : (code ?? name ?? 'Market'),
     200,
   );

@@ -12,7 +12,7 @@ import {
 } from '../inputs/markets/definition.js';
 import { parseDecimal, type Field } from '../inputs/markets/fields.js';
 import { findMarkets, pickMarket, type Choice } from '../inputs/markets/find.js';
-import { quoted } from '../inputs/printable.js';
+import { quoted } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { parseDuration } from './durations.js';
 import type { MarketFlags } from './market-flags.js';

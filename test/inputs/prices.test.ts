@@ -153,7 +153,7 @@ describe('a price file that is wrong or ambiguous', () => {
     [`time,price\n${T1},NaN\n${T2},5`, /:2: the price is missing .* --skip-missing/],
     [`${T1},abc\n${T2},5`, /:1: the price "abc" is not a number/],
     [`${T1},abc,1\n${T2},5,2`, /:1: the price "abc" is not a number/],
-    [`time,price\n${T1},\x1b[31m`, /:2: the price "\\u001b\[31m"/],
+    [`time,price\n${T1},\x1b[31m`, /:2: the price "\\x1b\[31m"/],
     [`time,price\n${T1},0`, /:2: .* not above zero/],
     [`time,price\n${T1},-4`, /:2: .* not above zero/],
     [`time,price,close\n${T1},5,6`, /:1: the price could be in "price" or "close"/],

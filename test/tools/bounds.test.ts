@@ -111,7 +111,7 @@ describe('the bounds of a market file', () => {
       boundsOf({ ...withTriggers(trigger, trigger), instrument: { code: '\x1b[2J' } }),
     );
     expect(text)
-      .to.include('\\u001b[2J')
+      .to.include('\\x1b[2J')
       .and.match(/^1-2 +1h +0.99 +1m +959.45 +1041.99 +-4.06% +\+4.20%$/m);
   });
 });

@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { UsageError } from '../../usage-error.js';
-import { printable, quoted } from '../printable.js';
+import { oneLine, quoted } from '../../printable.js';
 import { isNamed, type Json } from './json.js';
 
 /** Reads one value of a JSON file, and says where it stands when it is wrong. */
@@ -59,7 +59,7 @@ export class Field {
   }
 
   fail(cause: string): never {
-    throw new UsageError(`${this.place}: ${printable(this.node.key) || 'this entry'} ${cause}`);
+    throw new UsageError(`${this.place}: ${oneLine(this.node.key) || 'this entry'} ${cause}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { UsageError } from '../../usage-error.js';
-import { printable, quoted } from '../printable.js';
+import { oneLine, quoted } from '../../printable.js';
 import { Field } from './fields.js';
 import { isNamed, readJson, type Json } from './json.js';
 
@@ -101,7 +101,7 @@ function matching(markets: FoundMarket[], wanted: string): FoundMarket[] {
 function listing(markets: FoundMarket[]): string {
   const lines = markets.slice(0, MAX_LISTED).map(({ position, code, name, id }) => {
     const labels = [code, name, id && `id ${id.slice(0, 8)}`].flatMap((label) => label ?? []);
-    return `${String(position).padStart(4)}  ${labels.map((label) => printable(label)).join('  |  ')}`;
+    return `${String(position).padStart(4)}  ${labels.map((label) => oneLine(label)).join('  |  ')}`;
   });
   if (markets.length > MAX_LISTED) lines.push(`      and ${markets.length - MAX_LISTED} more`);
   return lines.join('\n');

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { UsageError } from '../../usage-error.js';
-import { quoted } from '../printable.js';
+import { quoted } from '../../printable.js';
 import { readTextChunks } from '../text.js';
 
 const MAX_BYTES = 32 * 2 ** 20;

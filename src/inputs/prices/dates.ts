@@ -1,4 +1,4 @@
-import { quoted } from '../printable.js';
+import { quoted } from '../../printable.js';
 import { Unreadable } from './rows.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;

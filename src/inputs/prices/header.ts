@@ -1,5 +1,5 @@
 // Tells a table's columns by their names.
-import { printable, quoted } from '../printable.js';
+import { oneLine, quoted } from '../../printable.js';
 import type { ColumnFlags, Columns } from './layout.js';
 import { Unreadable, type Row } from './rows.js';
 import { TimeReader } from './times.js';
@@ -116,5 +116,5 @@ function onlyOne(role: 'time' | 'price', candidates: number[], names: readonly s
 
 function listing(names: readonly string[]): string {
   if (names.every((name) => name === '')) return `There are ${names.length} columns and no header.`;
-  return `The columns are: ${printable(names.join(', '), 300)}`;
+  return `The columns are: ${oneLine(names.join(', '), 300)}`;
 }

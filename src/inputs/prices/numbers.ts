@@ -1,5 +1,5 @@
 import { parseDecimal } from '../markets/fields.js';
-import { quoted } from '../printable.js';
+import { quoted } from '../../printable.js';
 import { Unreadable } from './rows.js';
 
 export type DecimalMark = 'point' | 'comma';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { quoted } from '../printable.js';
+import { quoted } from '../../printable.js';
 import { orderProvedBy, type DateOrder } from './dates.js';
 import { located, type ColumnFlags, type Layout } from './layout.js';
 import { markShownBy, PriceReader } from './numbers.js';

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { quoted } from '../printable.js';
+import { quoted } from '../../printable.js';
 import {
   DATE_ORDERS,
   orderProvedBy,

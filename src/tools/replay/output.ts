@@ -1,6 +1,6 @@
 // Both forms come a line at a time, as there may be millions of auctions.
 import type { Reading } from '../../inputs/prices/price-file.js';
-import { printable } from '../../inputs/printable.js';
+import { oneLine } from '../../printable.js';
 import {
   alignedRow,
   alignedTable,
@@ -33,7 +33,7 @@ export function* replayText(
     : ["The market's list of triggers is empty."];
   yield '';
   yield outcome(replay);
-  if (chart !== undefined) yield `Chart: ${printable(chart, Infinity)}`;
+  if (chart !== undefined) yield `Chart: ${oneLine(chart, Infinity)}`;
 }
 
 function* auctionRows({ auctions }: Replay): Generator<string[]> {

@@ -1,6 +1,6 @@
 // What the terminal and the page both say of a replay.
 import type { Reading } from '../../inputs/prices/price-file.js';
-import { printable } from '../../inputs/printable.js';
+import { oneLine } from '../../printable.js';
 import { numberedRuns, TRIGGER_HEADINGS, triggerCells } from '../descriptions.js';
 import { durationText } from '../durations.js';
 import type { AuctionRecord, Replay } from './replay.js';
@@ -29,9 +29,9 @@ export function readingNotes(replay: Replay, reading: Reading): string[] {
   const { priceCount, startMs, endMs, grid } = replay;
   return [
     `${counted(priceCount, kind === 'candles' ? 'candle' : 'trade')} from ${timeText(startMs)} to ${timeText(endMs)} UTC.`,
-    `Times are from column ${printable(timeColumn)}, and prices from column ${printable(priceColumn)}.`,
+    `Times are from column ${oneLine(timeColumn)}, and prices from column ${oneLine(priceColumn)}.`,
     candlePrice !== undefined &&
-      `Each candle gives one price, its ${printable(candlePrice)}, so a move that came back within a candle is not seen.`,
+      `Each candle gives one price, its ${oneLine(candlePrice)}, so a move that came back within a candle is not seen.`,
     newestFirst && 'The file runs newest first, and was replayed from its end.',
     skippedRows > 0 &&
       `Left out ${counted(skippedRows, 'row')} with no price of its own (a total, a header or a gap).`,
