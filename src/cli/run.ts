@@ -9,8 +9,8 @@ import { junitReport } from '../report/junit.js';
 import { markdownReport } from '../report/markdown.js';
 import { terminalReport } from '../report/terminal.js';
 import { readKnownFailures, rewriteKnownFailures } from '../run/known-failures-file.js';
+import { explorationOptions, suiteOptions, type RunFlags } from '../run/flags.js';
 import { examine } from '../run/suite.js';
-import { suiteOptions, type RunFlags } from './run-flags.js';
 
 const EXIT_CODES: Readonly<Record<RunResult['conclusion'], number>> = {
   conforms: 0,
@@ -33,6 +33,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
 
 async function runAndReport(paths: readonly string[], flags: RunFlags): Promise<RunResult> {
   const options = suiteOptions(paths, flags);
+  explorationOptions(flags);
   const mayBeNew = flags.updateKnownFailures;
   let list = flags.knownFailures ? readKnownFailures(flags.knownFailures, { mayBeNew }) : undefined;
 
@@ -59,7 +60,8 @@ async function runAndReport(paths: readonly string[], flags: RunFlags): Promise<
     'index.html': htmlReport(result),
   });
   const colour = process.stdout.isTTY && process.stdout.hasColors();
-  process.stdout.write(terminalReport(result, { notes, colour }));
+  const shown = { notes, colour, explain: flags.explain };
+  process.stdout.write(terminalReport(result, shown));
   return result;
 }
 

@@ -3,8 +3,8 @@ import { realpathSync } from 'node:fs';
 import { conclude, type Findings } from '../criteria/conclusion.js';
 import type { RunResult } from '../criteria/results.js';
 import type { DriverOptions } from '../driver/protocol/driver.js';
-import { closeRunSession, runSession } from '../driver/links/run-session.js';
-import type { RuleSet } from '../driver/protocol/terms.js';
+import { closeRunSession } from '../driver/links/run-session.js';
+import type { Capability, RuleSet } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
 import { loadDefinitions } from './definitions.js';
 import { execute, type ExecutionOptions } from './execute.js';
@@ -26,6 +26,8 @@ export interface SuiteOptions extends ExecutionOptions {
   readonly tags?: string;
   /** Files and folders of further steps. Every run in a process must have the same ones. */
   readonly steps?: readonly string[];
+  /** Optional capabilities that the run insists on. */
+  readonly required?: readonly Capability[];
   /** Called once the run is known to be valid, before its first scenario. */
   readonly onStart?: () => void;
 }
@@ -45,15 +47,13 @@ export async function examine(options: SuiteOptions): Promise<Findings> {
   const { chosen, unchosen, leftOutByRules } = select(chosenPaths, files, rules, tags);
 
   options.onStart?.();
-  // The driver starts up while Cucumber matches steps. But workers have drivers of their own,
-  // and a user's hooks may have to prepare for it.
-  const { parallel = 1 } = options;
-  if (parallel === 1 && stepFiles.length === 0) await runSession(driver).launchAhead();
   return {
     ...(await execute(chosen, definitions, options).finally(closeRunSession)),
     rules,
     partial: tags !== undefined || !chosenPaths.some(holdsWholeSuite),
     leftOutByRules,
+    required: options.required,
+    strict,
     // Decisions are the reference's own, under the spec. Anyone else may decide otherwise.
     decisionsGate: strict || (driver.source.kind === 'reference' && rules !== 'vega-0.79'),
     unchosen: unchosen.map(({ about }) => about),

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { suiteOptions } from '../../src/cli/run-flags.js';
+import { suiteOptions } from '../../src/run/flags.js';
 import { UsageError } from '../../src/usage-error.js';
 
 const read = (flags) =>
@@ -19,6 +19,7 @@ it('refuses a value that makes no sense, and names the flag', () => {
   for (const [flags, name] of [
     ...['0', '-1', 'soon', '1e3', '', '99999999'].map((timeout) => [{ timeout }, '--timeout']),
     ...['0', '1.5', 'many', '65'].map((parallel) => [{ parallel }, '--parallel']),
+    [{ require: ['icebergs'] }, 'The nearest is'],
     [{ driver: '' }, '--driver'],
     [{ knownFailures: '' }, '--known-failures'],
     [{ updateKnownFailures: true }, '--known-failures FILE'],

@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { suiteOptions } from '../../cli/run-flags.js';
+import { suiteOptions } from '../../run/flags.js';
 import { messageOf } from '../../printable.js';
 import { quoteForShell } from '../../driver/links/launch.js';
 import { startTrace } from '../../driver/links/trace.js';

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { RULE_SETS } from '../../driver/protocol/terms.js';
 import { removeReports } from '../../report/folder.js';
-import type { RunFlags } from '../run-flags.js';
-import { optimiseOnlyHotCode } from '../short-process.js';
+import type { RunFlags } from '../../run/flags.js';
 
 export function define(program: Command): void {
   const command = program
@@ -17,7 +16,11 @@ export function define(program: Command): void {
     .option('--trace <file>', 'record the exchange with the driver')
     .option('--known-failures <file>', 'a list of the failures that are accepted')
     .option('--update-known-failures', 'rewrite that list from this run, keeping its reasons')
-    .option('--strict', 'fail on checks that are not modelled, and on @decision scenarios')
+    .option('--require <capability>', 'fail if the driver lacks it; may be repeated', collect)
+    .option('--strict', 'insist on every capability, decision, check and reason')
+    .option('--explore <n>', 'how many flows the referee watches after the scenarios; 0 for none')
+    .option('--seed <n>', 'explore other flows than the default ones')
+    .option('--explain', 'tell the story of each scenario, step by step')
     .option('--parallel <n>', 'the number of processes that run scenarios', '1')
     .option('--reports <folder>', 'where the reports go', 'reports')
     .addHelpText(
@@ -32,8 +35,6 @@ export function define(program: Command): void {
   });
   command.action(async (paths: string[], flags: RunFlags) => {
     removeReports(flags.reports);
-    // With a driver a run lasts long enough for optimising to pay.
-    if (flags.driver === undefined) optimiseOnlyHotCode();
     const { run } = await import('../run.js');
     await run(paths, flags);
   });
