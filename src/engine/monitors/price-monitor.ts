@@ -67,8 +67,9 @@ export class PriceMonitor implements Monitor {
   findBreach(price: bigint): Breach | undefined {
     if (this.safeRange.contains(price)) return undefined;
     for (const watch of this.watches) {
-      const bound = watch.isOn && !this.isStale(watch.trigger) ? watch.bound() : undefined;
-      if (bound && (price < bound.min || price > bound.max)) return { bound, price };
+      if (watch.isOn && !this.isStale(watch.trigger) && watch.isBreachedBy(price)) {
+        return { bound: watch.bound()!, price };
+      }
     }
   }
 

@@ -19,13 +19,26 @@ export class Watch {
   bound(): Bound | undefined {
     const reference = this.reference();
     if (!reference) return undefined;
+    const { min, max } = this.projection.rangeAround(reference);
+    return {
+      trigger: this.trigger,
+      reference: reference.roundedDown,
+      min: roundUp(min, this.priceStep),
+      max: roundDown(max, this.priceStep),
+    };
+  }
+
+  /** A mark price may lie between ticks, so the range decides and not the bound that is shown. */
+  isBreachedBy(price: bigint): boolean {
+    const reference = this.reference();
+    if (!reference) return false;
     const { min, max } = this.validPricesAround(reference);
-    return { trigger: this.trigger, reference: reference.roundedDown, min, max };
+    return price < min || price > max;
   }
 
   /** Rounded inwards, so that no price outside the model's range is valid. */
   validPricesAround(reference: Ratio): Range {
     const { min, max } = this.projection.rangeAround(reference);
-    return { min: roundUp(min, this.priceStep), max: roundDown(max, this.priceStep) };
+    return { min: roundUp(min), max: roundDown(max) };
   }
 }

@@ -50,10 +50,10 @@ export class NaiveMonitor {
 
   /** A trigger is ignored once the auction has lasted longer than its horizon. */
   findBreach(price, nowMs, auctionLengthMs = 0) {
-    const bound = this.bounds(nowMs).find(
-      ({ trigger, min, max }) =>
-        trigger.horizonMs >= auctionLengthMs && (price < min || price > max),
-    );
+    const bound = this.bounds(nowMs).find(({ trigger }) => {
+      const [low, high] = this.range(trigger, ...this.reference(trigger, nowMs));
+      return trigger.horizonMs >= auctionLengthMs && (price < low || price > high);
+    });
     return bound && { bound, price };
   }
 
