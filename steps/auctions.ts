@@ -18,12 +18,17 @@ Given('the market opened at {price}', 'the market opened at 1000', async (world,
   await world.chart();
   // What happens next is then no part of the opening's instant, whose prices are averaged.
   await world.pass(1000);
-  world.market.takeNewEvents();
+  world.market.forgetEvents();
 });
 
 Then('the market trades continuously', 'the market trades continuously', (world) =>
   expectMode(world, 'continuous'),
 );
+
+Then('the market is not in an auction', 'the market is not in an auction', async (world) => {
+  const view = await world.view();
+  expectSame("The market's mode", 'no auction', view.auction ? describeMode(view) : 'no auction');
+});
 
 Then('the market is terminated', 'the market is terminated', (world) =>
   expectMode(world, 'terminated'),
@@ -62,6 +67,22 @@ Then(
     expectSame('Who extended the auction', cause, (await auctionOf(world)).extendedBy),
 );
 
+/** Its latest extension, which counts once. */
+Then(
+  'the auction was extended by {duration}',
+  'the auction was extended by 5m',
+  async (world, ms: number) => {
+    await auctionOf(world);
+    const { auctions } = world.market;
+    const latest = auctions.periods.findLast(({ isExtension }) => isExtension);
+    const length = latest && (latest.lengthSeconds ? `${latest.lengthSeconds}s` : 'no set length');
+    const actual =
+      latest && latest === auctions.checkedExtension ? 'none since the last check' : length;
+    expectSame("The auction's latest extension", `${secondsOf(ms)}s`, actual);
+    auctions.checkedExtension = latest;
+  },
+);
+
 Then('the auction has not been extended', 'the auction has not been extended', async (world) =>
   expectSame('Who extended the auction', undefined, (await auctionOf(world)).extendedBy),
 );
@@ -85,7 +106,7 @@ async function expectIndicative(world: World, expected: string | undefined): Pro
   expectSame('The indicative price', expected, price && `${plain(price)} for ${plain(volume)}`);
 }
 
-async function auctionOf(world: World): Promise<NonNullable<MarketView['auction']>> {
+export async function auctionOf(world: World): Promise<NonNullable<MarketView['auction']>> {
   const { auction, mode } = await world.view();
   if (!auction) throw new Mismatch("The market's mode", { expected: 'an auction', actual: mode });
   return auction;

@@ -24,6 +24,27 @@ Then(
   (world, table: DataTable) => expectBook(world, table),
 );
 
+Then(
+  'the book is, in priority:',
+  `the book is, in priority:
+    | order | side |
+    | older | buy  |
+    | newer | buy  |`,
+  (world, table: DataTable) => expectBook(world, table, false),
+);
+
+Then(
+  'the order {string} is on the book',
+  'the order "bid" is on the book',
+  (world, order: string) => expectPlace(world, order, 'on the book'),
+);
+
+Then(
+  'the order {string} is not on the book',
+  'the order "bid" is not on the book',
+  (world, order: string) => expectPlace(world, order, 'not on the book'),
+);
+
 Then('the book is empty', 'the book is empty', (world) => expectBook(world));
 
 Then(
@@ -37,9 +58,16 @@ Then(
   },
 );
 
-/** The bids and then the asks, each in priority. */
-async function expectBook(world: World, table?: DataTable): Promise<void> {
+async function expectPlace(world: World, order: string, expected: string): Promise<void> {
+  const { orders } = world.market;
+  if (!orders.has(order)) throw unknown('order', order, [...orders.keys()]);
+  const isResting = (await world.view()).book.some((resting) => resting.order === order);
+  expectSame(`The order "${order}"`, expected, isResting ? 'on the book' : 'not on the book');
+}
+
+/** In priority, the bids come before the asks. */
+async function expectBook(world: World, table?: DataTable, inAnyOrder = true): Promise<void> {
   const { book } = await world.view();
   const actual = SIDES.flatMap((side) => book.filter((order) => order.side === side));
-  expectRows('The book', table, BOOK_COLUMNS, actual);
+  expectRows('The book', table, BOOK_COLUMNS, actual, { inAnyOrder });
 }

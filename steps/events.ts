@@ -8,15 +8,15 @@ import { BOUND_COLUMNS, boundRow } from './bounds.js';
 
 const { Then } = stepsAbout('Events, other than trades and orders');
 
-const EVENT_COLUMNS = {
-  event: oneOf('event', [
-    'significant-price-change',
-    'auction-started',
-    'auction-extended',
-    'auction-ended',
-    'mark-price',
-  ]),
+const AUCTION_EVENTS = ['auction-started', 'auction-extended', 'auction-ended'];
+const AUCTION_EVENT_COLUMNS = {
+  event: oneOf('event', AUCTION_EVENTS),
   cause: oneOf('cause', AUCTION_CAUSES),
+};
+
+const EVENT_COLUMNS = {
+  ...AUCTION_EVENT_COLUMNS,
+  event: oneOf('event', ['significant-price-change', ...AUCTION_EVENTS, 'mark-price']),
   price: decimal,
   ...BOUND_COLUMNS,
 };
@@ -31,6 +31,18 @@ Then(
 );
 
 Then('there are no new events', 'there are no new events', (world) => expectNewEvents(world));
+
+Then(
+  'the new auction events are:',
+  `the new auction events are:
+    | event           | cause |
+    | auction-started | price |`,
+  (world, table: DataTable) => expectAuctionEvents(world, table),
+);
+
+Then('there are no new auction events', 'there are no new auction events', (world) =>
+  expectAuctionEvents(world),
+);
 
 Then(
   'a significant price change to {price} is announced',
@@ -51,6 +63,12 @@ function expectAnnounced({ session, market }: World, price: string | undefined):
     .takeNewEvents()
     .flatMap((event) => (event.kind === 'significant-price-change' ? plain(event.price) : []));
   expectSame('The significant price changes', price, [...new Set(prices)].join(', ') || undefined);
+}
+
+function expectAuctionEvents({ session, market }: World, table?: DataTable): void {
+  session.require('auction-events');
+  const actual = market.takeNewAuctionEvents().map(({ kind, cause }) => ({ event: kind, cause }));
+  expectRows('The new auction events', table, AUCTION_EVENT_COLUMNS, actual);
 }
 
 function expectNewEvents({ session, market }: World, table?: DataTable): void {

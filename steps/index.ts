@@ -8,6 +8,7 @@ import './mark-price.js';
 import './refusals.js';
 import './auctions.js';
 import './bounds.js';
+import './firings.js';
 import './trades.js';
 import './book.js';
 import './events.js';

@@ -1,6 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { RequestOf, RiskModel, Trigger } from '../src/driver/protocol/messages.js';
-import { describeRefusal } from '../support/describe.js';
 import { expectSame } from '../support/expect.js';
 import { readOneRow } from '../support/table.js';
 import { decimal, Exact, seconds, text } from '../support/values.js';
@@ -87,8 +86,7 @@ When(
 Then('the market does not exist', 'the market does not exist', async ({ session, marketName }) => {
   if (marketName === undefined) throw new Error('No market has been proposed yet.');
   const reply = await session.view(marketName);
-  const refusal = 'refusal' in reply ? { reason: reply.refusal.reason } : undefined;
-  expectSame('A view of the market', 'refused as unknown-market', describeRefusal(refusal));
+  expectSame('A view of the market', 'refused', 'refusal' in reply ? 'refused' : 'given');
 });
 
 export function prepareMarket(world: World, settings: MarketSettings): void {

@@ -20,7 +20,7 @@ const SHARED_COLUMNS = {
   'expires in': durationMs,
   peg: oneOf('peg', PEG_REFERENCES),
   offset: decimal,
-  refusal: oneOf('reason', REFUSAL_REASONS),
+  refusal: oneOf('reason', [...REFUSAL_REASONS, 'any']),
 };
 
 const ORDER_COLUMNS = {

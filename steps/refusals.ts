@@ -9,11 +9,7 @@ const { Then } = stepsAbout('Refusals', { readsOutcome: true });
 
 Then('it is accepted', 'it is accepted', (world) => void expectOutcome(world, 'The request'));
 
-Then('it is refused', 'it is refused', (world) => {
-  const reason = world.outcome?.refusal?.reason;
-  expectOutcome(world, 'The request', reason);
-  expectSame('The request', 'refused', reason ? 'refused' : 'accepted');
-});
+Then('it is refused', 'it is refused', (world) => void expectOutcome(world, 'The request', 'any'));
 
 Then(
   'it is refused as {reason}',
@@ -38,12 +34,12 @@ Then(
 export function expectOutcome(
   world: World,
   what: string,
-  reason?: Refusal['reason'],
+  reason?: Refusal['reason'] | 'any',
 ): Refusal | undefined {
   if (!world.outcome) throw new Error('The step before made no request that could be refused.');
   const { refusal } = world.outcome;
   world.outcome = undefined;
-  if (refusal?.reason === reason) return refusal;
-  const expected = describeRefusal(reason && { reason });
+  if (reason === 'any' ? refusal : refusal?.reason === reason) return refusal;
+  const expected = reason === 'any' ? 'refused' : describeRefusal(reason && { reason });
   throw new Mismatch(what, { expected, actual: describeRefusal(refusal) });
 }

@@ -51,14 +51,10 @@ export function expectRows<Of extends TextColumns>(
     const allowed = tolerance?.columns.includes(name) ? tolerance.amount : 0;
     return new Exact(wanted).minus(found).abs().lte(allowed);
   };
-  const unmatched = [...actual];
-  const isEachFound = expected.every((wanted) => {
-    const index = unmatched
-      .slice(0, inAnyOrder ? undefined : 1)
-      .findIndex((found) => header.every((name) => isSameCell(name, wanted[name], found[name])));
-    return index >= 0 && unmatched.splice(index, 1);
-  });
-  if (isEachFound && unmatched.length === 0) return;
+  const fits = (wanted: number, found: number): boolean =>
+    (inAnyOrder || wanted === found) &&
+    header.every((name) => isSameCell(name, expected[wanted]![name], actual[found]![name]));
+  if (expected.length === actual.length && canPairOff(actual.length, fits)) return;
 
   const cellOf = (row: TextRow<Of>, name: string): string =>
     row[name] === undefined ? '' : `${row[name]}${columns[name] === seconds ? 's' : ''}`;
@@ -67,6 +63,23 @@ export function expectRows<Of extends TextColumns>(
       ? 'none'
       : drawTable([header, ...rows.map((row) => header.map((name) => cellOf(row, name)))]);
   throw new Mismatch(what, { expected: draw(expected), actual: draw(actual) });
+}
+
+/** With a tolerance a row may fit several, so one that is paired may have to make way. */
+function canPairOff(length: number, fits: (wanted: number, found: number) => boolean): boolean {
+  const rows = [...Array(length).keys()];
+  const partners = new Map<number, number>();
+  const pair = (wanted: number, tried: Set<number>): boolean => {
+    const found =
+      rows.find((each) => !partners.has(each) && fits(wanted, each)) ??
+      rows.find(
+        (each) =>
+          !tried.has(each) && fits(wanted, each) && pair(partners.get(each)!, tried.add(each)),
+      );
+    if (found !== undefined) partners.set(found, wanted);
+    return found !== undefined;
+  };
+  return rows.every((wanted) => pair(wanted, new Set()));
 }
 
 type Cells = Readonly<Record<string, string | undefined>>;

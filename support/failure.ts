@@ -2,7 +2,7 @@ import { DriverFault, Unsupported } from '../src/driver/links/session.js';
 import { describeMarket } from './describe.js';
 import { Mismatch } from './expect.js';
 import { secondsOf } from './values.js';
-import type { World } from './world.js';
+import { Limit, type World } from './world.js';
 
 /** Notes in the record why the scenario stopped, and adds how the market stood to the error. */
 export async function explain(world: World, error: unknown): Promise<unknown> {
@@ -11,6 +11,8 @@ export async function explain(world: World, error: unknown): Promise<unknown> {
     record.driverFault = { message: error.message, gaveUp: error.gaveUp };
   } else if (error instanceof Unsupported) {
     record.unsupported = error.capability;
+  } else if (error instanceof Limit) {
+    record.limit = error.extremes;
   } else if (error instanceof Error) {
     if (error instanceof Mismatch) record.mismatch = error.shown;
     const lines = [error.message];

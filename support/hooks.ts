@@ -19,7 +19,8 @@ setWorldConstructor(World);
 // The session times each request, and knows which one went unanswered.
 setDefaultTimeout(-1);
 
-Before(async function (this: World) {
+Before(async function (this: World, { pickle }) {
+  this.mayMeetLimit = pickle.tags.some(({ name }) => name === '@extreme');
   this.session = runSession(this.parameters.driver ?? REFERENCE);
   try {
     this.record.implementation = await this.session.start();

@@ -1,15 +1,23 @@
 import type { Frame } from '../src/criteria/scenario-record.js';
 import type { Event, EventOf, RequestOf } from '../src/driver/protocol/messages.js';
+import { AuctionLog } from './auction-log.js';
 
 export type MarketEvent = Exclude<Event, { kind: 'trade' | 'order' }>;
+type AuctionEvent = Extract<Event, { cause: unknown }>;
+
+export function isAuctionEvent(event: Event): event is AuctionEvent {
+  return 'cause' in event;
+}
 
 /** What a scenario has heard from one market. */
 export class MarketLog {
   readonly trades: EventOf<'trade'>[] = [];
   /** Each order that was sent, with every state that it has had. */
   readonly orders = new Map<string, EventOf<'order'>[]>();
+  readonly auctions = new AuctionLog();
   private tradesSeen = 0;
   private newEvents: MarketEvent[] = [];
+  private newAuctionEvents: AuctionEvent[] = [];
   private uncharted: Frame['trades'][number][] = [];
 
   constructor(readonly definition: RequestOf<'createMarket'>) {}
@@ -26,6 +34,7 @@ export class MarketLog {
       this.statesOf(event.order).push(event);
     } else {
       this.newEvents.push(event);
+      if (isAuctionEvent(event)) this.newAuctionEvents.push(event);
     }
   }
 
@@ -43,6 +52,16 @@ export class MarketLog {
 
   takeNewEvents(): MarketEvent[] {
     return this.newEvents.splice(0);
+  }
+
+  /** These have a count of their own, since a venue may send them and no others. */
+  takeNewAuctionEvents(): AuctionEvent[] {
+    return this.newAuctionEvents.splice(0);
+  }
+
+  forgetEvents(): void {
+    this.newEvents = [];
+    this.newAuctionEvents = [];
   }
 
   takeUnchartedTrades(): Frame['trades'] {

@@ -7,7 +7,10 @@ import {
   PRODUCTS,
   REFUSAL_REASONS,
 } from '../src/driver/protocol/terms.js';
+import { explain } from './failure.js';
+import { readPrice, RELATIVE_PRICE } from './relative-prices.js';
 import { decimal, durationMs, oneOf } from './values.js';
+import type { World } from './world.js';
 
 const MAX_NUMBERED_TRIGGERS = 1000;
 
@@ -18,7 +21,16 @@ const LOG_NORMAL_PARAMETERS: Record<string, string> = {
   'risk aversion': 'riskAversion',
 };
 
-defineParameterType({ name: 'price', regexp: /-?\d[\d.,]*/, transformer: decimal });
+defineParameterType({
+  name: 'price',
+  regexp: [/-?\d[\d.,]*/, RELATIVE_PRICE],
+  transformer(this: World, text: string) {
+    if (!text.includes(' ')) return decimal(text);
+    return readPrice(this, text).catch(async (error) => {
+      throw await explain(this, error);
+    });
+  },
+});
 defineParameterType({ name: 'size', regexp: /-?\d[\d.,]*/, transformer: decimal });
 defineParameterType({ name: 'amount', regexp: /-?\d[\d.,]*/, transformer: decimal });
 defineParameterType({ name: 'duration', regexp: /-?\d[\w.]*/, transformer: durationMs });

@@ -1,6 +1,7 @@
 // Every step is defined through here, which is what counts checks and catches stray refusals.
 import { DataTable, defineStep } from '@cucumber/cucumber';
 import { explain } from './failure.js';
+import { withPlainPrices } from './relative-prices.js';
 import type { World } from './world.js';
 
 export type Keyword = 'Given' | 'When' | 'Then';
@@ -41,10 +42,13 @@ export function stepsAbout(
       vocabulary.push({ keyword, phrase, example: lines.join('\n  '), subject, dialect });
       const takesTable = phrase.endsWith(':');
       const valueCount = phrase.match(/\{\w+\}/g)?.length ?? 0;
-      register(phrase, valueCount + 1, { keyword, dialect, ...kind }, (world, values) => {
+      register(phrase, valueCount + 1, { keyword, dialect, ...kind }, async (world, values) => {
         const argument = values[valueCount];
         if (takesTable ? !(argument instanceof DataTable) : argument !== undefined) {
           throw new Error(takesTable ? 'This step needs a table.' : 'This step takes no table.');
+        }
+        if (takesTable && dialect === 'prim') {
+          values[valueCount] = await withPlainPrices(world, argument as DataTable);
         }
         return body(world, ...(values as never[]));
       });

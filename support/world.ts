@@ -3,18 +3,30 @@ import type { ScenarioRecord, WorldParameters } from '../src/criteria/scenario-r
 import type {
   Action,
   Command,
+  CommandReply,
   MarketView,
   Refusal,
   RequestOf,
   ViewReply,
 } from '../src/driver/protocol/messages.js';
 import type { Session } from '../src/driver/links/session.js';
+import { extremesIn } from '../src/requirements/extreme-values.js';
 import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';
-import { MarketLog } from './market-log.js';
+import { isAuctionEvent, MarketLog } from './market-log.js';
 import { secondsOf, unknown } from './values.js';
 
 export type MarketSettings = Partial<Omit<RequestOf<'createMarket'>, 'op'>>;
+
+/** A request and its reply. */
+export type Exchange = [Command, CommandReply] | [RequestOf<'view'>, ViewReply];
+
+/** The venue refused a value that the spec does not oblige it to take. */
+export class Limit extends Error {
+  constructor(readonly extremes: string) {
+    super(`The venue refuses ${extremes}.`);
+  }
+}
 
 /** One scenario's way to the implementation under test, and its memory of what happened. */
 export class World extends CucumberWorld<WorldParameters> {
@@ -36,7 +48,11 @@ export class World extends CucumberWorld<WorldParameters> {
   stepIndex = 0;
   /** Whether the running step was defined through this suite. */
   isOwnStep = false;
-  private readonly views = new Map<string, Promise<ViewReply>>();
+  /** Whether the scenario is tagged `@extreme`. */
+  mayMeetLimit = false;
+  private minimumAuctionSeconds = '0';
+  private readonly observers: ((...exchange: Exchange) => void)[] = [];
+  private readonly views = new Map<string, Promise<MarketView>>();
   private readonly uncharted = new Set<string>();
   private charting: Promise<void> | undefined;
 
@@ -58,11 +74,21 @@ export class World extends CucumberWorld<WorldParameters> {
     return market;
   }
 
+  /** From now on it is told of each command, then of each market's view. It may throw, to fail the step. */
+  observe(observer: (...exchange: Exchange) => void): void {
+    this.observers.push(observer);
+  }
+
   /** Sends a command, and leaves a refusal for the caller to judge. */
   async attempt(command: Command): Promise<Refusal | undefined> {
     await this.finishCharting();
-    const { events, refusal } = await this.session.command(command);
+    const reply = await this.session.command(command);
+    const { events, refusal } = reply;
     this.views.clear();
+    if (refusal && this.mayMeetLimit) stopAtLimit(command, refusal);
+    if (!refusal && command.op === 'setNetwork') {
+      this.minimumAuctionSeconds = command.minimumAuction ?? this.minimumAuctionSeconds;
+    }
     if (!refusal && command.op === 'beginBlock') this.nowMs = Math.round(+command.time * 1000);
     if (!refusal && command.op === 'createMarket') {
       this.markets.set(command.market, new MarketLog(command));
@@ -73,8 +99,26 @@ export class World extends CucumberWorld<WorldParameters> {
       market.hear(event, this.nowMs / 1000);
     }
     const touched = 'market' in command ? [command.market] : this.markets.keys();
-    for (const name of touched) if (this.markets.has(name)) this.uncharted.add(name);
+    const turned = [];
+    for (const name of touched) {
+      if (!this.markets.has(name)) continue;
+      const own = events.filter(({ market }) => market === name);
+      this.marketNamed(name).auctions.hear(command, own);
+      this.uncharted.add(name);
+      // Only a view tells of an auction's periods, and one step may hold several.
+      if (own.some(isAuctionEvent) || !this.session.supports('auction-events')) turned.push(name);
+    }
+    if (this.observers.length > 0) await this.tellObservers(command, reply);
+    for (const name of turned) await this.view(name);
     return refusal;
+  }
+
+  private async tellObservers(command: Command, reply: CommandReply): Promise<void> {
+    for (const observer of this.observers) observer(command, reply);
+    for (const market of this.markets.keys()) {
+      const view = await this.view(market);
+      for (const observer of this.observers) observer({ op: 'view', market }, { view });
+    }
   }
 
   /** Sends a command whose refusal the next step may expect. If it does not, it fails. */
@@ -100,11 +144,17 @@ export class World extends CucumberWorld<WorldParameters> {
   }
 
   async view(name: string = this.market.name): Promise<MarketView> {
-    const reply = this.views.get(name) ?? this.session.view(name);
-    this.views.set(name, reply);
-    const answer = await reply;
-    if ('refusal' in answer) throw unexpected(`The view of "${name}"`, answer.refusal);
-    return answer.view;
+    if (!this.views.has(name)) this.views.set(name, this.look(name));
+    return this.views.get(name)!;
+  }
+
+  private async look(name: string): Promise<MarketView> {
+    const reply = await this.session.view(name);
+    if ('refusal' in reply) throw unexpected(`The view of "${name}"`, reply.refusal);
+    const { minimumAuctionSeconds } = this;
+    const moment = { timeSeconds: secondsOf(this.nowMs), minimumAuctionSeconds };
+    this.markets.get(name)?.auctions.see(reply.view, moment);
+    return reply.view;
   }
 
   expectNoRefusal(): void {
@@ -135,6 +185,12 @@ export class World extends CucumberWorld<WorldParameters> {
       this.record.frames.push({ ...when, market, mode, auction, markPrice, bounds, trades });
     }
   }
+}
+
+function stopAtLimit(command: Command, { reason }: Refusal): void {
+  // A venue that judges a price against its bounds has taken it, and must get it right.
+  const extremes = reason === 'price-out-of-bounds' ? [] : extremesIn(command);
+  if (extremes.length > 0) throw new Limit(extremes.join(' or '));
 }
 
 function unexpected(what: string, refusal: Refusal): Mismatch {

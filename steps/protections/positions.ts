@@ -22,7 +22,7 @@ Given(
     await world.chart();
     // What happens next is then no part of the opening's instant, whose prices are averaged.
     await world.pass(1000);
-    world.market.takeNewEvents();
+    world.market.forgetEvents();
   },
 );
 

@@ -87,3 +87,34 @@ Feature: Every check, with every column that it has
       | auction-started          | price |       |         |             |             |           |           |           |     |      |
       | significant-price-change |       | 1200  | 2h      |             | 0.9         | 1.1       | 5m        | 1000      | 900 | 1100 |
       | auction-extended         | price |       |         |             |             |           |           |           |     |      |
+
+  Scenario: The triggers of an auction, its events and its book
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    Then the market is not in an auction
+    And there are no new auction events
+    When these orders arrive:
+      | order | side | size | price | time in force | refusal |
+      | ask   | sell | 1    | 1100  |               |         |
+      | hasty | buy  | 1    | 1100  | IOC           | any     |
+      | bid   | buy  | 1    | 1100  |               |         |
+    Then the 1h trigger fired
+    And the order "bid" is on the book
+    And the order "hasty" is not on the book
+    And the book is, in priority:
+      | order | side |
+      | bid   | buy  |
+      | ask   | sell |
+    When 61s pass
+    Then the auction was extended by 5m
+    And these triggers fired:
+      | horizon | probability |
+      | 1h      | 0.99        |
+      | 2h      | 0.999       |
+    And the new auction events are:
+      | event            | cause |
+      | auction-started  | price |
+      | auction-extended | price |

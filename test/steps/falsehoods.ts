@@ -26,7 +26,7 @@ const NAMES = ['order', 'party', 'buy', 'sell', 'buyer', 'seller'];
 const WITH_TOLERANCE = 'the bounds are, to within {price}:';
 const IN_ANY_ORDER = [
   ...['the triggers are:', 'the bounds are:', WITH_TOLERANCE],
-  ...['the new trades are, in any order:', 'these parties have:'],
+  ...['the new trades are, in any order:', 'these parties have:', 'the book is:'],
 ];
 const OF_SOME_ROWS = ['these parties have:'];
 /** These values say what to do, not what to expect. failures.test.ts tries their edges. */
@@ -56,7 +56,9 @@ const EXCLUSIVE = [
   [['there is no mark price'], ['the mark price is {price}']],
   [['there is no last traded price'], ['the last traded price is {price}']],
   [['there are no bounds'], ['the bounds are:', WITH_TOLERANCE]],
-  [['the book is empty'], ['the book is:']],
+  [['the book is empty'], ['the book is:', 'the book is, in priority:']],
+  [['the market is not in an auction'], ['the market is in a(n) {cause} auction of {duration}']],
+  [['there are no new auction events'], ['the new auction events are:']],
   [['there are no new events'], ['the new events are:']],
   [
     ['no significant price change is announced'],
@@ -72,7 +74,11 @@ const EXCLUSIVE = [
   ],
   [
     ['it is accepted'],
-    ['it is refused as {reason}', 'it is refused because {price} is outside {price} to {price}'],
+    [
+      'it is refused',
+      'it is refused as {reason}',
+      'it is refused because {price} is outside {price} to {price}',
+    ],
   ],
 ];
 
@@ -91,6 +97,7 @@ export function falsehoodsOf(step) {
 }
 
 function wrong(kind, value, by = new Exact(A_HAIR)) {
+  if (value === 'any') return '';
   if (kind in CHOICES) return CHOICES[kind].find((choice) => choice !== value);
   if (DURATIONS.includes(kind)) return `${value}1ms`;
   if (NAMES.includes(kind)) return `${value}x`;

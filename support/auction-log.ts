@@ -1,0 +1,147 @@
+// What became of a market's auctions, as far as its views and events show.
+import type {
+  Bound,
+  Command,
+  CommandReply,
+  EventOf,
+  MarketView,
+  Trigger,
+} from '../src/driver/protocol/messages.js';
+import { arrivalPrice, isOutside } from './breaches.js';
+import { Exact } from './values.js';
+
+export type Auction = NonNullable<MarketView['auction']>;
+
+/** An auction's first period, or an extension. */
+export interface Period {
+  readonly isExtension: boolean;
+  readonly cause: Auction['cause'];
+  readonly lengthSeconds?: string;
+  /** The price that called for it. */
+  readonly price?: string;
+  /** The bound that the venue says was broken. */
+  readonly bound?: Bound;
+  /** Each trigger that may have fired. It is known only if there is just one. */
+  readonly suspects: readonly Trigger[];
+  /** The venue may have fired no trigger for it, or several. */
+  readonly isUnclear: boolean;
+}
+
+export interface Moment {
+  readonly timeSeconds: string;
+  readonly minimumAuctionSeconds: string;
+}
+
+/** What a view shows that the one before did not. */
+export interface Turns {
+  readonly ended?: Auction;
+  readonly periods: readonly Period[];
+}
+
+export class AuctionLog {
+  /** Those of the running auction. */
+  periods: Period[] = [];
+  /** The extension that a step last checked. */
+  checkedExtension: Period | undefined;
+  lastView: MarketView | undefined;
+  /** As last shown outside an auction, since the spec leaves open which are shown in one. */
+  tradingBounds: readonly Bound[] = [];
+  private lastCommand: Command | undefined;
+  private announced: EventOf<'significant-price-change'>[] = [];
+  private hasEnded = false;
+  private areBoundsCurrent = false;
+
+  hear(command: Command, events: CommandReply['events']): void {
+    this.lastCommand = command;
+    this.announced = events.filter((event) => event.kind === 'significant-price-change');
+    this.hasEnded ||= events.some(({ kind }) => kind === 'auction-ended');
+    this.areBoundsCurrent &&= command.op === 'submit' || command.op === 'amend';
+  }
+
+  see(view: MarketView, moment: Moment): Turns {
+    const [before, now] = [this.lastView?.auction, view.auction];
+    const isSame =
+      before && now && !this.hasEnded && before.cause === now.cause && +before.start === +now.start;
+    if (!isSame) this.periods = [];
+    const hasMoved =
+      now && (!isSame || endOf(before) !== endOf(now) || holder(before) !== holder(now));
+    const periods = hasMoved ? this.periodsOf(view, now, isSame ? before : undefined, moment) : [];
+    this.periods.push(...periods);
+
+    this.lastView = view;
+    this.hasEnded = false;
+    this.areBoundsCurrent = !now;
+    if (!now || now.cause === 'opening' || now.cause === 'batch') this.tradingBounds = view.bounds;
+    return { ended: isSame ? undefined : before, periods };
+  }
+
+  private periodsOf(
+    view: MarketView,
+    now: Auction,
+    before: Auction | undefined,
+    at: Moment,
+  ): Period[] {
+    const from = before ? before.end : now.start;
+    const lengthSeconds = now.end && from && new Exact(now.end).minus(from).toFixed();
+    const period = { isExtension: !!before, cause: holder(now), lengthSeconds, isUnclear: false };
+    if (period.cause !== 'price') return [{ ...period, suspects: [] }];
+    if (this.announced.length > 0) {
+      // A venue that catches up with the clock makes several extensions at once.
+      const announced = before ? this.announced : this.announced.slice(0, 1);
+      return announced.map(({ price, bound }) => ({
+        ...period,
+        price,
+        bound,
+        suspects: [bound.trigger],
+      }));
+    }
+
+    // With no event, the period's length tells which trigger fired, unless something else set it.
+    const length = new Exact(lengthSeconds ?? Infinity);
+    const shorter = view.triggers.filter(({ extension }) => length.gt(extension));
+    const isStretched = !now.end || Exact.sub(now.end, now.start).eq(at.minimumAuctionSeconds);
+    const mayHaveCaughtUp =
+      !!before &&
+      shorter.some(({ extension }) => Exact.add(from ?? 0, extension).lte(at.timeSeconds));
+    const isOtherLength = isStretched || mayHaveCaughtUp || !lengthSeconds;
+    const fitting = view.triggers.filter(({ extension }) =>
+      isOtherLength ? length.gte(extension) : length.eq(extension),
+    );
+    if (before) {
+      return [
+        { ...period, price: now.indicativePrice, suspects: fitting, isUnclear: isOtherLength },
+      ];
+    }
+    const price = arrivalPrice(this.lastCommand, view.book);
+    return [{ ...period, price, suspects: this.thoseBrokenBy(price, fitting) }];
+  }
+
+  private thoseBrokenBy(price: string | undefined, triggers: Trigger[]): Trigger[] {
+    if (price === undefined || !this.areBoundsCurrent) return triggers;
+    const broken = triggers.filter((trigger) => {
+      const bound = this.tradingBoundOf(trigger);
+      return !bound || isOutside(price, bound);
+    });
+    return broken.length > 0 ? broken : triggers;
+  }
+
+  tradingBoundOf(trigger: Trigger): Bound | undefined {
+    return this.tradingBounds.find((bound) => termsOf(bound.trigger) === termsOf(trigger));
+  }
+}
+
+function endOf({ end }: Auction): string | undefined {
+  return end && new Exact(end).toFixed();
+}
+
+function holder({ cause, extendedBy }: Auction): Auction['cause'] {
+  return extendedBy ?? cause;
+}
+
+function termsOf(trigger: Trigger): string {
+  const levels =
+    trigger.kind === 'model-based'
+      ? [trigger.probability]
+      : [trigger.maxDownMoveFactor, trigger.maxUpMoveFactor];
+  return [trigger.horizon, trigger.extension, ...levels].map((term) => new Exact(term)).join();
+}
