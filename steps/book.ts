@@ -50,13 +50,26 @@ Then('the book is empty', 'the book is empty', (world) => expectBook(world));
 Then(
   'the order {string} has the status {status}',
   'the order "bid" has the status filled',
-  ({ session, market }, order: string, status: string) => {
-    session.require('order-events');
-    const states = market.orders.get(order);
-    if (!states) throw unknown('order', order, [...market.orders.keys()]);
-    expectSame(`The status of "${order}"`, status, states.at(-1)?.status);
+  (world, order: string, status: string) =>
+    expectSame(`The status of "${order}"`, status, statusOf(world, order)),
+);
+
+Then(
+  'the order {string} is reported as ended',
+  'the order "bid" is reported as ended',
+  (world, order: string) => {
+    const status = statusOf(world, order);
+    if (status && ['stopped', 'cancelled', 'rejected'].includes(status)) return;
+    expectSame(`The status of "${order}"`, 'stopped, cancelled or rejected', status);
   },
 );
+
+function statusOf({ session, market }: World, order: string): string | undefined {
+  session.require('order-events');
+  const states = market.orders.get(order);
+  if (!states) throw unknown('order', order, [...market.orders.keys()]);
+  return states.at(-1)?.status;
+}
 
 async function expectPlace(world: World, order: string, expected: string): Promise<void> {
   const { orders } = world.market;

@@ -5,7 +5,7 @@ import { plain } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 
-const { Then } = stepsAbout('Refusals', { readsOutcome: true });
+const { When, Then } = stepsAbout('Refusals', { readsOutcome: true });
 
 Then('it is accepted', 'it is accepted', (world) => void expectOutcome(world, 'The request'));
 
@@ -29,6 +29,10 @@ Then(
     );
   },
 );
+
+When('it may be refused', 'it may be refused', (world) => {
+  expectOutcome(world, 'The request', world.outcome?.refusal?.reason);
+});
 
 /** With no reason, the last request must have been accepted. */
 export function expectOutcome(

@@ -6,8 +6,9 @@ import { decimal, Exact, plain, text } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { meet } from './orders.js';
+import { MAX_BLOCKS_IN_A_STEP } from './time.js';
 
-const { Then } = stepsAbout('Trades');
+const { When, Then } = stepsAbout('Trades');
 
 const TRADE_COLUMNS = {
   buy: text,
@@ -43,6 +44,24 @@ Then(
     world.expectNoRefusal();
     expectSame("The market's mode", 'continuous', describeMode(await world.view()));
     expectOnlyTradeAt('The new trades', price, world.market.takeNewTrades());
+  },
+);
+
+When(
+  '{int} trades alternate between {price} and {price}, {duration} apart',
+  '10 trades alternate between 1000 and 1001, 1s apart',
+  async (world, count: number, first: string, second: string, ms: number) => {
+    if (count < 1 || count > MAX_BLOCKS_IN_A_STEP) {
+      throw new Error(`A step makes from 1 to ${MAX_BLOCKS_IN_A_STEP} trades.`);
+    }
+    for (let index = 0; index < count; index++) {
+      const price = index % 2 === 0 ? first : second;
+      await meet(world, price, '1');
+      world.expectNoRefusal();
+      expectOnlyTradeAt(`Trade ${index + 1}`, price, world.market.takeNewTrades());
+      await world.pass(ms);
+    }
+    expectSame("The market's mode", 'continuous', describeMode(await world.view()));
   },
 );
 

@@ -1,8 +1,9 @@
 import { DriverFault, Unsupported } from '../src/driver/links/session.js';
 import { describeMarket } from './describe.js';
 import { Mismatch } from './expect.js';
+import { Limit } from './limits.js';
 import { secondsOf } from './values.js';
-import { Limit, type World } from './world.js';
+import type { World } from './world.js';
 
 /** Notes in the record why the scenario stopped, and adds how the market stood to the error. */
 export async function explain(world: World, error: unknown): Promise<unknown> {

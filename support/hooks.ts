@@ -20,7 +20,7 @@ setWorldConstructor(World);
 setDefaultTimeout(-1);
 
 Before(async function (this: World, { pickle }) {
-  this.mayMeetLimit = pickle.tags.some(({ name }) => name === '@extreme');
+  this.scenarioTags = pickle.tags.map(({ name }) => name);
   this.session = runSession(this.parameters.driver ?? REFERENCE);
   try {
     this.record.implementation = await this.session.start();

@@ -10,9 +10,9 @@ import type {
   ViewReply,
 } from '../src/driver/protocol/messages.js';
 import type { Session } from '../src/driver/links/session.js';
-import { extremesIn } from '../src/requirements/extreme-values.js';
 import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';
+import { stopAtLimit } from './limits.js';
 import { isAuctionEvent, MarketLog } from './market-log.js';
 import { secondsOf, unknown } from './values.js';
 
@@ -20,13 +20,6 @@ export type MarketSettings = Partial<Omit<RequestOf<'createMarket'>, 'op'>>;
 
 /** A request and its reply. */
 export type Exchange = [Command, CommandReply] | [RequestOf<'view'>, ViewReply];
-
-/** The venue refused a value that the spec does not oblige it to take. */
-export class Limit extends Error {
-  constructor(readonly extremes: string) {
-    super(`The venue refuses ${extremes}.`);
-  }
-}
 
 /** One scenario's way to the implementation under test, and its memory of what happened. */
 export class World extends CucumberWorld<WorldParameters> {
@@ -48,8 +41,7 @@ export class World extends CucumberWorld<WorldParameters> {
   stepIndex = 0;
   /** Whether the running step was defined through this suite. */
   isOwnStep = false;
-  /** Whether the scenario is tagged `@extreme`. */
-  mayMeetLimit = false;
+  scenarioTags: readonly string[] = [];
   private minimumAuctionSeconds = '0';
   private readonly observers: ((...exchange: Exchange) => void)[] = [];
   private readonly views = new Map<string, Promise<MarketView>>();
@@ -85,7 +77,7 @@ export class World extends CucumberWorld<WorldParameters> {
     const reply = await this.session.command(command);
     const { events, refusal } = reply;
     this.views.clear();
-    if (refusal && this.mayMeetLimit) stopAtLimit(command, refusal);
+    if (refusal) stopAtLimit(this.scenarioTags, command, refusal);
     if (!refusal && command.op === 'setNetwork') {
       this.minimumAuctionSeconds = command.minimumAuction ?? this.minimumAuctionSeconds;
     }
@@ -185,12 +177,6 @@ export class World extends CucumberWorld<WorldParameters> {
       this.record.frames.push({ ...when, market, mode, auction, markPrice, bounds, trades });
     }
   }
-}
-
-function stopAtLimit(command: Command, { reason }: Refusal): void {
-  // A venue that judges a price against its bounds has taken it, and must get it right.
-  const extremes = reason === 'price-out-of-bounds' ? [] : extremesIn(command);
-  if (extremes.length > 0) throw new Limit(extremes.join(' or '));
 }
 
 function unexpected(what: string, refusal: Refusal): Mismatch {

@@ -104,6 +104,7 @@ Feature: Every check, with every column that it has
     Then the 1h trigger fired
     And the order "bid" is on the book
     And the order "hasty" is not on the book
+    And the order "hasty" is reported as ended
     And the book is, in priority:
       | order | side |
       | bid   | buy  |
