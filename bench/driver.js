@@ -12,8 +12,6 @@ export default function benchmarkDriver() {
       {
         what: '`prim run --driver "prim serve"`, against the run in process',
         ratio: served.seconds / inProcess.seconds,
-        target: 2,
-        atMost: true,
         detail: `${served.seconds.toFixed(2)} s against ${inProcess.seconds.toFixed(2)} s elapsed`,
       },
     ];

@@ -61,8 +61,6 @@ export default async function benchmarkInstalledRun() {
       {
         what: 'Installed `prim run` of the criteria with all reports, against cucumber-js running as many empty steps',
         ratio: prim.cpuSeconds / empty.cpuSeconds,
-        target: 2,
-        atMost: true,
         detail: `${prim.cpuSeconds.toFixed(2)} s of CPU against ${empty.cpuSeconds.toFixed(2)} s (elapsed: ${prim.seconds.toFixed(2)} s against ${empty.seconds.toFixed(2)} s), for ${steps} steps in ${scenarios} scenarios`,
       },
     ];

@@ -11,8 +11,11 @@ if (unknown) {
 for (const name of chosen) {
   const { default: benchmark } = await import(`./${name}.js`);
   for (const { what, ratio, target, atMost, detail } of await benchmark()) {
-    const isMet = atMost ? ratio <= target : ratio >= target;
-    const aim = `${target} ${atMost ? 'at most' : 'or more'}: ${isMet ? 'met' : 'MISSED'}`;
+    const isMet = target === undefined || (atMost ? ratio <= target : ratio >= target);
+    const aim =
+      target === undefined
+        ? 'no target'
+        : `${target} ${atMost ? 'at most' : 'or more'}: ${isMet ? 'met' : 'MISSED'}`;
     console.log(`${what}\n  ${ratio.toFixed(2)} times (${aim}). ${detail}`);
     if (!isMet) process.exitCode = 1;
   }

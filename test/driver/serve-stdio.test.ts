@@ -13,8 +13,8 @@ import { PRIM, scratchDirectory } from './helpers.js';
 const request = (id) => `{"id":"${id}","op":"reset"}\n`;
 const reply = (id) => `{"id":"${id}","events":[]}\n`;
 
-function primServe(t, ...nodeOptions) {
-  const child = spawn(process.execPath, [...nodeOptions, PRIM, 'serve']);
+function primServe(t) {
+  const child = spawn(process.execPath, [PRIM, 'serve']);
   t.after(() => child.kill('SIGKILL'));
   return child;
 }
@@ -39,24 +39,18 @@ describe('the input and output of prim serve', { timeout: 120_000 }, () => {
     expect((await text(child.stdout)) === ids.map(reply).join('')).to.equal(true);
   });
 
-  const inputs = {
-    blocks: [],
-    'does not block': ['--import', 'data:text/javascript,process.stdin'],
-  };
-  for (const [kind, nodeOptions] of Object.entries(inputs)) {
-    it(`waits for the rest of a character, on an input that ${kind}`, async (t) => {
-      const child = primServe(t, ...nodeOptions);
-      const nextReply = repliesOf(child);
-      const bytes = Buffer.from(request('1') + request('€'));
-      const cut = bytes.indexOf('€') + 1;
-      child.stdin.write(bytes.subarray(0, cut));
-      expect(await nextReply()).to.equal(reply('1'));
-      await sleep(50);
-      child.stdin.end(bytes.subarray(cut));
-      const [[status], second] = await Promise.all([once(child, 'exit'), nextReply()]);
-      expect([status, second]).to.deep.equal([0, reply('€')]);
-    });
-  }
+  it('waits for the rest of a character', async (t) => {
+    const child = primServe(t);
+    const nextReply = repliesOf(child);
+    const bytes = Buffer.from(request('1') + request('€'));
+    const cut = bytes.indexOf('€') + 1;
+    child.stdin.write(bytes.subarray(0, cut));
+    expect(await nextReply()).to.equal(reply('1'));
+    await sleep(50);
+    child.stdin.end(bytes.subarray(cut));
+    const [[status], second] = await Promise.all([once(child, 'exit'), nextReply()]);
+    expect([status, second]).to.deep.equal([0, reply('€')]);
+  });
 
   it('ends quietly when its output is closed', async (t) => {
     const child = primServe(t);

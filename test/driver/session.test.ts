@@ -88,6 +88,20 @@ describe('the timeout', { concurrency: true }, () => {
     expect(await session.command(END_BLOCK)).to.deep.equal({ events: [] });
     expect((await errorOf(session.view('m'))).message).to.contain('no answer within 3s');
   });
+
+  const endless = {
+    'blank lines': "yes ''",
+    'lines of wide spaces': "yes '\u3000'",
+    'spaces with no line feed': "yes ' ' | tr -d '\\n'",
+    'a line that never ends': 'while printf 1; do sleep 0.05; done',
+    'standard error': 'yes >&2; exit',
+  };
+  for (const [what, command] of Object.entries(endless)) {
+    it(`covers the whole wait, through endless ${what}`, { timeout: 20_000 }, async (t) => {
+      const fault = await errorOf(sessionOf(t, command, { timeoutMs: 200 }).start());
+      expect(fault.message).to.match(/no answer within 0.2s/);
+    });
+  }
 });
 
 describe("a driver's fault", { concurrency: 2 }, () => {
@@ -118,15 +132,6 @@ describe("a driver's fault", { concurrency: 2 }, () => {
       expect(await errorOf(session.view('m'))).to.equal(fault);
     });
   }
-
-  it('is kept for the first scenario, if a driver launched ahead dies before it', async (t) => {
-    const session = sessionOf(t, 'echo no database >&2; exit 5');
-    await session.launchAhead();
-    while (session.stderr() === '') await sleep(10);
-    const fault = await errorOf(session.start());
-    expect(fault).to.be.instanceOf(DriverFault);
-    expect(fault.message).to.match(/exited with code 5[^]*hello[^]*error:\n {2}no database/);
-  });
 
   it('names a command that does not exist', async (t) => {
     const fault = await errorOf(sessionOf(t, './no-such-adapter').start());

@@ -1,9 +1,7 @@
 import { Option, type Command } from 'commander';
-import { BlockingStdio } from '../../driver/links/blocking-stdio.js';
 import type { Driver } from '../../driver/protocol/driver.js';
 import { RULE_SETS, type RuleSet } from '../../driver/protocol/terms.js';
 import { UsageError } from '../../usage-error.js';
-import { optimiseOnlyHotCode } from '../short-process.js';
 
 interface ServeOptions {
   readonly rules: RuleSet;
@@ -19,12 +17,11 @@ export function define(program: Command): void {
     .addOption(new Option('--rules <name>', 'the rule set').choices(RULE_SETS).default('spec'))
     .option('--fault <name>', 'offer a wrong engine instead, one of `prim faults --list`')
     .action(async (options: ServeOptions) => {
-      optimiseOnlyHotCode();
       const [{ serveStandardInput }, driver] = await Promise.all([
         import('../../driver/links/serve.js'),
         driverFor(options),
       ]);
-      await serveStandardInput(driver, new BlockingStdio());
+      await serveStandardInput(driver);
     });
 }
 

@@ -1,26 +1,16 @@
 // A driver in a child process, spoken to over its standard input and output.
-import { availableParallelism } from 'node:os';
 import { excerpt } from '../../printable.js';
 import { LineReader, type Line } from '../protocol/lines.js';
-import type { Link } from './link.js';
+import { problemWithAnswer, replyIn, type Link, type LinkOptions } from './link.js';
 import { ProcessGroup, within, type Launch } from './process-group.js';
 import type { Request } from '../protocol/messages.js';
-import type { Trace } from './trace.js';
-
-export interface ChildOptions {
-  readonly timeoutMs: number;
-  readonly trace: Trace | undefined;
-  readonly onStderr: (text: string) => void;
-}
 
 /** How long an exit and the end of the output may lie apart and still be one event. */
 const EXIT_GAP_MS = 500;
-const AWAKE_MS = 0.5;
-const HAS_SPARE_CORE = availableParallelism() > 1 && process.env.CUCUMBER_PARALLEL !== 'true';
 
 interface Exchange {
   readonly id: string;
-  readonly resolve: (reply: object) => void;
+  readonly resolve: (reply: unknown) => void;
   readonly reject: (error: Error) => void;
 }
 
@@ -34,10 +24,11 @@ export class ChildLink implements Link {
 
   constructor(
     launch: Launch,
-    private readonly options: ChildOptions,
+    private readonly options: LinkOptions,
   ) {
     this.group = new ProcessGroup(launch);
-    this.timer = setTimeout(() => this.timeOut(), options.timeoutMs).unref();
+    // A reply that came while this process was busy is read before the time is called.
+    this.timer = setTimeout(() => setImmediate(() => this.timeOut()), options.timeoutMs).unref();
     const { stdout, stderr, ended } = this.group;
     stderr.setEncoding('utf8').on('data', options.onStderr);
     stdout.on('data', (chunk: Buffer) => this.receive(chunk));
@@ -57,7 +48,6 @@ export class ChildLink implements Link {
       this.group.stdin.write(`${line}\n`);
       this.waiting = { id, resolve, reject };
       this.timer.refresh().ref();
-      if (HAS_SPARE_CORE) this.stayAwake(id, performance.now() + AWAKE_MS);
     });
   }
 
@@ -66,40 +56,33 @@ export class ChildLink implements Link {
     return this.group.stop(graceMs);
   }
 
-  /** Waking a process that has gone to sleep can take longer than a driver's whole answer. */
-  private stayAwake(id: string, untilMs: number): void {
-    if (this.waiting?.id !== id || performance.now() > untilMs) return;
-    setImmediate(() => this.stayAwake(id, untilMs));
-  }
-
   private receive(chunk: Buffer): void {
     if (this.failure) return;
-    for (const line of this.reader.read(chunk)) {
+    const lines = [...this.reader.read(chunk)];
+    if (lines.length === 0) this.giveWay();
+    for (const line of lines) {
       this.options.trace?.('<', line.text);
-      const problem = this.answerWith(line);
+      const problem = problemWithAnswer(line, this.waiting?.id, 'a line');
       if (problem) return this.fail(problem);
+      this.answerWith(line);
     }
   }
 
-  /** Says what is wrong, if the line is not the answer that is awaited. */
-  private answerWith(line: Line): string | undefined {
-    if ('problem' in line) return `wrote ${line.problem}: ${excerpt(line.text)}`;
-    const { id, ...reply } = line.message;
-    if (typeof reply.error === 'string')
-      return `answered with an error: ${excerpt(reply.error, 2000)}`;
-    if (!this.waiting) return `wrote a line that answers no request: ${excerpt(line.text)}`;
-    if (id !== this.waiting.id) {
-      return `wrote a line without the request's id "${this.waiting.id}": ${excerpt(line.text)}`;
-    }
+  /** Output that never comes to a reply, such as endless blank lines, must not hold up the timer. */
+  private giveWay(): void {
+    this.group.stdout.pause();
+    setImmediate(() => this.group.stdout.resume());
+  }
+
+  private answerWith(line: Line): void {
     // The delay lets in what the driver wrote to its standard error before it answered.
-    setImmediate(this.waiting.resolve, reply);
+    if (this.waiting) setImmediate(this.waiting.resolve, replyIn(line));
     this.stopWaiting();
-    return undefined;
   }
 
   private timeOut(): void {
     if (!this.waiting) return;
-    const hint = this.unfinishedLine() || ' (does it flush its output after each line?)';
+    const hint = this.unfinishedLine() || ' (does it flush its output after each reply?)';
     this.fail(`gave no answer within ${this.options.timeoutMs / 1000}s${hint}`);
   }
 

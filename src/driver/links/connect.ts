@@ -1,19 +1,22 @@
-import type { ChildOptions } from './child-link.js';
 import type { Driver, DriverSource } from '../protocol/driver.js';
 import { messageOf } from '../../printable.js';
 import { isOwnModule, launchCommand, launchModule } from './launch.js';
-import type { Link } from './link.js';
+import type { Link, LinkOptions } from './link.js';
 import { loadDriver } from './module.js';
 import type { Trace } from './trace.js';
 
-/** Starts a driver. This package's own engines run in this process, and all others in a child. */
-export async function connect(source: DriverSource, options: ChildOptions): Promise<Link> {
+/** Only this package's own engines run in this process. */
+export async function connect(source: DriverSource, options: LinkOptions): Promise<Link> {
   if (source.kind === 'reference') {
     const { referenceDriver } = await import('../reference/driver.js');
     return inProcess(referenceDriver(source.rules), options.trace);
   }
   if (source.kind === 'module' && isOwnModule(source.url)) {
     return inProcess(await loadDriver(source.url, source.argument), options.trace);
+  }
+  if (source.kind === 'http') {
+    const { HttpLink } = await import('./http-link.js');
+    return new HttpLink(source, options);
   }
   const { ChildLink } = await import('./child-link.js');
   const launch =

@@ -11,8 +11,7 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 
 try {
   allowTypeScript(url);
-  // Streams, because the module's own timers and sockets must run between requests.
-  await serveStandardInput(await loadDriver(url, argument), { read: () => process.stdin, write });
+  await serveStandardInput(await loadDriver(url, argument), write);
   process.exit(0);
 } catch (error) {
   console.error(error);

@@ -5,11 +5,6 @@ import { LineReader, type Line } from '../protocol/lines.js';
 import type { Request } from '../protocol/messages.js';
 import { problemWithRequest } from '../protocol/validation.js';
 
-export interface Stdio {
-  read(): AsyncIterable<Buffer>;
-  write(text: string): void;
-}
-
 /** Yields one line for each line of the input, whatever that holds. */
 export async function* serve(driver: Driver, input: AsyncIterable<Buffer>): AsyncGenerator<string> {
   const reader = new LineReader();
@@ -21,9 +16,12 @@ export async function* serve(driver: Driver, input: AsyncIterable<Buffer>): Asyn
 }
 
 /** Serves this process's standard input, until it ends or the output is closed. */
-export async function serveStandardInput(driver: Driver, stdio: Stdio): Promise<void> {
+export async function serveStandardInput(
+  driver: Driver,
+  write: (text: string) => unknown = (text) => process.stdout.write(text),
+): Promise<void> {
   process.stdout.on('error', () => process.exit());
-  for await (const line of serve(driver, stdio.read())) stdio.write(line);
+  for await (const line of serve(driver, process.stdin)) write(line);
 }
 
 async function answer(driver: Driver, line: Line): Promise<string> {

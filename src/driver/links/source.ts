@@ -4,12 +4,21 @@ import { pathToFileURL } from 'node:url';
 import { UsageError } from '../../usage-error.js';
 import type { DriverSource } from '../protocol/driver.js';
 import { quoteForShell } from './launch.js';
+import { serviceAt } from './service.js';
 
 const MODULE_EXTENSION = /\.(?:[cm]?js|m?ts)$/;
+const HOST_AND_PORT = /^[\w.-]+:\d+(?:[/?]\S*)?$/;
 
-/** Reads the text of `--driver`: the path of a module that exports a Driver, or else a command. */
-export function driverSource(text: string): DriverSource {
-  if (text.trim() === '') throw new UsageError('--driver needs a command, or the path of a module');
+/** Reads the text of `--driver`: a URL, the path of a module that exports a Driver, or else a command. */
+export function driverSource(text: string, headers: readonly string[] = []): DriverSource {
+  if (text.trim() === '') {
+    throw new UsageError('--driver needs a command, a URL or the path of a module');
+  }
+  if (/^\s*(?:[a-z][a-z\d+.-]*:\/\/|https?:)/i.test(text)) return serviceAt(text, headers);
+  if (headers.length > 0) throw new UsageError('--header needs a --driver that is a URL');
+  if (HOST_AND_PORT.test(text)) {
+    throw new UsageError('--driver: a URL starts with http:// or https://');
+  }
   const path = resolve(text);
   const mode = modeOfFile(path);
   if (mode === undefined) {

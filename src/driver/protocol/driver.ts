@@ -11,8 +11,22 @@ export interface Driver {
 export type DriverSource =
   | { readonly kind: 'reference'; readonly rules: RuleSet }
   | { readonly kind: 'command'; readonly command: string }
+  | Service
   /** The module's default export is a Driver, or a function of `argument` that makes one. */
   | { readonly kind: 'module'; readonly url: string; readonly argument?: string };
+
+/** A venue that answers POSTs. The URL and the headers may hold secrets. */
+export interface Service {
+  readonly kind: 'http';
+  readonly url: string;
+  readonly headers: readonly (readonly [name: string, value: string])[];
+}
+
+/** Where the workers of a parallel run find out whether they share a venue. */
+export interface Meeting {
+  readonly folder: string;
+  readonly workers: number;
+}
 
 export interface DriverOptions {
   readonly source: DriverSource;
@@ -20,4 +34,5 @@ export interface DriverOptions {
   readonly timeoutMs?: number;
   /** The exchange is appended to this file. */
   readonly traceFile?: string;
+  readonly meeting?: Meeting;
 }

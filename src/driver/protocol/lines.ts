@@ -3,6 +3,7 @@ import { excerpt } from '../../printable.js';
 
 export const MAX_LINE_BYTES = 16 * 1024 * 1024;
 const NEWLINE = 0x0a;
+const BLANKS: ReadonlySet<unknown> = new Set(Buffer.from(' \t\r\n'));
 
 /** A line's text, with the object that it holds or else what is wrong with it. */
 export type Line =
@@ -19,6 +20,7 @@ export class LineReader {
   /** The lines that this chunk completes. A line over the limit is reported once, as it passes it. */
   *read(chunk: Buffer): Generator<Line> {
     for (let start = 0; start < chunk.length;) {
+      while (this.bytes === 0 && BLANKS.has(chunk[start])) start++;
       const end = chunk.indexOf(NEWLINE, start);
       yield* this.hold(chunk.subarray(start, end < 0 ? chunk.length : end));
       if (end < 0) return;
@@ -32,7 +34,7 @@ export class LineReader {
     const bytes = Buffer.concat(this.parts);
     this.parts = [];
     this.bytes = 0;
-    const line = parse(bytes);
+    const line = parseMessage(bytes, 'a line');
     if (line) yield line;
   }
 
@@ -54,12 +56,13 @@ export class LineReader {
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-function parse(bytes: Buffer): Line | undefined {
+/** Nothing, if the bytes are blank. A problem calls them `what`. */
+export function parseMessage(bytes: Buffer, what: string): Line | undefined {
   let text: string;
   try {
     text = utf8.decode(bytes).trim();
   } catch {
-    return { text: bytes.toString(), problem: 'a line that is not UTF-8' };
+    return { text: bytes.toString(), problem: `${what} that is not UTF-8` };
   }
   if (text === '') return undefined;
 
@@ -67,11 +70,11 @@ function parse(bytes: Buffer): Line | undefined {
   try {
     value = JSON.parse(text);
   } catch {
-    return { text, problem: 'a line that is not JSON' };
+    return { text, problem: `${what} that is not JSON` };
   }
   return isObject(value)
     ? { text, message: value }
-    : { text, problem: 'a line that is not a JSON object' };
+    : { text, problem: `${what} that is not a JSON object` };
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

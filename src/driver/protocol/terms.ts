@@ -1,7 +1,5 @@
 // The protocol's closed lists. They stand apart from the schema so that an in-process run need
 // not load it.
-export { TIMES_IN_FORCE } from '../../engine/book/order.js';
-export { REFUSAL_REASONS } from '../../engine/refusals.js';
 
 export const PROTOCOL_VERSION = '1';
 
@@ -41,6 +39,7 @@ export type Capability = (typeof CAPABILITIES)[number];
 
 export const PRODUCTS = ['future', 'spot'] as const;
 export const SIDES = ['buy', 'sell'] as const;
+export const TIMES_IN_FORCE = ['GTC', 'GTT', 'GFA', 'GFN', 'IOC', 'FOK'] as const;
 export const PEG_REFERENCES = ['bid', 'ask', 'mid'] as const;
 export const MODES = ['continuous', 'auction', 'terminated', 'settled'] as const;
 export const AUCTION_CAUSES = ['opening', 'price', 'liquidity', 'governance', 'batch'] as const;
@@ -53,4 +52,35 @@ export const ORDER_STATUSES = [
   'cancelled',
   'expired',
   'rejected',
+] as const;
+
+export const REFUSAL_REASONS = [
+  'time-went-back',
+  'invalid-network-parameter',
+  'unknown-market',
+  'duplicate-market',
+  'invalid-market',
+  'invalid-risk-model',
+  'invalid-mark-price-method',
+  'invalid-horizon',
+  'invalid-probability',
+  'invalid-extension',
+  'invalid-factor',
+  'too-many-triggers',
+  'no-model-free-triggers',
+  'unknown-order',
+  'duplicate-order',
+  'invalid-order',
+  'invalid-size',
+  'invalid-price',
+  'off-tick',
+  'auction-only',
+  'continuous-only',
+  'post-only-would-trade',
+  'price-out-of-bounds',
+  'trading-terminated',
+  'unknown-oracle',
+  'invalid-action',
+  'insufficient-margin',
+  'insufficient-funds',
 ] as const;
