@@ -1,5 +1,6 @@
 // The acceptance criteria of 0032-PRIM, each summarised in our own words.
-import type { RuleSet } from '../driver/protocol/terms.js';
+import type { Capability, RuleSet } from '../driver/protocol/terms.js';
+import { requirements, type RequirementName } from '../requirements/requirements.js';
 import type { Criterion } from './results.js';
 
 export const CODE_PREFIX = '0032-PRIM-';
@@ -9,7 +10,7 @@ const ROWS: readonly (readonly [future: number, spot: number | null, summary: st
   [3, 23, 'A non-persistent order beyond a bound is cancelled, and starts no auction'],
   [5, 24, 'Trading resumes after a price auction, with bounds around the last trade'],
   [6, 25, 'A persistent order beyond a bound starts an auction, and trades when it ends'],
-  [7, 26, 'The number of triggers is capped'],
+  [7, 26, 'A market is refused more than 100 triggers'],
   [8, 27, 'An indicative price beyond a second trigger extends the auction'],
   [9, 28, 'A trigger is ignored once the auction has outlasted its horizon'],
   [10, 29, "A new market that names no triggers takes the network's current default"],
@@ -18,10 +19,10 @@ const ROWS: readonly (readonly [future: number, spot: number | null, summary: st
   [13, 32, 'New triggers neither move nor extend a running auction, and apply after it'],
   [14, 33, 'A new risk model neither moves nor extends a running auction, and applies after it'],
   [15, 34, 'A horizon of zero or less is refused'],
-  [16, 35, 'A probability that is not between 0.9 and 1 is refused'],
+  [16, 35, 'A probability under 0.9, or of 1 or more, is refused'],
   [17, 36, 'An extension of zero or less is refused'],
   [18, null, 'Settling beyond the bounds starts no auction'],
-  [19, null, "The network's closeout trade beyond the bounds starts no auction"],
+  [19, null, "The network's closeout order starts no auction, even beyond the bounds"],
   [20, 37, 'A price beyond two triggers gets their extensions one after the other'],
   [21, 38, 'Larger orders placed in the extension decide how a two-trigger auction uncrosses'],
   [39, null, 'The price history follows the mark price, by every method'],
@@ -51,6 +52,25 @@ export function isCriterion(code: string): boolean {
 
 export function appliesUnder(rules: RuleSet, code: string): boolean {
   return rules !== 'spec-2023' || code < FIRST_ADDED_IN_2024;
+}
+
+/** The criteria that a requirement serves, for futures and for spot. */
+export function criteriaServedBy(name: RequirementName): Criterion[] {
+  const codes = requirements[name].criteria.map(codeOf);
+  return catalogue.filter(({ code, twin = code }) => codes.includes(code) || codes.includes(twin));
+}
+
+const ALSO_NEEDED: Readonly<Record<string, Capability>> = {
+  [codeOf(18)]: 'settlement',
+  [codeOf(41)]: 'model-free-triggers',
+  [codeOf(42)]: 'model-free-triggers',
+  [codeOf(43)]: 'model-free-triggers',
+};
+
+/** What a criterion cannot pass without. 019 has two ways, so it needs neither by itself. */
+export function needs({ code, product }: Criterion, capability: Capability): boolean {
+  const needed = [product, 'log-normal-risk-model', 'mark-price-last-trade', ALSO_NEEDED[code]];
+  return needed.includes(capability);
 }
 
 export function shortCode(code: string): string {

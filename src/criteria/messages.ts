@@ -1,5 +1,6 @@
 // Gathers Cucumber's messages into what happened to each scenario.
 import type { Attachment, Envelope, TestCase, TestStepResult } from '@cucumber/messages';
+import type { Attached } from './results.js';
 import { SCENARIO_RECORD_MEDIA_TYPE, type ScenarioRecord } from './scenario-record.js';
 
 export interface Attempt {
@@ -8,6 +9,7 @@ export interface Attempt {
   readonly steps: Map<string, TestStepResult>;
   readonly hooks: TestStepResult[];
   record?: ScenarioRecord;
+  attachments?: Attached[];
   finished: boolean;
 }
 
@@ -36,9 +38,8 @@ export class MessageLog {
       if (pickleStepId === undefined) attempt.hooks.push(testStepResult);
       else attempt.steps.set(pickleStepId, testStepResult);
     }
-    if (attachment?.mediaType === SCENARIO_RECORD_MEDIA_TYPE) {
-      this.running.get(attachment.testCaseStartedId ?? '')!.attempt.record = recordIn(attachment);
-    }
+    const attachedTo = this.running.get(attachment?.testCaseStartedId ?? '')?.attempt;
+    if (attachment && attachedTo) attach(attachment, attachedTo);
     if (testCaseFinished) {
       this.running.get(testCaseFinished.testCaseStartedId)!.attempt.finished = true;
     }
@@ -47,7 +48,12 @@ export class MessageLog {
   }
 }
 
-function recordIn({ body, contentEncoding }: Attachment): ScenarioRecord {
-  const json = `${contentEncoding}` === 'BASE64' ? Buffer.from(body, 'base64').toString() : body;
-  return JSON.parse(json) as ScenarioRecord;
+function attach({ mediaType, fileName, body, contentEncoding }: Attachment, to: Attempt): void {
+  const isBase64 = `${contentEncoding}` === 'BASE64';
+  if (mediaType === SCENARIO_RECORD_MEDIA_TYPE) {
+    const json = isBase64 ? Buffer.from(body, 'base64').toString() : body;
+    to.record = JSON.parse(json) as ScenarioRecord;
+  } else {
+    (to.attachments ??= []).push({ mediaType, fileName, body, isBase64 });
+  }
 }

@@ -2,6 +2,7 @@
 import type { TestStepResult } from '@cucumber/messages';
 import type { Attempt } from './messages.js';
 import type { ScenarioResult, StepResult } from './results.js';
+import type { ScenarioRecord } from './scenario-record.js';
 import type { PlannedScenario } from './scenarios.js';
 
 /** The known phrase that is most like an unknown one. */
@@ -37,7 +38,8 @@ export function scenarioResults(
       (sum, { duration }) => sum + duration.seconds + duration.nanos / 1e9,
       0,
     );
-    return { ...about, ...ending(attempt, steps), durationSeconds, steps, record: attempt.record };
+    const { record, attachments } = attempt;
+    return { ...about, ...ending(attempt, steps), durationSeconds, steps, record, attachments };
   });
 }
 
@@ -72,6 +74,11 @@ function errorIn({ exception, message }: TestStepResult): string {
   return exception?.message || message || 'The step failed.';
 }
 
+function lackIn({ unsupported, limit }: ScenarioRecord): string | undefined {
+  if (limit !== undefined) return `The implementation does not take ${limit}.`;
+  return unsupported && `Needs the capability ${unsupported}.`;
+}
+
 function ending({ record, hooks, steps: results, finished }: Attempt, steps: StepResult[]): Ending {
   const failed = (message: string | undefined): Ending => ({ outcome: 'failed', message });
   if (!finished) {
@@ -83,10 +90,9 @@ function ending({ record, hooks, steps: results, finished }: Attempt, steps: Ste
   const unrunnable = [...results.values()].findIndex((result) =>
     ['UNDEFINED', 'AMBIGUOUS'].includes(statusOf(result)),
   );
-  if (record?.unsupported && unrunnable < 0) {
-    return { outcome: 'unsupported', message: `Needs the capability ${record.unsupported}.` };
-  }
-  if (record?.unsupported) return failed(steps[unrunnable]?.message);
+  const lack = record && lackIn(record);
+  if (lack && unrunnable < 0) return { outcome: 'unsupported', message: lack };
+  if (lack) return failed(steps[unrunnable]?.message);
 
   const failedStep = steps.find(({ status }) => status === 'failed');
   if (failedStep) return failed(failedStep.message);

@@ -1,15 +1,21 @@
 // The result of a whole run. Every report is made from this alone.
 import type { Implementation } from '../driver/protocol/messages.js';
 import type { RuleSet } from '../driver/protocol/terms.js';
+import type { Exploration, ExploredObjection } from '../referee/findings.js';
+import type { Requirement, RequirementName } from '../requirements/requirements.js';
+import type { Provenance } from './provenance.js';
 import type { ScenarioRecord } from './scenario-record.js';
 
 /** `driver-fault` and `not-run` (the run stopped first) say nothing about the implementation. */
 export type Outcome = 'passed' | 'failed' | 'unsupported' | 'driver-fault' | 'not-run';
 
+/** Why a scenario that did not pass counts for nothing: see `waivers.ts`. */
+export type Waiver = 'limit' | 'optional' | 'decision';
+
 export type Verdict =
   | 'passed'
   | 'failed'
-  /** Nothing failed, but a scenario needs a capability that the implementation lacks. */
+  /** Nothing failed, but the implementation lacks a capability that it takes to pass. */
   | 'unsupported'
   /** Nothing failed, but the driver broke or the run stopped before all of its scenarios ran. */
   | 'inconclusive'
@@ -29,8 +35,19 @@ export interface StepResult {
   readonly message?: string;
 }
 
+/** What a user's step or hook attached or logged. */
+export interface Attached {
+  readonly mediaType: string;
+  readonly fileName?: string;
+  readonly body: string;
+  readonly isBase64: boolean;
+}
+
 export interface ScenarioResult {
   readonly feature: string;
+  readonly featureDescription?: string;
+  /** With that of its rule, and of its Examples. */
+  readonly description?: string;
   readonly name: string;
   /** For a row of Examples, its cells: `product = spot, price = 1050`. */
   readonly example?: string;
@@ -47,12 +64,20 @@ export interface ScenarioResult {
   readonly outcome: Outcome;
   /** Why it did not pass. */
   readonly message?: string;
+  readonly waived?: Waiver;
   /** The reason that the list of known failures gives, if it excuses this outcome. */
   readonly knownFailure?: string;
   readonly durationSeconds: number;
   /** Background included, so that `Frame.step` is an index into these. */
   readonly steps: readonly StepResult[];
   readonly record?: ScenarioRecord;
+  readonly attachments?: readonly Attached[];
+}
+
+export interface ObjectionResult extends ExploredObjection {
+  /** Codes of the criteria that it fails. */
+  readonly criteria: readonly string[];
+  readonly knownFailure?: string;
 }
 
 export interface Criterion {
@@ -73,7 +98,21 @@ export interface Judgement {
   readonly scenarios: readonly ScenarioResult[];
 }
 
-export interface CriterionResult extends Criterion, Judgement {}
+export interface CriterionResult extends Criterion, Judgement {
+  readonly requirements: readonly RequirementName[];
+  readonly objections: readonly ObjectionResult[];
+}
+
+export interface RequirementResult extends Requirement {
+  readonly name: RequirementName;
+  /** `held` is earned by a test. One that nothing put to the test is `untested`. */
+  readonly verdict: 'held' | 'broken' | 'untested';
+  readonly knownFailure?: string;
+  /** Those that show it. */
+  readonly scenarios: readonly ScenarioResult[];
+  readonly tested: { readonly byScenarios: number; readonly byReferee: number };
+  readonly objection?: ObjectionResult;
+}
 
 export interface ProtectionResult extends Judgement {
   /** As in the tag `@protection:NAME`. */
@@ -82,6 +121,7 @@ export interface ProtectionResult extends Judgement {
 }
 
 export interface RunResult {
+  readonly provenance?: Provenance;
   /** Absent if no handshake succeeded. */
   readonly implementation?: Implementation;
   readonly rules: RuleSet;
@@ -93,6 +133,15 @@ export interface RunResult {
   readonly conclusion: 'conforms' | 'does-not-conform' | 'driver-fault';
   /** One sentence for each thing that keeps the run from conforming. */
   readonly problems: readonly string[];
+  /** Those of `problems` that no scenario or objection stands for. */
+  readonly problemsOfTheRun: readonly string[];
+  /** They do not change the conclusion. */
+  readonly warnings: readonly string[];
+  /** Absent if the run was not one that explores. */
+  readonly exploration?: Omit<Exploration, 'objections'>;
+  readonly objections: readonly ObjectionResult[];
+  /** All of them, in the order of the catalogue. */
+  readonly requirements: readonly RequirementResult[];
   /** All 41, by code. */
   readonly criteria: readonly CriterionResult[];
   /** Those that a scenario of this run is tagged with. */

@@ -1,7 +1,7 @@
 // A feature file's scenarios as they are before they run.
 import type { GherkinDocument, Pickle, PickleStep, Scenario, Step } from '@cucumber/messages';
 import type { ScenarioResult, StepResult } from './results.js';
-import { criteriaOf, isDecision, protectionsOf } from './tags.js';
+import { criteriaOf, isDecision, protectionsOf, tagsFor } from './tags.js';
 
 export type ScenarioName = Pick<ScenarioResult, 'uri' | 'name' | 'example'>;
 
@@ -20,29 +20,42 @@ export function planScenarios(
 ): PlannedScenario[] {
   const scenarios = new Map<string, Scenario>();
   const steps = new Map<string, Step>();
-  const rows = new Map<string, { lines: number[]; example: string }>();
-  for (const { scenario, background } of childrenOf(gherkinDocument)) {
+  const rows = new Map<string, { lines: number[]; example: string; product?: string }>();
+  const descriptions = new Map<string, string>();
+  for (const { scenario, background, rule } of childrenOf(gherkinDocument)) {
+    for (const child of rule?.children ?? []) {
+      if (child.scenario) descriptions.set(child.scenario.id, rule!.description);
+    }
     for (const step of (scenario ?? background)?.steps ?? []) steps.set(step.id, step);
     if (scenario) scenarios.set(scenario.id, scenario);
-    for (const { location, tableHeader, tableBody } of scenario?.examples ?? []) {
+    for (const { location, description, tableHeader, tableBody } of scenario?.examples ?? []) {
       for (const row of tableBody) {
         const cells = row.cells.map(({ value }, i) => `${tableHeader?.cells[i]?.value} = ${value}`);
-        rows.set(row.id, { lines: [location.line, row.location.line], example: cells.join(', ') });
+        descriptions.set(row.id, description);
+        rows.set(row.id, {
+          lines: [location.line, row.location.line],
+          example: cells.join(', '),
+          product: /^product = (future|spot)$/im.exec(cells.join('\n'))?.[1]?.toLowerCase(),
+        });
       }
     }
   }
 
+  const featureDescription = prose(gherkinDocument.feature?.description);
   return pickles.map((pickle) => {
     const [scenarioId = '', rowId = ''] = pickle.astNodeIds;
     const row = rows.get(rowId);
-    const lines = [scenarios.get(scenarioId)!.location.line, ...(row?.lines ?? [])];
-    const tags = [...new Set(pickle.tags.map(({ name }) => name))];
+    const { location, description } = scenarios.get(scenarioId)!;
+    const lines = [location.line, ...(row?.lines ?? [])];
+    const tags = tagsFor(row?.product, [...new Set(pickle.tags.map(({ name }) => name))]);
     return {
       gherkinDocument,
       pickle,
       lines,
       about: {
         feature: gherkinDocument.feature?.name ?? '',
+        featureDescription,
+        description: prose(descriptions.get(scenarioId), description, descriptions.get(rowId)),
         name: pickle.name,
         example: row?.example,
         uri: pickle.uri,
@@ -55,6 +68,12 @@ export function planScenarios(
       steps: pickle.steps.map((step) => planStep(step, steps.get(step.astNodeIds[0]!)!)),
     };
   });
+}
+
+/** Descriptions, without the indentation that they have in the file. */
+function prose(...descriptions: (string | undefined)[]): string | undefined {
+  const written = descriptions.filter((description) => description?.trim());
+  return written.join('\n\n').replace(/^[ \t]+/gm, '') || undefined;
 }
 
 function planStep({ text, argument }: PickleStep, written: Step): Omit<StepResult, 'status'> {
@@ -77,4 +96,10 @@ export function childrenOf({ feature }: GherkinDocument): Child[] {
 /** A scenario's name, with its row of Examples if it has one. */
 export function titleOf({ name, example }: ScenarioName): string {
   return example === undefined ? name : `${name} [${example}]`;
+}
+
+/** Several steps can fail, since Cucumber marks every unknown one. This is the one that counted. */
+export function failedStep({ steps, message }: ScenarioResult): StepResult | undefined {
+  const failed = steps.filter(({ status }) => status === 'failed');
+  return failed.find((step) => step.message === message) ?? failed[0];
 }

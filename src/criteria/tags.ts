@@ -1,9 +1,13 @@
 // The tags that mean something to the suite. Any other tag is the user's own.
 import { closest, distance } from 'fastest-levenshtein';
 import { RULE_SETS, type RuleSet } from '../driver/protocol/terms.js';
+import { OPEN_POINT_NAMES, type OpenPointName } from '../requirements/open-points.js';
+import { REQUIREMENT_NAMES, type RequirementName } from '../requirements/requirements.js';
 import { appliesUnder, catalogue, CODE_PREFIX, isCriterion, protections } from './catalogue.js';
 
 const DECISION = '@decision';
+const EXTREME = '@extreme';
+/** Any other name after one of these is a mistake. After `@shows:` or `@open:` it may be a user's. */
 const NAMES_AFTER: Readonly<Record<string, readonly string[]>> = {
   '@rules:': RULE_SETS,
   '@except:': RULE_SETS,
@@ -11,6 +15,9 @@ const NAMES_AFTER: Readonly<Record<string, readonly string[]>> = {
 };
 const OUR_TAGS = [
   DECISION,
+  EXTREME,
+  ...REQUIREMENT_NAMES.map((name) => `@shows:${name}`),
+  ...OPEN_POINT_NAMES.map((name) => `@open:${name}`),
   ...catalogue.map(({ code }) => `@${code}`),
   ...Object.entries(NAMES_AFTER).flatMap(([prefix, names]) => names.map((name) => prefix + name)),
 ];
@@ -22,6 +29,27 @@ function namesAfter(prefix: string, tags: readonly string[]): string[] {
 
 export function isDecision(tags: readonly string[]): boolean {
   return tags.includes(DECISION);
+}
+
+export function isExtreme(tags: readonly string[]): boolean {
+  return tags.includes(EXTREME);
+}
+
+export function requirementsOf(tags: readonly string[]): RequirementName[] {
+  const names = isDecision(tags) ? [] : namesAfter('@shows:', tags);
+  return REQUIREMENT_NAMES.filter((name) => names.includes(name));
+}
+
+export function openPointsOf(tags: readonly string[]): OpenPointName[] {
+  const names = namesAfter('@open:', tags);
+  return OPEN_POINT_NAMES.filter((name) => names.includes(name));
+}
+
+/** Of twin criteria, a row of Examples that names its product counts only for that product's. */
+export function tagsFor(product: string | undefined, tags: readonly string[]): readonly string[] {
+  if (product === undefined) return tags;
+  const others = catalogue.filter((c) => c.product !== product && tags.includes(`@${c.twin}`));
+  return tags.filter((tag) => !others.some(({ code }) => tag === `@${code}`));
 }
 
 export function criteriaOf(tags: readonly string[]): string[] {
@@ -59,7 +87,7 @@ export function problemWithTag(tag: string): string | undefined {
     const wellFormed = new RegExp(`^@${CODE_PREFIX}\\d{3}$`).test(tag);
     return `the tag ${tag} names no criterion; ${wellFormed ? '`prim criteria` lists them' : hint}`;
   }
-  // @decision is short enough for other words to lie within two slips of it: @precision.
-  const isNear = slips <= (nearest === DECISION ? 1 : 2);
+  // These two are short enough for other words to lie within two slips of them: @precision.
+  const isNear = slips <= ([DECISION, EXTREME].includes(nearest) ? 1 : 2);
   return isNear ? `the tag ${tag} is unknown; ${hint}` : undefined;
 }

@@ -1,56 +1,106 @@
-// From the outcomes of scenarios to the verdict on each criterion and protection.
-import type { RuleSet } from '../driver/protocol/terms.js';
-import { appliesUnder, catalogue, protections } from './catalogue.js';
+// From scenarios and objections to the verdict on each criterion, protection and requirement.
+import type { Capability, RuleSet } from '../driver/protocol/terms.js';
+import type { ExploredObjection, Tested } from '../referee/findings.js';
+import { REQUIREMENT_NAMES, requirements } from '../requirements/requirements.js';
+import { appliesUnder, catalogue, criteriaServedBy, needs, protections } from './catalogue.js';
 import type {
+  Criterion,
   CriterionResult,
-  Judgement,
-  Outcome,
+  ObjectionResult,
   ProtectionResult,
+  RequirementResult,
   ScenarioResult,
   Verdict,
 } from './results.js';
+import { requirementsOf } from './tags.js';
+
+/** An objection that names no product lies in the network, and so concerns both. */
+export function judgeObjection(objection: ExploredObjection): ObjectionResult {
+  const { requirement, products } = objection;
+  const failed = criteriaServedBy(requirement).filter(
+    ({ product }) => products.length === 0 || products.includes(product),
+  );
+  return { ...objection, criteria: failed.map(({ code }) => code) };
+}
 
 export function judgeCriteria(
-  scenarios: readonly ScenarioResult[],
+  all: readonly ScenarioResult[],
+  allObjections: readonly ObjectionResult[],
   rules: RuleSet,
 ): CriterionResult[] {
-  return catalogue.map((criterion) =>
-    appliesUnder(rules, criterion.code)
-      ? { ...criterion, ...judge(scenarios.filter((s) => s.criteria.includes(criterion.code))) }
-      : { ...criterion, verdict: 'not-applicable', scenarios: [] },
-  );
+  const served = REQUIREMENT_NAMES.map((name) => ({ name, criteria: criteriaServedBy(name) }));
+  return catalogue.map((criterion) => {
+    const names = served.filter(({ criteria }) => criteria.includes(criterion)).map((r) => r.name);
+    const about = { ...criterion, requirements: names };
+    if (!appliesUnder(rules, criterion.code)) {
+      return { ...about, verdict: 'not-applicable', scenarios: [], objections: [] };
+    }
+    const scenarios = all.filter(({ criteria }) => criteria.includes(criterion.code));
+    const objections = allObjections.filter(({ criteria }) => criteria.includes(criterion.code));
+    const verdict = objections.length > 0 ? 'failed' : verdictOn(scenarios, criterion);
+    const faults = verdict === 'passed' ? [] : [...scenarios.filter(fellShort), ...objections];
+    return { ...about, verdict, knownFailure: reasonFor(faults), scenarios, objections };
+  });
 }
 
-export function judgeProtections(scenarios: readonly ScenarioResult[]): ProtectionResult[] {
-  return Object.entries(protections)
-    .map(([name, summary]) => ({
-      name,
-      summary,
-      ...judge(scenarios.filter((scenario) => scenario.protections.includes(name))),
-    }))
-    .filter((protection) => protection.scenarios.length > 0);
+export function judgeProtections(all: readonly ScenarioResult[]): ProtectionResult[] {
+  return Object.entries(protections).flatMap(([name, summary]) => {
+    const scenarios = all.filter((scenario) => scenario.protections.includes(name));
+    if (scenarios.length === 0) return [];
+    const knownFailure = reasonFor(scenarios.filter(fellShort));
+    return { name, summary, verdict: verdictOn(scenarios), knownFailure, scenarios };
+  });
 }
 
-/** The two outcomes that speak against the implementation, and that a known failure can excuse. */
-export function fellShort({ outcome }: ScenarioResult): boolean {
-  return outcome === 'failed' || outcome === 'unsupported';
+export function judgeRequirements(
+  all: readonly ScenarioResult[],
+  objections: readonly ObjectionResult[],
+  byReferee: Tested = {},
+): RequirementResult[] {
+  const shown = all.map(({ tags }) => requirementsOf(tags));
+  return REQUIREMENT_NAMES.map((name) => {
+    const scenarios = all.filter((_, index) => shown[index]!.includes(name));
+    const objection = objections.find(({ requirement }) => requirement === name);
+    const failed = scenarios.filter(({ outcome }) => outcome === 'failed');
+    const faults = objection ? [...failed, objection] : failed;
+    const tested = {
+      byScenarios: failed.length + scenarios.filter(earnsPass).length,
+      byReferee: byReferee[name] ?? 0,
+    };
+    const unbroken = tested.byScenarios + tested.byReferee > 0 ? 'held' : 'untested';
+    const verdict = faults.length > 0 ? 'broken' : unbroken;
+    const knownFailure = reasonFor(faults);
+    return { name, ...requirements[name], verdict, knownFailure, scenarios, tested, objection };
+  });
 }
 
-function judge(scenarios: readonly ScenarioResult[]): Judgement {
-  const reasons = scenarios.filter(fellShort).map(({ knownFailure }) => knownFailure);
+/** Whether a scenario speaks against the implementation, unless it is a known failure. */
+export function fellShort({ outcome, waived }: ScenarioResult): boolean {
+  return (outcome === 'failed' || outcome === 'unsupported') && waived === undefined;
+}
+
+export function earnsPass({ outcome, record }: ScenarioResult): boolean {
+  return outcome === 'passed' && record !== undefined && record.checks > 0 && !record.usedVegaSteps;
+}
+
+/** The list's reasons, if it excuses every one of these. */
+function reasonFor(faults: readonly { knownFailure?: string }[]): string | undefined {
+  const reasons = faults.map(({ knownFailure }) => knownFailure);
   const excused = reasons.length > 0 && !reasons.includes(undefined);
-  const knownFailure = excused ? [...new Set(reasons)].join('; ') : undefined;
-  return { verdict: verdictOn(scenarios), knownFailure, scenarios };
+  return excused ? [...new Set(reasons)].join('; ') : undefined;
 }
 
-function verdictOn(scenarios: readonly ScenarioResult[]): Verdict {
-  const has = (outcome: Outcome): boolean => scenarios.some((s) => s.outcome === outcome);
-  if (has('failed')) return 'failed';
-  if (has('driver-fault') || has('not-run')) return 'inconclusive';
-  if (has('unsupported')) return 'unsupported';
-  return scenarios.some(earnsPass) ? 'passed' : 'uncovered';
+function verdictOn(scenarios: readonly ScenarioResult[], criterion?: Criterion): Verdict {
+  const outcomes = new Set(scenarios.map(({ outcome }) => outcome));
+  if (outcomes.has('failed')) return 'failed';
+  if (outcomes.has('driver-fault') || outcomes.has('not-run')) return 'inconclusive';
+  const lacks = scenarios.flatMap((scenario) => lackOf(scenario) ?? []);
+  if (criterion && lacks.some((capability) => needs(criterion, capability))) return 'unsupported';
+  if (scenarios.some(earnsPass)) return 'passed';
+  return outcomes.has('unsupported') ? 'unsupported' : 'uncovered';
 }
 
-function earnsPass({ record }: ScenarioResult): boolean {
-  return record !== undefined && record.checks > 0 && !record.usedVegaSteps;
+/** The capability for want of which a scenario stopped. */
+export function lackOf({ outcome, record }: ScenarioResult): Capability | undefined {
+  return outcome === 'unsupported' && record?.limit === undefined ? record?.unsupported : undefined;
 }

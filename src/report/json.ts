@@ -1,6 +1,7 @@
 // criteria.json. Each key is spelt out here, so that the stored format changes only on purpose.
 import type { Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
-import { failedStep, placeOf, totals } from './summary.js';
+import { failedStep } from '../criteria/scenarios.js';
+import { placeOf, totals } from './summary.js';
 
 const VERSION = 1;
 

@@ -16,7 +16,7 @@ export function junitReport(result: RunResult): string {
   const suites = new Map<string, TestCase[]>();
   for (const scenario of result.scenarios) {
     if (!suites.has(scenario.uri)) suites.set(scenario.uri, []);
-    suites.get(scenario.uri)!.push(scenarioCase(scenario, result));
+    suites.get(scenario.uri)!.push(scenarioCase(scenario));
   }
   // An uncovered criterion or a stale entry fails the run, though no scenario does.
   const shown = [...suites.values()].flat().some(({ problem }) => isRed(problem));
@@ -35,7 +35,7 @@ function isRed(problem: TestCase['problem']): boolean {
   return problem !== undefined && problem.kind !== 'skipped';
 }
 
-function scenarioCase(scenario: ScenarioResult, result: RunResult): TestCase {
+function scenarioCase(scenario: ScenarioResult): TestCase {
   const { feature, criteria, protections, uri, line, durationSeconds } = scenario;
   const name = [
     ...criteria,
@@ -46,15 +46,15 @@ function scenarioCase(scenario: ScenarioResult, result: RunResult): TestCase {
     attributes: { classname: feature, name, file: uri, line: String(line) },
     seconds: durationSeconds,
     notModelled: scenario.record?.notModelled,
-    problem: problemOf(scenario, result),
+    problem: problemOf(scenario),
   };
 }
 
-function problemOf(scenario: ScenarioResult, result: RunResult): TestCase['problem'] {
+function problemOf(scenario: ScenarioResult): TestCase['problem'] {
   const { outcome, knownFailure, message = '' } = scenario;
   if (outcome === 'passed') return undefined;
   const detail = explanation(scenario);
-  if (isAccepted(scenario, result)) {
+  if (isAccepted(scenario)) {
     const why = knownFailure ? `Known failure: ${knownFailure}` : 'A decision that does not gate';
     return { kind: 'skipped', message: why, detail };
   }

@@ -1,5 +1,7 @@
 // What several reports say alike.
-import type { Judgement, RunResult, ScenarioResult, StepResult } from '../criteria/results.js';
+import type { Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
+import { failedStep } from '../criteria/scenarios.js';
+import { lackOf } from '../criteria/verdicts.js';
 import { counted } from '../wording.js';
 
 export interface Totals {
@@ -48,20 +50,23 @@ export function reservations(result: RunResult): string[] {
 }
 
 /** Such a run exits 0 whatever the implementation does. */
-export function judgedNothing({
-  conclusion,
-  scenarios,
-  decisions,
-  decisionsGate,
-}: RunResult): boolean {
-  const onlyDecisions = decisions.length > 0 && decisions.length === scenarios.length;
-  return conclusion === 'conforms' && !decisionsGate && onlyDecisions;
+export function judgedNothing({ conclusion, scenarios, decisionsGate }: RunResult): boolean {
+  const isFree = (s: ScenarioResult): boolean => s.decision && !decisionsGate;
+  return (
+    conclusion === 'conforms' && scenarios.every((s) => s.outcome === 'unsupported' || isFree(s))
+  );
 }
 
 /** The verdict, and what qualifies it. */
 export function headlineParts(result: RunResult): [verdict: string, caveat: string] {
-  if (judgedNothing(result))
-    return ['No verdict:', ' only decisions ran, and they gate only with --strict'];
+  if (judgedNothing(result)) {
+    return [
+      'No verdict:',
+      result.scenarios.every(({ outcome }) => outcome === 'unsupported')
+        ? ' the implementation supports none of the chosen scenarios'
+        : ' only decisions ran, and they gate only with --strict',
+    ];
+  }
   const butFor = reservations(result).join(' and ');
   return [
     CONCLUSIONS[result.conclusion] + (butFor && ','),
@@ -90,22 +95,15 @@ export function placeOf({ uri, line }: ScenarioResult): string {
 }
 
 /** Whether a scenario that did not pass is let off: it is listed, or is a decision that is free. */
-export function isAccepted(scenario: ScenarioResult, { decisionsGate }: RunResult): boolean {
-  if (scenario.outcome !== 'failed' && scenario.outcome !== 'unsupported') return false;
-  return scenario.knownFailure !== undefined || (scenario.decision && !decisionsGate);
+export function isAccepted(scenario: ScenarioResult): boolean {
+  return scenario.knownFailure !== undefined || scenario.waived !== undefined;
 }
 
 /** The scenarios that a reader has to look into, and the driver's faults. */
 export function failuresOf(result: RunResult): ScenarioResult[] {
   return result.scenarios.filter(
-    (s) => s.outcome === 'driver-fault' || (s.outcome === 'failed' && !isAccepted(s, result)),
+    (s) => s.outcome === 'driver-fault' || (s.outcome === 'failed' && !isAccepted(s)),
   );
-}
-
-/** Several steps can fail, since Cucumber marks every unknown one. This is the one that counted. */
-export function failedStep({ steps, message }: ScenarioResult): StepResult | undefined {
-  const failed = steps.filter(({ status }) => status === 'failed');
-  return failed.find((step) => step.message === message) ?? failed[0];
 }
 
 /** The step at which a scenario stopped, and why. */
@@ -116,9 +114,7 @@ export function explanation(scenario: ScenarioResult): string {
 }
 
 export function missingCapabilities({ scenarios }: RunResult): string[] {
-  const needs = scenarios.flatMap(({ outcome, record }) =>
-    outcome === 'unsupported' ? [record?.unsupported] : [],
-  );
+  const needs = scenarios.flatMap((scenario) => lackOf(scenario) ?? []);
   return [...new Set(needs)].map(
     (name) => `${name} (${counted(needs.filter((need) => need === name).length, 'scenario')})`,
   );

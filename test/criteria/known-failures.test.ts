@@ -44,7 +44,7 @@ describe('reading a list', () => {
     [JUMP, 'needs a reason'],
     ['capability:spot', 'needs a reason'],
     ['Our failures', 'a title or a comment starts with #'],
-    ['version: 2', 'version 1 of the list, not 2'],
+    ['version: 3', 'versions 1 and 2 of the list, not 3'],
   ]) {
     it(`refuses "${line}"`, () => {
       expect(() => parse(`\n${line}`)).to.throw(UsageError, new RegExp(`^known:2: .*${cause}`));
@@ -110,7 +110,7 @@ describe('a capability in a list', () => {
       problems([scenario('unsupported', ['025']), lacking('unsupported', 'spot')], list),
     ).to.eql([]);
     expect(
-      problems([lacking('failed', 'spot'), lacking('unsupported', 'amend')], list),
+      problems([lacking('failed', 'spot'), lacking('unsupported', 'future')], list),
     ).to.have.length(2);
   });
 
@@ -129,7 +129,7 @@ describe('a capability in a list', () => {
   it('is what an update writes for unsupported scenarios outside the criteria', () => {
     const run = findings([scenario('unsupported'), scenario('unsupported', [], { name: 'More' })]);
     expect(updateKnownFailures(parse('version: 1'), run).text).to.equal(
-      'version: 1\ncapability:spot | lacks the capability spot\n',
+      'version: 2\ncapability:spot | lacks the capability spot\n',
     );
   });
 });
@@ -151,11 +151,11 @@ describe('updating a list', () => {
     const { text, added, removed } = updateKnownFailures(parse(before), run);
     expect(text.split('\n')).to.eql([
       '# Ours',
-      'version: 1',
+      'version: 2',
       '009: since May',
       '020: not in this run',
-      '0032-PRIM-025 | lacks the capability spot',
-      'mine/auctions.feature | Up \\| down [a = 1] | not yet explained: fails at "it halts"',
+      'capability:spot | lacks the capability spot',
+      'mine/auctions.feature | Up \\| down [a = 1] | seen: at "it halts" | not yet explained',
       '',
     ]);
     expect([added, removed]).to.eql([2, 2]);
@@ -168,7 +168,7 @@ describe('updating a list', () => {
       scenario('failed', [], { name, uri: '#1/009 a.feature' }),
     );
     const { text } = updateKnownFailures(parse(''), findings(scenarios));
-    expect(text).to.include('\nversion: 1\n');
+    expect(text).to.include('\nversion: 2\n');
     expect(problems(scenarios, text)).to.eql([]);
   });
 });

@@ -15,9 +15,9 @@ describe('the verdict on a criterion', () => {
     [['passed', 'not-run'], 'inconclusive', 'does-not-conform'],
   ] as const) {
     it(`is ${verdict} after ${outcomes.join(' and ')}`, () => {
-      const result = judged(outcomes.map((outcome) => scenario(outcome, ['006'])));
-      expect(verdictOn(result, '006')).to.equal(verdict);
-      expect(verdictOn(result, '025')).to.equal('uncovered');
+      const result = judged(outcomes.map((outcome) => scenario(outcome, ['025'])));
+      expect(verdictOn(result, '025')).to.equal(verdict);
+      expect(verdictOn(result, '006')).to.equal('uncovered');
       expect(result.conclusion).to.equal(conclusion);
     });
   }
@@ -71,9 +71,7 @@ describe('a decision', () => {
 
   it('is not counted among the failures that it does not cause', () => {
     const scenarios = [scenario('failed'), scenario('failed', [], { decision: true })];
-    expect(judged(scenarios, { decisionsGate: false }).problems).to.eql([
-      '1 scenario failed (not counting 1 decision).',
-    ]);
+    expect(judged(scenarios, { decisionsGate: false }).problems).to.eql(['1 scenario failed.']);
   });
 
   it("never hides a driver's fault", () => {

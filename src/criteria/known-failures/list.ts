@@ -1,24 +1,32 @@
 // The text of a list of known failures. docs/ci.md describes the format.
+import { quoted } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';
 import { CODE_PREFIX } from '../catalogue.js';
 
-export const VERSION_LINE = 'version: 1';
+export const VERSION_LINE = 'version: 2';
+/** The reason that an update writes, for someone to replace. */
+export const UNEXPLAINED = 'not yet explained';
 
 export type Subject =
   | { readonly kind: 'criterion'; readonly code: string }
   /** What is unsupported for want of it, and never a failure. */
   | { readonly kind: 'capability'; readonly name: string }
+  /** The referee's objection under it, and the scenarios that show nothing else. */
+  | { readonly kind: 'requirement'; readonly name: string }
   /** Without a row of Examples, the title names all of an outline's rows. */
   | { readonly kind: 'scenario'; readonly uri: string; readonly title: string };
 
 export interface Entry {
   readonly subject: Subject;
+  /** The one failure that the entry accepts, as `seen.ts` words it. Without it, any. */
+  readonly seen?: string;
   readonly reason: string;
   readonly line: number;
 }
 
 export interface KnownFailures {
   readonly file: string;
+  readonly version: 1 | 2;
   /** As written, so that an update can keep comments and layout. */
   readonly lines: readonly string[];
   readonly entries: readonly Entry[];
@@ -26,65 +34,95 @@ export interface KnownFailures {
 
 const NOTHING = /^(?:#|[\s|,;"]*$)/;
 const VERSION = /^"?version\b[\s:=|,;"]*(.*?)[\s|,;"]*$/i;
-// A code is unmistakable, so any separator may follow it.
-const CRITERION =
-  /^["@]*(?:0032\p{Pd}PRIM\p{Pd}(\d+)|(\d{3}))"?(?:[\s|,;:#][\s|,;:#\p{Pd}]*(.*))?$/iu;
-const CAPABILITY = /^"?capability\s*:\s*([\w-]+)"?(?:[\s|,;:#][\s|,;:#\p{Pd}]*(.*))?$/iu;
+// A code or a name is unmistakable, so any separator may follow it.
+const CRITERION = /^["@]*(?:0032\p{Pd}PRIM\p{Pd}(\d+)|(\d{3}))"?([\s|,;:#].*)?$/iu;
+const NAMED = /^"?(capability|requirement)\s*:\s*([\w-]+)"?([\s|,;:#].*)?$/iu;
 const SCENARIO = /^([^|\t]+)[|\t]\s*((?:\\.|[^\\|\t])*)(?:[|\t](.*))?$/;
+const SEPARATOR = /^\s*(?:([|,;])(?:\s*\1)*|[:#]|\p{Pd}+(?=\s|$))?/u;
+const SEEN = /^seen:\s*((?:\\.|[^\\|])*)(?:\|(.*))?$/i;
 
 export function parseKnownFailures(file: string, text: string): KnownFailures {
   const lines = text.trimEnd().split('\n');
+  const version = lines.some((line) => versionIn(line) === '2') ? 2 : 1;
   const entries = lines.flatMap((written, index): Entry[] => {
     const refuse = (cause: string): never => {
       throw new UsageError(`${file}:${index + 1}: ${cause}`);
     };
-    const line = written.trim().replace(/^\|\s*(.*?)\|?$/, '$1');
+    const line = bare(written);
     if (NOTHING.test(line)) return [];
-    const entry = readEntry(line);
-    if (entry) {
+    const read = readEntry(line);
+    if (read) {
+      const entry = version === 2 ? withWhatWasSeen(read) : read;
       if (NOTHING.test(entry.reason.replace(/^#+/, '')))
         refuse('the entry needs a reason, after a |');
+      if (entry.seen !== undefined && ['criterion', 'capability'].includes(entry.subject.kind))
+        refuse('only the entry of a scenario or a requirement takes "seen:"');
+      if (version === 1 && /^seen: (?:at "|on \w).*\|/.test(entry.reason))
+        refuse(`an entry with "seen:" needs the line "${VERSION_LINE}" in its list`);
       return [{ ...entry, line: index + 1 }];
     }
-    const version = VERSION.exec(line)?.[1];
-    if (version === undefined) {
+    const stated = versionIn(line);
+    if (stated === undefined) {
       refuse(
-        `expected "${CODE_PREFIX}NNN | reason", "capability:NAME | reason" or ` +
-          `"FILE | scenario | reason", but found ${JSON.stringify(line.slice(0, 80))} (a title or a comment starts with #)`,
+        `expected "${CODE_PREFIX}NNN | reason", "capability:NAME | reason", "requirement:NAME | reason" or ` +
+          `"FILE | scenario | reason", but found ${quoted(line)} (a title or a comment starts with #)`,
       );
     }
-    if (version !== '1') refuse(`this release reads version 1 of the list, not ${version}`);
+    if (stated !== '1' && stated !== '2')
+      refuse(`this release reads versions 1 and 2 of the list, not ${stated}`);
     return [];
   });
-  return { file, lines, entries };
+  return { file, version, lines, entries };
+}
+
+/** A line, or a row of a Markdown table. */
+function bare(written: string): string {
+  return written.trim().replace(/^\|\s*(.*?)\|?$/, '$1');
+}
+
+export function versionIn(written: string): string | undefined {
+  const line = bare(written);
+  return readEntry(line) ? undefined : VERSION.exec(line)?.[1];
 }
 
 function readEntry(line: string): Omit<Entry, 'line'> | undefined {
   const [, path = '', title = '', why = ''] = SCENARIO.exec(line) ?? [];
-  const [isCode, number, shortNumber, reason = ''] = CRITERION.exec(line) ?? [];
+  const [isCode, number, shortNumber, afterCode = ''] = CRITERION.exec(line) ?? [];
   if (isCode && !/\.feature\s*$/i.test(path)) {
     const code = CODE_PREFIX + (number ?? shortNumber);
-    return { subject: { kind: 'criterion', code }, reason: unquoted(reason) };
+    return { subject: { kind: 'criterion', code }, reason: reasonIn(afterCode) };
   }
-  const [, name, excuse = ''] = CAPABILITY.exec(line) ?? [];
-  if (name !== undefined) {
-    return { subject: { kind: 'capability', name: name.toLowerCase() }, reason: unquoted(excuse) };
+  const [, prefix, name = '', afterName = ''] = NAMED.exec(line) ?? [];
+  if (prefix !== undefined) {
+    const kind = prefix.toLowerCase() as 'capability' | 'requirement';
+    return { subject: { kind, name: name.toLowerCase() }, reason: reasonIn(afterName) };
   }
   if (!/\.\w+\s*$/.test(path)) return undefined;
   const uri = path.trim().replaceAll('\\', '/');
-  return {
-    subject: { kind: 'scenario', uri, title: title.replace(/\\([\\|])/g, '$1').trim() },
-    reason: why.trim(),
-  };
+  return { subject: { kind: 'scenario', uri, title: unescaped(title) }, reason: why.trim() };
 }
 
-function unquoted(reason: string): string {
-  return reason.trim().replace(/^"([^"]*)"$/, '$1');
+/** All that follows the separator, but for the quotes that a spreadsheet puts around a cell. */
+function reasonIn(rest: string): string {
+  const reason = rest.replace(SEPARATOR, '').trim();
+  return /^[,;\t]/.test(rest) ? reason.replace(/^"([^"]*)"$/, '$1') : reason;
 }
+
+function withWhatWasSeen(entry: Omit<Entry, 'line'>): Omit<Entry, 'line'> {
+  const [, seen, reason = ''] = SEEN.exec(entry.reason) ?? [];
+  return seen === undefined ? entry : { ...entry, seen: unescaped(seen), reason: reason.trim() };
+}
+
+const unescaped = (cell: string): string => cell.replace(/\\([\\|])/g, '$1').trim();
+const escaped = (cell: string): string => cell.replace(/[\\|]/g, '\\$&').replace(/\s+/g, ' ');
 
 export function formatSubject(subject: Subject): string {
   if (subject.kind === 'criterion') return subject.code;
-  if (subject.kind === 'capability') return `capability:${subject.name}`;
-  const uri = subject.uri.replace(/^#/, './#');
-  return `${uri} | ${subject.title.replace(/[\\|]/g, '\\$&').replace(/\s+/g, ' ')}`;
+  if (subject.kind !== 'scenario') return `${subject.kind}:${subject.name}`;
+  return `${subject.uri.replace(/^#/, './#')} | ${escaped(subject.title)}`;
+}
+
+export function formatEntry({ subject, seen, reason }: Omit<Entry, 'line'>): string {
+  const failure = seen === undefined ? [] : [`seen: ${escaped(seen)}`];
+  return [formatSubject(subject), ...failure, reason].join(' | ');
 }

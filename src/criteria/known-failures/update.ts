@@ -1,17 +1,25 @@
-import type { RuleSet } from '../../driver/protocol/terms.js';
-import { appliesUnder } from '../catalogue.js';
-import type { Findings } from '../conclusion.js';
+import { shortfallsOf, type Findings } from '../conclusion.js';
 import type { ScenarioResult } from '../results.js';
 import { titleOf } from '../scenarios.js';
-import { fellShort } from '../verdicts.js';
-import { excuse, whyStale } from './gate.js';
-import { formatSubject, VERSION_LINE, type KnownFailures, type Subject } from './list.js';
+import { fellShort, lackOf } from '../verdicts.js';
+import { excuse } from './excuses.js';
+import {
+  formatEntry,
+  UNEXPLAINED,
+  VERSION_LINE,
+  versionIn,
+  type Entry,
+  type KnownFailures,
+} from './list.js';
+import { staleEntries } from './review.js';
+import { seenByReferee, seenIn } from './seen.js';
 
 const HEADING = [
   '# Known failures for `prim run --known-failures`. Each line is one of:',
-  '#   CRITERION | reason',
+  '#   FILE | scenario | seen: the one failure that is accepted | reason',
+  '#   requirement:NAME | seen: where the referee objected | reason',
   '#   capability:NAME | reason',
-  '#   FILE | scenario | reason',
+  '#   CRITERION | reason',
   VERSION_LINE,
   '',
 ];
@@ -22,39 +30,51 @@ export interface Update {
   readonly removed: number;
 }
 
-/** Drops the stale entries and adds one for each new failure. Every other line stays as it is. */
+/** Drops the stale entries and adds the narrowest for each new failure. Other lines stay. */
 export function updateKnownFailures(list: KnownFailures, findings: Findings): Update {
-  const { rules, scenarios, decisionsGate } = findings;
-  const stale = list.entries.filter((entry) => whyStale(entry, scenarios, findings));
-  const staleLines = new Set(stale.map(({ line }) => line));
+  const { rules, exploration } = findings;
+  const found = shortfallsOf(findings);
+  const stale = staleEntries(list, found, findings).filter(({ mayBeNeeded }) => !mayBeNeeded);
+  const staleLines = new Set(stale.map(({ entry }) => entry.line));
+  const entries = list.entries.filter(({ line }) => !staleLines.has(line));
+
+  // What only version 1 accepts gets an entry of its own, with the reason that it had.
+  const before = excuse(found, list, rules);
+  const after = excuse(found, { ...list, version: 2, entries }, rules);
+  const forScenarios = after.scenarios.flatMap((scenario, index) =>
+    fellShort(scenario) && scenario.knownFailure === undefined
+      ? entryFor(before.scenarios[index]!)
+      : [],
+  );
+  const forObjections = after.objections.flatMap((objection, index) =>
+    objection.knownFailure === undefined
+      ? {
+          subject: { kind: 'requirement' as const, name: objection.requirement },
+          seen: seenByReferee(objection, exploration!),
+          reason: before.objections[index]!.knownFailure ?? UNEXPLAINED,
+        }
+      : [],
+  );
+  const added = [...new Set([...forScenarios, ...forObjections].map(formatEntry))].sort();
+
   const kept = list.lines.filter((_, index) => !staleLines.has(index + 1));
-  const listed = new Set(list.entries.map(({ subject }) => formatSubject(subject)));
-
-  const added = new Map<string, string>();
-  for (const scenario of excuse(scenarios, list, rules).filter(fellShort)) {
-    if (scenario.knownFailure !== undefined || (scenario.decision && !decisionsGate)) continue;
-    for (const name of subjectsFor(scenario, rules).map(formatSubject)) {
-      if (!listed.has(name) && !added.has(name)) added.set(name, firstReason(scenario));
-    }
-  }
-
-  const lines = [
-    ...(list.lines.join('') === '' ? HEADING : kept),
-    ...Array.from(added, ([name, reason]) => `${name} | ${reason}`).sort(),
-  ];
-  return { text: `${lines.join('\n')}\n`, added: added.size, removed: stale.length };
+  const lines = [...(list.lines.join('') === '' ? HEADING : inVersion2(kept)), ...added];
+  return { text: `${lines.join('\n')}\n`, added: added.length, removed: stale.length };
 }
 
-function subjectsFor(scenario: ScenarioResult, rules: RuleSet): Subject[] {
-  const codes = scenario.criteria.filter((code) => appliesUnder(rules, code));
-  if (codes.length > 0) return codes.map((code) => ({ kind: 'criterion', code }));
-  const name = scenario.outcome === 'unsupported' && scenario.record?.unsupported;
-  if (name) return [{ kind: 'capability', name }];
-  return [{ kind: 'scenario', uri: scenario.uri, title: titleOf(scenario) }];
+function entryFor(scenario: ScenarioResult): Omit<Entry, 'line'> {
+  const name = lackOf(scenario);
+  if (name)
+    return { subject: { kind: 'capability', name }, reason: `lacks the capability ${name}` };
+  return {
+    subject: { kind: 'scenario', uri: scenario.uri, title: titleOf(scenario) },
+    seen: seenIn(scenario),
+    reason: scenario.knownFailure ?? UNEXPLAINED,
+  };
 }
 
-function firstReason({ outcome, record, steps }: ScenarioResult): string {
-  if (outcome === 'unsupported') return `lacks the capability ${record?.unsupported}`;
-  const step = steps.find(({ status }) => status === 'failed');
-  return `not yet explained${step ? `: fails at "${step.text.replace(/\s+/g, ' ')}"` : ''}`;
+function inVersion2(lines: readonly string[]): string[] {
+  const isVersion = (line: string): boolean => versionIn(line) !== undefined;
+  if (!lines.some(isVersion)) return [VERSION_LINE, ...lines];
+  return lines.map((line) => (isVersion(line) ? VERSION_LINE : line));
 }

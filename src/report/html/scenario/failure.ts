@@ -1,5 +1,5 @@
 import type { Outcome, ScenarioResult } from '../../../criteria/results.js';
-import { failedStep as stepThatCounted } from '../../summary.js';
+import { failedStep as stepThatCounted } from '../../../criteria/scenarios.js';
 import { html, type Markup } from '../markup.js';
 import { LOOKS } from '../verdicts.js';
 import { preformatted } from './preformatted.js';

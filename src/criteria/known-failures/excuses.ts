@@ -1,0 +1,90 @@
+// Which failures a list accepts.
+import { resolve } from 'node:path';
+import type { RuleSet } from '../../driver/protocol/terms.js';
+import { appliesUnder } from '../catalogue.js';
+import type { ObjectionResult, ScenarioResult } from '../results.js';
+import { titleOf, type ScenarioName } from '../scenarios.js';
+import { requirementsOf } from '../tags.js';
+import { fellShort, lackOf } from '../verdicts.js';
+import { formatSubject, type Entry, type KnownFailures } from './list.js';
+import { coversProducts, seenIn } from './seen.js';
+
+/** The scenarios of a run, with their waivers, and the referee's objections. */
+export interface Shortfalls {
+  readonly scenarios: readonly ScenarioResult[];
+  readonly objections: readonly ObjectionResult[];
+}
+
+export const folded = (text: string): string =>
+  text.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
+
+const keyOf = (uri: string, title: string): string => `${folded(resolve(uri))}\n${folded(title)}`;
+
+/** A list's entries, by what they name. */
+export class Listed {
+  private readonly byKey = new Map<string, Entry[]>();
+
+  constructor({ entries }: KnownFailures) {
+    for (const entry of entries) {
+      const { subject } = entry;
+      const key =
+        subject.kind === 'scenario' ? keyOf(subject.uri, subject.title) : formatSubject(subject);
+      this.byKey.set(key, [...this.under(key), entry]);
+    }
+  }
+
+  /** By a criterion's code, `capability:NAME` or `requirement:NAME`. */
+  under(key: string): Entry[] {
+    return this.byKey.get(key) ?? [];
+  }
+
+  naming(scenario: ScenarioName): Entry[] {
+    const titles = new Set([titleOf(scenario), scenario.name]);
+    return [...titles].flatMap((title) => this.under(keyOf(scenario.uri, title)));
+  }
+
+  /** Listing one criterion or requirement must not excuse another that failed with it. */
+  forAllOf(keys: readonly string[]): Entry | undefined {
+    const entries = keys.map((key) => this.under(key).find(({ seen }) => seen === undefined));
+    return entries.includes(undefined) ? undefined : entries[0];
+  }
+}
+
+export function isAsSeen({ seen }: Entry, scenario: ScenarioResult): boolean {
+  if (seen === undefined) return true;
+  return scenario.outcome === 'failed' && folded(seen) === folded(seenIn(scenario));
+}
+
+/** Gives its reason to each scenario that fell short, and each objection, that the list accepts. */
+export function excuse(found: Shortfalls, list: KnownFailures, rules: RuleSet): Shortfalls {
+  const listed = new Listed(list);
+  const forScenario = (scenario: ScenarioResult): Entry | undefined =>
+    listed.naming(scenario).find((entry) => isAsSeen(entry, scenario)) ??
+    listed.forAllOf(scenario.criteria.filter((code) => appliesUnder(rules, code))) ??
+    (scenario.outcome === 'failed'
+      ? listed.forAllOf(requirementsOf(scenario.tags).map((name) => `requirement:${name}`))
+      : listed.under(`capability:${lackOf(scenario)}`)[0]);
+
+  // Version 1 had no way to name an objection, so the entry for a scenario stands for its like.
+  const inVersion1 = ({ requirement, criteria }: ObjectionResult): Entry | undefined =>
+    found.scenarios
+      .filter((s) => s.outcome === 'failed' && requirementsOf(s.tags).includes(requirement))
+      .map(forScenario)
+      .find((entry) => entry && (entry.subject.kind === 'scenario' || criteria.length === 0));
+  const forObjection = (objection: ObjectionResult): Entry | undefined =>
+    listed
+      .under(`requirement:${objection.requirement}`)
+      .find(({ seen }) => seen === undefined || coversProducts(seen, objection)) ??
+    listed.forAllOf(objection.criteria) ??
+    (list.version === 1 ? inVersion1(objection) : undefined);
+
+  return {
+    scenarios: found.scenarios.map((scenario) =>
+      fellShort(scenario) ? { ...scenario, knownFailure: forScenario(scenario)?.reason } : scenario,
+    ),
+    objections: found.objections.map((objection) => ({
+      ...objection,
+      knownFailure: forObjection(objection)?.reason,
+    })),
+  };
+}

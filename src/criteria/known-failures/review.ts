@@ -1,0 +1,146 @@
+// Holds a list against a run: an entry that is no longer needed would hide the next failure.
+import { claims } from '../../driver/protocol/needs.js';
+import { CAPABILITIES } from '../../driver/protocol/terms.js';
+import { isRequirement } from '../../requirements/requirements.js';
+import { counted } from '../../wording.js';
+import { isCriterion } from '../catalogue.js';
+import type { Findings } from '../conclusion.js';
+import type { ScenarioResult } from '../results.js';
+import type { ScenarioName } from '../scenarios.js';
+import { requirementsOf } from '../tags.js';
+import { fellShort, lackOf } from '../verdicts.js';
+import { folded, isAsSeen, Listed, type Shortfalls } from './excuses.js';
+import { formatSubject, UNEXPLAINED, type Entry, type KnownFailures } from './list.js';
+import { wasCorrected } from './released.js';
+import { coversProducts, wasReplayed } from './seen.js';
+
+type Nameable = ScenarioName & Pick<ScenarioResult, 'criteria'>;
+
+export interface Gate {
+  readonly decisionsGate: boolean;
+  /** Scenarios in the run's files that the rules would run, but tags or lines left out. */
+  readonly unchosen: readonly Nameable[];
+  /** All that a file holds, whether or not it is in the run. */
+  readonly scenariosIn: (uri: string) => readonly Nameable[];
+}
+
+const WAIVED = 'is not needed, since what it accepts does not fail this run';
+const UNSEEN = 'accepts an objection that this exploration did not make';
+const CORRECTED = 'now passes, perhaps because the suite was corrected';
+
+type Staleness =
+  | 'now passes'
+  | 'now fails in another way'
+  | 'is now supported'
+  | 'matches nothing'
+  | typeof WAIVED
+  | typeof UNSEEN
+  | typeof CORRECTED;
+
+export interface StaleEntry {
+  readonly entry: Entry;
+  readonly why: Staleness;
+  /** Whether the next run may need it again, with other flags. */
+  readonly mayBeNeeded: boolean;
+}
+
+export function staleEntries(
+  list: KnownFailures,
+  found: Shortfalls,
+  findings: Findings,
+): StaleEntry[] {
+  const listed = new Listed(list);
+  const entriesOf = (scenario: Nameable): Entry[] => [
+    ...listed.naming(scenario),
+    ...scenario.criteria.flatMap((code) => listed.under(code)),
+  ];
+  const scenariosOf = new Map(list.entries.map((entry) => [entry, [] as ScenarioResult[]]));
+  for (const scenario of found.scenarios) {
+    for (const entry of entriesOf(scenario)) scenariosOf.get(entry)!.push(scenario);
+  }
+  const partlyRun = new Set(findings.unchosen.flatMap(entriesOf));
+
+  const whyStale = (entry: Entry): Staleness | undefined => {
+    const { subject } = entry;
+    if (subject.kind === 'capability') return ofCapability(subject.name, found);
+    if (subject.kind === 'requirement') return ofRequirement(entry, subject.name, found, findings);
+    const ran = scenariosOf.get(entry)!;
+    if (ran.length === 0) {
+      const exists =
+        subject.kind === 'criterion'
+          ? isCriterion(subject.code)
+          : findings.scenariosIn(subject.uri).some((each) => listed.naming(each).includes(entry));
+      return exists ? undefined : 'matches nothing';
+    }
+    const objected = found.objections.some((o) => o.criteria.includes(formatSubject(subject)));
+    if (objected || partlyRun.has(entry)) return undefined;
+    const why = ofScenarios(entry, ran, findings);
+    const forgiven = list.version === 1 && !findings.decisionsGate && wasCorrected(subject);
+    return why === 'now passes' && forgiven ? CORRECTED : why;
+  };
+  return list.entries.flatMap((entry) => {
+    const why = whyStale(entry);
+    return why ? { entry, why, mayBeNeeded: why === WAIVED || why === UNSEEN } : [];
+  });
+}
+
+function ofCapability(name: string, { scenarios }: Shortfalls): Staleness | undefined {
+  const capability = CAPABILITIES.find((each) => each === name);
+  if (!capability) return 'matches nothing';
+  const claimed = scenarios.some(({ record }) =>
+    claims(record?.implementation?.capabilities ?? [], capability),
+  );
+  const lacked = scenarios.some((scenario) => lackOf(scenario) === capability);
+  return claimed && !lacked ? 'is now supported' : undefined;
+}
+
+function ofRequirement(
+  { seen }: Entry,
+  name: string,
+  { scenarios, objections }: Shortfalls,
+  { exploration }: Findings,
+): Staleness | undefined {
+  if (!isRequirement(name)) return 'matches nothing';
+  if (!exploration?.tested[name] || exploration.driverFault !== undefined) return undefined;
+  const objection = objections.find(({ requirement }) => requirement === name);
+  if (objection) {
+    return seen === undefined || coversProducts(seen, objection)
+      ? undefined
+      : 'now fails in another way';
+  }
+  if (seen !== undefined) return wasReplayed(seen, exploration) ? 'now passes' : UNSEEN;
+  const shown = scenarios.filter(({ tags }) => requirementsOf(tags).includes(name));
+  return shown.some(({ outcome }) => outcome === 'failed') ? undefined : UNSEEN;
+}
+
+function ofScenarios(
+  entry: Entry,
+  ran: readonly ScenarioResult[],
+  { decisionsGate }: Gate,
+): Staleness | undefined {
+  if (ran.some(({ outcome }) => outcome === 'driver-fault' || outcome === 'not-run')) return;
+  if (ran.some((scenario) => scenario.decision && !decisionsGate)) return;
+  const short = ran.filter(fellShort);
+  if (short.some((scenario) => isAsSeen(entry, scenario))) return;
+  if (short.length > 0) return 'now fails in another way';
+  return ran.every(({ outcome }) => outcome === 'passed') ? 'now passes' : WAIVED;
+}
+
+export function reviewList(
+  list: KnownFailures,
+  found: Shortfalls,
+  findings: Findings,
+): { problems: string[]; warnings: string[] } {
+  const problems: string[] = [];
+  const warnings: string[] = [];
+  for (const { entry, why, mayBeNeeded } of staleEntries(list, found, findings)) {
+    const sentence = `${list.file}:${entry.line}: the entry ${why}: ${formatSubject(entry.subject)}`;
+    (mayBeNeeded || why === CORRECTED ? warnings : problems).push(sentence);
+  }
+  const unexplained = list.entries.filter(({ reason }) => folded(reason).startsWith(UNEXPLAINED));
+  if (unexplained[0]) {
+    const sentence = `${list.file}:${unexplained[0].line}: "${UNEXPLAINED}" stands for ${counted(unexplained.length, 'reason')} in the list.`;
+    (findings.strict ? problems : warnings).push(sentence);
+  }
+  return { problems, warnings };
+}

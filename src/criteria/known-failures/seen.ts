@@ -1,0 +1,39 @@
+// Words for one failure, by which an entry accepts that one and no other. Lists store them.
+import { createHash } from 'node:crypto';
+import { oneLine } from '../../printable.js';
+import type { Exploration } from '../../referee/findings.js';
+import type { ObjectionResult, ScenarioResult } from '../results.js';
+import { failedStep } from '../scenarios.js';
+
+const MAX_LENGTH = 100;
+
+/** The step that failed, and what it found. An error's message may hold a time, so is left out. */
+export function seenIn(scenario: ScenarioResult): string {
+  const step = failedStep(scenario);
+  if (!step) return 'at "no step"';
+  const alike = scenario.steps.filter(({ text }) => text === step.text);
+  const which = alike.length > 1 ? ` #${alike.indexOf(step) + 1}` : '';
+  const actual = scenario.record?.mismatch?.actual;
+  return `at "${brief(step.text)}"${which}${actual === undefined ? '' : `, ${brief(actual)}`}`;
+}
+
+function brief(text: string): string {
+  const line = text.replace(/\s+/g, ' ').trim();
+  if (line.length <= MAX_LENGTH) return oneLine(line, MAX_LENGTH);
+  const digest = createHash('sha256').update(line).digest('hex').slice(0, 8);
+  return oneLine(line, MAX_LENGTH) + digest;
+}
+
+export function seenByReferee({ products }: ObjectionResult, { flows, seed }: Exploration): string {
+  return `on ${products.toSorted().join(' and ') || 'the network'}, in ${flows} flows of seed ${seed}`;
+}
+
+export function coversProducts(seen: string, { products }: ObjectionResult): boolean {
+  return products.every((product) => seen.toLowerCase().includes(product));
+}
+
+/** Whether this exploration played the flows in which the objection was seen. */
+export function wasReplayed(seen: string, exploration: Exploration): boolean {
+  const [, flows, seed] = /in (\d+) flows of seed (-?\d+)/i.exec(seen) ?? [];
+  return Number(seed) === exploration.seed && Number(flows) <= exploration.flows;
+}

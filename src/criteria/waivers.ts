@@ -1,0 +1,47 @@
+// What a run lets pass with no entry in a list: the spec does not ask for it.
+import type { Capability } from '../driver/protocol/terms.js';
+import { appliesUnder, catalogue, needs } from './catalogue.js';
+import type { Findings } from './conclusion.js';
+import type { Criterion, ScenarioResult, Waiver } from './results.js';
+import { earnsPass, lackOf } from './verdicts.js';
+
+export function waive(findings: Findings): ScenarioResult[] {
+  const { scenarios, rules, partial, decisionsGate, strict = false, required = [] } = findings;
+  const criteria = catalogue.filter(({ code }) => appliesUnder(rules, code));
+  const countsFor = (scenario: ScenarioResult, { code }: Criterion): boolean =>
+    scenario.criteria.includes(code);
+
+  // A criterion's optional scenarios are all that it has, if no other can decide it.
+  const unearned = criteria.filter(
+    (criterion) => !scenarios.some((s) => countsFor(s, criterion) && decides(s, criterion)),
+  );
+  const isNeeded = (scenario: ScenarioResult, capability: Capability): boolean => {
+    if (strict || required.includes(capability)) return true;
+    // In a full run the criteria themselves answer for what they need.
+    if (scenario.criteria.length === 0)
+      return partial && criteria.some((c) => needs(c, capability));
+    return criteria.some(
+      (c) => countsFor(scenario, c) && (needs(c, capability) || unearned.includes(c)),
+    );
+  };
+  const waiverOf = (scenario: ScenarioResult): Waiver | undefined => {
+    const isFree = scenario.decision && !decisionsGate;
+    if (scenario.outcome === 'failed') return isFree ? 'decision' : undefined;
+    if (scenario.outcome !== 'unsupported') return undefined;
+    const capability = lackOf(scenario);
+    if (capability === undefined) return 'limit';
+    return isFree || !isNeeded(scenario, capability) ? 'optional' : undefined;
+  };
+
+  return scenarios.map((scenario) => {
+    const waived = waiverOf(scenario);
+    return waived ? { ...scenario, waived } : scenario;
+  });
+}
+
+function decides(scenario: ScenarioResult, criterion: Criterion): boolean {
+  if (scenario.outcome === 'passed') return earnsPass(scenario);
+  if (scenario.outcome !== 'unsupported') return true;
+  const capability = lackOf(scenario);
+  return capability !== undefined && needs(criterion, capability);
+}
