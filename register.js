@@ -1,4 +1,7 @@
 // Lets Node run the TypeScript source: `node --import ./register.js FILE`.
-import { register } from 'node:module';
+import module from 'node:module';
 
-register('ts-node/esm', import.meta.url);
+const hooks = new URL('./dev/ts-node-hooks.js', import.meta.url);
+// Node 26 deprecates `register`, and before Node 25 `registerHooks` is missing or unfinished.
+if (parseInt(process.versions.node) < 25) module.register(hooks);
+else module.registerHooks({ ...(await import(hooks)) });

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { DriverFault, Session } from '../../dist/src/driver/links/session.js';
 import { driverSource } from '../../src/driver/links/source.js';
 import { UsageError } from '../../src/usage-error.js';
@@ -43,6 +44,14 @@ describe('the text of --driver', () => {
     expect(() => driverSource('gone.ts')).to.throw(UsageError, 'gone.ts: no such file');
     const program = written(t, { 'adapter.js': 'process.stdin.resume();' });
     expect(() => driverSource(program)).to.throw(UsageError, /exports no Driver.*node /);
+  });
+
+  it("is read from a config file's folder, where a command also runs", async (t) => {
+    const path = written(t, { 'driver.mjs': moduleThat(''), 'note.txt': 'found here' });
+    const folder = dirname(path);
+    expect(driverSource('driver.mjs', [], folder).url).to.equal(pathToFileURL(path).href);
+    const session = new Session({ source: driverSource('cat note.txt >&2', [], folder) });
+    expect((await errorOf(session.start())).message).to.contain('found here');
   });
 
   it('runs an executable script, although its path has spaces', async (t) => {

@@ -22,7 +22,7 @@ export async function connect(source: DriverSource, options: LinkOptions): Promi
   const launch =
     source.kind === 'module'
       ? launchModule(source.url, source.argument)
-      : launchCommand(source.command);
+      : { ...launchCommand(source.command), cwd: source.cwd };
   return new ChildLink(launch, options);
 }
 

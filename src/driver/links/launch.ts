@@ -12,9 +12,9 @@ const ownPath = (relative: string): string => fileURLToPath(new URL(relative, im
 export function launchCommand(command: string): Launch {
   const rest = /^\s*prim(\s.*)?$/s.exec(command);
   if (!rest) return { file: command, args: [], shell: true };
-  const { file, args, env } = launchOwn('../../cli/main', []);
+  const { file, args } = launchOwn('../../cli/main', []);
   const line = [file, ...args].map(quoteForShell).join(' ') + (rest[1] ?? '');
-  return { file: line, args: [], shell: true, env };
+  return { file: line, args: [], shell: true };
 }
 
 /** A user's module gets a process too, so that its endless loop or its exit is only a fault. */
@@ -32,7 +32,6 @@ function launchOwn(script: string, args: string[]): Launch {
   return {
     file: process.execPath,
     args: ['--import', new URL('../../../register.js', import.meta.url).href, entry, ...args],
-    env: { TS_NODE_PROJECT: ownPath('../../../tsconfig.json'), NODE_NO_WARNINGS: '1' },
   };
 }
 

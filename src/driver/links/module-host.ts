@@ -10,7 +10,7 @@ const write = process.stdout.write.bind(process.stdout);
 process.stdout.write = process.stderr.write.bind(process.stderr);
 
 try {
-  allowTypeScript(url);
+  await allowTypeScript(url);
   await serveStandardInput(await loadDriver(url, argument), write);
   process.exit(0);
 } catch (error) {

@@ -8,7 +8,7 @@ export interface Launch {
   readonly args: readonly string[];
   /** `file` is a command line. */
   readonly shell?: boolean;
-  readonly env?: Readonly<Record<string, string>>;
+  readonly cwd?: string;
 }
 
 const WINDOWS = process.platform === 'win32';
@@ -28,10 +28,10 @@ export class ProcessGroup {
   private readonly watchdog: ChildProcess | undefined;
   private stopped: Promise<void> | undefined;
 
-  constructor({ file, args, shell, env }: Launch) {
+  constructor({ file, args, shell, cwd }: Launch) {
     const child = spawn(file, args, {
       shell,
-      env: { ...process.env, ...env },
+      cwd,
       detached: !WINDOWS,
       windowsHide: true,
     });

@@ -38,19 +38,13 @@ export class Session {
     this.trace = options.traceFile === undefined ? undefined : traceTo(options.traceFile);
   }
 
-  /** Lets the driver start up before the first scenario. If it cannot, `start` says so. */
-  async launchAhead(): Promise<void> {
-    await this.launch().catch(() => {});
-  }
-
   /** Begins a scenario: starts the driver and shakes hands if need be, then resets it. */
   async start(): Promise<Implementation> {
     if (this.fault?.gaveUp) throw this.fault;
     // Only a whole scenario ends a row of faults, since a driver may die after every reset.
     if (!this.fault) this.faultsInARow = 0;
     this.fault = undefined;
-    // What a driver wrote as it started up belongs to the first scenario.
-    if (this.requests > 0) this.stderrTail = '';
+    this.stderrTail = '';
 
     const implementation = (this.implementation ??= await this.shakeHands());
     const reset = { op: 'reset' } as const;
@@ -91,7 +85,7 @@ export class Session {
     const onStderr = (text: string): void => {
       this.stderrTail = (this.stderrTail + text).slice(-STDERR_TAIL_LENGTH);
     };
-    this.link ??= await connect(source, { timeoutMs, trace: this.trace, onStderr });
+    this.link = await connect(source, { timeoutMs, trace: this.trace, onStderr });
   }
 
   private async shakeHands(): Promise<Implementation> {

@@ -9,8 +9,15 @@ import { serviceAt } from './service.js';
 const MODULE_EXTENSION = /\.(?:[cm]?js|m?ts)$/;
 const HOST_AND_PORT = /^[\w.-]+:\d+(?:[/?]\S*)?$/;
 
-/** Reads the text of `--driver`: a URL, the path of a module that exports a Driver, or else a command. */
-export function driverSource(text: string, headers: readonly string[] = []): DriverSource {
+/**
+ * Reads the text of `--driver`: a URL, the path of a module that exports a Driver, or else a command.
+ * With a `folder`, paths start there and a command runs there.
+ */
+export function driverSource(
+  text: string,
+  headers: readonly string[] = [],
+  folder?: string,
+): DriverSource {
   if (text.trim() === '') {
     throw new UsageError('--driver needs a command, a URL or the path of a module');
   }
@@ -19,7 +26,11 @@ export function driverSource(text: string, headers: readonly string[] = []): Dri
   if (HOST_AND_PORT.test(text)) {
     throw new UsageError('--driver: a URL starts with http:// or https://');
   }
-  const path = resolve(text);
+  const source = localSource(text, resolve(folder ?? '.', text));
+  return source.kind === 'command' && folder ? { ...source, cwd: resolve(folder) } : source;
+}
+
+function localSource(text: string, path: string): DriverSource {
   const mode = modeOfFile(path);
   if (mode === undefined) {
     if (MODULE_EXTENSION.test(text) && !/\s/.test(text)) {
@@ -35,7 +46,7 @@ export function driverSource(text: string, headers: readonly string[] = []): Dri
     return { kind: 'command', command: isPath ? quoteForShell(path) : text };
   }
 
-  const code = readCode(text);
+  const code = readCode(path);
   if (executable && code.startsWith('#!')) return { kind: 'command', command: quoteForShell(path) };
   if (/\bexports?\b/.test(code)) return { kind: 'module', url: pathToFileURL(path).href };
   throw new UsageError(

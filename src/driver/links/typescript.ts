@@ -1,12 +1,11 @@
 // Lets Node import a user's TypeScript, with no compiler of theirs.
-import { register } from 'node:module';
 import { extname } from 'node:path';
+import { addModuleHooks } from './module-hooks.js';
 
-let registered = false;
+const HOOKS = new URL(`./typescript-hooks${extname(import.meta.url)}`, import.meta.url);
+let added: Promise<void> | undefined;
 
-/** Call it before importing `url`. It does nothing for JavaScript. */
-export function allowTypeScript(url: string): void {
-  if (registered || !/\.m?ts$/.test(url)) return;
-  register(`./typescript-hooks${extname(import.meta.url)}`, import.meta.url);
-  registered = true;
+/** Await it before importing `url`. It does nothing for JavaScript. */
+export async function allowTypeScript(url: string): Promise<void> {
+  if (/\.m?ts$/.test(url)) await (added ??= addModuleHooks(HOOKS.href));
 }

@@ -10,7 +10,7 @@ export interface Driver {
 /** Where a driver comes from. It is plain data, so that it can be handed to parallel workers. */
 export type DriverSource =
   | { readonly kind: 'reference'; readonly rules: RuleSet }
-  | { readonly kind: 'command'; readonly command: string }
+  | { readonly kind: 'command'; readonly command: string; readonly cwd?: string }
   | Service
   /** The module's default export is a Driver, or a function of `argument` that makes one. */
   | { readonly kind: 'module'; readonly url: string; readonly argument?: string };
