@@ -186,6 +186,27 @@ const catalogue = {
     beside: 'network-trade-unchecked',
     readings: { anywhere: 'Yes', inside: 'No, it is held to them' },
   },
+  // What 0032-PRIM takes as given.
+  'order-book': {
+    question: 'How does the book match, and which orders does it take?',
+    beside: 'transaction-checked',
+    readings: { protocol: 'As the driver protocol says', any: 'In any way' },
+  },
+  'mark-price-method': {
+    question: 'How is a mark price candidate worked out?',
+    beside: 'price-history',
+    readings: { protocol: 'As the driver protocol says', any: 'In any way' },
+  },
+  'market-lifecycle': {
+    question: 'How does a market open and close, and what else does it refuse?',
+    beside: 'bounds-at-opening',
+    readings: { protocol: 'As the driver protocol says', any: 'In any way' },
+  },
+  'other-protections': {
+    question: 'What do the other protections do where their own texts are silent?',
+    beside: 'any-trading-mode',
+    readings: { protocol: 'As the driver protocol says', any: 'Anything' },
+  },
 } as const satisfies Record<string, OpenPoint>;
 
 export type OpenPointName = keyof typeof catalogue;
