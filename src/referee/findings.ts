@@ -19,6 +19,8 @@ export interface Objection {
   readonly min?: string;
   readonly max?: string;
   readonly price?: string;
+  /** Another requirement whose breach would look the same from here. */
+  readonly mayStemFrom?: RequirementName;
 }
 
 /** How often each requirement was put to the test. One that is absent never was. */

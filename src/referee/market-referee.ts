@@ -1,0 +1,199 @@
+// Hears what happens on one market, has the rules judge it, and remembers it.
+import type { Bound } from '../driver/protocol/messages.js';
+import type { RequirementName } from '../requirements/requirements.js';
+import { coursesAfter, firstCourses, type Auction } from './auction.js';
+import { Market, type MarketTerms } from './market.js';
+import { isSame, joined, only, type Price } from './prices.js';
+import { anyTradingMode, PRICE_AUCTION_RULES, type Turn } from './rules/auction-end.js';
+import { HALT_RULES, type Halt } from './rules/auction-start.js';
+import { MARK_PRICE_RULES } from './rules/mark-prices.js';
+import { LISTING_RULES, PUBLICATION_RULES, publicationOf } from './rules/market-data.js';
+import { SHOWN_WITHIN_TICKS, type Listing } from './rules/market-data.js';
+import { TRANSACTION_RULES, transactionChecked, type Transaction } from './rules/transactions.js';
+import type { Ruling, Rulings } from './rulings.js';
+import { areSameTriggers, keyOf } from './triggers.js';
+
+export interface AuctionStart extends Pick<Auction, 'cause' | 'startMs' | 'endMs'> {
+  readonly minimumMs: number;
+}
+
+export class MarketReferee {
+  readonly market: Market;
+
+  /** Until an opening auction ends, or its marks span a horizon, the market's past is unknown. */
+  constructor(
+    terms: MarketTerms,
+    nowMs: number,
+    private readonly rulings: Rulings,
+  ) {
+    this.market = new Market(terms, nowMs);
+  }
+
+  advance(nowMs: number): void {
+    const { market } = this;
+    if (nowMs === market.nowMs) return;
+    if (!market.auction) market.history.forgetBefore(market.nowMs - market.longestHorizonMs);
+    market.nowMs = nowMs;
+    market.disputed?.clear();
+  }
+
+  /** The last fill of an order in continuous trading, where no more is known of the order. */
+  trade(price: Price): void {
+    const ruling = transactionChecked(this.market, price);
+    if (!ruling) this.noteUnsure('trades');
+    this.rule('transaction-checked', ruling);
+    this.market.lastTrade = price;
+  }
+
+  /** Answers whether there was no objection. */
+  transaction(transaction: Transaction): boolean {
+    const { market } = this;
+    const isRight = this.rulings.judge(TRANSACTION_RULES, market, transaction);
+    market.lastTrade = transaction.fills.at(-1) ?? market.lastTrade;
+    if (transaction.wasRefused) market.justSaw = 'non-persistent-order';
+    return isRight;
+  }
+
+  /** A mark price that is set to what it was may or may not be recorded again. */
+  markPrice(price: Price): void {
+    const { market } = this;
+    const isNew = !isSame(price, market.markPrice);
+    if (isNew) this.rulings.judge(MARK_PRICE_RULES, market, price);
+    if (!isNew && market.auction) return;
+    market.history.record(market.nowMs, price, isNew);
+    market.markPrice = price;
+    if (isNew) market.owedMarkPrice = undefined;
+  }
+
+  /** Without `halt`, its start was not seen or is no trigger's doing, and is not judged. */
+  startAuction(start: AuctionStart, halt?: Omit<Halt, 'auction'>): void {
+    const { market } = this;
+    const { cause, startMs, endMs, minimumMs } = start;
+    const auction: Auction = {
+      ...{ cause, startMs, endMs, minimumsMs: [minimumMs] },
+      ...{ courses: undefined, isProtective: cause === 'price' },
+    };
+    if (halt && cause === 'price') {
+      if (halt.prices.includes('unseen')) {
+        this.rulings.cannotJudge('the cause of price auctions whose price was not given');
+      }
+      this.rulings.judge(HALT_RULES, market, { ...halt, auction });
+      const courses = endMs === undefined ? [] : firstCourses(market, auction, halt.prices);
+      if (courses.length > 0) auction.courses = courses;
+    }
+    market.auction = auction;
+  }
+
+  /** Call it when the auction ends, when its end moves, and when it is overdue. */
+  review(seen: Omit<Turn, 'auction' | 'courses'>, openingMark?: Price): void {
+    const { market } = this;
+    const { auction } = market;
+    if (!auction) return;
+    const { hasEnded, endMs, uncrossing } = seen;
+    if (auction.cause === 'price') {
+      const isOver = auction.endMs !== undefined && market.nowMs >= auction.endMs;
+      const courses = isOver && auction.courses ? coursesAfter(market, auction, seen) : undefined;
+      if (isOver && !courses && auction.update !== 'sure') {
+        this.rulings.cannotJudge('extensions of auctions whose triggers could not be followed');
+      }
+      const isRight = this.rulings.judge(PRICE_AUCTION_RULES, market, {
+        ...seen,
+        auction,
+        courses,
+      });
+      if (isOver || !isRight) auction.courses = courses?.length ? courses : undefined;
+    } else if (
+      auction.cause === 'other' &&
+      uncrossing &&
+      !auction.isProtective &&
+      !auction.update
+    ) {
+      this.rule('any-trading-mode', anyTradingMode(market, auction, uncrossing));
+    }
+    auction.endMs = endMs;
+    if (hasEnded) this.endAuction(auction, uncrossing, openingMark);
+  }
+
+  update(changes: Partial<Pick<MarketTerms, 'riskModel' | 'triggers'>>): void {
+    const { market } = this;
+    const { terms: before, longestHorizonMs, auction, history, nowMs } = market;
+    market.adopt(changes);
+    const [was, is] = [before, market.terms].map(({ triggers }) =>
+      triggers.filter(({ kind }) => kind === 'model-based'),
+    );
+    const resets =
+      keyOf(before.riskModel) !== keyOf(market.terms.riskModel) || !areSameTriggers(was!, is!);
+    if (auction) {
+      auction.courses = undefined;
+      auction.update = resets ? 'sure' : (auction.update ?? 'unsure');
+    }
+    const prices = [market.markPrice, market.lastTrade].filter((each) => each !== undefined);
+    if (resets) return market.restart('reset-on-update', prices.map(only));
+    history.mayRestart(nowMs, prices.map(only));
+    if (market.longestHorizonMs > longestHorizonMs) history.mayHaveForgotten(nowMs);
+  }
+
+  /** After an objection, the market is held to the triggers that it lists. */
+  listing(listing: Listing): void {
+    const { market } = this;
+    if (this.rulings.judge(LISTING_RULES, market, listing)) return;
+    market.adopt(listing);
+    this.loseTrack();
+  }
+
+  bounds(bounds: readonly Bound[]): void {
+    const { market } = this;
+    if (market.isTerminated) return;
+    const isRight =
+      market.auction ||
+      this.rulings.judge(PUBLICATION_RULES, market, publicationOf(market, bounds));
+    market.justSaw = undefined;
+    if (isRight && !market.disputed) return;
+    const off = SHOWN_WITHIN_TICKS * market.grid.tick;
+    const near = (text: string): [number, number] => [+text - off, +text + off];
+    market.disputed = new Map(
+      bounds.map(({ trigger, min, max }) => [keyOf(trigger), { min: near(min), max: near(max) }]),
+    );
+  }
+
+  /** Something may have happened unseen. */
+  loseTrack(): void {
+    const { market } = this;
+    market.history.restart(market.nowMs);
+    market.owedMarkPrice = undefined;
+    if (market.auction) market.auction.courses = undefined;
+  }
+
+  rule(requirement: RequirementName, ruling: Ruling): void {
+    this.rulings.note(requirement, ruling, this.market);
+  }
+
+  private endAuction(auction: Auction, uncrossing?: Price, openingMark?: Price): void {
+    const { market } = this;
+    market.auction = undefined;
+    market.lastTrade = uncrossing ?? market.lastTrade;
+    const spans = market.lastTrade ? [only(market.lastTrade)] : [];
+    if (auction.cause === 'opening') {
+      const opening = spans.map((span) => (openingMark ? joined(span, only(openingMark)) : span));
+      market.restart('bounds-at-opening', opening);
+      market.markPrice = openingMark;
+    } else if (auction.isProtective) {
+      market.restart(auction.update ? 'update-in-auction' : 'reset-after-auction', spans);
+      const isOwed = uncrossing && !isSame(uncrossing, market.markPrice);
+      market.owedMarkPrice = isOwed ? uncrossing : undefined;
+    } else {
+      market.history.mayRestart(market.nowMs, spans);
+    }
+  }
+
+  private noteUnsure(what: string): void {
+    const { market } = this;
+    if (market.triggers.length === 0) return;
+    const isKnown = market.triggers.every((each) => market.reference(each));
+    this.rulings.cannotJudge(
+      isKnown
+        ? `${what} so near a bound that readings of the spec differ`
+        : `${what} from before the recording spans every horizon`,
+    );
+  }
+}

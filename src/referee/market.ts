@@ -1,0 +1,91 @@
+// All that the referee knows of one market.
+import type { RiskModel, Trigger } from '../driver/protocol/messages.js';
+import type { RequirementName } from '../requirements/requirements.js';
+import type { Auction } from './auction.js';
+import type { Product } from './findings.js';
+import { History } from './history.js';
+import { joined, type Price, type Span } from './prices.js';
+import { standingIn, watchedTrigger } from './triggers.js';
+import type { Grid, Range, Standing, WatchedTrigger } from './triggers.js';
+
+export interface MarketTerms {
+  readonly market: string;
+  readonly product: Product;
+  readonly tick: string;
+  readonly decimals: string;
+  readonly assetDecimals?: string;
+  readonly riskModel: RiskModel;
+  readonly triggers: readonly Trigger[];
+}
+
+export class Market {
+  readonly history = new History();
+  readonly grid: Grid;
+  terms: MarketTerms;
+  triggers: readonly WatchedTrigger[] = [];
+  longestHorizonMs = 0;
+  auction: Auction | undefined;
+  isTerminated = false;
+  markPrice: Price | undefined;
+  /** The network's trades aside. */
+  lastTrade: Price | undefined;
+  /** An auction uncrossed at this, and it has not been the mark price since. */
+  owedMarkPrice: Price | undefined;
+  /** Why the history last restarted. */
+  restartedUnder: RequirementName = 'bounds-at-opening';
+  /** What has just happened, and so is to blame if the bounds that are shown next are wrong. */
+  justSaw: RequirementName | undefined;
+  /**
+   * Once its bounds have been wrong, a venue is held to those that it shows, by their triggers'
+   * keys. Otherwise one mistake would be charged to every requirement that rests on the bounds.
+   */
+  disputed: Map<string, Range> | undefined;
+
+  constructor(
+    terms: MarketTerms,
+    public nowMs: number,
+  ) {
+    const hidesDecimals = +(terms.assetDecimals ?? 0) > +terms.decimals;
+    this.grid = { tick: +terms.tick, blur: hidesDecimals ? 3 * 10 ** -terms.decimals : 0 };
+    this.terms = terms;
+    this.adopt({});
+  }
+
+  adopt(changes: Partial<Pick<MarketTerms, 'riskModel' | 'triggers'>>): void {
+    const { riskModel = this.terms.riskModel, triggers = this.terms.triggers } = changes;
+    this.terms = { ...this.terms, riskModel, triggers };
+    this.triggers = triggers.map((each) => watchedTrigger(each, riskModel, this.grid));
+    this.longestHorizonMs = this.triggers.reduce((most, each) => Math.max(most, each.horizonMs), 0);
+  }
+
+  restart(under: RequirementName, spans: readonly Span[]): void {
+    this.history.restart(this.nowMs, spans);
+    this.restartedUnder = this.justSaw = under;
+    this.disputed?.clear();
+  }
+
+  /** What it may be now, or may have been at any time from `sinceMs`. Undefined if unknown. */
+  reference({ horizonMs }: WatchedTrigger, sinceMs: number = this.nowMs): Span | undefined {
+    return this.history.references(this.nowMs - horizonMs, sinceMs - horizonMs)?.reduce(joined);
+  }
+
+  standing(price: Price, trigger: WatchedTrigger, sinceMs?: number): Standing {
+    if (this.disputed) {
+      const shown = this.disputed.get(trigger.key);
+      return shown ? standingIn(shown, price, this.grid) : 'either';
+    }
+    const reference = this.reference(trigger, sinceMs);
+    return reference ? trigger.standing(price, reference) : 'either';
+  }
+
+  /** Against all of the triggers. */
+  overallStanding(price: Price): Standing {
+    let overall: Standing = 'inside';
+    for (const trigger of this.triggers) {
+      const standing = this.standing(price, trigger);
+      if (standing === 'outside') return standing;
+      if (standing === 'either') overall = standing;
+    }
+    return overall;
+  }
+}

@@ -1,0 +1,36 @@
+// Which prices may become the mark price.
+import type { Market } from '../market.js';
+import { isSame, type Price } from '../prices.js';
+import type { Rules, Ruling } from '../rulings.js';
+import { breach } from '../wording.js';
+
+function markPriceInAuction({ auction }: Market, price: Price): Ruling {
+  if (auction?.cause !== 'price') return;
+  return { message: `The mark price became ${price.text} in a price auction.`, price: price.text };
+}
+
+function uncrossingMarkPrice({ owedMarkPrice: owed, grid }: Market, price: Price): Ruling {
+  if (!owed) return;
+  if (isSame(price, owed) || Math.abs(price.value - owed.value) < grid.blur) return true;
+  const message = `A price auction uncrossed at ${owed.text}, and the next mark price was ${price.text}.`;
+  return { message, price: price.text };
+}
+
+function markPriceChecked(market: Market, price: Price): Ruling {
+  if (market.auction || market.owedMarkPrice) return;
+  const standing = market.overallStanding(price);
+  if (standing !== 'outside') return standing === 'inside' && market.triggers.length > 0;
+  return breach(market, price, `The mark price became ${price.text}`);
+}
+
+export const MARK_PRICE_RULES: Rules<Price> = [
+  ['mark-price-in-auction', markPriceInAuction],
+  ['uncrossing-mark-price', uncrossingMarkPrice],
+  ['mark-price-checked', markPriceChecked],
+];
+
+/** A candidate that the venue was bound to make, and after which it still trades. */
+export function candidateIgnored(market: Market, price: Price): Ruling {
+  if (market.overallStanding(price) !== 'outside') return;
+  return breach(market, price, `A mark price candidate of ${price.text} started no auction`);
+}
