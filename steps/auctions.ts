@@ -9,60 +9,64 @@ import { expectOnlyTradeAt } from './trades.js';
 
 const { Given, Then } = stepsAbout('Trading modes and auctions');
 
-Given('the market opened at {price}', 'the market opened at 1000', async (world, price: string) => {
-  const { end } = await auctionOf(world);
-  await meet(world, price, '1');
-  world.expectNoRefusal();
-  await world.pass(Math.max(Number(end ?? 0) * 1000 - world.nowMs, 0) + 1000);
-  expectOnlyTradeAt('The opening auction', price, world.market.takeNewTrades());
-  await world.chart();
-  // What happens next is then no part of the opening's instant, whose prices are averaged.
-  await world.pass(1000);
-  world.market.forgetEvents();
-});
-
-Then('the market trades continuously', 'the market trades continuously', (world) =>
-  expectMode(world, 'continuous'),
+Given(
+  'the market opened at {price}',
+  { example: 'the market opened at 1000' },
+  async (world, price: string) => {
+    const { end } = await auctionOf(world);
+    await meet(world, price, '1');
+    world.expectNoRefusal();
+    await world.pass(Math.max(Number(end ?? 0) * 1000 - world.nowMs, 0) + 1000);
+    expectOnlyTradeAt('The opening auction', price, world.market.takeNewTrades());
+    await world.chart();
+    // What happens next is then no part of the opening's instant, whose prices are averaged.
+    await world.pass(1000);
+    world.market.forgetEvents();
+  },
 );
 
-Then('the market is not in an auction', 'the market is not in an auction', async (world) => {
+Then('the market trades continuously', (world) => expectMode(world, 'continuous'));
+
+Then('the market is not in an auction', { givesWay: true }, async (world) => {
   const view = await world.view();
   expectSame("The market's mode", 'no auction', view.auction ? describeMode(view) : 'no auction');
 });
 
-Then('the market is terminated', 'the market is terminated', (world) =>
-  expectMode(world, 'terminated'),
-);
+Then('the market is terminated', (world) => expectMode(world, 'terminated'));
 
-Then('the market is settled', 'the market is settled', (world) => expectMode(world, 'settled'));
+Then('the market is settled', (world) => expectMode(world, 'settled'));
 
 Then(
   'the market is in a(n) {cause} auction',
-  'the market is in an opening auction',
+  { example: 'the market is in an opening auction' },
   async (world, cause: string) =>
     expectSame("The auction's cause", cause, (await auctionOf(world)).cause),
 );
 
 Then(
   'the market is in a(n) {cause} auction of {duration}',
-  'the market is in a price auction of 60s',
+  { example: 'the market is in a price auction of 60s' },
   (world, cause: string, ms: number) => expectMode(world, describeAuction(cause, secondsOf(ms))),
 );
 
 Then(
   'the market is in a(n) {cause} auction with no set end',
-  'the market is in a liquidity auction with no set end',
+  { example: 'the market is in a liquidity auction with no set end' },
   (world, cause: string) => expectMode(world, describeAuction(cause)),
 );
 
-Then('the auction began {duration} ago', 'the auction began 61s ago', async (world, ms: number) => {
-  const { start } = await auctionOf(world);
-  expectSame("The auction's start", `${secondsOf(world.nowMs - ms)}s`, `${plain(start)}s`);
-});
+Then(
+  'the auction began {duration} ago',
+  { example: 'the auction began 61s ago' },
+  async (world, ms: number) => {
+    const { start } = await auctionOf(world);
+    expectSame("The auction's start", `${secondsOf(world.nowMs - ms)}s`, `${plain(start)}s`);
+  },
+);
 
 Then(
   'the auction was extended by {cause} monitoring',
-  'the auction was extended by price monitoring',
+  { example: 'the auction was extended by price monitoring' },
   async (world, cause: string) =>
     expectSame('Who extended the auction', cause, (await auctionOf(world)).extendedBy),
 );
@@ -70,7 +74,7 @@ Then(
 /** Its latest extension, which counts once. */
 Then(
   'the auction was extended by {duration}',
-  'the auction was extended by 5m',
+  { givesWay: true, example: 'the auction was extended by 5m' },
   async (world, ms: number) => {
     await auctionOf(world);
     const { auctions } = world.market;
@@ -83,19 +87,17 @@ Then(
   },
 );
 
-Then('the auction has not been extended', 'the auction has not been extended', async (world) =>
+Then('the auction has not been extended', async (world) =>
   expectSame('Who extended the auction', undefined, (await auctionOf(world)).extendedBy),
 );
 
 Then(
   'the indicative price is {price} for {size}',
-  'the indicative price is 1050 for 10',
+  { example: 'the indicative price is 1050 for 10' },
   (world, price: string, size: string) => expectIndicative(world, `${price} for ${size}`),
 );
 
-Then('there is no indicative price', 'there is no indicative price', (world) =>
-  expectIndicative(world, undefined),
-);
+Then('there is no indicative price', (world) => expectIndicative(world, undefined));
 
 async function expectMode(world: World, expected: string): Promise<void> {
   expectSame("The market's mode", expected, describeMode(await world.view()));

@@ -17,46 +17,51 @@ const BOOK_COLUMNS = {
 
 Then(
   'the book is:',
-  `the book is:
+  {
+    example: `the book is:
     | order | side | price | remaining | visible |
     | bid   | buy  | 990   | 1         |         |
     | ask   | sell | 1010  | 30        | 5       |`,
+  },
   (world, table: DataTable) => expectBook(world, table),
 );
 
 Then(
   'the book is, in priority:',
-  `the book is, in priority:
+  {
+    givesWay: true,
+    example: `the book is, in priority:
     | order | side |
     | older | buy  |
     | newer | buy  |`,
+  },
   (world, table: DataTable) => expectBook(world, table, false),
 );
 
 Then(
   'the order {string} is on the book',
-  'the order "bid" is on the book',
+  { givesWay: true, example: 'the order "bid" is on the book' },
   (world, order: string) => expectPlace(world, order, 'on the book'),
 );
 
 Then(
   'the order {string} is not on the book',
-  'the order "bid" is not on the book',
+  { givesWay: true, example: 'the order "bid" is not on the book' },
   (world, order: string) => expectPlace(world, order, 'not on the book'),
 );
 
-Then('the book is empty', 'the book is empty', (world) => expectBook(world));
+Then('the book is empty', (world) => expectBook(world));
 
 Then(
   'the order {string} has the status {status}',
-  'the order "bid" has the status filled',
+  { example: 'the order "bid" has the status filled' },
   (world, order: string, status: string) =>
     expectSame(`The status of "${order}"`, status, statusOf(world, order)),
 );
 
 Then(
   'the order {string} is reported as ended',
-  'the order "bid" is reported as ended',
+  { givesWay: true, example: 'the order "bid" is reported as ended' },
   (world, order: string) => {
     const status = statusOf(world, order);
     if (status && ['stopped', 'cancelled', 'rejected'].includes(status)) return;

@@ -12,36 +12,45 @@ export const BOUND_COLUMNS = { ...TRIGGER_COLUMNS, reference: decimal, min: deci
 
 Then(
   'the triggers are:',
-  `the triggers are:
+  {
+    example: `the triggers are:
     | horizon | probability | extension |
     | 1h      | 0.99        | 60s       |`,
+  },
   async (world, table: DataTable) => {
     const actual = (await world.view()).triggers.map(triggerRow);
     expectRows('The triggers', table, TRIGGER_COLUMNS, actual, { inAnyOrder: true });
   },
 );
 
-Then('the market has {int} trigger(s)', 'the market has 100 triggers', async (world, n: number) =>
-  expectSame('The number of triggers', String(n), String((await world.view()).triggers.length)),
+Then(
+  'the market has {int} trigger(s)',
+  { example: 'the market has 100 triggers' },
+  async (world, n: number) =>
+    expectSame('The number of triggers', String(n), String((await world.view()).triggers.length)),
 );
 
 Then(
   'the bounds are:',
-  `the bounds are:
+  {
+    example: `the bounds are:
     | horizon | reference | min    | max     |
     | 1h      | 1000      | 959.45 | 1041.99 |`,
+  },
   (world, table: DataTable) => expectBounds(world, table),
 );
 
 Then(
   'the bounds are, to within {price}:',
-  `the bounds are, to within 0.05:
+  {
+    example: `the bounds are, to within 0.05:
     | horizon | probability | min    | max  |
     | 1h      | 0.99        | 959.45 | 1042 |`,
+  },
   (world, tolerance: string, table: DataTable) => expectBounds(world, table, tolerance),
 );
 
-Then('there are no bounds', 'there are no bounds', (world) => expectBounds(world, undefined));
+Then('there are no bounds', (world) => expectBounds(world, undefined));
 
 export function boundRow({ trigger, ...prices }: Bound): TextRow<typeof BOUND_COLUMNS> {
   return { ...triggerRow(trigger), ...prices };

@@ -23,38 +23,37 @@ const EVENT_COLUMNS = {
 
 Then(
   'the new events are:',
-  `the new events are:
+  {
+    example: `the new events are:
     | event                    | cause | price | horizon | max     |
     | significant-price-change |       | 1050  | 1h      | 1041.99 |
     | auction-started          | price |       |         |         |`,
+  },
   (world, table: DataTable) => expectNewEvents(world, table),
 );
 
-Then('there are no new events', 'there are no new events', (world) => expectNewEvents(world));
+Then('there are no new events', (world) => expectNewEvents(world));
 
 Then(
   'the new auction events are:',
-  `the new auction events are:
+  {
+    givesWay: true,
+    example: `the new auction events are:
     | event           | cause |
     | auction-started | price |`,
+  },
   (world, table: DataTable) => expectAuctionEvents(world, table),
 );
 
-Then('there are no new auction events', 'there are no new auction events', (world) =>
-  expectAuctionEvents(world),
-);
+Then('there are no new auction events', { givesWay: true }, (world) => expectAuctionEvents(world));
 
 Then(
   'a significant price change to {price} is announced',
-  'a significant price change to 1050 is announced',
+  { example: 'a significant price change to 1050 is announced' },
   (world, price: string) => expectAnnounced(world, price),
 );
 
-Then(
-  'no significant price change is announced',
-  'no significant price change is announced',
-  (world) => expectAnnounced(world, undefined),
-);
+Then('no significant price change is announced', (world) => expectAnnounced(world, undefined));
 
 /** The spec asks for this one event. It leaves the others, and their order, to the venue. */
 function expectAnnounced({ session, market }: World, price: string | undefined): void {

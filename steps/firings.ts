@@ -13,24 +13,31 @@ import { TRIGGER_COLUMNS, triggerRow } from './trigger-table.js';
 
 const { Then } = stepsAbout('Triggers and bounds');
 
-Then('the {duration} trigger fired', 'the 1h trigger fired', async (world, ms: number) => {
-  const firings = await firingsOf(world);
-  const isMeant = ({ horizon }: Trigger): boolean => new Exact(horizon).eq(secondsOf(ms));
-  const possible = firings.filter(({ suspects }) => suspects.some(isMeant));
-  if (possible.some(({ suspects, isUnclear }) => !isUnclear && suspects.every(isMeant))) return;
-  if (possible.length > 0) throw new Unsupported('market-events');
-  throw new Mismatch('The triggers that fired in this auction', {
-    expected: `the ${describeDuration(secondsOf(ms))} trigger`,
-    actual: firings.map(describeSuspects).join(', then ') || 'none',
-  });
-});
+Then(
+  'the {duration} trigger fired',
+  { givesWay: true, example: 'the 1h trigger fired' },
+  async (world, ms: number) => {
+    const firings = await firingsOf(world);
+    const isMeant = ({ horizon }: Trigger): boolean => new Exact(horizon).eq(secondsOf(ms));
+    const possible = firings.filter(({ suspects }) => suspects.some(isMeant));
+    if (possible.some(({ suspects, isUnclear }) => !isUnclear && suspects.every(isMeant))) return;
+    if (possible.length > 0) throw new Unsupported('market-events');
+    throw new Mismatch('The triggers that fired in this auction', {
+      expected: `the ${describeDuration(secondsOf(ms))} trigger`,
+      actual: firings.map(describeSuspects).join(', then ') || 'none',
+    });
+  },
+);
 
 Then(
   'these triggers fired:',
-  `these triggers fired:
+  {
+    givesWay: true,
+    example: `these triggers fired:
     | horizon | probability |
     | 1h      | 0.99        |
     | 2h      | 0.999       |`,
+  },
   async (world, table: DataTable) => {
     // A mistake in the table must not hide behind what the venue cannot tell.
     readTable(table, TRIGGER_COLUMNS);

@@ -2,7 +2,7 @@ import type { DataTable } from '@cucumber/cucumber';
 import type { MarkPriceMethod, PriceSource } from '../src/driver/protocol/messages.js';
 import { expectSame } from '../support/expect.js';
 import { readTable } from '../support/table.js';
-import { decimal, oneOf, plain, seconds, text } from '../support/values.js';
+import { decimal, fraction, oneOf, plain, seconds, text } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import { prepareMarket, updateMarket } from './markets.js';
 
@@ -12,61 +12,64 @@ type Composite = Exclude<MarkPriceMethod['kind'], 'last-trade'>;
 
 Given(
   "the next market's mark price is by {method} of:",
-  `the next market's mark price is by weight of:
+  {
+    example: `the next market's mark price is by weight of:
     | source | name | weight | stale after | decay weight | decay power | cash amount |
     | trades |      | 1      | 1m          | 0.5          | 2           |             |
     | book   |      | 1      | 1m          |              |             | 100         |
     | oracle | feed | 2      | 10m         |              |             |             |
     | median |      | 1      | 1m          |              |             |             |`,
+  },
   (world, kind: Composite, table: DataTable) =>
     prepareMarket(world, { markPriceMethod: { kind, sources: readSources(table) } }),
 );
 
 When(
   'the mark price is changed to be by {method} of:',
-  `the mark price is changed to be by median of:
+  {
+    example: `the mark price is changed to be by median of:
     | source | name |
     | oracle | feed |`,
+  },
   (world, kind: Composite, table: DataTable) =>
     updateMarket(world, { markPriceMethod: { kind, sources: readSources(table) } }),
 );
 
-When(
-  'the mark price is changed to be the last trade',
-  'the mark price is changed to be the last trade',
-  (world) => updateMarket(world, { markPriceMethod: { kind: 'last-trade' } }),
+When('the mark price is changed to be the last trade', (world) =>
+  updateMarket(world, { markPriceMethod: { kind: 'last-trade' } }),
 );
 
 When(
   'the oracle {string} reports {price}',
-  'the oracle "feed" reports 1020',
+  { example: 'the oracle "feed" reports 1020' },
   (world, oracle: string, price: string) => world.apply({ kind: 'oracle-price', oracle, price }),
 );
 
-When('trading is terminated', 'trading is terminated', (world) =>
-  world.apply({ kind: 'terminate' }),
-);
+When('trading is terminated', (world) => world.apply({ kind: 'terminate' }));
 
 When(
   'a settlement price of {price} arrives',
-  'a settlement price of 1500 arrives',
+  { example: 'a settlement price of 1500 arrives' },
   (world, price: string) => world.apply({ kind: 'settlement-price', price }),
 );
 
-Then('the mark price is {price}', 'the mark price is 1020', async (world, price: string) =>
-  expectSame('The mark price', price, plain((await world.view()).markPrice)),
+Then(
+  'the mark price is {price}',
+  { example: 'the mark price is 1020' },
+  async (world, price: string) =>
+    expectSame('The mark price', price, plain((await world.view()).markPrice)),
 );
 
-Then('there is no mark price', 'there is no mark price', async (world) =>
+Then('there is no mark price', async (world) =>
   expectSame('The mark price', undefined, (await world.view()).markPrice),
 );
 
 const SOURCE_COLUMNS = {
   source: oneOf('source', ['trades', 'book', 'oracle', 'median']),
-  weight: decimal,
+  weight: fraction,
   'stale after': seconds,
   name: text,
-  'decay weight': decimal,
+  'decay weight': fraction,
   'decay power': decimal,
   'cash amount': decimal,
 };

@@ -13,24 +13,26 @@ type Product = RequestOf<'createMarket'>['product'];
 
 Given(
   'a {product} market with {riskModel} and the triggers:',
-  `a future market with volatility 1.5 and the triggers:
+  {
+    example: `a future market with volatility 1.5 and the triggers:
     | horizon | probability | down factor | up factor | extension |
     | 1h      | 0.99        |             |           | 60s       |
     | 2h      |             | 0.95        | 1.1       | 5m        |`,
+  },
   (world, product: Product, riskModel: RiskModel, table: DataTable) =>
     create(world, product, riskModel, readTriggers(table)),
 );
 
 Given(
   'a {product} market with {riskModel} and {someTriggers}',
-  'a spot market with moves of 10 down and 20 up and no triggers',
+  { example: 'a spot market with moves of 10 down and 20 up and no triggers' },
   (world, product: Product, riskModel: RiskModel, triggers: Trigger[]) =>
     create(world, product, riskModel, triggers),
 );
 
 Given(
   'a {product} market with {riskModel} and the default triggers',
-  'a future market with volatility 1.5 and drift 0.1 and the default triggers',
+  { example: 'a future market with volatility 1.5 and drift 0.1 and the default triggers' },
   (world, product: Product, riskModel: RiskModel) => create(world, product, riskModel),
 );
 
@@ -44,9 +46,11 @@ const SETTINGS = {
 
 Given(
   'the next market has:',
-  `the next market has:
+  {
+    example: `the next market has:
     | name | tick | asset decimals | opening auction | batch auction |
     | BTC  | 0.1  | 6              | 5m              | 10s           |`,
+  },
   (world, table: DataTable) => {
     const row = readOneRow(table, SETTINGS);
     prepareMarket(world, {
@@ -59,31 +63,37 @@ Given(
   },
 );
 
-When('we turn to the market {string}', 'we turn to the market "BTC"', (world, name: string) => {
-  world.turnTo(name);
-});
+When(
+  'we turn to the market {string}',
+  { example: 'we turn to the market "BTC"' },
+  (world, name: string) => {
+    world.turnTo(name);
+  },
+);
 
 When(
   'the triggers are changed to:',
-  `the triggers are changed to:
+  {
+    example: `the triggers are changed to:
     | horizon | probability | extension |
     | 10m     | 0.95        | 30s       |`,
+  },
   (world, table: DataTable) => updateMarket(world, { triggers: readTriggers(table) }),
 );
 
 When(
   'the triggers are changed to {someTriggers}',
-  'the triggers are changed to 100 model-free triggers',
+  { example: 'the triggers are changed to 100 model-free triggers' },
   (world, triggers: Trigger[]) => updateMarket(world, { triggers }),
 );
 
 When(
   'the risk model is changed to {riskModel}',
-  'the risk model is changed to volatility 3',
+  { example: 'the risk model is changed to volatility 3' },
   (world, riskModel: RiskModel) => updateMarket(world, { riskModel }),
 );
 
-Then('the market does not exist', 'the market does not exist', async ({ session, marketName }) => {
+Then('the market does not exist', async ({ session, marketName }) => {
   if (marketName === undefined) throw new Error('No market has been proposed yet.');
   const reply = await session.view(marketName);
   expectSame('A view of the market', 'refused', 'refusal' in reply ? 'refused' : 'given');

@@ -8,33 +8,33 @@ const { Given } = stepsAbout('The network');
 
 Given(
   "the network's default triggers are:",
-  `the network's default triggers are:
+  {
+    example: `the network's default triggers are:
     | horizon | probability | extension |
     | 1h      | 0.99        | 60s       |`,
+  },
   (world, table: DataTable) =>
     world.act({ op: 'setNetwork', defaultTriggers: readTriggers(table) }),
 );
 
 Given(
   "the network's default is {someTriggers}",
-  "the network's default is 5 triggers",
+  { example: "the network's default is 5 triggers" },
   (world, defaultTriggers: Trigger[]) => world.act({ op: 'setNetwork', defaultTriggers }),
 );
 
 Given(
   'the minimum auction length is {duration}',
-  'the minimum auction length is 2m',
+  { example: 'the minimum auction length is 2m' },
   (world, ms: number) => world.act({ op: 'setNetwork', minimumAuction: secondsOf(ms) }),
 );
 
 Given(
   'the mark price is updated every {duration}',
-  'the mark price is updated every 10s',
+  { example: 'the mark price is updated every 10s' },
   (world, ms: number) => world.act({ op: 'setNetwork', markPriceFrequency: secondsOf(ms) }),
 );
 
-Given(
-  'the mark price is updated at every block end',
-  'the mark price is updated at every block end',
-  (world) => world.act({ op: 'setNetwork', markPriceFrequency: '0' }),
+Given('the mark price is updated at every block end', (world) =>
+  world.act({ op: 'setNetwork', markPriceFrequency: '0' }),
 );

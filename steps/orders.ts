@@ -29,7 +29,7 @@ const ORDER_COLUMNS = {
   party: text,
   side: oneOf('side', SIDES),
   size: decimal,
-  price: (cell: string) => (cell === 'market' ? cell : decimal(cell)),
+  price: (cell: string) => (cell.toLowerCase() === 'market' ? 'market' : decimal(cell)),
   'post only': yesOrNo,
   peak: decimal,
   'minimum visible': decimal,
@@ -39,13 +39,15 @@ const AMENDMENT_COLUMNS = { ...SHARED_COLUMNS, price: decimal, 'size change': de
 
 When(
   'these orders arrive:',
-  `these orders arrive:
+  {
+    example: `these orders arrive:
     | order | party | side | size | price  | time in force | refusal      |
     | ask   | ann   | sell | 5    | 1010   |               |              |
     | bid   | bob   | buy  | 2    | market | IOC           |              |
     | late  | bob   | buy  | 1    | 990    | GFA           | auction-only |`,
+  },
   (world, table: DataTable) =>
-    sendEach(world, table, readTable(table, ORDER_COLUMNS, ['side', 'size']), (row) => {
+    sendEach(world, readTable(table, ORDER_COLUMNS, ['side', 'size']), (row) => {
       const { side, size, price, peak, 'minimum visible': minimumVisible } = row;
       if (!price && !row.peg) throw new Error('An order needs a price, "market" or a peg.');
       if (minimumVisible && !peak) throw new Error('A minimum visible size needs a peak.');
@@ -68,11 +70,13 @@ When(
 
 When(
   'these orders are amended:',
-  `these orders are amended:
+  {
+    example: `these orders are amended:
     | order | price | size change |
     | ask   | 1005  | -1          |`,
+  },
   (world, table: DataTable) =>
-    sendEach(world, table, readTable(table, AMENDMENT_COLUMNS, ['order']), (row) => ({
+    sendEach(world, readTable(table, AMENDMENT_COLUMNS, ['order']), (row) => ({
       op: 'amend',
       ...sharedTerms(world, row.order, row),
       price: row.price,
@@ -81,19 +85,21 @@ When(
     })),
 );
 
-When('the order {string} is cancelled', 'the order "ask" is cancelled', (world, order: string) =>
-  world.act({ op: 'cancel', market: world.market.name, order }),
+When(
+  'the order {string} is cancelled',
+  { example: 'the order "ask" is cancelled' },
+  (world, order: string) => world.act({ op: 'cancel', market: world.market.name, order }),
 );
 
 When(
   'a buyer and a seller meet at {price}',
-  'a buyer and a seller meet at 1050',
+  { example: 'a buyer and a seller meet at 1050' },
   (world, price: string) => meet(world, price, '1'),
 );
 
 When(
   'a buyer and a seller meet at {price} for {size}',
-  'a buyer and a seller meet at 1050 for 10',
+  { example: 'a buyer and a seller meet at 1050 for 10' },
   (world, price: string, size: string) => meet(world, price, size),
 );
 
@@ -136,14 +142,12 @@ function sharedTerms(
 /** With a refusal column each row's outcome is checked, and an empty cell means accepted. */
 async function sendEach<Each extends Row<typeof SHARED_COLUMNS>>(
   world: World,
-  table: DataTable,
   rows: readonly Each[],
   commandOf: (row: Each) => Command,
 ): Promise<void> {
-  const statesOutcomes = table.raw()[0]!.includes('refusal');
   for (const [index, row] of rows.entries()) {
     await world.act(commandOf(row));
-    if (statesOutcomes) expectOutcome(world, `Row ${index + 1}`, row.refusal);
+    if ('refusal' in row) expectOutcome(world, `Row ${index + 1}`, row.refusal);
     if (row.refusal) world.record.checks++;
   }
 }

@@ -7,19 +7,19 @@ import type { World } from '../support/world.js';
 
 const { When, Then } = stepsAbout('Refusals', { readsOutcome: true });
 
-Then('it is accepted', 'it is accepted', (world) => void expectOutcome(world, 'The request'));
+Then('it is accepted', (world) => void expectOutcome(world, 'The request'));
 
-Then('it is refused', 'it is refused', (world) => void expectOutcome(world, 'The request', 'any'));
+Then('it is refused', (world) => void expectOutcome(world, 'The request', 'any'));
 
 Then(
   'it is refused as {reason}',
-  'it is refused as too-many-triggers',
+  { example: 'it is refused as too-many-triggers' },
   (world, reason: Refusal['reason']) => void expectOutcome(world, 'The request', reason),
 );
 
 Then(
   'it is refused because {price} is outside {price} to {price}',
-  'it is refused because 1050 is outside 959.45 to 1041.99',
+  { example: 'it is refused because 1050 is outside 959.45 to 1041.99' },
   (world, price: string, min: string, max: string) => {
     const breach = expectOutcome(world, 'The request', 'price-out-of-bounds')?.breach;
     expectSame(
@@ -30,7 +30,7 @@ Then(
   },
 );
 
-When('it may be refused', 'it may be refused', (world) => {
+When('it may be refused', { givesWay: true }, (world) => {
   expectOutcome(world, 'The request', world.outcome?.refusal?.reason);
 });
 

@@ -5,11 +5,11 @@ const { When } = stepsAbout('Time');
 
 export const MAX_BLOCKS_IN_A_STEP = 1_000_000;
 
-When('{duration} pass(es)', '61s pass', (world, ms: number) => world.pass(ms));
+When('{duration} pass(es)', { example: '61s pass' }, (world, ms: number) => world.pass(ms));
 
 When(
   '{duration} pass(es) in blocks of {duration}',
-  '5m pass in blocks of 10s',
+  { example: '5m pass in blocks of 10s' },
   async (world, totalMs: number, blockMs: number) => {
     if (totalMs <= 0 || blockMs <= 0 || totalMs / blockMs > MAX_BLOCKS_IN_A_STEP) {
       throw new Error(`A step passes from 1 to ${MAX_BLOCKS_IN_A_STEP} blocks.`);
@@ -20,10 +20,10 @@ When(
   },
 );
 
-When('the block ends', 'the block ends', (world) => world.pass(0));
+When('the block ends', (world) => world.pass(0));
 
 When(
   'a block begins {duration} in the past',
-  'a block begins 1s in the past',
+  { example: 'a block begins 1s in the past' },
   (world, ms: number) => world.act({ op: 'beginBlock', time: secondsOf(world.nowMs - ms) }),
 );

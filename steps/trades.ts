@@ -21,24 +21,26 @@ const TRADE_COLUMNS = {
 
 Then(
   'the new trades are:',
-  `the new trades are:
+  {
+    example: `the new trades are:
     | buy | sell | buyer | seller | size | price |
     | bid | ask  | bob   | ann    | 2    | 1010  |`,
+  },
   (world, table: DataTable) => expectNewTrades(world, table),
 );
 
 Then(
   'the new trades total {size} at {price}',
-  'the new trades total 10 at 1100',
+  { example: 'the new trades total 10 at 1100' },
   ({ market }, size: string, price: string) =>
     expectSame('The new trades', `${size} at ${price}`, totalsOf(market.takeNewTrades())),
 );
 
-Then('there are no new trades', 'there are no new trades', (world) => expectNewTrades(world));
+Then('there are no new trades', (world) => expectNewTrades(world));
 
 Then(
   'a trade at {price} goes through',
-  'a trade at 1041.99 goes through',
+  { example: 'a trade at 1041.99 goes through' },
   async (world, price: string) => {
     await meet(world, price, '1');
     world.expectNoRefusal();
@@ -49,7 +51,7 @@ Then(
 
 When(
   '{int} trades alternate between {price} and {price}, {duration} apart',
-  '10 trades alternate between 1000 and 1001, 1s apart',
+  { givesWay: true, example: '10 trades alternate between 1000 and 1001, 1s apart' },
   async (world, count: number, first: string, second: string, ms: number) => {
     if (count < 1 || count > MAX_BLOCKS_IN_A_STEP) {
       throw new Error(`A step makes from 1 to ${MAX_BLOCKS_IN_A_STEP} trades.`);
@@ -67,12 +69,12 @@ When(
 
 Then(
   'the last traded price is {price}',
-  'the last traded price is 1010',
+  { example: 'the last traded price is 1010' },
   async (world, price: string) =>
     expectSame('The last traded price', price, plain((await world.view()).lastTradedPrice)),
 );
 
-Then('there is no last traded price', 'there is no last traded price', async (world) =>
+Then('there is no last traded price', async (world) =>
   expectSame('The last traded price', undefined, (await world.view()).lastTradedPrice),
 );
 

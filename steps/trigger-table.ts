@@ -2,13 +2,13 @@ import type { DataTable } from '@cucumber/cucumber';
 import type { Trigger } from '../src/driver/protocol/messages.js';
 import type { TextRow } from '../support/expect.js';
 import { readTable } from '../support/table.js';
-import { decimal, seconds } from '../support/values.js';
+import { fraction, seconds } from '../support/values.js';
 
 export const TRIGGER_COLUMNS = {
   horizon: seconds,
-  probability: decimal,
-  'down factor': decimal,
-  'up factor': decimal,
+  probability: fraction,
+  'down factor': fraction,
+  'up factor': fraction,
   extension: seconds,
 };
 

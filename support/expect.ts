@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { AssertionError } from 'chai';
 import { drawTable, headerOf, readTable } from './table.js';
-import { decimal, Exact, seconds, type Reader } from './values.js';
+import { decimal, Exact, fraction, seconds, type Reader } from './values.js';
 
 /** The implementation did not do what the step says. */
 export class Mismatch extends AssertionError<unknown> {
@@ -47,7 +47,7 @@ export function expectRows<Of extends TextColumns>(
 
   const isSameCell = (name: string, wanted?: string, found?: string): boolean => {
     if (wanted === undefined || found === undefined) return wanted === found;
-    if (columns[name] !== decimal && columns[name] !== seconds) return wanted === found;
+    if (![decimal, fraction, seconds].includes(columns[name]!)) return wanted === found;
     const allowed = tolerance?.columns.includes(name) ? tolerance.amount : 0;
     return new Exact(wanted).minus(found).abs().lte(allowed);
   };

@@ -43,6 +43,9 @@ After(async function (this: World, { result }) {
     if (result?.status !== Status.PASSED) return;
     this.expectNoRefusal();
     if (this.nextMarket) throw new Error('Settings for "the next market" came after the last one.');
+    if (this.record.checks === 0 && this.record.notModelled.length === 0) {
+      throw new Error('The scenario checks nothing: it needs a Then step.');
+    }
   } catch (error) {
     throw await explain(this, error);
   } finally {

@@ -1,5 +1,6 @@
-// The patterns are loose, so that a wrong value fails with the nearest right one.
-import { defineParameterType } from '@cucumber/cucumber';
+// The patterns are loose, so that a wrong value fails with the nearest right one. Each is a literal
+// in a call of its own, which is how editors find them.
+import { defineParameterType as define } from '@cucumber/cucumber';
 import type { RiskModel, Trigger } from '../src/driver/protocol/messages.js';
 import {
   AUCTION_CAUSES,
@@ -8,34 +9,59 @@ import {
   REFUSAL_REASONS,
 } from '../src/driver/protocol/terms.js';
 import { explain } from './failure.js';
-import { readPrice, RELATIVE_PRICE } from './relative-prices.js';
-import { decimal, durationMs, oneOf } from './values.js';
+import { readPrice } from './relative-prices.js';
+import { count, decimal, durationMs, fraction, oneOf } from './values.js';
 import type { World } from './world.js';
 
 const MAX_NUMBERED_TRIGGERS = 1000;
 
-const LOG_NORMAL_PARAMETERS: Record<string, string> = {
-  drift: 'mu',
-  'interest rate': 'r',
-  tau: 'tau',
-  'risk aversion': 'riskAversion',
+const LOG_NORMAL_PARAMETERS = {
+  sigma: /(?:volatility|sigma) (?:of )?(\S+)/gi,
+  mu: /(?:drift|mu) (?:of )?(\S+)/gi,
+  r: /(?:interest rate|\br) (?:of )?(\S+)/gi,
+  tau: /tau (?:of )?(\S+)/gi,
+  riskAversion: /risk ?aversion (?:of )?(\S+)/gi,
 };
+
+function defineParameterType<Value>(type: {
+  name: string;
+  regexp: RegExp;
+  transformer: (this: World, text: string) => Value;
+}): void {
+  // Cucumber would take a user's `(\w+)` for our type of that pattern, and offer it in snippets.
+  define({ ...type, regexp: `(?:${type.regexp.source})`, useForSnippets: false });
+}
 
 defineParameterType({
   name: 'price',
-  regexp: [/-?\d[\d.,]*/, RELATIVE_PRICE],
-  transformer(this: World, text: string) {
+  regexp:
+    /-?\.?\d[\d.,]*|(?:\w+ +[Tt]icks? +(?:inside|outside|above|below) +)?the +(?:\d[\w.]*(?:[ -]\w+)?(?: trigger's)? +)?(?:[Uu]pper|[Ll]ower|[Mm]ax|[Mm]in) +[Bb]ound(?: +of the \d[\w.]*(?:[ -]\w+)? trigger)?/,
+  transformer(text) {
     if (!text.includes(' ')) return decimal(text);
     return readPrice(this, text).catch(async (error) => {
       throw await explain(this, error);
     });
   },
 });
-defineParameterType({ name: 'size', regexp: /-?\d[\d.,]*/, transformer: decimal });
-defineParameterType({ name: 'amount', regexp: /-?\d[\d.,]*/, transformer: decimal });
-defineParameterType({ name: 'duration', regexp: /-?\d[\w.]*/, transformer: durationMs });
+defineParameterType({ name: 'size', regexp: /-?\.?\d[\d.,]*/, transformer: decimal });
+defineParameterType({ name: 'amount', regexp: /-?\.?\d[\d.,]*/, transformer: decimal });
+defineParameterType({
+  name: 'riskFactor',
+  regexp: /-?\.?\d[\d.,]*(?: ?%)?/,
+  transformer: fraction,
+});
+defineParameterType({
+  name: 'duration',
+  regexp:
+    /-?\d[\w.]*|(?:(?:-?\d[\d.]*[ -]*|[Hh]alf an? |[A-Za-z]+[ -])(?:[Mm][Ss]|[SsMmHhDdWwYy]|(?:[Mm][Ii][NnLl]|[Ss][Ee][Cc]|[Hh][Oo][Uu]|[Hh][Rr]|[Dd][Aa][Yy]|[Ww][Ee][Ee]|[Yy][Ee][Aa])[A-Za-z]*)\b(?:,? +(?:and +)?(?=\d))?)+/,
+  transformer: durationMs,
+});
 defineParameterType({ name: 'product', regexp: /\w+/, transformer: oneOf('product', PRODUCTS) });
-defineParameterType({ name: 'cause', regexp: /\w+/, transformer: oneOf('cause', AUCTION_CAUSES) });
+defineParameterType({
+  name: 'cause',
+  regexp: /\w+(?:[ -]+(?:[Mm]onitoring|[Pp]rotection))?/,
+  transformer: oneOf('cause', AUCTION_CAUSES),
+});
 defineParameterType({
   name: 'method',
   regexp: /\w+/,
@@ -43,43 +69,49 @@ defineParameterType({
 });
 defineParameterType({
   name: 'status',
-  regexp: /[\w-]+/,
+  regexp: /[\w-]+(?: [Ff]illed)?/,
   transformer: oneOf('status', ORDER_STATUSES),
 });
 defineParameterType({
   name: 'reason',
-  regexp: /[\w-]+/,
+  regexp: /[\w-]+(?: +[\w-]+){0,3}/,
   transformer: oneOf('reason', REFUSAL_REASONS),
 });
 
 defineParameterType({
   name: 'riskModel',
   regexp:
-    /volatility \S+(?: and (?:drift|interest rate|tau|risk aversion) \S+)?|moves of \S+ down and \S+ up/,
-  transformer(phrase: string): RiskModel {
+    /(?:[Vv]olatility|[Ss]igma) +(?:of )?\S+(?: %)?(?: +and +(?:[Dd]rift|mu|interest rate|r|tau|risk ?[Aa]version) +(?:of )?\S+(?: %)?)*|moves of +\S+ down and +\S+ up/,
+  transformer(text): RiskModel {
+    const phrase = text.replace(/ +/g, ' ').replaceAll(' %', '%');
     const words = phrase.split(' ');
     if (words[0] === 'moves') {
       const moves = { maxMoveDown: decimal(words[2]!), maxMoveUp: decimal(words[5]!) };
       return { kind: 'simple', ...moves, longFactor: '0.1', shortFactor: '0.1' };
     }
-    const other = LOG_NORMAL_PARAMETERS[words.slice(3, -1).join(' ')];
-    const given = { sigma: decimal(words[1]!), ...(other && { [other]: decimal(words.at(-1)!) }) };
-    return { kind: 'log-normal', mu: '0', r: '0', tau: '0.0001', riskAversion: '0.001', ...given };
+    const model = { sigma: '', mu: '0', r: '0', tau: '0.0001', riskAversion: '0.001' };
+    for (const [name, pattern] of Object.entries(LOG_NORMAL_PARAMETERS)) {
+      const [given, again] = phrase.matchAll(pattern);
+      if (again) throw new Error(`"${again[0]}" gives a parameter a second time.`);
+      if (given) model[name as keyof typeof model] = fraction(given[1]!);
+    }
+    return { kind: 'log-normal', ...model };
   },
 });
 
 /** Where only their number matters. Each has a horizon of its own, from an hour up. */
 defineParameterType({
   name: 'someTriggers',
-  regexp: /no triggers|\d+ (?:model-free )?triggers?/,
-  transformer(phrase: string): Trigger[] {
-    const length = Number.parseInt(phrase) || 0;
+  regexp:
+    /(?:[Nn]o|one|two|three|\d+) +(?:[Mm]odel[ -](?:[Ff]ree|[Bb]ased) +)?(?:price monitoring +)?[Tt]riggers?/,
+  transformer(phrase): Trigger[] {
+    const length = Number(count(phrase.split(' ')[0]!));
     if (length > MAX_NUMBERED_TRIGGERS) {
       throw new Error(`A step makes at most ${MAX_NUMBERED_TRIGGERS} triggers.`);
     }
     return Array.from({ length }, (_, index) => {
       const times = { horizon: String(3600 + index * 60), extension: '60' };
-      return phrase.includes('model-free')
+      return /free/i.test(phrase)
         ? { kind: 'model-free', ...times, maxUpMoveFactor: '1.1', maxDownMoveFactor: '0.9' }
         : { kind: 'model-based', ...times, probability: '0.99' };
     });

@@ -1,23 +1,20 @@
 // A price given by its distance from a bound, such as `2 ticks outside the upper bound`.
 import { DataTable } from '@cucumber/cucumber';
 import { Mismatch } from './expect.js';
-import { decimal, Exact, seconds } from './values.js';
+import { nameMeant } from './spellings.js';
+import { count, decimal, Exact, seconds } from './values.js';
 import type { World } from './world.js';
 
-const SPAN = String.raw`\d[\w.]*(?: [a-z]+)??`;
-const RELATIVE = new RegExp(
-  String.raw`^(?:(?<ticks>\d{1,9}|one|a) ticks? (?<way>inside|outside|above|below) )?` +
-    String.raw`the (?:(?<before>${SPAN})(?: trigger's)? )?(?<end>upper|lower) bound` +
-    String.raw`(?: of the (?<after>${SPAN}) trigger)?$`,
-  'i',
-);
+const RELATIVE =
+  /^(?:(?<ticks>\w+) ticks? (?<way>inside|outside|above|below) )?the (?:(?<before>\d.*?)(?: trigger's)? )?(?<end>upper|lower|max|min) bound(?: of the (?<after>\d.*) trigger)?$/;
 
-/** The same with no groups, as a parameter type needs it. */
-export const RELATIVE_PRICE = new RegExp(RELATIVE.source.slice(1, -1).replace(/\?<\w+>/g, '?:'));
+function wordsOf(text: string): Partial<Record<string, string>> | undefined {
+  return RELATIVE.exec(text.toLowerCase().replace(/\s+/g, ' '))?.groups;
+}
 
 /** A bound that lies between ticks counts from the last valid price. */
 export async function readPrice(world: World, text: string, marketName?: string): Promise<string> {
-  const words = RELATIVE.exec(text.toLowerCase())?.groups;
+  const words = wordsOf(text);
   if (!words) return decimal(text);
   const market = marketName ? world.marketNamed(marketName) : world.market;
   await world.view(market.name);
@@ -31,11 +28,11 @@ export async function readPrice(world: World, text: string, marketName?: string)
   }
 
   const { tick } = market.definition;
-  const isUpper = words.end === 'upper';
+  const isUpper = words.end === 'upper' || words.end === 'max';
   const edge = isUpper
     ? Exact.min(...bounds.map(({ max }) => max)).toNearest(tick, Exact.ROUND_FLOOR)
     : Exact.max(...bounds.map(({ min }) => min)).toNearest(tick, Exact.ROUND_CEIL);
-  const ticks = words.ticks ? words.ticks.replace(/one|a/, '1') : '0';
+  const ticks = count(words.ticks ?? '0');
   const isHigher = words.way === 'above' || words.way === (isUpper ? 'outside' : 'inside');
   return edge.plus(Exact.mul(tick, ticks).times(isHigher ? 1 : -1)).toFixed();
 }
@@ -44,11 +41,11 @@ export async function readPrice(world: World, text: string, marketName?: string)
 export async function withPlainPrices(world: World, table: DataTable): Promise<DataTable> {
   const [header = [], ...rows] = table.raw();
   const [price, market] = ['price', 'market'].map((name) =>
-    header.findIndex((heading) => heading.toLowerCase() === name),
+    header.findIndex((heading) => nameMeant(heading, [name])),
   ) as [number, number];
   const plainRows = [];
   for (const row of rows) {
-    const isRelative = RELATIVE.test(row[price] ?? '');
+    const isRelative = wordsOf(row[price] ?? '');
     plainRows.push(
       isRelative ? row.with(price, await readPrice(world, row[price]!, row[market])) : row,
     );

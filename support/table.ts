@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { unknown, type Reader } from './values.js';
+import { oneOf, type Reader } from './values.js';
 
 export type Columns = Record<string, Reader<unknown>>;
 
@@ -10,10 +10,9 @@ export type Row<Of extends Columns, Needed extends keyof Of = never> = {
 
 /** The table's column names. One that is unknown or repeated fails: it would never be read. */
 export function headerOf<Of extends Columns>(table: DataTable, columns: Of): (keyof Of & string)[] {
-  const header = table.raw()[0] ?? [];
+  const header = (table.raw()[0] ?? []).map(oneOf('column', Object.keys(columns)));
   if (header.length === 0) throw new Error('The table has no columns.');
   for (const [index, name] of header.entries()) {
-    if (!Object.hasOwn(columns, name)) throw unknown('column', name, Object.keys(columns));
     if (header.indexOf(name) < index) throw new Error(`The column "${name}" is there twice.`);
   }
   return header;

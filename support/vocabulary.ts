@@ -7,10 +7,17 @@ import type { World } from './world.js';
 export type Keyword = 'Given' | 'When' | 'Then';
 export type Dialect = 'prim' | 'vega';
 
-export interface VocabularyEntry {
+/** An object, because editors take every string that is passed to `Given` for a phrase. */
+interface About {
+  /** The step's text, with any table on the lines after it. Without one, the phrase serves. */
+  readonly example?: string;
+  /** A user's own step of the same words may be older, and wins: see precedence.ts. */
+  readonly givesWay?: true;
+}
+
+export interface VocabularyEntry extends About {
   readonly keyword: Keyword;
   readonly phrase: string;
-  /** The step's text, with any table on the lines after it. */
   readonly example: string;
   readonly subject: string;
   readonly dialect: Dialect;
@@ -19,7 +26,7 @@ export interface VocabularyEntry {
 export const vocabulary: VocabularyEntry[] = [];
 
 type StepBody = (world: World, ...values: never[]) => void | Promise<void>;
-type Definer = (phrase: string, example: string, body: StepBody) => void;
+type Definer = (phrase: string, ...rest: [StepBody] | [About, StepBody]) => void;
 
 interface StepKind {
   readonly keyword: Keyword;
@@ -37,9 +44,10 @@ export function stepsAbout(
 ): Record<Keyword, Definer> {
   const definer =
     (keyword: Keyword): Definer =>
-    (phrase, example, body) => {
-      const lines = example.trim().split(/\n\s*/);
-      vocabulary.push({ keyword, phrase, example: lines.join('\n  '), subject, dialect });
+    (phrase, ...rest) => {
+      const [about, body]: [About, StepBody] = rest.length === 1 ? [{}, rest[0]] : rest;
+      const example = (about.example ?? phrase).trim().replace(/\n\s*/g, '\n  ');
+      vocabulary.push({ ...about, keyword, phrase, example, subject, dialect });
       const takesTable = phrase.endsWith(':');
       const valueCount = phrase.match(/\{\w+\}/g)?.length ?? 0;
       register(phrase, valueCount + 1, { keyword, dialect, ...kind }, async (world, values) => {

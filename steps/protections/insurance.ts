@@ -8,21 +8,23 @@ const { Given, Then } = stepsAbout('Insurance');
 
 Given(
   "{amount} is paid into the market's pool",
-  "500 is paid into the market's pool",
+  { example: "500 is paid into the market's pool" },
   (world, amount: string) => world.apply({ kind: 'fund-insurance', amount }),
 );
 
 /** No request needs this capability, so a scenario has to ask for it. */
-Given('losses are socialised', 'losses are socialised', ({ session }) =>
-  session.require('loss-socialisation'),
+Given('losses are socialised', ({ session }) => session.require('loss-socialisation'));
+
+Then(
+  "the market's pool holds {amount}",
+  { example: "the market's pool holds 500" },
+  (world, amount: string) => expectPool(world, 'market', amount),
 );
 
-Then("the market's pool holds {amount}", "the market's pool holds 500", (world, amount: string) =>
-  expectPool(world, 'market', amount),
-);
-
-Then("the asset's pool holds {amount}", "the asset's pool holds 500", (world, amount: string) =>
-  expectPool(world, 'asset', amount),
+Then(
+  "the asset's pool holds {amount}",
+  { example: "the asset's pool holds 500" },
+  (world, amount: string) => expectPool(world, 'asset', amount),
 );
 
 async function expectPool(world: World, owner: 'market' | 'asset', amount: string): Promise<void> {

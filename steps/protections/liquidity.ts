@@ -1,19 +1,21 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { expectSame } from '../../support/expect.js';
 import { readOneRow } from '../../support/table.js';
-import { decimal, plain, seconds } from '../../support/values.js';
+import { fraction, plain, seconds } from '../../support/values.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import { prepareMarket } from '../markets.js';
 
 const { Given, When, Then } = stepsAbout('Liquidity');
 
-const SETTINGS = { window: seconds, 'scaling factor': decimal, 'triggering ratio': decimal };
+const SETTINGS = { window: seconds, 'scaling factor': fraction, 'triggering ratio': fraction };
 
 Given(
   'the next market monitors liquidity:',
-  `the next market monitors liquidity:
+  {
+    example: `the next market monitors liquidity:
     | window | scaling factor | triggering ratio |
     | 1h     | 2              | 0.5              |`,
+  },
   (world, table: DataTable) => {
     const row = readOneRow(table, SETTINGS, ['window', 'scaling factor', 'triggering ratio']);
     const { window, 'scaling factor': scalingFactor, 'triggering ratio': triggeringRatio } = row;
@@ -23,13 +25,13 @@ Given(
 
 When(
   '{string} sets their stake to {amount}',
-  '"lp" sets their stake to 5000',
+  { example: '"lp" sets their stake to 5000' },
   (world, party: string, amount: string) => world.apply({ kind: 'commit-stake', party, amount }),
 );
 
 Then(
   'the stake is {amount} against a target of {amount}',
-  'the stake is 5000 against a target of 2000',
+  { example: 'the stake is 5000 against a target of 2000' },
   async (world, supplied: string, target: string) => {
     const { stake } = await world.view();
     expectSame(

@@ -2,7 +2,7 @@ import type { DataTable } from '@cucumber/cucumber';
 import type { MarketView } from '../../src/driver/protocol/messages.js';
 import { expectRows, Mismatch } from '../../support/expect.js';
 import { readOneRow, readTable } from '../../support/table.js';
-import { decimal, Exact, text } from '../../support/values.js';
+import { decimal, Exact, fraction, text } from '../../support/values.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import type { World } from '../../support/world.js';
 import { prepareMarket, updateMarket } from '../markets.js';
@@ -10,21 +10,23 @@ import { prepareMarket, updateMarket } from '../markets.js';
 const { Given, When, Then } = stepsAbout('Margin');
 
 const SETTINGS = {
-  slippage: decimal,
-  search: decimal,
-  initial: decimal,
-  release: decimal,
-  'bond penalty': decimal,
+  slippage: fraction,
+  search: fraction,
+  initial: fraction,
+  release: fraction,
+  'bond penalty': fraction,
   asset: text,
   'successor of': text,
-  'insurance share': decimal,
+  'insurance share': fraction,
 };
 
 Given(
   'the next market has margin:',
-  `the next market has margin:
+  {
+    example: `the next market has margin:
     | slippage | search | initial | release | bond penalty | asset | successor of | insurance share |
     | 0.05     | 1.1    | 1.2     | 1.4     | 0.1          | USD   | BTC          | 0.25            |`,
+  },
   (world, table: DataTable) => {
     const row = readOneRow(table, SETTINGS, ['slippage', 'search', 'initial', 'release']);
     const { 'successor of': market, 'insurance share': insuranceShare } = row;
@@ -46,8 +48,8 @@ Given(
 
 /** The moves are those that the market was created with. */
 When(
-  'the risk factors are changed to {amount} long and {amount} short',
-  'the risk factors are changed to 0.2 long and 0.1 short',
+  'the risk factors are changed to {riskFactor} long and {riskFactor} short',
+  { example: 'the risk factors are changed to 0.2 long and 0.1 short' },
   (world, longFactor: string, shortFactor: string) => {
     const { riskModel } = world.market.definition;
     if (riskModel.kind !== 'simple') {
@@ -59,9 +61,11 @@ When(
 
 Given(
   'these deposits are made:',
-  `these deposits are made:
+  {
+    example: `these deposits are made:
     | party | amount |
     | ann   | 1200   |`,
+  },
   async (world, table: DataTable) => {
     for (const row of readTable(table, { party: text, amount: decimal }, ['party', 'amount'])) {
       await world.apply({ kind: 'deposit', ...row });
@@ -85,9 +89,11 @@ const ACCOUNT_COLUMNS = {
 /** Other parties are not looked at. The total is general + margin + bond. */
 Then(
   'these parties have:',
-  `these parties have:
+  {
+    example: `these parties have:
     | party | position | general | margin | bond | total | maintenance | search | initial | release |
     | ann   | 10       | 300     | 1200   | 0    | 1500  | 1000        | 1100   | 1200    | 1400    |`,
+  },
   async (world, table: DataTable) => {
     const parties = readTable(table, ACCOUNT_COLUMNS, ['party']).map(({ party }) => party);
     if (table.raw()[0]!.length < 2) throw new Error('The table needs a column besides "party".');

@@ -13,7 +13,7 @@ const MOVER_FUNDS = 1000;
 
 Given(
   'the market opened with {string} buying {size} from {string} at {price}',
-  'the market opened with "ann" buying 10 from "bob" at 1000',
+  { example: 'the market opened with "ann" buying 10 from "bob" at 1000' },
   async (world, buyer: string, size: string, seller: string, price: string) => {
     const endMs = Number((await world.view()).auction?.end ?? 0) * 1000;
     await cross(world, { buyer, seller, size, price });
@@ -28,7 +28,7 @@ Given(
 
 When(
   '{string} buys {size} from {string} at {price}',
-  '"ann" buys 10 from "bob" at 1000',
+  { example: '"ann" buys 10 from "bob" at 1000' },
   async (world, buyer: string, size: string, seller: string, price: string) => {
     await cross(world, { buyer, seller, size, price });
     expectSame('The new trades', `${size} at ${price}`, newTrades(world));
@@ -38,7 +38,7 @@ When(
 /** Two outsiders trade one unit there and back, so they neither gain nor lose. Then 1s passes. */
 When(
   'trading moves the mark price to {price}',
-  'trading moves the mark price to 950',
+  { example: 'trading moves the mark price to 950' },
   async (world, price: string) => {
     const movers = ['mover-1', 'mover-2'] as const;
     const amount = new Exact(price).times(MOVER_FUNDS).toFixed();
@@ -54,19 +54,19 @@ When(
 );
 
 /** No request needs this capability, so a scenario has to ask for it. */
-Given('distressed traders are closed out', 'distressed traders are closed out', ({ session }) =>
-  session.require('closeouts'),
-);
+Given('distressed traders are closed out', ({ session }) => session.require('closeouts'));
 
 const DEAL_COLUMNS = { buyer: text, seller: text, size: decimal, price: decimal };
 
 /** A closeout is one event, and nothing says which of its trades comes first. */
 Then(
   'the new trades are, in any order:',
-  `the new trades are, in any order:
+  {
+    example: `the new trades are, in any order:
     | buyer   | seller  | size | price |
     | maker   | network | 10   | 940   |
     | network | ann     | 10   | 940   |`,
+  },
   ({ market }, table: DataTable) =>
     expectRows('The new trades', table, DEAL_COLUMNS, market.takeNewTrades(), { inAnyOrder: true }),
 );

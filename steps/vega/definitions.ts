@@ -9,9 +9,11 @@ const { Given } = vegaStepsAbout('Definitions');
 
 Given(
   'the price monitoring named {string}:',
-  `the price monitoring named "hourly":
+  {
+    example: `the price monitoring named "hourly":
     | horizon | probability | auction extension |
     | 3600    | 0.99        | 45                |`,
+  },
   (world, name: string, table: DataTable) => {
     const columns = { horizon: wholeNumber, probability: number, 'auction extension': wholeNumber };
     const rows = readTable(table, columns, ['horizon', 'probability', 'auction extension']);
@@ -24,9 +26,11 @@ Given(
 
 Given(
   'the log normal risk model named {string}:',
-  `the log normal risk model named "calm":
+  {
+    example: `the log normal risk model named "calm":
     | risk aversion | tau    | mu | r | sigma |
     | 0.01          | 0.0001 | 0  | 0 | 0.6   |`,
+  },
   (world, name: string, table: DataTable) => {
     const columns = { 'risk aversion': number, tau: number, mu: number, r: number, sigma: number };
     const row = readOneRow(table, columns, ['risk aversion', 'tau', 'mu', 'r', 'sigma']);
@@ -37,9 +41,11 @@ Given(
 
 Given(
   'the simple risk model named {string}:',
-  `the simple risk model named "fixed":
+  {
+    example: `the simple risk model named "fixed":
     | long | short | max move up | min move down | probability of trading |
     | 0.15 | 0.15  | 25          | -20           | 0.5                    |`,
+  },
   (world, name: string, table: DataTable) => {
     const moves = { 'max move up': number, 'min move down': number };
     const columns = { long: number, short: number, ...moves, ...unread('probability of trading') };
@@ -51,9 +57,11 @@ Given(
 
 Given(
   'the margin calculator named {string}:',
-  `the margin calculator named "wide":
+  {
+    example: `the margin calculator named "wide":
     | search factor | initial factor | release factor |
     | 2             | 3              | 4              |`,
+  },
   (world, name: string, table: DataTable) => {
     const columns = { 'initial factor': number, ...unread('search factor', 'release factor') };
     const row = readOneRow(table, columns, ['initial factor']);

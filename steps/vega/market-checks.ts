@@ -11,31 +11,31 @@ const { Then } = vegaStepsAbout('Market data');
 
 Then(
   'the trading mode should be {string} for the market {string}',
-  'the trading mode should be "TRADING_MODE_CONTINUOUS" for the market "M"',
+  { example: 'the trading mode should be "TRADING_MODE_CONTINUOUS" for the market "M"' },
   (world, mode: string, market: string) => expectField(world, market, 'trading mode', mode),
 );
 
 Then(
   'the mark price should be {string} for the market {string}',
-  'the mark price should be "2000" for the market "M"',
+  { example: 'the mark price should be "2000" for the market "M"' },
   (world, price: string, market: string) => expectField(world, market, 'mark price', price),
 );
 
 Then(
   'the starting auction time for market {string} is {string}',
-  'the starting auction time for market "M" is "1709283600000000000"',
+  { example: 'the starting auction time for market "M" is "1709283600000000000"' },
   (world, market: string, time: string) => expectField(world, market, 'auction start', time),
 );
 
 Then(
   'the ending auction time for market {string} is {string}',
-  'the ending auction time for market "M" is "1709283645000000000"',
+  { example: 'the ending auction time for market "M" is "1709283645000000000"' },
   (world, market: string, time: string) => expectField(world, market, 'auction end', time),
 );
 
 Then(
   'the market state should be {string} for the market {string}',
-  'the market state should be "STATE_ACTIVE" for the market "M"',
+  { example: 'the market state should be "STATE_ACTIVE" for the market "M"' },
   async (world, state: string, market: string) => {
     world.turnTo(market);
     expectSame('The market state', state, marketStateOf(await world.view()));
@@ -44,7 +44,7 @@ Then(
 
 Then(
   'the auction ends with a traded volume of {string} at a price of {string}',
-  'the auction ends with a traded volume of "4" at a price of "2000"',
+  { example: 'the auction ends with a traded volume of "4" at a price of "2000"' },
   (world, volume: string, price: string) => {
     const trades = [...world.markets.values()].flatMap((market) =>
       market.trades.map((trade) => ({ size: trade.size, price: ticksOf(trade.price, market) })),

@@ -47,9 +47,11 @@ const COLUMNS = {
 
 Then(
   'the market data for the market {string} should be:',
-  `the market data for the market "M" should be:
+  {
+    example: `the market data for the market "M" should be:
     | trading mode            | mark price | horizon | min bound | max bound |
     | TRADING_MODE_CONTINUOUS | 2000       | 3600    | 1980      | 2025      |`,
+  },
   async (world, name: string, table: DataTable) => {
     const market = world.turnTo(name);
     const view = await world.view();
@@ -82,9 +84,11 @@ Then(
 
 Then(
   'the price monitoring bounds for the market {string} should be:',
-  `the price monitoring bounds for the market "M" should be:
+  {
+    example: `the price monitoring bounds for the market "M" should be:
     | min bound | max bound |
     | 1980      | 2025      |`,
+  },
   async (world, name: string, table: DataTable) => {
     const market = world.turnTo(name);
     const bounds = boundsOf(await world.view(), market);

@@ -39,9 +39,11 @@ type Update = Omit<RequestOf<'updateMarket'>, 'op'>;
 
 Given(
   'the markets:',
-  `the markets:
+  {
+    example: `the markets:
     | id | asset | risk model            | price monitoring | auction duration | data source config     |
     | M  | EUR   | default-st-risk-model | default-basic    | 2                | default-eth-for-future |`,
+  },
   async (world, table: DataTable) => {
     const columns = {
       ...FUTURE_CHANGES,
@@ -58,9 +60,11 @@ Given(
 
 Given(
   'the spot markets:',
-  `the spot markets:
+  {
+    example: `the spot markets:
     | id | base asset | quote asset | risk model            | price monitoring | auction duration |
     | S  | GOLD       | EUR         | default-st-risk-model | default-basic    | 2                |`,
+  },
   async (world, table: DataTable) => {
     const names = { 'quote asset': text, ...unread('name', 'base asset') };
     const columns = { ...SPOT_CHANGES, ...CREATION, ...names };
@@ -72,17 +76,21 @@ Given(
 
 When(
   'the markets are updated:',
-  `the markets are updated:
+  {
+    example: `the markets are updated:
     | id | price monitoring |
     | M  | default-none     |`,
+  },
   (world, table: DataTable) => updateEach(world, readTable(table, FUTURE_CHANGES, ['id'])),
 );
 
 When(
   'the spot markets are updated:',
-  `the spot markets are updated:
+  {
+    example: `the spot markets are updated:
     | id | risk model             |
     | S  | closeout-st-risk-model |`,
+  },
   (world, table: DataTable) => updateEach(world, readTable(table, SPOT_CHANGES, ['id'])),
 );
 

@@ -38,11 +38,13 @@ const CHECKS: Record<string, string | undefined> = {
 };
 
 for (const [phrase, columns] of Object.entries(SET_UP)) {
-  Given(phrase, exampleOf(phrase, columns), (_world, ...values) => expectKnown(columns, values));
+  Given(phrase, { example: exampleOf(phrase, columns) }, (_world, ...values) =>
+    expectKnown(columns, values),
+  );
 }
 
 for (const [phrase, columns] of Object.entries(CHECKS)) {
-  Then(phrase, exampleOf(phrase, columns), (world, ...values) => {
+  Then(phrase, { example: exampleOf(phrase, columns) }, (world, ...values) => {
     if (columns) expectKnown(columns, values);
     passOver(world, `the step "${phrase.replaceAll('{string}', '…').replace(/:$/, '')}"`);
   });

@@ -30,9 +30,11 @@ const WITHOUT_BEARING_ON_PRICES = [
 
 Given(
   'the following network parameters are set:',
-  `the following network parameters are set:
+  {
+    example: `the following network parameters are set:
     | name                           | value |
     | market.auction.minimumDuration | 15    |`,
+  },
   async (world, table: DataTable) => {
     for (const { name, value } of readTable(table, { name: text, value: text }, [
       'name',
@@ -46,9 +48,11 @@ Given(
 
 Given(
   'the following assets are registered:',
-  `the following assets are registered:
+  {
+    example: `the following assets are registered:
     | id  | decimal places |
     | EUR | 2              |`,
+  },
   (world, table: DataTable) => {
     const columns = { id: text, 'decimal places': wholeNumber, ...unread('quantum') };
     for (const row of readTable(table, columns, ['id', 'decimal places'])) {

@@ -20,9 +20,11 @@ interface Datum {
 
 Given(
   'the composite price oracles from {string}:',
-  `the composite price oracles from "0xFEED":
+  {
+    example: `the composite price oracles from "0xFEED":
     | name  | price property | price type   | price decimals |
     | index | gold.price     | TYPE_INTEGER | 1              |`,
+  },
   (world, signers: string, table: DataTable) => {
     const read = { name: text, 'price property': text, 'price decimals': wholeNumber };
     const columns = { ...read, ...unread('price type') };
@@ -35,9 +37,11 @@ Given(
 
 Given(
   'the perpetual oracles from {string}:',
-  `the perpetual oracles from "0xFEED":
+  {
+    example: `the perpetual oracles from "0xFEED":
     | name    | asset | settlement property |
     | funding | EUR   | gold.price          |`,
+  },
   (world, _signers: string, table: DataTable) => {
     const columns = unread(
       ...(['name', 'asset', 'quote name', 'margin funding factor', 'interest rate'] as const),
@@ -57,18 +61,22 @@ Given(
 
 When(
   'the oracles broadcast data signed with {string}:',
-  `the oracles broadcast data signed with "0xDEADBEEF":
+  {
+    example: `the oracles broadcast data signed with "0xDEADBEEF":
     | name               | value |
     | trading.terminated | true  |`,
+  },
   (world, signers: string, table: DataTable) =>
     broadcast(world, signers, readTable(table, DATUM, ['name', 'value'])),
 );
 
 When(
   'the oracles broadcast data with block time signed with {string}:',
-  `the oracles broadcast data with block time signed with "0xFEED":
+  {
+    example: `the oracles broadcast data with block time signed with "0xFEED":
     | name       | value | time offset |
     | gold.price | 20005 | -2s         |`,
+  },
   (world, signers: string, table: DataTable) => {
     const columns = { ...DATUM, 'time offset': durationMs };
     return broadcast(world, signers, readTable(table, columns, ['name', 'value']));

@@ -17,25 +17,31 @@ const NEEDED = ['party', 'reference'] as const;
 
 When(
   'the parties amend the following orders:',
-  `the parties amend the following orders:
+  {
+    example: `the parties amend the following orders:
     | party | reference | price | size delta | tif     |
     | kim   | low       | 1995  | 1          | TIF_GTC |`,
+  },
   (world, table: DataTable) => amendEach(world, readTable(table, PRICED, NEEDED)),
 );
 
 When(
   'the parties amend the following pegged iceberg orders:',
-  `the parties amend the following pegged iceberg orders:
+  {
+    example: `the parties amend the following pegged iceberg orders:
     | party | reference | size delta |
     | kim   | deep      | -5         |`,
+  },
   (world, table: DataTable) => amendEach(world, readTable(table, PEGGED, NEEDED)),
 );
 
 When(
   'the parties cancel the following orders:',
-  `the parties cancel the following orders:
+  {
+    example: `the parties cancel the following orders:
     | party | reference |
     | kim   | low       |`,
+  },
   async (world, table: DataTable) => {
     for (const [index, row] of readTable(table, ORDER, NEEDED).entries()) {
       const { market, order } = runnerOf(world).orderOf(row.party, row.reference);

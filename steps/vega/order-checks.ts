@@ -13,9 +13,11 @@ const side = oneOf('side', SIDES);
 
 Then(
   'the orders should have the following status:',
-  `the orders should have the following status:
+  {
+    example: `the orders should have the following status:
     | party | reference | status        |
     | kim   | low       | STATUS_ACTIVE |`,
+  },
   (world, table: DataTable) => {
     world.session.require('order-events');
     const columns = { party: text, reference: text, status };
@@ -29,9 +31,11 @@ Then(
 
 Then(
   'the orders should have the following states:',
-  `the orders should have the following states:
+  {
+    example: `the orders should have the following states:
     | party | market id | reference | side | volume | remaining | price | status        |
     | kim   | M         | low       | buy  | 3      | 3         | 1990  | STATUS_ACTIVE |`,
+  },
   (world, table: DataTable) => {
     world.session.require('order-events');
     const amounts = { volume: wholeNumber, remaining: wholeNumber, price: wholeNumber };
@@ -55,9 +59,11 @@ Then(
 
 Then(
   'the order book should have the following volumes for market {string}:',
-  `the order book should have the following volumes for market "M":
+  {
+    example: `the order book should have the following volumes for market "M":
     | side | price | volume |
     | buy  | 1990  | 3      |`,
+  },
   async (world, name: string, table: DataTable) => {
     const market = world.turnTo(name);
     const { book } = await world.view();
@@ -74,9 +80,11 @@ Then(
 
 Then(
   'the following trades should be executed:',
-  `the following trades should be executed:
+  {
+    example: `the following trades should be executed:
     | buyer | seller | price | size |
     | kim   | lee    | 2000  | 4    |`,
+  },
   (world, table: DataTable) => {
     const trades = [...world.markets.values()].flatMap((market) =>
       market.trades.map(({ buyer, seller, price, size }) => ({

@@ -41,17 +41,21 @@ type OrderRow = Row<typeof PRICED & typeof PEGGED & typeof ICEBERG, (typeof NEED
 
 When(
   'the parties place the following orders:',
-  `the parties place the following orders:
+  {
+    example: `the parties place the following orders:
     | party | market id | side | volume | price | resulting trades | type       | tif     | reference |
     | kim   | M         | buy  | 3      | 1990  | 0                | TYPE_LIMIT | TIF_GTC | low       |`,
+  },
   (world, table: DataTable) => placeEach(world, readTable(table, PRICED, PRICED_NEEDS)),
 );
 
 When(
   'the parties place the following orders with ticks:',
-  `the parties place the following orders with ticks:
+  {
+    example: `the parties place the following orders with ticks:
     | party | market id | side | volume | price | resulting trades | type       | tif     |
     | lee   | M         | sell | 3      | 2010  | 0                | TYPE_LIMIT | TIF_GTC |`,
+  },
   async (world, table: DataTable) => {
     const rows = readTable(table, PRICED, PRICED_NEEDS);
     await tick(world, world.nowMs);
@@ -64,9 +68,11 @@ When(
 
 When(
   'the parties place the following iceberg orders:',
-  `the parties place the following iceberg orders:
+  {
+    example: `the parties place the following iceberg orders:
     | party | market id | side | volume | price | type       | tif     | peak size | minimum visible size |
     | kim   | M         | buy  | 20     | 1980  | TYPE_LIMIT | TIF_GTC | 4         | 2                    |`,
+  },
   (world, table: DataTable) => {
     const needed = [...PRICED_NEEDS, ...ICEBERG_NEEDS];
     return placeEach(world, readTable(table, { ...PRICED, ...ICEBERG }, needed));
@@ -75,17 +81,21 @@ When(
 
 When(
   'the parties place the following pegged orders:',
-  `the parties place the following pegged orders:
+  {
+    example: `the parties place the following pegged orders:
     | party | market id | side | volume | pegged reference | offset |
     | lee   | M         | sell | 7      | ASK              | 15     |`,
+  },
   (world, table: DataTable) => placeEach(world, readTable(table, PEGGED, PEGGED_NEEDS)),
 );
 
 When(
   'the parties place the following pegged iceberg orders:',
-  `the parties place the following pegged iceberg orders:
+  {
+    example: `the parties place the following pegged iceberg orders:
     | party | market id | side | volume | pegged reference | offset | peak size | minimum visible size | reference |
     | kim   | M         | buy  | 30     | BID              | 15     | 4         | 2                    | deep      |`,
+  },
   (world, table: DataTable) => {
     const needed = [...PEGGED_NEEDS, ...ICEBERG_NEEDS];
     return placeEach(world, readTable(table, { ...PEGGED, ...ICEBERG }, needed));

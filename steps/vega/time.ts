@@ -10,7 +10,7 @@ const START_MS = Date.UTC(2019, 10, 30);
 
 Given(
   'the average block duration is {string}',
-  'the average block duration is "2"',
+  { example: 'the average block duration is "2"' },
   (world, duration: string) => {
     runnerOf(world).blockMs = Number(secondsOrDuration(duration)) * 1000;
   },
@@ -18,7 +18,7 @@ Given(
 
 When(
   'time is updated to {string}',
-  'time is updated to "2024-03-01T09:00:00Z"',
+  { example: 'time is updated to "2024-03-01T09:00:00Z"' },
   async (world, time: string) => {
     await tick(world, timestampMs(time));
     await world.demand({ op: 'endBlock' });
@@ -27,20 +27,20 @@ When(
 
 When(
   'the network moves ahead {string} blocks',
-  'the network moves ahead "3" blocks',
+  { example: 'the network moves ahead "3" blocks' },
   (world, count: string) => passBlocks(world, Number(wholeNumber(count)), runnerOf(world).blockMs),
 );
 
 When(
   'the network moves ahead {string} with block duration of {string}',
-  'the network moves ahead "1m30s" with block duration of "10s"',
+  { example: 'the network moves ahead "1m30s" with block duration of "10s"' },
   (world, total: string, block: string) =>
     passBlocks(world, Math.ceil(durationMs(total) / durationMs(block)), durationMs(block)),
 );
 
 When(
   'the opening auction period ends for market {string}',
-  'the opening auction period ends for market "M"',
+  { example: 'the opening auction period ends for market "M"' },
   async (world, name: string) => {
     const { auction } = await world.view(world.turnTo(name).name);
     const leftMs = Math.round(Number(auction?.end ?? 0) * 1000) - world.nowMs;

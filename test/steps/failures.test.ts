@@ -43,13 +43,13 @@ const groups = {
       'The nearest known one is "filled"',
     ],
     ['an order', 'Then the order "buy2" has the status filled', 'The nearest known one is "buy-2"'],
-    ['a product', 'Given a futures market with volatility 1 and no triggers', 'is "future"'],
+    ['a product', 'Given a futur market with volatility 1 and no triggers', 'is "future"'],
     ['a market', 'When we turn to the market "11"', 'The nearest known one is "1"'],
   ],
   'what cannot be read fails': [
-    ['a price with a comma', 'Then the mark price is 1,000', '"1,000" is not a plain decimal'],
+    ['a price with a comma', 'Then the mark price is 10,5', '"10,5" is not a plain decimal'],
     ['a duration with no unit', 'When 60 pass', '"60" is not a duration'],
-    ['a duration with a strange unit', 'When 5min pass', '"5min" is not a duration'],
+    ['a duration with a strange unit', 'When 5months pass', '"5months" is not a duration'],
     [
       'a column given twice',
       'Then the bounds are:\n| max | max |\n| 1 | 1050 |',
