@@ -1,7 +1,8 @@
-"""Puts the venue behind the driver protocol: a request a line in, a reply a line out."""
+"""Puts the venue behind the driver protocol: on standard input and output, or over HTTP."""
 
 from __future__ import annotations
 
+import argparse
 import json
 import sys
 import traceback
@@ -40,6 +41,17 @@ HELLO = {
 class Adapter:
     def __init__(self) -> None:
         self.venue = Venue()
+
+    def reply_to(self, text: bytes) -> str:
+        reply: Json = {}
+        try:
+            request = json.loads(text)
+            reply["id"] = request["id"]
+            reply.update(wire.write(self.answer(request)))
+        except Exception as error:  # Our own faults too: they must never look like a refusal.
+            traceback.print_exc()
+            reply["error"] = repr(error)
+        return json.dumps(reply)
 
     def answer(self, request: Json) -> Json:
         if request["op"] == "hello":
@@ -113,17 +125,17 @@ class Adapter:
 
 
 def main() -> None:
-    adapter = Adapter()
-    for line in filter(bytes.strip, sys.stdin.buffer):
-        reply: Json = {}
-        try:
-            request = json.loads(line)
-            reply["id"] = request["id"]
-            reply.update(wire.write(adapter.answer(request)))
-        except Exception as error:  # Our own faults too: they must never look like a refusal.
-            traceback.print_exc()
-            reply["error"] = repr(error)
-        print(json.dumps(reply), flush=True)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--http", type=int, metavar="PORT", help="on loopback; 0 takes a free one")
+    port = parser.parse_args().http
+    if port is None:
+        adapter = Adapter()
+        for line in filter(bytes.strip, sys.stdin.buffer):
+            print(adapter.reply_to(line), flush=True)
+    else:
+        import over_http  # It is slow to load, and a run on standard input has no use for it.
+
+        over_http.serve(port, lambda: Adapter().reply_to)
 
 
 if __name__ == "__main__":

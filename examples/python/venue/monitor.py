@@ -73,20 +73,28 @@ class PriceMonitor:
         return changed
 
     def bounds(self) -> list[Bound]:
+        """As market data shows them."""
+        return [self._shown(bound) for bound in self._exact_bounds()]
+
+    def check(self, prices: list[Fraction], least_horizon: Fraction = Fraction(0)) -> Breach | None:
+        """The first bound broken by the first price that breaks one. Changes nothing."""
+        # A mark price may lie between ticks, so the exact range decides.
+        bounds = [b for b in self._exact_bounds() if b.trigger.horizon >= least_horizon]
+        for price in prices:
+            for bound in bounds:
+                if not bound.min <= price <= bound.max:
+                    return Breach(self._shown(bound), price)
+        return None
+
+    def _exact_bounds(self) -> list[Bound]:
         bounds = []
         for trigger in self.active:
             reference = self.history.reference(trigger.horizon)
             if reference is not None:
                 low, high = trigger.price_range(reference, self.model)
-                inwards = round_up(low, self.tick), round_down(high, self.tick)
-                bounds.append(Bound(trigger, round_down(reference, self.unit), *inwards))
+                bounds.append(Bound(trigger, reference, low, high))
         return bounds
 
-    def check(self, prices: list[Fraction], least_horizon: Fraction = Fraction(0)) -> Breach | None:
-        """The first bound broken by the first price that breaks one. Changes nothing."""
-        bounds = [bound for bound in self.bounds() if bound.trigger.horizon >= least_horizon]
-        for price in prices:
-            for bound in bounds:
-                if not bound.min <= price <= bound.max:
-                    return Breach(bound, price)
-        return None
+    def _shown(self, bound: Bound) -> Bound:
+        inwards = round_up(bound.min, self.tick), round_down(bound.max, self.tick)
+        return Bound(bound.trigger, round_down(bound.reference, self.unit), *inwards)
