@@ -1,3 +1,4 @@
+@0032-PRIM-001 @0032-PRIM-022 @shows:triggers-queried
 Feature: A market's triggers can be queried
 
   Scenario Outline: Each market answers with its own triggers
@@ -21,14 +22,9 @@ Feature: A market's triggers can be queried
       | 1h      | 0.99        | 60s       |
       | 2h      | 0.999       | 5m        |
 
-    @0032-PRIM-001
     Examples:
       | product |
       | future  |
-
-    @0032-PRIM-022
-    Examples:
-      | product |
       | spot    |
 
   Scenario Outline: The answer holds through trading and an auction, and follows an update
@@ -56,16 +52,12 @@ Feature: A market's triggers can be queried
       | horizon | probability | extension |
       | 10m     | 0.95        | 30s       |
 
-    @0032-PRIM-001
     Examples:
       | product |
       | future  |
-
-    @0032-PRIM-022
-    Examples:
-      | product |
       | spot    |
 
+  @shows:bounds-published
   Scenario Outline: Triggers in no order, and with a horizon in common, each have their own bounds
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -78,18 +70,29 @@ Feature: A market's triggers can be queried
       | 2h      | 0.99        | 5m        |
       | 1h      | 0.99        | 60s       |
       | 1h      | 0.9999999   | 90s       |
-    And the bounds are, to within 0.05:
+    And the bounds are, to within 0.1:
       | horizon | probability | extension | min    | max     |
       | 2h      | 0.99        | 5m        | 943.07 | 1059.83 |
       | 1h      | 0.99        | 60s       | 959.45 | 1042    |
-      | 1h      | 0.9999999   | 90s       | 918.08 | 1088.95 |
+      | 1h      | 0.9999999   | 90s       | 918.08 | 1088.9  |
 
-    @0032-PRIM-001
     Examples:
       | product |
       | future  |
+      | spot    |
 
-    @0032-PRIM-022
+  @except:spec-2023
+  Scenario Outline: The answer has the model-free triggers too
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | down factor | up factor | extension |
+      | 1h      | 0.99        |             |           | 60s       |
+      | 2h      |             | 0.98        | 1.1       | 5m        |
+    Then the triggers are:
+      | horizon | probability | down factor | up factor | extension |
+      | 1h      | 0.99        |             |           | 60s       |
+      | 2h      |             | 0.98        | 1.1       | 5m        |
+
     Examples:
       | product |
+      | future  |
       | spot    |

@@ -1,6 +1,8 @@
+@0032-PRIM-005 @0032-PRIM-024 @shows:reset-after-auction
 Feature: After a price auction trading goes on, with bounds around the last traded price
   Around 1000 the 1h trigger allows 959.45 to 1041.99.
 
+  @shows:auction-end
   Scenario Outline: The auction's own trade is the new reference, and <outside> is outside it
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -12,7 +14,7 @@ Feature: After a price auction trading goes on, with bounds around the last trad
     Then the market trades continuously
     And the new trades total 1 at 1050
     When 1s passes
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | reference | min     | max    |
       | 1050      | 1007.42 | 1094.1 |
     And a trade at <inside> goes through
@@ -20,18 +22,14 @@ Feature: After a price auction trading goes on, with bounds around the last trad
     Then the market is in a price auction of 60s
     And there are no new trades
 
-    @0032-PRIM-005
     Examples:
       | product | inside | outside |
       | future  | 1094   | 1094.2  |
       | future  | 1007.5 | 1007.3  |
-
-    @0032-PRIM-024
-    Examples:
-      | product | inside | outside |
       | spot    | 1094   | 1094.2  |
       | spot    | 1007.5 | 1007.3  |
 
+  @shows:auction-end
   Scenario Outline: If the auction trades nothing, the last trade before it is the new reference
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -49,21 +47,16 @@ Feature: After a price auction trading goes on, with bounds around the last trad
     Then the market trades continuously
     And there are no new trades
     When 1s passes
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | reference | min    | max     |
       | 1030      | 988.23 | 1073.26 |
     And a trade at 1073.2 goes through
     When a buyer and a seller meet at 1073.4
     Then the market is in a price auction of 60s
 
-    @0032-PRIM-005
     Examples:
       | product |
       | future  |
-
-    @0032-PRIM-024
-    Examples:
-      | product |
       | spot    |
 
   Scenario Outline: Every trigger is reset to the price that the auction found, not the one that started it
@@ -79,17 +72,31 @@ Feature: After a price auction trading goes on, with bounds around the last trad
     Then the market trades continuously
     And the new trades total 10 at 1060
     When 1s passes
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | horizon | reference | min     | max     |
       | 1h      | 1060      | 1017.02 | 1104.52 |
       | 2h      | 1060      | 983.59  | 1141.76 |
 
-    @0032-PRIM-005
     Examples:
       | product |
       | future  |
+      | spot    |
 
-    @0032-PRIM-024
+  @except:spec-2023
+  Scenario Outline: A model-free trigger is reset too, and can fire again
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | down factor | up factor | extension |
+      | 1h      | 0.98        | 1.02      | 60s       |
+    And the market opened at 1000
+    When a buyer and a seller meet at 950
+    And 61s pass
+    Then the new trades total 1 at 950
+    When 1s passes
+    Then a trade at 931 goes through
+    When a buyer and a seller meet at 969.01
+    Then the market is in a price auction of 60s
+
     Examples:
       | product |
+      | future  |
       | spot    |

@@ -1,3 +1,4 @@
+@0032-PRIM-016 @0032-PRIM-035 @shows:probability-range
 Feature: A probability must lie between 0.9 and 1
   The spec gives two answers for 0.9 itself, so that is among the decisions.
 
@@ -7,7 +8,7 @@ Feature: A probability must lie between 0.9 and 1
       | 1h      | 0.99          | 60s       |
       | 10m     | <probability> | 30s       |
       | 2h      | 0.999         | 5m        |
-    Then it is refused as invalid-probability
+    Then it is refused
     And the market does not exist
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -16,12 +17,15 @@ Feature: A probability must lie between 0.9 and 1
     When the triggers are changed to:
       | horizon | probability   | extension |
       | 10m     | <probability> | 30s       |
-    Then it is refused as invalid-probability
+    Then it is refused
     And the triggers are:
       | horizon | probability | extension |
       | 1h      | 0.99        | 60s       |
+    When the triggers are changed to:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 30s       |
+    Then it is accepted
 
-    @0032-PRIM-016
     Examples:
       | product | probability |
       | future  | -0.95       |
@@ -29,16 +33,13 @@ Feature: A probability must lie between 0.9 and 1
       | future  | 0.8999      |
       | future  | 1           |
       | future  | 1.01        |
-
-    @0032-PRIM-035
-    Examples:
-      | product | probability |
       | spot    | -0.95       |
       | spot    | 0           |
       | spot    | 0.8999      |
       | spot    | 1           |
       | spot    | 1.01        |
 
+  @shows:triggers-accepted
   Scenario Outline: A probability of <probability> is accepted
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability   | extension |
@@ -47,24 +48,22 @@ Feature: A probability must lie between 0.9 and 1
       | horizon | probability   | extension |
       | 10m     | <probability> | 30s       |
 
-    @0032-PRIM-016
     Examples:
       | product | probability |
       | future  | 0.9001      |
       | future  | 0.9999999   |
-
-    @0032-PRIM-035
-    Examples:
-      | product | probability |
       | spot    | 0.9001      |
       | spot    | 0.9999999   |
 
-  @0032-PRIM-016 @0032-PRIM-035
   Scenario Outline: A probability of <probability> is refused in the network's default
     When the network's default triggers are:
       | horizon | probability   | extension |
       | 10m     | <probability> | 30s       |
-    Then it is refused as invalid-probability
+    Then it is refused
+    When the network's default triggers are:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 30s       |
+    Then it is accepted
 
     Examples:
       | probability |

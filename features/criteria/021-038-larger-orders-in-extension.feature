@@ -1,3 +1,4 @@
+@0032-PRIM-021 @0032-PRIM-038 @shows:auction-extension @shows:auction-end
 Feature: Larger orders placed in the extension set the price, and the auction lasts both periods
   Around 1000 the 1h trigger allows 959.45 to 1041.99, and the 2h trigger 927.92 to 1077.12.
 
@@ -29,14 +30,9 @@ Feature: Larger orders placed in the extension set the price, and the auction la
       | <bid left> | 1         |
       | <ask left> | 1         |
 
-    @0032-PRIM-021
     Examples:
       | product | price | bid left | ask left |
       | future  | 1150  | bid      | late ask |
       | future  | 1020  | late bid | ask      |
-
-    @0032-PRIM-038
-    Examples:
-      | product | price | bid left | ask left |
       | spot    | 1150  | bid      | late ask |
       | spot    | 1020  | late bid | ask      |

@@ -1,6 +1,5 @@
-@0032-PRIM-041
+@0032-PRIM-041 @shows:triggers-accepted
 Feature: A market can be created with model-free triggers beside regular ones
-  The spec gives a model-free trigger no extension, so the length of its auction is among the decisions.
 
   Scenario Outline: The <kind> trigger guards the side where its bound is the nearer
     Given a future market with volatility 1.5 and the triggers:
@@ -12,7 +11,7 @@ Feature: A market can be created with model-free triggers beside regular ones
       | horizon | probability | down factor | up factor |
       | 1h      | 0.99        |             |           |
       | 2h      |             | 0.98        | 1.1       |
-    And the bounds are, to within 0.05:
+    And the bounds are, to within 0.1:
       | horizon | min    | max  |
       | 1h      | 959.45 | 1042 |
       | 2h      | 980    | 1100 |

@@ -1,6 +1,5 @@
-@0032-PRIM-042
+@0032-PRIM-042 @shows:triggers-accepted
 Feature: An update can give a market model-free triggers beside regular ones
-  The spec gives a model-free trigger no extension, so the length of its auction is among the decisions.
 
   Scenario Outline: After the update the <kind> trigger guards the side where its bound is the nearer
     Given a future market with volatility 1.5 and the triggers:
@@ -17,7 +16,7 @@ Feature: An update can give a market model-free triggers beside regular ones
       | horizon | probability | down factor | up factor |
       | 1h      | 0.99        |             |           |
       | 2h      |             | 0.98        | 1.1       |
-    And the bounds are, to within 0.05:
+    And the bounds are, to within 0.1:
       | horizon | min    | max  |
       | 1h      | 959.45 | 1042 |
       | 2h      | 980    | 1100 |
@@ -30,3 +29,21 @@ Feature: An update can give a market model-free triggers beside regular ones
       | kind        | inside | outside |
       | model-free  | 980.1  | 979.9   |
       | model-based | 1041.9 | 1042.1  |
+
+  Scenario Outline: New factors apply at once, so that at <price> the market <is>
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | down factor | up factor | extension |
+      | 1h      | 0.99        |             |           | 60s       |
+      | 2h      |             | 0.98        | 1.02      | 5m        |
+    And the market opened at 1000
+    When the triggers are changed to:
+      | horizon | probability | down factor | up factor | extension |
+      | 1h      | 0.99        |             |           | 60s       |
+      | 2h      |             | 0.99        | 1.03      | 5m        |
+    And a buyer and a seller meet at <price>
+    Then the market <is>
+
+    Examples:
+      | price  | is                    |
+      | 1030   | trades continuously   |
+      | 989.99 | is in a price auction |

@@ -1,4 +1,4 @@
-@0032-PRIM-043
+@0032-PRIM-043 @shows:model-free-bounds
 Feature: A model-free trigger's bounds are its factors times the reference price
 
   Background:
@@ -8,6 +8,7 @@ Feature: A model-free trigger's bounds are its factors times the reference price
       | 1h      | 0.95        | 1.1       | 60s       |
     And the market opened at 100
 
+  @shows:valid-price-proceeds
   Scenario Outline: Around 100, <bound> trades and <outside> starts an auction
     Then the bounds are:
       | reference | min | max |
@@ -22,6 +23,7 @@ Feature: A model-free trigger's bounds are its factors times the reference price
       | 110   | 110.01  |
       | 95    | 94.99   |
 
+  @shows:reference-price
   Scenario Outline: Once time has made 90 the reference, <bound> trades and <outside> starts an auction
     Given a trade at 96 goes through
     And 61m pass
@@ -58,3 +60,5 @@ Feature: A model-free trigger's bounds are its factors times the reference price
       | reference | exact   | inside | outside |
       | 100.01    | 110.011 | 110.01 | 110.02  |
       | 100.01    | 95.0095 | 95.01  | 95      |
+      | 100.07    | 110.077 | 110.07 | 110.08  |
+      | 100.15    | 95.1425 | 95.15  | 95.14   |

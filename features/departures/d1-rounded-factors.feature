@@ -12,7 +12,7 @@ Feature: D1, a range is held as two rounded factors
     When a buyer and a seller meet at 310
     Then the market <state>
 
-    @rules:spec @decision
+    @rules:spec @decision @open:bound-rounding
     Examples: The spec
       | min | max | state               |
       | 290 | 310 | trades continuously |

@@ -15,7 +15,7 @@ Feature: D2, ten percent stands in for the risk model after an update
       | min | max  |
       | 980 | 1020 |
 
-    @rules:spec @decision
+    @rules:spec @0032-PRIM-012 @shows:reset-on-update
     Examples: The spec
       | min | max  |
       | 980 | 1020 |

@@ -14,7 +14,7 @@ Feature: D3, market data does not show the bounds that are enforced
       | <min> | 1010 |
     And a trade at 990 goes through
 
-    @rules:spec @decision
+    @rules:spec @decision @open:bound-rounding
     Examples: The spec
       | min |
       | 990 |

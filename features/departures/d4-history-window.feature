@@ -14,7 +14,7 @@ Feature: D4, the history is cut at the longest horizon
       | reference   |
       | <reference> |
 
-    @rules:spec @decision
+    @rules:spec @shows:reference-price
     Examples: The spec
       | reference |
       | 1000      |

@@ -10,7 +10,7 @@ Feature: D5, triggers are only partly sorted
     When a buyer and a seller meet at 1050
     Then the market is in a price auction of <length>
 
-    @rules:spec @decision
+    @rules:spec @shows:trigger-order
     Examples: The spec
       | length |
       | 60s    |

@@ -12,7 +12,7 @@ Feature: D6, a trigger never goes stale
     When 301s pass
     Then the market <state>
 
-    @rules:spec @decision
+    @rules:spec @0032-PRIM-009 @shows:stale-trigger
     Examples: The spec
       | state               |
       | trades continuously |

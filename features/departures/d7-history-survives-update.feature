@@ -16,7 +16,7 @@ Feature: D7, an update keeps the history
       | reference   |
       | <reference> |
 
-    @rules:spec @decision
+    @rules:spec @0032-PRIM-012 @shows:reset-on-update
     Examples: The spec
       | reference |
       | 1005      |

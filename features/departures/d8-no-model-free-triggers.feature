@@ -9,7 +9,7 @@ Feature: D8, there are no model-free triggers
     Then it is <outcome>
     And the market has <triggers>
 
-    @rules:spec @decision
+    @rules:spec @0032-PRIM-042 @shows:triggers-accepted
     Examples: The spec
       | outcome  | triggers   |
       | accepted | 2 triggers |

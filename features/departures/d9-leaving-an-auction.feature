@@ -2,7 +2,8 @@ Feature: D9, an auction leaves other prices behind
   The mark price and the history do not always start again from what the auction found.
 
   Scenario Outline: An oracle reports during the auction
-    Given the next market's mark price is by weight of:
+    Given the mark price is updated every 10m
+    And the next market's mark price is by weight of:
       | source | name | weight | stale after |
       | oracle | feed | 1      | 10m         |
     And a future market with moves of 10 down and 10 up and the triggers:
@@ -15,7 +16,7 @@ Feature: D9, an auction leaves other prices behind
     Then the new trades total 1 at 1050
     And the mark price is <mark price>
 
-    @rules:spec @decision
+    @rules:spec @shows:uncrossing-mark-price
     Examples: The spec
       | mark price |
       | 1050       |
@@ -43,7 +44,7 @@ Feature: D9, an auction leaves other prices behind
       | reference   |
       | <reference> |
 
-    @rules:spec @decision
+    @rules:spec @0032-PRIM-005 @shows:reset-after-auction
     Examples: The spec
       | reference |
       | 1005      |
@@ -69,7 +70,7 @@ Feature: D9, an auction leaves other prices behind
       | reference   |
       | <reference> |
 
-    @rules:spec @decision
+    @rules:spec @shows:bounds-at-opening
     Examples: The spec
       | reference |
       | 1004      |

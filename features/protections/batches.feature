@@ -47,6 +47,7 @@ Feature: Frequent batch auctions are a market's way to trade
       | order   |
       | lasting |
 
+  @shows:valid-price-proceeds
   Scenario Outline: A batch trades on the bound at <price>
     Given a future market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000
@@ -60,6 +61,7 @@ Feature: Frequent batch auctions are a market's way to trade
       | 900   |
       | 1100  |
 
+  @shows:any-trading-mode
   Scenario Outline: A batch that would uncross at <price> becomes a price auction
     Given a future market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000
@@ -93,6 +95,7 @@ Feature: Frequent batch auctions are a market's way to trade
     Then the new trades total 5 at 1050
     And the market is in a batch auction of 10s
 
+  @decision @open:after-other-auctions
   Scenario: Batches do not reset the bounds, so the price cannot creep past them
     Given a future market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000

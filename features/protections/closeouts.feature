@@ -206,7 +206,7 @@ Feature: Distressed traders lose their orders, and then their positions
     And the mark price is 950
     And the market is in a batch auction of 10s
 
-  @decision
+  @decision @open:other-protections
   Scenario: An iceberg's hidden volume counts towards the book's depth
     Given the market opened with "ann" buying 10 from "bob" at 1000
     And these orders arrive:
@@ -218,7 +218,7 @@ Feature: Distressed traders lose their orders, and then their positions
       | ann   | 0        |
       | maker | 10       |
 
-  @decision
+  @decision @open:other-protections
   Scenario Outline: The average price is rounded against a <position> trader
     Given the market opened with "<buyer>" buying 10 from "<seller>" at 1000
     And these orders arrive:

@@ -40,6 +40,7 @@ Feature: An auction ends only when no monitor would start another at once
     Then the market trades continuously
     And the new trades total 1 at 1150
 
+  @shows:valid-price-proceeds
   Scenario: A liquidity auction ends inside the bounds with no extension
     When the order "bid" is cancelled
     And 1s passes
@@ -51,6 +52,7 @@ Feature: An auction ends only when no monitor would start another at once
     Then the market trades continuously
     And the new trades total 1 at 1100
 
+  @shows:any-trading-mode
   Scenario: Price monitoring extends a liquidity auction, from when the liquidity is back
     When the order "bid" is cancelled
     And 1s passes
@@ -81,6 +83,7 @@ Feature: An auction ends only when no monitor would start another at once
     Then the market is in a liquidity auction with no set end
     And there are no new trades
 
+  @shows:any-trading-mode
   Scenario: Price monitoring extends a suspension, before anything trades outside the bounds
     When governance suspends the market
     And a buyer and a seller meet at 1150
@@ -107,6 +110,7 @@ Feature: An auction ends only when no monitor would start another at once
     Then the market trades continuously
     And the new trades total 1 at 1150
 
+  @shows:auction-length
   Scenario: Resuming does not cut a price auction short
     When a buyer and a seller meet at 1150
     And governance suspends the market

@@ -72,6 +72,7 @@ Feature: Governance suspends, resumes and closes a market
       | future  |
       | spot    |
 
+  @shows:settlement-unchecked
   Scenario: Closing a future at a price settles it there, whatever the bounds
     Given a future market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000

@@ -95,7 +95,7 @@ Feature: Insurance pools meet the losses that traders cannot
         | another asset     | EUR   | 1      | 0.5   | invalid-market |
         | an unknown parent | USD   | 7      | 0.5   | unknown-market |
 
-    @decision
+    @decision @open:other-protections
     Scenario: A market does not draw on its asset's pool
       Given trading is terminated
       And a settlement price of 1000 arrives
@@ -163,7 +163,7 @@ Feature: Insurance pools meet the losses that traders cannot
         | lp    | 0    |
       And the market is in a liquidity auction
 
-    @decision
+    @decision @open:other-protections
     Scenario Outline: At <price> the bond tops the margin up to the maintenance level, and no further
       When trading moves the mark price to <price>
       Then these parties have:

@@ -265,7 +265,7 @@ Feature: Orders and positions are margined, and marked to market
       | release under initial | future  | 0.05     | 1.1    | 1.5     | 1.4     | 0       |
       | a negative penalty    | future  | 0.05     | 1.1    | 1.2     | 1.4     | -0.1    |
 
-  @decision
+  @decision @open:other-protections
   Scenario: Before the first mark price, a party's highest open order stands in for it
     Given the next market has margin:
       | slippage | search | initial | release |
@@ -283,7 +283,7 @@ Feature: Orders and positions are margined, and marked to market
       | party | maintenance | margin |
       | ann   | 50          | 60     |
 
-  @decision
+  @decision @open:other-protections
   Scenario: A loss that waits for the next mark price is not released
     When "bob" buys 10 from "ann" at 950
     Then these parties have:

@@ -11,10 +11,12 @@ Feature: The worked example of price monitoring on Vega's page about market prot
       | 2h      | 0.99        | 5m        |
     And the market opened at 100
 
+  @shows:valid-price-proceeds
   Scenario: Both ends of the narrower range trade as usual
     Then a trade at 95 goes through
     And a trade at 105 goes through
 
+  @shows:auction-extension @shows:reset-after-auction
   Scenario Outline: <price> is outside both ranges, and trades after 6 minutes
     When a buyer and a seller meet at <price>
     And 359s pass in blocks of 10s
@@ -31,31 +33,34 @@ Feature: The worked example of price monitoring on Vega's page about market prot
     Examples:
       | price |
       | 89    |
-      | 111   |
+      | 112   |
 
+  @shows:auction-end
   Scenario: A 1 minute auction ends if it has nothing to trade
     When these orders arrive:
       | order | side | size | price |
-      | ask   | sell | 1    | 106   |
-      | bid   | buy  | 1    | 106   |
+      | ask   | sell | 1    | 107   |
+      | bid   | buy  | 1    | 107   |
     Then the market is in a price auction of 1m
     When the order "bid" is cancelled
     And 61s pass
     Then the market trades continuously
     And there are no new trades
 
+  @shows:auction-end
   Scenario: A 1 minute auction ends if the price comes back
-    When a buyer and a seller meet at 94
+    When a buyer and a seller meet at 93
     Then the market is in a price auction of 1m
     When a buyer and a seller meet at 100 for 5
     And 61s pass
     Then the market trades continuously
     And the new trades total 5 at 100
 
+  @shows:auction-extension @shows:auction-end
   Scenario: A 1 minute auction is extended if the price goes further, and then trades at any price
-    When a buyer and a seller meet at 106
+    When a buyer and a seller meet at 107
     Then the market is in a price auction of 1m
-    When a buyer and a seller meet at 111 for 5
+    When a buyer and a seller meet at 112 for 5
     And 61s pass
     Then the market is in a price auction of 6m
     And there are no new trades
@@ -64,7 +69,7 @@ Feature: The worked example of price monitoring on Vega's page about market prot
     Then the market trades continuously
     And the new trades total 20 at 200
 
-  @decision
+  @shows:auction-extension
   Scenario Outline: <price> is inside the wider range, so it brings no extension
     The page tests the extension against 95 to 105, but that trigger has fired and is off.
 

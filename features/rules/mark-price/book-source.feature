@@ -1,4 +1,4 @@
-@decision
+@decision @open:mark-price-method
 Feature: The book source is the mean of the two sides' prices for what a cash amount could margin
   A side's volume is the cash amount / risk factor / best price, rounded down. Bids take the short
   factor and asks the long one. The simple model's factors are 0.1 here, and volatility 1.5 gives

@@ -1,4 +1,4 @@
-@decision
+@decision @open:candidate-timing @open:mark-price-method
 Feature: When the last trade becomes the mark price
 
   @except:vega-0.79

@@ -1,4 +1,4 @@
-@decision
+@decision @open:mark-price-method
 Feature: The trades source is the mean of the trades since the last update
   Each weighs its size × max(0, 1 − decay weight × (age / frequency) ^ decay power).
 

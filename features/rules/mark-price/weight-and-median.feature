@@ -1,4 +1,4 @@
-@decision
+@decision @open:mark-price-method
 Feature: A mark price from several sources
 
   Background:

@@ -1,4 +1,4 @@
-@decision
+@decision @open:market-lifecycle
 Feature: A setting that makes no sense is refused with its reason, and changes nothing
 
   Scenario Outline: A market whose <setting> is <value>

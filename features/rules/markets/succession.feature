@@ -1,4 +1,4 @@
-@decision
+@decision @open:other-protections
 Feature: A successor that has settled inherits nothing
 
   Scenario: The whole of the parent's pool goes to the asset's

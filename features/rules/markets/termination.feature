@@ -1,4 +1,4 @@
-@decision
+@decision @open:market-lifecycle
 Feature: Termination and settlement
 
   Background:

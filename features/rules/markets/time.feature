@@ -1,4 +1,4 @@
-@decision
+@decision @open:market-lifecycle
 Feature: Time never goes back
 
   Scenario: A block in the past is refused, and one at the same instant is not

@@ -1,4 +1,4 @@
-@decision
+@decision @open:other-protections
 Feature: When the monitors of a market are asked
   Both triggers allow 900 to 1100, and each extends an auction by 60s.
 

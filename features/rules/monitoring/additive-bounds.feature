@@ -1,5 +1,6 @@
 Feature: A risk model may give its bounds as offsets from the reference price
 
+  @shows:model-based-bounds
   Scenario Outline: Around 100, <inside> trades and <outside> starts an auction
     Given a future market with moves of 10 down and 20 up and the triggers:
       | horizon | probability | extension |
@@ -18,6 +19,7 @@ Feature: A risk model may give its bounds as offsets from the reference price
       | 119.9  | 120.1   |
       | 90.1   | 89.9    |
 
+  @shows:model-based-bounds
   Scenario: The offsets do not grow with the reference price
     Given a future market with moves of 10 down and 20 up and the triggers:
       | horizon | probability | extension |
@@ -35,7 +37,7 @@ Feature: A risk model may give its bounds as offsets from the reference price
     Then the market is in a price auction of 60s
     And there are no new trades
 
-  @decision
+  @decision @open:negative-bound
   Scenario: They are the same for every trigger, and the lower bound stops at zero
     Given a future market with moves of 150 down and 20 up and the triggers:
       | horizon | probability | extension |

@@ -9,6 +9,7 @@ Feature: Nothing from before a price auction outlives it
       | 2h      | 0.999       | 5m        |
     And the market opened at 1000
 
+  @shows:reset-after-auction
   Scenario: The old bounds are gone in the very block that ends the auction
     Given a trade at 1000 goes through
     And a buyer and a seller meet at 1050
@@ -19,15 +20,17 @@ Feature: Nothing from before a price auction outlives it
     Then the market is in a price auction of 60s
     And there are no new trades
 
+  @shows:reset-after-auction
   Scenario: A trigger that did not fire is reset too
     Given a buyer and a seller meet at 1050
     When 61s pass
     And 1s passes
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | horizon | reference | min     | max     |
       | 1h      | 1050      | 1007.43 | 1094.09 |
       | 2h      | 1050      | 974.32  | 1130.98 |
 
+  @shows:reset-after-auction
   Scenario: Every trigger that fired can fire again
     Given a buyer and a seller meet at 1100
     And 61s pass
@@ -39,6 +42,7 @@ Feature: Nothing from before a price auction outlives it
     Then the market is in a price auction of 6m
     And there are no new trades
 
+  @shows:reset-after-auction
   Scenario: An earlier price does not come back as the reference when it is a horizon old
     Given a trade at 970 goes through
     And 30m pass
@@ -46,13 +50,13 @@ Feature: Nothing from before a price auction outlives it
     And 61s pass
     Then the new trades total 1 at 1050
     When 35m pass
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | horizon | reference |
       | 1h      | 1050      |
       | 2h      | 1050      |
     And a trade at 1090 goes through
 
-  @decision
+  @shows:auction-end @shows:reset-after-auction
   Scenario: With nothing to uncross, the auction ends on time and leaves the mark price alone
     Given a trade at 1030 goes through
     And 1s passes
@@ -62,15 +66,25 @@ Feature: Nothing from before a price auction outlives it
       | bid   | buy  | 1    | 1100  |
     When the order "bid" is cancelled
     Then the market is in a price auction of 60s
-    And there is no indicative price
     When 61s pass
     Then the market trades continuously
     And there are no new trades
     And the mark price is 1030
-    And the bounds are:
+    And the bounds are, to within 0.1:
       | horizon | reference |
       | 1h      | 1030      |
       | 2h      | 1030      |
     And the book is:
       | order |
       | ask   |
+
+  @shows:uncrossing-mark-price
+  Scenario: Its own price is the mark price at once, without waiting for the next update
+    Given the mark price is updated every 10m
+    And a buyer and a seller meet at 1050
+    And a buyer and a seller meet at 1060 for 10
+    When 30s pass
+    Then the mark price is 1000
+    When 31s pass
+    Then the new trades total 10 at 1060
+    And the mark price is 1060

@@ -9,6 +9,7 @@ Feature: An auction is looked at in the first block strictly after its end
       | 2h      | 0.999       | 5m        |
     And the market opened at 1000
 
+  @open:end-instant
   Scenario: It still runs at the instant of its end
     When a buyer and a seller meet at 1050
     And 60s pass
@@ -19,6 +20,7 @@ Feature: An auction is looked at in the first block strictly after its end
     Then the market trades continuously
     And the new trades total 1 at 1050
 
+  @open:end-instant
   Scenario: It is not extended at that instant either
     When a buyer and a seller meet at 1100
     And 60s pass
@@ -27,6 +29,7 @@ Feature: An auction is looked at in the first block strictly after its end
     Then the auction was extended by price monitoring
     And the market is in a price auction of 6m
 
+  @open:late-review
   Scenario: An extension counts from the old end, and holds for its block even if it is past already
     When a buyer and a seller meet at 1100
     And 10m pass
@@ -37,6 +40,7 @@ Feature: An auction is looked at in the first block strictly after its end
     Then the market trades continuously
     And the new trades total 1 at 1100
 
+  @open:bounds-in-auction
   Scenario: A trigger that has fired shows no bound until the auction ends
     When a buyer and a seller meet at 1050
     And 1s passes

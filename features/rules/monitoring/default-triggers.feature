@@ -1,4 +1,3 @@
-@decision
 Feature: Giving no list of triggers is not the same as giving an empty one
 
   Background:
@@ -6,6 +5,7 @@ Feature: Giving no list of triggers is not the same as giving an empty one
       | horizon | probability | extension |
       | 1h      | 0.99        | 60s       |
 
+  @shows:default-triggers
   Scenario: With no list, a market takes the default as it stands at its creation
     Given a future market with volatility 1.5 and the default triggers
     And the network's default is no triggers
@@ -14,6 +14,7 @@ Feature: Giving no list of triggers is not the same as giving an empty one
     Then the market is in a price auction of 60s
     And there are no new trades
 
+  @decision @open:empty-list
   Scenario: An empty list turns monitoring off
     Given a future market with volatility 1.5 and no triggers
     And the market opened at 1000
@@ -21,6 +22,7 @@ Feature: Giving no list of triggers is not the same as giving an empty one
     And there are no bounds
     And a trade at 5000 goes through
 
+  @decision @open:empty-list
   Scenario: An update to an empty list turns it off, and a later one turns it on again
     Given the mark price is updated at every block end
     And a future market with volatility 1.5 and the default triggers

@@ -1,9 +1,10 @@
-@decision @except:spec-2023
+@except:spec-2023
 Feature: The reference price is exact, to the instant and to a fraction of a tick
 
   Background:
     Given the mark price is updated at every block end
 
+  @extreme @shows:reference-price
   Scenario: A shorter horizon's reference also moves at the instant when a price is old enough
     Given a future market with moves of 50 down and 50 up and the triggers:
       | horizon | probability | extension |
@@ -22,6 +23,7 @@ Feature: The reference price is exact, to the instant and to a fraction of a tic
       | 1h      | 1020      |
       | 1d      | 1000      |
 
+  @decision @open:prices-of-one-instant
   Scenario: An auction's price is the reference until time moves on, and then the instant's mean is
     Given a future market with moves of 50 down and 50 up and 1 trigger
     And the market opened at 1000
@@ -39,6 +41,7 @@ Feature: The reference price is exact, to the instant and to a fraction of a tic
       | reference | min  | max  |
       | 1110      | 1060 | 1160 |
 
+  @decision @open:bound-rounding
   Scenario Outline: Bounds that are three ticks from the reference stop <outside>
     Given a future market with moves of 0.03 down and 0.03 up and 1 trigger
     And the market opened at 1000
@@ -52,6 +55,7 @@ Feature: The reference price is exact, to the instant and to a fraction of a tic
       | 999.97  | 999.96  |
       | 1000.03 | 1000.04 |
 
+  @decision @open:prices-of-one-instant
   Scenario: A reference of 1000.015 allows nothing under 999.985
     Given a future market with moves of 0.03 down and 0.03 up and 1 trigger
     And the market opened at 1000

@@ -1,6 +1,7 @@
 Feature: A price auction lasts at least the network's minimum auction length
   Around 1000 the 1h trigger allows 959.45 to 1041.99, and the 2h trigger 927.92 to 1077.12.
 
+  @shows:minimum-auction-length
   Scenario Outline: With a minimum of <minimum>, a trigger of 60s gives an auction of <length>
     Given the minimum auction length is <minimum>
     And a future market with volatility 1.5 and the triggers:
@@ -20,7 +21,19 @@ Feature: A price auction lasts at least the network's minimum auction length
       | 2m      | 2m     | 119s   |
       | 30s     | 60s    | 59s    |
 
-  @decision
+  @shows:minimum-auction-length
+  Scenario: A minimum that is set after a market opens holds for its next auction
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When the minimum auction length is 2m
+    And a buyer and a seller meet at 950
+    And 119s pass
+    Then the market is in a price auction of 2m
+    And there are no new trades
+
+  @decision @open:minimum-length-timing
   Scenario: The first period gets the minimum, and an extension does not
     Given the minimum auction length is 10m
     And a future market with volatility 1.5 and the triggers:
@@ -34,7 +47,7 @@ Feature: A price auction lasts at least the network's minimum auction length
     Then the market is in a price auction of 15m
     And there are no new trades
 
-  @decision
+  @decision @open:minimum-length-timing
   Scenario: A new minimum lengthens a running auction, and never shortens one
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -48,7 +61,7 @@ Feature: A price auction lasts at least the network's minimum auction length
     Then the market is in a price auction of 2m
     And there are no new trades
 
-  @decision
+  @decision @open:market-lifecycle
   Scenario: The opening auction gets the minimum too
     Given the minimum auction length is 2m
     And the next market has:

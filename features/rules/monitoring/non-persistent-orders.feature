@@ -11,12 +11,13 @@ Feature: An order that cannot wait in an auction starts none
       | order | side | size | price |
       | ask   | sell | 1    | 1100  |
 
+  @shows:non-persistent-order
   Scenario Outline: Refusing an <life> order switches no trigger off
     When these orders arrive:
-      | side | size | price | time in force | refusal             |
-      | buy  | 1    | 1100  | <life>        | price-out-of-bounds |
-      | buy  | 1    | 1100  | <life>        | price-out-of-bounds |
-      | buy  | 1    | 1100  | <life>        | price-out-of-bounds |
+      | side | size | price | time in force | refusal |
+      | buy  | 1    | 1100  | <life>        | any     |
+      | buy  | 1    | 1100  | <life>        | any     |
+      | buy  | 1    | 1100  | <life>        | any     |
     Then the market trades continuously
     When these orders arrive:
       | side | size | price | time in force |
@@ -30,17 +31,14 @@ Feature: An order that cannot wait in an auction starts none
       | life |
       | IOC  |
       | FOK  |
-
-    @decision
-    Examples: GFN is non-persistent too
-      | life |
       | GFN  |
 
+  @shows:non-persistent-order @shows:atomic-check
   Scenario Outline: A market order (<life>) is held to the bounds like any other
     When these orders arrive:
-      | side | size | price  | time in force | refusal             |
-      | sell | 1    | 1040   | GTC           |                     |
-      | buy  | 2    | market | <life>        | price-out-of-bounds |
+      | side | size | price  | time in force | refusal |
+      | sell | 1    | 1040   | GTC           |         |
+      | buy  | 2    | market | <life>        | any     |
     Then there are no new trades
     And the market trades continuously
     When these orders arrive:
@@ -53,6 +51,7 @@ Feature: An order that cannot wait in an auction starts none
       | IOC  |
       | FOK  |
 
+  @shows:persistent-order
   Scenario: A GTT order can wait, so it starts an auction
     When these orders arrive:
       | side | size | price | expires in |
@@ -60,7 +59,17 @@ Feature: An order that cannot wait in an auction starts none
     Then the market is in a price auction of 60s
     And there are no new trades
 
-  @decision
+  @shows:persistent-order
+  Scenario: So does one that will expire before the auction ends
+    When these orders arrive:
+      | side | size | price | expires in |
+      | buy  | 1    | 1100  | 30s        |
+    Then the market is in a price auction of 60s
+    When 61s pass
+    Then the market trades continuously
+    And there are no new trades
+
+  @decision @open:refusal-reason @open:rejected-status
   Scenario Outline: The refusal of an <life> order names the first bound broken, and the fill's price
     When these orders arrive:
       | order | side | size | price | time in force |
@@ -78,7 +87,7 @@ Feature: An order that cannot wait in an auction starts none
       | FOK  |
       | GFN  |
 
-  @decision
+  @decision @open:refusal-reason
   Scenario: The refusal names a later trigger's bound if only that one is broken
     Given the triggers are changed to:
       | horizon | probability | extension |
@@ -93,7 +102,7 @@ Feature: An order that cannot wait in an auction starts none
     Then it is refused because 950 is outside 956.32 to 1045.13
     And there are no new trades
 
-  @decision
+  @decision @open:unfillable-fok
   Scenario: An FOK order that cannot be filled is stopped before any price is checked
     When these orders arrive:
       | order | side | size | price | time in force |

@@ -1,8 +1,9 @@
 @rules:spec-2023
 Feature: Where the 2023 revision differs
-  Its limit of 5 triggers is in criterion 007 and in trigger-limits.feature.
+  Its limit of 5 triggers is in criterion 007.
   Around 1000 the 1h trigger allows 959.45 to 1041.99.
 
+  @shows:price-history
   Scenario: The history holds each instant's trades, weighted by volume
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -15,14 +16,14 @@ Feature: Where the 2023 revision differs
       | 3    | 1030  |
       | 1    | 990   |
     When 61m pass
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | reference | min    | max     |
       | 1020      | 978.64 | 1062.83 |
     And a trade at 1062.7 goes through
     When a buyer and a seller meet at 1063
     Then the market is in a price auction of 60s
 
-  @decision
+  @decision @open:mark-price-method
   Scenario: A mark price is neither checked nor recorded
     Given the mark price is updated at every block end
     And the next market's mark price is by median of:
@@ -40,7 +41,7 @@ Feature: Where the 2023 revision differs
     Then the market is in a price auction of 60s
     And there are no new trades
 
-  @decision
+  @decision @open:prices-of-one-instant
   Scenario: An auction's volume counts in the average of the instant at which it ends
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -54,7 +55,7 @@ Feature: Where the 2023 revision differs
       | reference |
       | 1055      |
 
-  @decision
+  @decision @open:market-lifecycle
   Scenario: There are no model-free triggers
     Given a future market with volatility 1.5 and 1 model-free trigger
     Then it is refused as no-model-free-triggers

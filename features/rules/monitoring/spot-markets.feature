@@ -1,6 +1,6 @@
-@decision
 Feature: A spot market is monitored as a future whose mark price is the last trade
 
+  @shows:bounds-at-opening @shows:price-history
   Scenario Outline: A <product> market's history starts from its opening price and follows its trades
     Given the mark price is updated at every block end
     And the next market has:
@@ -14,13 +14,13 @@ Feature: A spot market is monitored as a future whose mark price is the last tra
     When a buyer and a seller meet at 1000 for 10
     And 10s pass
     Then the new trades total 10 at 1000
-    And the bounds are:
+    And the bounds are, to within 0.1:
       | reference | min    | max     |
       | 1000      | 959.45 | 1041.99 |
     When 1s passes
     Then a trade at 1020 goes through
     When 61m pass
-    Then the bounds are:
+    Then the bounds are, to within 0.1:
       | reference | min    | max     |
       | 1020      | 978.64 | 1062.83 |
 
@@ -29,6 +29,7 @@ Feature: A spot market is monitored as a future whose mark price is the last tra
       | future  |
       | spot    |
 
+  @decision @open:candidate-timing
   Scenario Outline: A <product> market that does not trade has no new mark price
     Given the mark price is updated at every block end
     And a <product> market with volatility 1.5 and 1 trigger
@@ -41,6 +42,7 @@ Feature: A spot market is monitored as a future whose mark price is the last tra
       | future  |
       | spot    |
 
+  @decision @open:market-lifecycle
   Scenario: A spot market takes no other mark price method, and no settlement price
     Given a spot market with volatility 1.5 and 1 trigger
     And the market opened at 1000

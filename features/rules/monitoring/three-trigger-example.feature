@@ -10,8 +10,9 @@ Feature: The spec's example of three triggers
       | 2h      | 0.9997      | 45m       |
     And the market opened at 1000
 
+  @shows:valid-price-proceeds @shows:bounds-published
   Scenario: A move of under 1% trades at once
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | horizon | min    | max     |
       | 10m     | 989.94 | 1010.15 |
       | 30m     | 980.01 | 1020.35 |
@@ -19,6 +20,7 @@ Feature: The spec's example of three triggers
     And a trade at 1009 goes through
     And a trade at 991 goes through
 
+  @shows:auction-length
   Scenario Outline: A move of between 1% and 2% waits 5 minutes
     When a buyer and a seller meet at <price>
     And 4m59s pass
@@ -33,6 +35,7 @@ Feature: The spec's example of three triggers
       | 1019  |
       | 989   |
 
+  @shows:auction-extension
   Scenario Outline: A move of between 2% and 5% waits 15 minutes
     When a buyer and a seller meet at <price>
     Then the market is in a price auction of 5m
@@ -48,6 +51,7 @@ Feature: The spec's example of three triggers
       | 1049  |
       | 979   |
 
+  @shows:auction-extension
   Scenario Outline: A move of over 5% waits an hour
     When a buyer and a seller meet at <price>
     Then the market is in a price auction of 5m

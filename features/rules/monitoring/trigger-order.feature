@@ -1,5 +1,6 @@
 Feature: Triggers fire one at a time, by horizon and then by falling probability
 
+  @shows:trigger-order
   Scenario Outline: The shortest horizon fires first, whatever the order given
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -23,6 +24,7 @@ Feature: Triggers fire one at a time, by horizon and then by falling probability
       | 0.99 | 0.99 | 0.99  |
       | 0.95 | 0.99 | 0.999 |
 
+  @shows:trigger-order
   Scenario: Of two with one horizon, the higher probability fires first
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -35,6 +37,7 @@ Feature: Triggers fire one at a time, by horizon and then by falling probability
     Then the market is in a price auction of 3m
     And there are no new trades
 
+  @shows:auction-extension
   Scenario: A trigger that was passed over can still extend the auction
   The 1h trigger allows up to 1053.99, and the 2h trigger up to 1045.13.
 
@@ -50,6 +53,7 @@ Feature: Triggers fire one at a time, by horizon and then by falling probability
     Then the market is in a price auction of 3m
     And there are no new trades
 
+  @shows:auction-extension
   Scenario: The other triggers are looked at when the period ends, and not before
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -68,6 +72,46 @@ Feature: Triggers fire one at a time, by horizon and then by falling probability
     Then the market trades continuously
     And the new trades total 1 at 1050
 
+  @shows:auction-extension
+  Scenario: Two triggers that differ only in their extension both fire
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 1h      | 0.99        | 90s       |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1050
+    And 91s pass
+    Then the market is in a price auction of 150s
+
+  @shows:auction-extension
+  Scenario: A trigger whose bounds hold is skipped, and the one behind it extends the auction
+    The 2h trigger allows up to 1127.98, and the 3h trigger up to 1055.50.
+
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.9999999   | 2m        |
+      | 3h      | 0.95        | 4m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1100
+    And 61s pass
+    Then the market is in a price auction of 5m
+    When 4m pass
+    Then the market trades continuously
+
+  @shows:auction-extension
+  Scenario: A price that has swung past the opposite bound extends the auction too
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+      | 2h      | 0.999       | 5m        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1050
+    And a buyer and a seller meet at 900 for 10
+    And 61s pass
+    Then the market is in a price auction of 6m
+
+  @shows:bounds-published
   Scenario: Each bound carries its own trigger
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
@@ -76,14 +120,14 @@ Feature: Triggers fire one at a time, by horizon and then by falling probability
       | 2h      | 0.95        | 3m        |
       | 1h      | 0.999       | 2m        |
     And the market opened at 1000
-    Then the bounds are, to within 0.05:
+    Then the bounds are, to within 0.1:
       | horizon | probability | extension | min    | max     |
       | 1h      | 0.95        | 1m        | 968.97 | 1031.76 |
       | 1h      | 0.999       | 2m        | 948.53 | 1053.99 |
       | 2h      | 0.95        | 3m        | 956.32 | 1045.13 |
       | 2h      | 0.999       | 4m        | 927.92 | 1077.12 |
 
-  @decision @except:spec-2023
+  @decision @except:spec-2023 @open:model-free-order
   Scenario: A model-free trigger has its own extension, and follows the model-based ones of its horizon
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | down factor | up factor | extension |

@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: Amending an order
 
   Background:

@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: An iceberg shows only its peak
 
   Background:

@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: A market order takes any price, and never rests
 
   Background:

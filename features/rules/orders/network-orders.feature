@@ -1,4 +1,4 @@
-@decision
+@decision @open:network-order-price
 Feature: The network's own orders are neither checked nor recorded
 
   Background:

@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: A pegged order follows the best unpegged prices
 
   Background:

@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: A post-only order never takes from the book
 
   Background:

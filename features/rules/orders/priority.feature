@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: Orders trade by price and then by time, at the resting order's price
 
   Background:

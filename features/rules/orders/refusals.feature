@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: An order that makes no sense is refused with its reason, and changes nothing
 
   Background:

@@ -1,4 +1,4 @@
-@decision
+@decision @open:order-book
 Feature: A party trades with itself only in an auction
 
   Background:

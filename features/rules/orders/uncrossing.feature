@@ -1,4 +1,4 @@
-@decision
+@decision @open:uncrossing-price @open:order-book
 Feature: An auction uncrosses at the one price that trades the most
 
   Background:
