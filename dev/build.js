@@ -38,11 +38,16 @@ function fail(message) {
   process.exit(2);
 }
 
-const sources = fingerprint(SOURCES);
-const record = () => `${sources} ${fingerprint(['dist'])}`;
-if (!existsSync(RECORD) || readFileSync(RECORD, 'utf8') !== record()) {
+function build() {
+  const sources = fingerprint(SOURCES);
+  const record = () => `${sources} ${fingerprint(['dist'])}`;
+  if (existsSync(RECORD) && readFileSync(RECORD, 'utf8') === record()) return;
   if (!existsSync(join(ROOT, 'node_modules/typescript'))) fail('run `npm ci` first');
   console.error('Compiling the source into dist/');
   if (!compile()) fail('the source does not compile');
   writeFileSync(RECORD, record());
 }
+
+// npx runs `prepare` with its output hidden. It goes on to bin/prim.js, where an error can be seen.
+const { npm_command: command, npm_lifecycle_event: event } = process.env;
+if (command !== 'exec' || event !== 'prepare') build();
