@@ -7,6 +7,7 @@ export type Encoding = 'bytes' | 'utf-16le' | 'utf-16be';
 const SIGNATURES: readonly [hex: string, what: string][] = [
   ['504b0304', 'a zip archive or a workbook (unpack it, or save it as text)'],
   ['d0cf11e0', 'an Office document (save it as text)'],
+  ['50415231', 'in the Parquet format (save it as CSV)'],
   ['1f8b', 'compressed with gzip (unpack it first)'],
   ['fffe0000', 'UTF-32 (save it as UTF-8)'],
   ['0000feff', 'UTF-32 (save it as UTF-8)'],

@@ -23,6 +23,7 @@ export interface BoundsFlags extends MarketFlags {
 
 export interface BoundsResult {
   readonly market: MarketSummary;
+  readonly notes: readonly string[];
   readonly price: string;
   /** In the order in which they are checked. */
   readonly bounds: readonly { trigger: Trigger; min: string; max: string }[];
@@ -37,6 +38,7 @@ export function findBounds(path: string | undefined, flags: BoundsFlags): Bounds
   monitor.history.record(BigInt(grid.inUnits(price)));
   return {
     market: marketSummary(market, grid.tickText),
+    notes: market.notes,
     price,
     bounds: monitor
       .bounds()
@@ -49,8 +51,8 @@ export function boundsJson({ market, price, bounds }: BoundsResult): string {
   return JSON.stringify({ version: JSON_VERSION, market, price, bounds: listed }, null, 2);
 }
 
-export function boundsText({ market, price, bounds }: BoundsResult): string {
-  const heading = `${marketTitle(market)}: ${marketTerms(market)}`;
+export function boundsText({ market, notes, price, bounds }: BoundsResult): string {
+  const heading = [`${marketTitle(market)}: ${marketTerms(market)}`, ...notes].join('\n');
   if (bounds.length === 0)
     return `${heading}\nIts list of triggers is empty, so every price is valid.`;
   const move = (end: string): string => {
@@ -70,7 +72,7 @@ export function boundsText({ market, price, bounds }: BoundsResult): string {
   ]);
   const isEmpty = bounds.some(({ min, max }) => new Exact(min).gt(max));
   const warning = isEmpty
-    ? ['', 'Where min is above max, the range holds no whole tick, so no price is valid.']
+    ? ['', 'Where min is above max, the range holds no whole tick, so no order can trade.']
     : [];
   return [
     heading,

@@ -6,16 +6,14 @@ import type { MarketSettings } from './market-settings.js';
 
 export const JSON_VERSION = 1;
 
-export type MarketSummary = Omit<MarketSettings, 'triggers' | 'tick'> & {
+export type MarketSummary = Pick<MarketSettings, 'code' | 'name' | 'id' | 'riskModel'> & {
   readonly tick: string;
   readonly tickAssumed: boolean;
 };
 
-export function marketSummary(
-  { triggers, ...market }: MarketSettings,
-  tick: string,
-): MarketSummary {
-  return { ...market, tick, tickAssumed: market.tick === undefined };
+export function marketSummary(market: MarketSettings, tick: string): MarketSummary {
+  const { code, name, id, riskModel } = market;
+  return { code, name, id, tick, riskModel, tickAssumed: market.tick === undefined };
 }
 
 export function marketTitle({ code, name }: MarketSummary): string {

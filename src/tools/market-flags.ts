@@ -4,6 +4,7 @@ export interface MarketFlags {
   readonly sigma?: string;
   readonly mu?: string;
   readonly trigger?: string[];
+  readonly network?: string;
   readonly tick?: string;
   readonly assetDecimals?: string;
   readonly json?: boolean;
@@ -20,6 +21,7 @@ export function addMarketFlags(command: Command): Command {
         'HORIZON,DOWN,UP,EXTENSION such as 1h,0.95,1.1,5m; repeat it for more',
       (trigger: string, earlier: string[] = []) => [...earlier, trigger],
     )
+    .option('--network <file>', "the network's parameters in JSON, for its default triggers")
     .option('--tick <price>', "the market's price step, such as 0.01")
     .option(
       '--asset-decimals <count>',

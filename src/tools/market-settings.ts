@@ -5,14 +5,30 @@ import {
   assetDecimalsOf,
   checked,
   decimalsOf,
+  defaultTriggersOf,
+  hasSimpleModel,
+  leavesOutZeros,
   MAX_DECIMALS,
   riskParametersOf,
   tickSizeOf,
   triggersOf,
 } from '../inputs/markets/definition.js';
-import { parseDecimal, type Field } from '../inputs/markets/fields.js';
-import { findMarkets, pickMarket, type Choice } from '../inputs/markets/find.js';
-import { quoted } from '../printable.js';
+import { Field, parseDecimal } from '../inputs/markets/fields.js';
+import {
+  findMarkets,
+  noMarket,
+  pickMarket,
+  type Choice,
+  type FoundMarket,
+} from '../inputs/markets/find.js';
+import { readJson } from '../inputs/markets/json.js';
+import {
+  DEFAULT_TRIGGERS,
+  defaultMonitoring,
+  MINIMUM_AUCTION,
+  networkParameter,
+} from '../inputs/markets/network.js';
+import { oneLine, quoted } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { parseDuration } from './durations.js';
 import type { MarketFlags } from './market-flags.js';
@@ -31,6 +47,10 @@ export interface MarketSettings {
   /** Absent where no trigger needs one. */
   readonly riskModel?: PriceModel;
   readonly triggers: readonly Trigger[];
+  /** Where a file gives the network's parameters. */
+  readonly minimumAuctionMs?: number;
+  /** What was taken for things that the market leaves out. */
+  readonly notes: readonly string[];
 }
 
 export function marketSettings(
@@ -43,21 +63,74 @@ export function marketSettings(
       `${choice.flag} chooses among the markets of a file, and no file was given`,
     );
   }
-  const { definition, code, name, id } =
-    path === undefined ? {} : pickMarket(path, findMarkets(path), choice);
-  const triggers = flags.trigger
+  const { market, network } = readFiles(path, choice, flags.network);
+  const { definition, code, name, id } = market ?? {};
+  const notes: string[] = [];
+  const own = flags.trigger
     ? triggersFromFlags(flags.trigger)
     : definition && triggersOf(definition);
-  if (!triggers) {
-    throw new UsageError(
-      definition
-        ? `${definition.place}: the market lists no triggers, so the network's default applies: give those with --trigger`
-        : 'give a market file, or --sigma and --trigger (such as --sigma 1.5 --trigger 1h,0.99,5m)',
-    );
-  }
+  const triggers = own ?? defaultTriggers(network, market, notes);
   const needsModel = triggers.some(({ kind }) => kind === 'model-based');
   const riskModel = needsModel ? riskModelOf(definition, flags) : undefined;
-  return { code, name, id, tick: tickOf(definition, flags), riskModel, triggers };
+  const tick = tickOf(market, flags, notes);
+  return {
+    code,
+    name,
+    id,
+    tick,
+    riskModel,
+    triggers,
+    minimumAuctionMs: minimumAuctionOf(network),
+    notes,
+  };
+}
+
+/** One file may hold a market, the network's parameters, or both. */
+function readFiles(
+  path: string | undefined,
+  choice: Choice,
+  networkPath: string | undefined,
+): { market?: FoundMarket; network?: Field } {
+  const [root, other] = [path, networkPath].map((file) =>
+    file === undefined ? undefined : new Field(file, readJson(file)),
+  );
+  const network = other ?? root;
+  if (other && !defaultMonitoring(other) && !networkParameter(other, MINIMUM_AUCTION)) {
+    throw new UsageError(
+      `${networkPath}: the file sets neither ${DEFAULT_TRIGGERS} nor ${MINIMUM_AUCTION}: give --network the network's parameters`,
+    );
+  }
+  if (path === undefined || !root) return { network };
+  const markets = findMarkets(root);
+  if (markets.length > 0) return { market: pickMarket(path, markets, choice), network };
+  if (choice.wanted !== undefined || !defaultMonitoring(root)) throw noMarket(path, root);
+  return { network };
+}
+
+function defaultTriggers(
+  network: Field | undefined,
+  market: FoundMarket | undefined,
+  notes: string[],
+): Trigger[] {
+  const monitoring = network && defaultMonitoring(network);
+  if (monitoring) {
+    notes.push(
+      `The triggers are the network's default, from ${oneLine(monitoring.place, Infinity)}.`,
+    );
+    return defaultTriggersOf(monitoring);
+  }
+  throw new UsageError(
+    market
+      ? `${market.definition.place}: the market lists no triggers, so the network's default applies: ` +
+          "give those with --trigger, or the network's parameters with --network"
+      : 'give a market file, or --sigma and --trigger (such as --sigma 1.5 --trigger 1h,0.99,5m)',
+  );
+}
+
+function minimumAuctionOf(network: Field | undefined): number | undefined {
+  const field = network && networkParameter(network, MINIMUM_AUCTION);
+  if (!field) return undefined;
+  return parseDuration(field.node.text) ?? field.fail('must be a duration such as 30s or 1m30s');
 }
 
 export function positiveFlag(flag: string, text: string): Decimal {
@@ -110,11 +183,21 @@ function triggersFromFlags(texts: readonly string[]): Trigger[] {
   return triggers;
 }
 
-function tickOf(market: Field | undefined, flags: MarketFlags): string | undefined {
+function tickOf(
+  market: FoundMarket | undefined,
+  flags: MarketFlags,
+  notes: string[],
+): string | undefined {
   if (flags.tick !== undefined) return positiveFlag('--tick', flags.tick).toFixed();
-  const decimals = market && decimalsOf(market);
-  if (!market || decimals === undefined) return undefined;
-  return new Exact(`${tickSizeOf(market)}e-${decimals}`).toFixed(decimals);
+  if (!market) return undefined;
+  const decimals = decimalsOf(market.definition);
+  if (decimals === undefined) {
+    if (!leavesOutZeros(market)) return undefined;
+    notes.push(
+      'The market gives no decimalPlaces, which in protobuf means 0. --tick sets another tick.',
+    );
+  }
+  return new Exact(`${tickSizeOf(market.definition)}e-${decimals ?? 0}`).toFixed(decimals ?? 0);
 }
 
 function riskModelOf(market: Field | undefined, flags: MarketFlags): PriceModel {
@@ -126,7 +209,7 @@ function riskModelOf(market: Field | undefined, flags: MarketFlags): PriceModel 
       flags.mu === undefined ? parameters?.get('mu')?.decimal() : numberFlag('--mu', flags.mu);
     return { kind: 'log-normal', sigma: sigma.toFixed(), mu: mu?.toFixed() ?? '0' };
   }
-  if (market && parameters?.has('maxMoveUp', 'minMoveDown'))
+  if (market && parameters && hasSimpleModel(market))
     return simpleModelOf(market, parameters, flags);
   const cause = market
     ? `${(parameters ?? market).place}: the market's risk model has no sigma`

@@ -1,16 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'node:test';
-import { readPrices } from '../../src/inputs/prices/price-file.js';
+import { Sorter } from '../../src/inputs/prices/sorter.js';
 import { UsageError } from '../../src/usage-error.js';
-import { fileOf } from './scratch.js';
-
-function read(content, flags = {}) {
-  const points = [];
-  const reading = readPrices(fileOf(content), flags, { price: (point) => points.push(point) });
-  const rows = points.map(({ timeMs, price }) => [new Date(timeMs).toISOString(), Number(price)]);
-  return { ...reading, rows, points };
-}
+import { read } from './read-prices.js';
 
 const CLEAN = [
   ['2024-03-14T09:30:00.000Z', 1234.5],
@@ -100,6 +93,35 @@ describe('times', () => {
     expect(rows[0][0]).to.equal('2024-03-02T00:00:00.000Z');
   });
 
+  it('reads a year of two digits where the rows settle the order', () => {
+    const days = (...dates) =>
+      read(dates.map((date) => `${date},5`).join('\n')).rows.map(([time]) => time.slice(0, 10));
+    expect(days('11/27/15')).to.eql(['2015-11-27']);
+    expect(days('30-Nov-98')).to.eql(['1998-11-30']);
+    expect(days('27-Nov-15', '30-Nov-15', '01-Dec-15')).to.eql([
+      '2015-11-27',
+      '2015-11-30',
+      '2015-12-01',
+    ]);
+    expect(days('15.11.27', '15.11.30', '15.12.01')).to.eql([
+      '2015-11-27',
+      '2015-11-30',
+      '2015-12-01',
+    ]);
+  });
+
+  it('are sorted when asked, and equal ones keep their order', () => {
+    const { points } = read(`${T2},1\n${T1},2\n${T2},3\n${T1},4`, { sort: true });
+    expect(points.map(({ line }) => line)).to.eql([2, 4, 1, 3]);
+    const property = fc.property(fc.array(fc.nat(9)), (times) => {
+      const items = times.map((timeMs, line) => ({ timeMs, line }));
+      const sorter = new Sorter(3);
+      for (const item of items) sorter.push(item);
+      expect([...sorter]).to.eql(items.toSorted((a, b) => a.timeMs - b.timeMs));
+    });
+    fc.assert(property, { seed: 32 });
+  });
+
   it('agrees with Date on any instant', () => {
     const instants = fc.array(fc.integer({ min: 1e11, max: 4e12 }), { minLength: 1 });
     const property = fc.property(instants, (times) => {
@@ -133,6 +155,12 @@ describe('a price file that is wrong or ambiguous', () => {
   const idsFirst = Array.from({ length: 10 }, (_, row) => `${T1 + row},${500 + row},7.5`);
   const refusals = [
     [idsFirst.join('\n'), /:1: .* the price could be in column 2 or 3/],
+    ['[[1710408600000,"5","6"]]', /the file is JSON.*convert it/],
+    [`{\n "prices": [${'[1710408600000,5],'.repeat(1e5)}]}`, /the file is JSON/],
+    ['<!DOCTYPE html>\n<p>Sign in</p>', /the file is HTML/],
+    ['time,price\n1.71041E+12,5', /:2: .* lost its last digits/],
+    ['date,price\n30-Nov-15,5\n27-Nov-15,6', /:2: .* year of two digits.* dmy or ymd$/],
+    [`${T1},5\n${T2},6\n${T1 + 1},7`, /:3: the times are not sorted.* Give --sort/],
     ['', /: the file is empty/],
     ['time,price\n', /: no prices found/],
     ['Dear reader,\nthis is a letter.', /: no prices found/],
@@ -141,14 +169,17 @@ describe('a price file that is wrong or ambiguous', () => {
     ['date,price\n01/02/2024,5\n02/02/2024,6', /:2: the date "01\/02\/2024" .* dmy or mdy/],
     ['date,price\n13/02/2024,5\n02/14/2024,6', /:3: there is no such date/],
     ['date,price\n2023-02-29,5', /:2: there is no such date/],
-    ['date,price\n2023-02-28 10:00 EST,5', /:2: "10:00 EST" is not a time of day/],
+    ['date,price\n2023-02-28 25:00,5', /:2: "25:00" is not a time of day/],
     ['date,price\n45365,5', /:2: the time "45365" has no evident unit/],
     ['date,price\n202403140930,5', /:2: .* a date or an epoch/],
     ['date,price\nsoon,5', /:2: the time "soon" is neither/],
     [`time,price\n${T1},"1,234"`, /:2: .* --decimal-mark/],
     [`time;price\n${T1};1.234`, /:2: .* --decimal-mark/],
     [`time;price\n${T1};1,5\n${T2};1.5`, /:3: .* not a number with a decimal comma/],
-    [`time,price\n${T1},1,234.5`, /:2: this row has 3 columns, and the header has 2/],
+    [
+      `time,price\n${T1},999\n${T2},1,234.5`,
+      /:3: this row has 3 columns, and the header has 2: put quotes/,
+    ],
     [`${T1},1234.5,1\n${T2},12`, /:2: this row has 2 columns/],
     [`time,price\n${T1},NaN\n${T2},5`, /:2: the price is missing .* --skip-missing/],
     [`${T1},abc\n${T2},5`, /:1: the price "abc" is not a number/],
@@ -161,7 +192,7 @@ describe('a price file that is wrong or ambiguous', () => {
     [`time,timestamp,price\n${T1},${T2},6`, /:1: the time could be in "time" or "timestamp"/],
     [`${T1},7,5,6\n${T2},8,5,6`, /:1: there is no header, and the price could be in column 2 or/],
     [sizesFirst.join('\n'), /:1: .* the price could be in column 2 or 3/],
-    [`3000000001,5,1,${T1}`, /:1: .* the time could be in column 1 or 4/],
+    [`1500000001,5,1,${T1}`, /:1: .* the time could be in column 1 or 4/],
     [`time,symbol,price\n${T1},A,5\n${T2},B,600`, /:3: the file mixes .* "A" and "B"/],
     [`time,price\n${T1},5\n${T2},"6\n`, /:3: a quote is never closed/],
     ['1'.repeat(2 ** 21), /:1: a row .* longer than 1 MiB/],

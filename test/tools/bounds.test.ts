@@ -116,6 +116,74 @@ describe('the bounds of a market file', () => {
   });
 });
 
+describe('fields that protobuf leaves out', () => {
+  const bare = (more) => changes('ONE', { decimalPlaces: undefined, ...more });
+  const tickOf = (file) => {
+    const { tick, tickAssumed } = boundsOf(file).market;
+    return tickAssumed ? 'assumed' : tick;
+  };
+
+  it('are zero in a whole market', () => {
+    expect(ranges(bare({ tickSize: '5' }))).to.eql(['960 1040']);
+    expect(tickOf({ new_market: { changes: bare() } })).to.equal('1');
+    const reply = listed({ logNormalRiskModel: { params: { sigma: 1 } } }, [trigger]);
+    expect(tickOf({ ...reply, decimalPlaces: undefined })).to.equal('1');
+    const still = listed({ simpleRiskModel: { params: { factorLong: 0.1 } } }, [trigger]);
+    expect(ranges(still)).to.eql(['1000.00 1000.00']);
+  });
+
+  it('are unknown in an update, and in a GraphQL reply', () => {
+    const partial = bare({ tickSize: '5' });
+    const files = [
+      { updateMarket: { changes: partial } },
+      { marketId: 'ab', changes: partial },
+      { ...partial, __typename: 'Market' },
+      bare(),
+    ];
+    for (const file of files) expect(tickOf(file)).to.equal('assumed');
+  });
+});
+
+describe("a network's parameters", () => {
+  const key = 'market.monitor.price.defaultParameters';
+  const value = JSON.stringify({ triggers: [trigger] });
+  const files = {
+    'a genesis file': { app_state: { network_parameters: { [key]: value } } },
+    'a REST reply': {
+      networkParameters: { edges: [{ node: { key: 'a', value: '1' } }, { node: { key, value } }] },
+    },
+    'a proposal': { terms: { updateNetworkParameter: { changes: { key, value } } } },
+    'an unquoted value': { [key]: { triggers: [trigger] } },
+    'the value alone': value,
+  };
+  for (const [name, file] of Object.entries(files)) {
+    it(`give default triggers from ${name}`, () =>
+      expect(ranges(file, { sigma: '1.5' })).to.eql(HOURLY));
+  }
+
+  it('serve only a market with no list of its own', () => {
+    const unlisted = changes('ONE', { priceMonitoringParameters: undefined });
+    const network = jsonFile({ [key]: value });
+    expect(ranges([unlisted, { key, value }])).to.eql(HOURLY);
+    expect(ranges(unlisted, { network })).to.eql(HOURLY);
+    expect(ranges(withTriggers(), { network })).to.eql([]);
+  });
+
+  it('are refused when broken, or set twice', () => {
+    expect(() => boundsOf({ [key]: '{"triggers": [' })).to.throw(
+      UsageError,
+      /:2:\d+: not valid JSON/,
+    );
+    expect(() =>
+      boundsOf([
+        { key, value },
+        { key, value: '{}' },
+      ]),
+    ).to.throw(UsageError, 'keep the one that applies');
+    expect(() => boundsOf({ [key]: value })).to.throw(UsageError, 'give --sigma');
+  });
+});
+
 describe('one market among several', () => {
   const batch = ['ONE', 'TWO', 'TWO'].map((code, index) => ({
     marketId: `abc${index}ff`,

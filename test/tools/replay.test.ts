@@ -127,6 +127,34 @@ describe('progress', () => {
   });
 });
 
+describe('rows that are far apart', () => {
+  const warnings = (...args) =>
+    replayOf(...args)
+      .spacing.warnings()
+      .join();
+
+  it('get a warning that names the horizons which they exceed', () => {
+    expect(warnings('0:100 86400:100 172800:100')).to.match(
+      /1d or more apart.* horizons of 10m to 1h/,
+    );
+    expect(warnings('0:100 1800:100 1800:100 3600:100')).to.match(
+      /30m or more apart.* a horizon of 10m:/,
+    );
+  });
+
+  it('get none at the horizon, or for one long gap', () => {
+    expect(warnings('0:100 600:100 1200:100')).to.equal('');
+    expect(warnings('0:100 60:100 120:100 99999:200')).to.equal('');
+  });
+
+  it('get one when most auctions come from the gaps', () => {
+    const days = Array.from({ length: 8 }, (_, day) =>
+      [0, 100, 200].map((second) => `${day * 86400 + second}:${day % 2 ? 200 : 100}`),
+    );
+    expect(warnings(days.flat().join(' '))).to.include('Most auctions start at rows');
+  });
+});
+
 describe('prim replay', () => {
   const candles = [
     'Date,Open,High,Low,Close',
@@ -179,6 +207,31 @@ describe('prim replay', () => {
     const page = readFileSync(join(folder, 'reports/replay.html'), 'utf8');
     expect(page).to.include('&lt;b&gt;X').and.include('<rect class="halt"');
     expect(page).not.to.match(/<[bi]>/);
+  });
+
+  it("takes a zone, a sort and a network's parameters, and warns in every output", () => {
+    const network = JSON.stringify({
+      'market.auction.minimumDuration': '2m30s',
+      'market.monitor.price.defaultParameters':
+        '{"triggers":[{"horizon":60,"probability":0.99,"auction_extension":5}]}',
+    });
+    const { stdout, stderr } = prim(
+      ...[
+        'replay',
+        fileOf('2024-05-02,200\n2024-05-01,100\n2024-05-03,200'),
+        '--market',
+        fileOf(network),
+      ],
+      ...'--sigma 1 --sort --time-zone -04:00 --json --chart warned.html'.split(' '),
+    );
+    const { auctions, warnings } = JSON.parse(stdout);
+    expect(auctions[0]).to.include({ start: '2024-05-02T04:00:00.000Z', seconds: 150, line: 1 });
+    for (const output of [
+      stderr,
+      warnings.join(),
+      readFileSync(join(folder, 'warned.html'), 'utf8'),
+    ])
+      expect(output).to.include('1d or more apart');
   });
 
   it('lists thousands of auctions in order', () => {

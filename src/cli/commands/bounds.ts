@@ -6,7 +6,7 @@ export function define(program: Command): void {
   const command = program
     .command('bounds')
     .description("show each trigger's valid range around a price")
-    .argument('[file]', 'a market definition in JSON: a proposal, or a REST or GraphQL reply')
+    .argument('[file]', "a market or a network's parameters in JSON: a proposal, or an API's reply")
     .requiredOption('--price <price>', 'the reference price, in ordinary decimals')
     .option('--market <name>', "one of the file's markets, by number, code, name or id");
   addMarketFlags(command).action(async (file: string | undefined, flags: BoundsFlags) => {

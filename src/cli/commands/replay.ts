@@ -10,7 +10,10 @@ export function define(program: Command): void {
     .option('--market <file>', 'a market definition in JSON')
     .option('--pick <name>', "one of that file's markets, by number, code, name or id");
   addMarketFlags(command)
-    .option('--min-auction <duration>', "the network's minimum auction length", '0s')
+    .option(
+      '--min-auction <duration>',
+      "the network's minimum auction length (default: the file's, or none)",
+    )
     .option('--time-column <column>', 'by name or number; DATE+TIME joins two columns')
     .option('--price-column <column>', 'by name or number (default for candles: the close)')
     .addOption(
@@ -19,6 +22,11 @@ export function define(program: Command): void {
         "an epoch's unit, a spreadsheet's day numbers, or a date's order",
       ).choices(['s', 'ms', 'us', 'ns', 'serial', 'dmy', 'mdy', 'ymd']),
     )
+    .option(
+      '--time-zone <zone>',
+      "of times that give none, such as +01:00 or Europe/Paris (default: the header's, or UTC)",
+    )
+    .option('--sort', 'replay the rows in order of time, however the file has them')
     .addOption(new Option('--decimal-mark <mark>', 'of the prices').choices(['point', 'comma']))
     .option('--skip-missing', 'leave out rows whose price is empty, NaN, null or n/a')
     .option('--chart <file>', 'where to write the chart page', 'reports/replay.html')

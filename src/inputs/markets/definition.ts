@@ -3,7 +3,8 @@ import { Decimal } from 'decimal.js';
 import { validateTriggers, type Trigger, spec } from '../../engine/index.js';
 import { UsageError } from '../../usage-error.js';
 import type { Field } from './fields.js';
-import { MODEL_FREE_KEYS, MONITORING_KEYS } from './find.js';
+import { MODEL_FREE_KEYS, MONITORING_KEYS, type FoundMarket } from './find.js';
+import { isNamed } from './json.js';
 
 export const MAX_DECIMALS = 30;
 
@@ -28,6 +29,25 @@ export function decimalsOf(market: Field): number | undefined {
   return market.get('decimalPlaces', 'priceDecimalPlaces')?.wholeNumber(0, MAX_DECIMALS);
 }
 
+/**
+ * Protobuf's JSON leaves out a zero, so a whole market with no decimals has 0. An update never
+ * gives them, and a GraphQL reply gives only what was asked for.
+ */
+export function leavesOutZeros({ definition, proposal }: FoundMarket): boolean {
+  const instrument = definition.get('tradableInstrument');
+  if (proposal === 'update' || definition.has('typename') || instrument?.has('riskModel'))
+    return false;
+  return proposal === 'new' || instrument !== undefined || definition.has('tickSize');
+}
+
+export function hasSimpleModel(holder: Field): boolean {
+  const inner = holder.get(...RISK_KEYS);
+  return (
+    holder.has('simple', 'simpleRiskModel', 'maxMoveUp', 'minMoveDown') ||
+    (inner !== undefined && hasSimpleModel(inner))
+  );
+}
+
 /** In the market's smallest unit. Markets from before tick sizes leave it out or empty. */
 export function tickSizeOf(market: Field): number {
   const field = market.get('tickSize');
@@ -48,24 +68,41 @@ export function assetDecimalsOf(market: Field): number | undefined {
 
 /** Nothing if the market leaves its triggers to the network's default. */
 export function triggersOf(market: Field): Trigger[] | undefined {
-  const lists = listsIn(market);
-  if (lists.length === 0) return undefined;
+  const lists = listsIn(market, MONITORING_KEYS);
+  return lists.length === 0 ? undefined : triggersIn(lists, market);
+}
+
+export function defaultTriggersOf(monitoring: Field): Trigger[] {
+  return triggersIn(listsUnder(monitoring), monitoring);
+}
+
+function triggersIn(lists: Field[][], holder: Field): Trigger[] {
   const triggers = lists.flatMap((list) => list.map(triggerOf));
   const refusal = validateTriggers(triggers, spec);
-  if (refusal) throw new UsageError(`${market.place}: the market has ${refusal.detail}`);
+  if (refusal)
+    throw new UsageError(
+      `${holder.place}: the market has ${refusal.detail}: remove some, or give --trigger`,
+    );
   return triggers;
 }
 
-function listsIn(holder: Field, keys = MONITORING_KEYS): Field[][] {
-  return [holder.get(...keys), holder.get(...MODEL_FREE_KEYS)].flatMap((field) => {
-    if (!field) return [];
-    if (field.node.kind !== 'object') return [field.list()];
-    const lists = listsIn(field, ['parameters', 'triggers']);
-    // Protobuf's JSON leaves out an empty list, but a misspelt key must not pass for one.
-    const strays = field.children.filter(({ node }) => node.children.length > 0);
-    if (lists.length === 0 && strays.length > 0) field.fail('has no triggers');
-    return field.children.length === 0 ? [[]] : lists;
-  });
+function listsIn(holder: Field, keys: string[]): Field[][] {
+  return [holder.get(...keys), holder.get(...MODEL_FREE_KEYS)].flatMap((field) =>
+    field ? listsUnder(field) : [],
+  );
+}
+
+function listsUnder(field: Field): Field[][] {
+  if (field.node.kind !== 'object') return [field.list()];
+  const lists = listsIn(field, ['parameters', 'triggers']);
+  if (lists.length > 0) return lists;
+  // Protobuf's JSON leaves out an empty list, but a misspelt key must not pass for one.
+  if (
+    field.children.some(({ node }) => node.children.length > 0) ||
+    field.has('horizon', 'horizonSecs')
+  )
+    field.fail('has no triggers: list them under "triggers"');
+  return field.node.children.every((child) => isNamed(child, 'triggers')) ? [[]] : [];
 }
 
 function triggerOf(entry: Field): Trigger {

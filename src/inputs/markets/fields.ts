@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { UsageError } from '../../usage-error.js';
 import { oneLine, quoted } from '../../printable.js';
-import { isNamed, type Json } from './json.js';
+import { isNamed, parseJson, type Json } from './json.js';
 
 /** Reads one value of a JSON file, and says where it stands when it is wrong. */
 export class Field {
@@ -23,6 +23,15 @@ export class Field {
     return new Field(this.path, { ...this.node, key });
   }
 
+  /** The JSON inside a string, as network parameters hold it. */
+  unpacked(): Field {
+    const { kind, key, line, text } = this.node;
+    if (kind !== 'scalar') return this;
+    if (!/^[[{]/.test(text))
+      this.fail(`must hold JSON such as {"triggers": []}, not ${quoted(text)}`);
+    return new Field(this.path, parseJson(text.replaceAll('\n', ' '), this.path, line)).called(key);
+  }
+
   has(...names: string[]): boolean {
     return this.node.children.some((child) => child.kind !== 'null' && isNamed(child, ...names));
   }
@@ -32,12 +41,13 @@ export class Field {
     const [first, second] = this.node.children
       .filter((child) => child.kind !== 'null' && isNamed(child, ...names))
       .map((child) => new Field(this.path, child));
-    if (first && second) second.fail(`repeats ${first.node.key} of line ${first.node.line}`);
+    if (first && second)
+      second.fail(`repeats ${first.node.key} of line ${first.node.line}: keep one`);
     return first;
   }
 
   require(...names: [string, ...string[]]): Field {
-    return this.get(...names) ?? this.fail(`has no ${names[0]}`);
+    return this.get(...names) ?? this.fail(`has no ${names[0]}: add it`);
   }
 
   list(): Field[] {

@@ -1,7 +1,8 @@
 import { UsageError } from '../../usage-error.js';
 import { oneLine, quoted } from '../../printable.js';
-import { Field } from './fields.js';
-import { isNamed, readJson, type Json } from './json.js';
+import type { Field } from './fields.js';
+import { isNamed, type Json } from './json.js';
+import { DEFAULT_TRIGGERS } from './network.js';
 
 export const MONITORING_KEYS = ['priceMonitoringParameters', 'priceMonitoringSettings'];
 export const MODEL_FREE_KEYS = ['modelFreePriceMonitoringParameters', 'modelFreeTriggers'];
@@ -16,6 +17,8 @@ const MAX_LISTED = 100;
 
 export interface FoundMarket {
   readonly definition: Field;
+  /** The proposal that it stands in, if any. An update does not repeat the market's decimals. */
+  readonly proposal: 'new' | 'update' | undefined;
   /** Its place among the file's markets, from 1. */
   readonly position: number;
   readonly code: string | undefined;
@@ -24,32 +27,48 @@ export interface FoundMarket {
 }
 
 /** Markets are known by what they hold, so any envelope around them will do. */
-export function findMarkets(path: string): FoundMarket[] {
-  const root = readJson(path);
+export function findMarkets(root: Field): FoundMarket[] {
   const markets: FoundMarket[] = [];
 
-  const search = (field: Field, idAbove: string | undefined): void => {
+  const search = (
+    field: Field,
+    idAbove?: string,
+    proposalAbove?: FoundMarket['proposal'],
+  ): void => {
     if (field.node.kind === 'scalar') return;
     const id = textOf(field, 'marketId') ?? idAbove;
-    if (!field.has(...MARKET_KEYS)) return field.children.forEach((child) => search(child, id));
+    const proposal = proposalOf(field) ?? proposalAbove;
+    if (!field.has(...MARKET_KEYS))
+      return field.children.forEach((child) => search(child, id, proposal));
     const instrument = (field.get('tradableInstrument') ?? field).get('instrument') ?? field;
     markets.push({
       definition: field,
+      proposal,
       position: markets.length + 1,
       code: textOf(instrument, 'code'),
       name: textOf(instrument, 'name'),
       id: textOf(field, 'id') ?? id,
     });
   };
-  search(new Field(path, root), undefined);
+  search(root);
+  return markets;
+}
 
-  if (markets.length > 0) return markets;
-  const hint = holdsBounds(root)
-    ? " It holds market data, which lists bounds but no risk model: give the market's definition."
-    : '';
-  throw new UsageError(
+function proposalOf(field: Field): FoundMarket['proposal'] {
+  const kind = `${field.node.key} ${textOf(field, 'typename')}`.replaceAll('_', '');
+  if (/\bnew(?:spot)?market/i.test(kind)) return 'new';
+  const isUpdate =
+    /\bupdate(?:spot)?market/i.test(kind) || (field.has('marketId') && field.has('changes'));
+  return isUpdate ? 'update' : undefined;
+}
+
+export function noMarket(path: string, root: Field): UsageError {
+  const cure = holdsBounds(root.node)
+    ? "It holds market data, which lists bounds but no risk model: give the market's definition."
+    : "Give a market's definition, or --sigma and --trigger with no file.";
+  return new UsageError(
     `${path}: no market found. Looked at every depth, in camelCase and snake_case, ` +
-      `for an object with one of: ${MARKET_KEYS.join(', ')}.${hint}`,
+      `for ${DEFAULT_TRIGGERS}, or an object with one of: ${MARKET_KEYS.join(', ')}. ${cure}`,
   );
 }
 

@@ -13,9 +13,9 @@ const THREE_PARTS =
   /^(\d{1,4}|[a-z]{3,9})[-/. ]+(\d{1,2}|[a-z]{3,9})[-/., ]+(\d{4}|\d{1,2})(?![\d:])/i;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)/;
 const CLOCK =
-  /^(?:,? +|[T_-])?(?:(\d{1,2}):(\d\d)(?::(\d\d))?|(\d\d)(\d\d)(\d\d))(?:[.,](\d+))? *(?:([ap])m)? *(?:Z|UTC|GMT)?(?:([+-])(\d\d)(?::?([0-5]\d))?)?(?: UTC)?$/i;
+  /^(?:,? +|[T_-])?(?:(\d{1,2}):(\d\d)(?::(\d\d))?|(\d\d)(\d\d)(\d\d))(?:[.,](\d+))? *(?:([ap])\.?m\b\.?)? *(.*)$/i;
 
-interface DateText {
+export interface DateText {
   readonly parts: readonly [string, string, string];
   /** What follows the date: the time of day and the zone. */
   readonly rest: string;
@@ -37,12 +37,25 @@ export function ownOrder({ parts: [first, second, third] }: DateText): DateOrder
   return isPlain && third.length === 4 ? 'dmy' : undefined;
 }
 
-/** The order of a whole file's dates, if this one has a day above 12 to prove it. */
-export function orderProvedBy(text: string): DateOrder | undefined {
-  const date = splitDate(text);
-  if (!date || ownOrder(date) || date.parts[2].length < 4) return undefined;
-  if (Number(date.parts[0]) > 12) return 'dmy';
-  return Number(date.parts[1]) > 12 ? 'mdy' : undefined;
+/**
+ * The orders that a file's dates leave possible. A day above 12 tells it from a month. A year of
+ * two digits can pass for a day, so there an order must also keep the rows of a sorted file sorted.
+ */
+export function possibleOrders(texts: Iterable<string>, isSorted: boolean): DateOrder[] {
+  let trials = DATE_ORDERS.map((order) => ({ order, lastMs: NaN, direction: 0 }));
+  for (const text of texts) {
+    const date = splitDate(text);
+    if (!date || ownOrder(date)) continue;
+    const left = trials.flatMap(({ order, lastMs, direction }) => {
+      const dayMs = startOfDay(date, order);
+      const step = Math.sign((dayMs ?? NaN) - lastMs) || direction;
+      const turns = isSorted && date.parts[2].length < 4 && step * direction < 0;
+      return dayMs === undefined || turns ? [] : { order, lastMs: dayMs, direction: step };
+    });
+    if (left.length > 0) trials = left;
+    if (trials.length === 1) break;
+  }
+  return trials.map(({ order }) => order);
 }
 
 /** Milliseconds at the day's start in UTC, or nothing if there is no such day. */
@@ -61,22 +74,20 @@ function monthNamed(text: string): number {
   return MONTHS.findIndex((month) => month.startsWith(text.toLowerCase())) + 1;
 }
 
-/** Milliseconds from the day's start in UTC. */
-export function timeOfDay(text: string): number {
-  if (text === '') return 0;
+/** Milliseconds from the day's start, and whatever follows them, which should be a zone. */
+export function timeOfDay(text: string): { ms: number; zone: string } {
   const match = CLOCK.exec(text);
+  if (!match && /^(?:$|Z$| +(?:\+|[a-z]{2}))/i.test(text)) return { ms: 0, zone: text.trim() };
   const hour = Number(match?.[1] ?? match?.[4]);
   const minute = Number(match?.[2] ?? match?.[5]);
   const second = Number(match?.[3] ?? match?.[6] ?? 0);
   const half = match?.[8]?.toLowerCase();
   if (!match || hour > (half ? 12 : 23) || minute > 59 || second > 59) {
     throw new Unreadable(
-      `${quoted(text.trim())} is not a time of day such as 14:30:00, 2:30 PM or 14:30:00+01:00`,
+      `${quoted(text.trim())} is not a time of day such as 14:30:00, 2:30 PM or 14:30:00+01:00: write it so`,
     );
   }
   const hours = half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour;
-  const offset =
-    (Number(match[10] ?? 0) * 60 + Number(match[11] ?? 0)) * (match[9] === '-' ? -1 : 1);
   const milliseconds = match[7] ? Number(match[7].slice(0, 3).padEnd(3, '0')) : 0;
-  return ((hours * 60 + minute - offset) * 60 + second) * 1000 + milliseconds;
+  return { ms: ((hours * 60 + minute) * 60 + second) * 1000 + milliseconds, zone: match[9] ?? '' };
 }

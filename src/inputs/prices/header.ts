@@ -1,120 +1,148 @@
-// Tells a table's columns by their names.
-import { oneLine, quoted } from '../../printable.js';
-import type { ColumnFlags, Columns } from './layout.js';
+// Finds a table's header, which may have several rows, and lines its names up with the cells.
+import { UNNAMED, type ColumnFlags, type Columns, type Heading, type Warn } from './columns.js';
+import { isTimeName, namesFound, usualNames } from './names.js';
+import { roughValue } from './numbers.js';
 import { Unreadable, type Row } from './rows.js';
-import { TimeReader } from './times.js';
+import { timeParts } from './time-column.js';
+import { isNumber, looksLikeTime } from './times.js';
 
-const TIME_NAME =
-  /^(?:(?:unix|epoch|utc|gmt|local(?=time$)|open|start|trade|transact|transaction|event)?(?:date|time|datetime|timestamp)|unix|epoch|ts|t|dt|day|timeopen|(?:created|executed|snapped)at)(?:utc|gmt|s|sec|seconds|ms|us|ns)?$/;
-const PRICE_NAME =
-  /^(?:(?:trade|last|mark|mid|close|closing)?(?:price|px)(?:usd[tc]?|eur|close)?|close|closelast|last|mark|mid|p|c)$/;
-const SYMBOL_NAME = /^(?:symbol|ticker|pair|instrument|market)$/;
-const CLOCK_ONLY = /^(?:\d{1,2}:\d\d|\d{6}$)/;
+const MAX_HEADER_ROWS = 5;
+/** pandas starts each row of a header with the name of that level, over the index. */
+const LEVEL_NAME = /^(?:price|tickers?|symbols?|attributes?|fields?)$/i;
 
-/** A name without its letter case, punctuation, or unit in brackets. */
-function folded(name: string): string {
-  return name
-    .replace(/(?<=\S) ?[([][^)\]]*[)\]]$/, '')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toLowerCase();
+/** The rows of the header, if there is one. */
+export function findHeader(top: readonly Row[], flags: ColumnFlags): Row[] {
+  const main = mainRow(top, flags);
+  if (!main) return [];
+  let first = top.indexOf(main);
+  let last = first;
+  const hasRoom = (): boolean => last - first + 1 < MAX_HEADER_ROWS;
+  while (hasRoom() && isLabels(top[last + 1])) last++;
+  while (hasRoom() && isLevelAbove(top[first - 1], top[first]!)) first--;
+  return top.slice(first, last + 1);
 }
 
-function columnsLike(pattern: RegExp, names: readonly string[]): number[] {
-  return names.flatMap((name, index) => (pattern.test(folded(name)) ? [index] : []));
+function mainRow(top: readonly Row[], flags: ColumnFlags): Row | undefined {
+  const named = top.find((row) => !row.cells.some(looksLikeTime) && namesFound(row, flags) === 2);
+  if (named) return named;
+  // Names that we do not know: the words above the data, if there is one for most columns.
+  const start = top.findIndex(isData);
+  const filled = (row: Row | undefined): number =>
+    row?.cells.filter((cell) => cell !== '').length ?? 0;
+  const words = top.slice(0, Math.max(0, start)).filter((row) => {
+    const isOverIndex = row.cells[0] === '' && namesFound(row, flags) > 0;
+    const least = Math.max(isOverIndex ? 1 : 2, filled(top[start]) - 1);
+    return filled(row) >= least && !row.cells.some(looksLikeTime);
+  });
+  return words.findLast((row) => namesFound(row, flags) > 0) ?? words.at(-1);
 }
 
-function columnsCalled(wanted: string, names: readonly string[]): number[] {
-  const where = (same: (name: string) => boolean): number[] =>
-    names.flatMap((name, index) => (same(name) ? [index] : []));
-  const exact = where((name) => name === wanted);
-  return exact.length > 0 ? exact : where((name) => name !== '' && folded(name) === folded(wanted));
+/** A row that starts with a time counts even if its price is broken, so that it is reported. */
+export function isData({ cells }: Row): boolean {
+  if (cells.length < 2) return false;
+  const numbers = cells.filter((cell) => !looksLikeTime(cell) && isValue(cell)).length;
+  if (cells.some(looksLikeTime)) return looksLikeTime(cells[0] ?? '') || numbers > 0;
+  return numbers >= 2 && !LEVEL_NAME.test(cells[0] ?? '');
 }
 
-/** How many of the two columns that we need this row names. */
-export function namesFound({ cells }: Row, flags: ColumnFlags): number {
-  const has = (pattern: RegExp, flag: string | undefined): boolean =>
-    columnsLike(pattern, cells).length > 0 ||
-    (flag !== undefined && !/^\d+$/.test(flag) && columnsCalled(flag, cells).length > 0);
-  return Number(has(TIME_NAME, flags.timeColumn)) + Number(has(PRICE_NAME, flags.priceColumn));
+function isValue(cell: string): boolean {
+  return !Number.isNaN(roughValue(cell));
 }
 
-/** The column that a flag names, or numbers from 1. */
-export function flaggedColumn(wanted: string, names: readonly string[]): number {
-  const [index, another] = /^\d+$/.test(wanted)
-    ? [Number(wanted) - 1]
-    : columnsCalled(wanted, names);
-  if (another !== undefined) {
-    throw new Unreadable(`several columns are called ${quoted(wanted)}: give its number instead`);
-  }
-  if (index !== undefined && index >= 0 && index < names.length) return index;
-  throw new Unreadable(`there is no column ${quoted(wanted)}. ${listing(names)}`);
+/** Units, tickers, or the name of the index. */
+function isLabels(row: Row | undefined): boolean {
+  if (!row || row.cells.some(looksLikeTime)) return false;
+  return LEVEL_NAME.test(row.cells[0] ?? '') || !row.cells.some(isValue);
 }
 
-/** One column, or a date's and a time of day's as `DATE+TIME`. */
-export function flaggedTimeColumns(wanted: string, names: readonly string[]): number[] {
-  const parts = names.includes(wanted) ? [wanted] : wanted.split('+');
-  return parts.map((part) => flaggedColumn(part, names));
+function isLevelAbove(row: Row | undefined, below: Row): boolean {
+  if (row?.line !== below.line - 1 || row.cells.length !== below.cells.length) return false;
+  const [first = ''] = row.cells;
+  return isLabels(row) && (first === '' || LEVEL_NAME.test(first) || isTimeName(first));
 }
 
-export function columnsByName(
-  names: readonly string[],
+/** Names come from the row with the most usual ones, and the other rows add labels. */
+export function headingsOf(header: readonly Row[], [data]: readonly Row[]): Heading[] {
+  const main = header.reduce((best, row) => (usualNames(row) > usualNames(best) ? row : best));
+  const rows = [main, ...header.filter((row) => row !== main)];
+  const index = data?.cells[0] ?? '';
+  const namesLevels =
+    header.filter(({ cells }) => LEVEL_NAME.test(cells[0] ?? '')).length > 1 ||
+    (main.cells.length === data?.cells.length &&
+      looksLikeTime(index) &&
+      (header.length > 1 || !isNumber(index)));
+  return main.cells.map((_, column) => {
+    const [name = '', ...labels] = rows
+      .map(({ cells }) => cells[column] ?? '')
+      .filter((cell) => cell !== '' && !(column === 0 && namesLevels && LEVEL_NAME.test(cell)));
+    return { name, labels };
+  });
+}
+
+/**
+ * Where rows have more cells than there are names, the time shows which cells have none: R leaves
+ * the first unnamed, a date may be apart from its time of day, and otherwise it is the last.
+ */
+export function linedUp(
+  headings: readonly Heading[],
   sample: readonly Row[],
-  flags: ColumnFlags,
-): Columns {
-  const { timeColumn, priceColumn } = flags;
-  return {
-    time:
-      timeColumn === undefined
-        ? timeColumns(names, sample, flags)
-        : flaggedTimeColumns(timeColumn, names),
-    price:
-      priceColumn === undefined
-        ? onlyOne('price', columnsLike(PRICE_NAME, names), names)
-        : flaggedColumn(priceColumn, names),
-    symbol: columnsLike(SYMBOL_NAME, names)[0],
-    kind: [/^(open|o)(price)?$/, /^(high|h)(price)?$/, /^(low|l)(price)?$/].every(
-      (name) => columnsLike(name, names).length > 0,
-    )
-      ? 'candles'
-      : 'trades',
-  };
+  warn: Warn,
+): readonly Heading[] {
+  const first = sample[0]?.cells ?? [];
+  const alike = sample.filter(({ cells }) => cells.length === first.length);
+  const isWider = alike.some(({ cells }) =>
+    cells.slice(headings.length).some((cell) => cell !== ''),
+  );
+  if (!isWider || alike.length <= sample.length / 2) return headings;
+
+  const spare = Array<Heading>(first.length - headings.length).fill(UNNAMED);
+  const times = headings.flatMap(({ name }, index) => (isTimeName(name) ? [index] : []));
+  const [time] = times;
+  const isTimeAt = (index: number): boolean => looksLikeTime(first[index] ?? '');
+  const parts = time !== undefined && isTimeAt(time) ? timeParts(time, first) : [];
+  const lastNamed = parts.findLast((index) => times.includes(index)) ?? 0;
+  const inside = spare.slice(0, parts.filter((index) => index > lastNamed).length);
+  if (inside.length === spare.length) return headings.toSpliced(lastNamed + 1, 0, ...inside);
+  if (inside.length > 0) return headings;
+  const areFirst =
+    time === undefined
+      ? isTimeAt(0) && usualFirst(headings)
+      : !isTimeAt(time) && isTimeAt(time + spare.length);
+  warn(
+    `The rows have ${first.length} cells and the header has ${headings.length} names, ` +
+      `which were taken for the ${areFirst ? 'last' : 'first'} ${headings.length}. --price-column takes a number.`,
+  );
+  return areFirst ? [...spare, ...headings] : [...headings, ...spare];
 }
 
-function timeColumns(
-  names: readonly string[],
+function usualFirst([heading]: readonly Heading[]): boolean {
+  return usualNames({ line: 0, cells: [heading?.name ?? ''] }) > 0;
+}
+
+/** Spare cells may instead be the halves of numbers such as 1,234.5 or 12,5, written with no quotes. */
+export function refuseSplitNumbers(
+  { time, price }: Columns,
   sample: readonly Row[],
-  flags: ColumnFlags,
-): number[] {
-  const named = columnsLike(TIME_NAME, names);
-  const clock = named.find((index) => CLOCK_ONLY.test(sample[0]?.cells[index] ?? ''));
-  const dated = named.filter((index) => index !== clock);
-  if (clock !== undefined && dated.length === 1) return [...dated, clock];
-  const agree = dated.length > 1 && giveTheSameTimes(dated, sample, flags);
-  return [onlyOne('time', agree ? dated.slice(0, 1) : named, names)];
-}
-
-function giveTheSameTimes(columns: number[], sample: readonly Row[], flags: ColumnFlags): boolean {
-  const reader = new TimeReader(flags.timeFormat);
-  try {
-    return sample.every(
-      ({ cells }) => new Set(columns.map((index) => reader.read(cells[index] ?? ''))).size === 1,
-    );
-  } catch (error) {
-    if (error instanceof Unreadable) return false;
-    throw error;
-  }
-}
-
-function onlyOne(role: 'time' | 'price', candidates: number[], names: readonly string[]): number {
-  if (candidates.length === 1 && candidates[0] !== undefined) return candidates[0];
-  const choices = candidates.map((index) => quoted(names[index] ?? '')).join(' or ');
-  const cause = choices
-    ? `the ${role} could be in ${choices}`
-    : `no column has a usual name for the ${role}`;
-  throw new Unreadable(`${cause}: give --${role}-column a name or a number. ${listing(names)}`);
-}
-
-function listing(names: readonly string[]): string {
-  if (names.every((name) => name === '')) return `There are ${names.length} columns and no header.`;
-  return `The columns are: ${oneLine(names.join(', '), 300)}`;
+  separator: string,
+): void {
+  if (separator !== ',' && separator !== ' ') return;
+  const rows = sample.filter(({ cells }) => cells.length === sample[0]?.cells.length);
+  const isSplitAt = (index: number): boolean =>
+    rows.every(({ cells }) => {
+      const pair = `${cells[index]} ${cells[index + 1]}`;
+      if (/^\p{Sc}?\d{1,3} \d{3}(?:[.,]\d+)?\p{Sc}?$/u.test(pair)) return true;
+      const hasPoint = cells.some(
+        (cell) => /^\d+\.\d+$/.test(cell) && !/^\d{1,3}\.\d{3}$/.test(cell),
+      );
+      return separator === ',' && !hasPoint && /^\d+(?:\.\d{3})* \d+$/.test(pair);
+    });
+  const split = [...Array(price + 1).keys()].find(
+    (index) => !time.includes(index) && isSplitAt(index),
+  );
+  if (split === undefined) return;
+  const number = rows[0]?.cells.slice(split, split + 2).join(separator);
+  throw new Unreadable(
+    `the rows have more cells than the header has names, and "${number}" could be one number or two: ` +
+      `put such numbers in quotes, or give --price-column ${price + 1} if they are two`,
+  );
 }

@@ -1,49 +1,49 @@
 // Tells a table's columns by what they hold, where only one reading makes sense.
-import { flaggedColumn, flaggedTimeColumns } from './header.js';
-import type { ColumnFlags, Columns } from './layout.js';
+import { UNNAMED, type ColumnFlags, type Columns, type Warn } from './columns.js';
+import { flaggedColumn, flaggedTimeColumns } from './names.js';
 import { roughValue } from './numbers.js';
 import { Unreadable, type Row } from './rows.js';
+import { chooseTime, idsIn, numbered } from './time-column.js';
 import { looksLikeTime } from './times.js';
 
 /** A price that typically moves by more than this from row to row may well be a size. */
 const WILD_MOVE = 0.2;
 
-export function columnsByContent(sample: readonly Row[], flags: ColumnFlags): Columns {
+export function columnsByContent(sample: readonly Row[], flags: ColumnFlags, warn: Warn): Columns {
   const first = sample[0]?.cells ?? [];
-  const unnamed = first.map(() => '');
+  const unnamed = first.map(() => UNNAMED);
+  const valuesOf = (index: number): number[] =>
+    sample.map(({ cells }) => roughValue(cells[index] ?? ''));
   const time =
     flags.timeColumn === undefined
-      ? timeColumns(first)
+      ? chooseTime(sample, first.length > 4 && areCandles([1, 2, 3, 4].map(valuesOf)), warn)
       : flaggedTimeColumns(flags.timeColumn, unnamed);
-  const numeric = [...first.keys()].filter(
-    (index) =>
-      !time.includes(index) &&
-      sample.some(({ cells }) => !Number.isNaN(roughValue(cells[index] ?? ''))),
+  const others = [...first.keys()].filter(
+    (index) => !time.includes(index) && !valuesOf(index).every(Number.isNaN),
   );
-  const values = numeric.map((index) => sample.map(({ cells }) => roughValue(cells[index] ?? '')));
+  const ids = idsIn(sample);
+  const withoutIds = others.filter(
+    (index) => !ids.includes(index) && !(index === 0 && areSerialNumbers(valuesOf(0))),
+  );
+  const numeric = withoutIds.length > 0 ? withoutIds : others;
+  const values = numeric.map(valuesOf);
   const kind = areCandles(values) ? 'candles' : 'trades';
   if (flags.priceColumn !== undefined)
     return { time, kind, price: flaggedColumn(flags.priceColumn, unnamed) };
 
-  const price = kind === 'candles' ? numeric[3] : startsWithPrices(values) ? numeric[0] : undefined;
-  if (price !== undefined && price > Math.max(...time)) return { time, kind, price };
-  if (numeric.length === 0) throw new Unreadable('this row has a time but no price');
-  if (numeric.length === 1 && price !== undefined) return { time, kind, price };
+  const price = numeric[kind === 'candles' ? 3 : 0];
+  if (price === undefined)
+    throw new Unreadable(
+      'this row has a time but no price: write prices as plain numbers, such as 1234.5',
+    );
+  const isUsual =
+    price > Math.max(...time) &&
+    (kind === 'candles' || (startsWithPrices(values) && !looksLikeTime(first[price] ?? '')));
+  if (numeric.length === 1 || isUsual || (kind === 'trades' && onlyFirstIsSteady(values)))
+    return { time, kind, price };
   throw new Unreadable(
-    `there is no header, and the price could be in column ${numbered(numeric)}: give --price-column`,
-  );
-}
-
-function timeColumns(first: readonly string[]): number[] {
-  const [time = 0, ...others] = [...first.keys()].filter((index) =>
-    looksLikeTime(first[index] ?? ''),
-  );
-  if (/^\d{1,2}:\d\d/.test(first[time + 1] ?? '')) return [time, time + 1];
-  // After a candle's four prices come its volume and closing time, which are of an epoch's size.
-  const rivals = time === 0 ? others.filter((index) => index < 5 && index !== 2) : others;
-  if (rivals.length === 0) return [time];
-  throw new Unreadable(
-    `there is no header, and the time could be in column ${numbered([time, ...rivals])}: give --time-column`,
+    `there is no header, and the price could be in column ${numbered(numeric.slice(0, 20))}: give --price-column. ` +
+      `The time is in column ${numbered(time, 'and')}.`,
   );
 }
 
@@ -61,6 +61,13 @@ function startsWithPrices([first = [], second, ...more]: number[][]): boolean {
   return more.length === 0 && !(move > WILD_MOVE && otherMove > 0 && otherMove < move / 10);
 }
 
+/** Sizes and turnovers leap from trade to trade, and a price does not. */
+function onlyFirstIsSteady([first = [], ...others]: number[][]): boolean {
+  const move = typicalMove(first);
+  const isSteady = move > 0 && move <= WILD_MOVE && first.length > 2 && !areSerialNumbers(first);
+  return isSteady && others.every((values) => typicalMove(values) > Math.max(WILD_MOVE, 5 * move));
+}
+
 function areSerialNumbers(values: number[]): boolean {
   const rises = (value: number, row: number): boolean => value > (values[row - 1] ?? -1);
   return values.length >= 10 && values.every(Number.isInteger) && values.every(rises);
@@ -72,11 +79,4 @@ function typicalMove(values: number[]): number {
     .map((value, row) => Math.abs(Math.log(value / (values[row] ?? value))));
   const known = moves.filter(Number.isFinite);
   return known.reduce((sum, move) => sum + move, 0) / known.length;
-}
-
-function numbered(columns: number[]): string {
-  return columns
-    .slice(0, 20)
-    .map((index) => index + 1)
-    .join(' or ');
 }

@@ -1,102 +1,95 @@
 import { UsageError } from '../../usage-error.js';
-import { columnsByName, namesFound } from './header.js';
+import { UNNAMED, type ColumnFlags, type Columns, type Heading, type Warn } from './columns.js';
+import { splitDate } from './dates.js';
+import { findHeader, headingsOf, isData, linedUp, refuseSplitNumbers } from './header.js';
 import { columnsByContent } from './headerless.js';
-import { roughValue, type DecimalMark } from './numbers.js';
-import { Unreadable, type Row } from './rows.js';
-import { looksLikeTime, type TimeFormat } from './times.js';
+import { columnsByName } from './names.js';
+import { checkPriceRemarks, timeRemarks } from './remarks.js';
+import { Unreadable, type Row, type RowBatch } from './rows.js';
+import type { TimeRemarks } from './times.js';
 
 const MAX_ROWS_ABOVE = 100;
 const SAMPLE_ROWS = 500;
 
-export interface ColumnFlags {
-  readonly timeColumn?: string;
-  readonly priceColumn?: string;
-  readonly timeFormat?: TimeFormat;
-  readonly decimalMark?: DecimalMark;
-  readonly skipMissing?: boolean;
-}
-
-/** Columns count from 0. */
-export interface Columns {
-  readonly kind: 'trades' | 'candles';
-  /** One column, or a date's and a time of day's. */
-  readonly time: readonly number[];
-  readonly price: number;
-  readonly symbol?: number;
-}
-
 export interface Layout extends Columns {
-  readonly header: readonly string[] | undefined;
+  /** Empty where there is none. */
+  readonly header: readonly Row[];
+  readonly headings: readonly Heading[] | undefined;
+  readonly remarks: TimeRemarks;
+  readonly separator: string;
   readonly width: number;
   readonly firstLine: number;
   readonly sample: readonly Row[];
 }
 
 /** Finds the table among a file's first rows, below any title, and the columns to read. */
-export function findLayout(path: string, rows: readonly Row[], flags: ColumnFlags): Layout {
-  if (rows.length === 0) throw new UsageError(`${path}: the file is empty`);
+export function findLayout(
+  path: string,
+  batch: RowBatch | void,
+  flags: ColumnFlags,
+  warn: Warn,
+): Layout {
+  if (!batch || batch.rows.length === 0)
+    throw new UsageError(`${path}: the file is empty: export it again`);
+  const { rows, comments, separator } = batch;
   const top = rows.slice(0, MAX_ROWS_ABOVE);
   const header = findHeader(top, flags);
-  const below = rows.filter(({ line }) => line > (header?.line ?? 0));
-  const start = header ? Number(isUnits(below[0])) : top.findIndex(isData);
-  const sample = start < 0 ? [] : below.slice(start, start + SAMPLE_ROWS);
+  const start = header.length > 0 ? rows.indexOf(header.at(-1)!) + 1 : top.findIndex(isData);
+  const sample = start < 0 ? [] : rows.slice(start, start + SAMPLE_ROWS);
   const [first] = sample;
-  if (!first) {
-    const where = header
-      ? `below the header on line ${header.line}`
-      : `in the first ${MAX_ROWS_ABOVE} rows`;
-    throw new UsageError(
-      `${path}: no prices found. Looked ${where} for rows with a time and a price, separated by commas, semicolons, tabs, bars or spaces.`,
-    );
-  }
-  const { line, cells } = header ?? first;
+  if (!first) throw noPrices(path, header[0]);
+  const above = [...top, ...comments].filter(
+    (row) => row.line < first.line && !header.includes(row),
+  );
   try {
-    const columns = header ? columnsByName(cells, sample, flags) : columnsByContent(sample, flags);
+    const named = header.length > 0 ? headingsOf(header, sample) : undefined;
+    const headings = named && linedUp(named, sample, warn);
+    const columns = headings
+      ? columnsByName(headings, sample, flags)
+      : columnsByContent(sample, flags, warn);
     if (columns.time.includes(columns.price))
-      throw new Unreadable('the time and the price cannot be in the same column');
+      throw new Unreadable(
+        'the time and the price cannot be in the same column: give another --time-column or --price-column',
+      );
+    if (headings?.at(-1) === UNNAMED && !/^\d+$/.test(flags.priceColumn ?? ''))
+      refuseSplitNumbers(columns, sample, separator);
+    checkForUnreadClock(columns, first, warn);
+    if (headings) checkPriceRemarks(headings[columns.price]!, warn);
     return {
       ...columns,
-      header: header?.cells,
-      width: cells.length,
+      header,
+      headings,
+      remarks: timeRemarks(
+        columns.time.flatMap((index) => headings?.[index] ?? []),
+        above,
+      ),
+      separator,
+      width: (headings ?? first.cells).length,
       firstLine: first.line,
       sample,
     };
   } catch (error) {
-    throw located(error, path, line);
+    throw located(error, path, (header[0] ?? first).line);
   }
+}
+
+function checkForUnreadClock({ time }: Columns, { cells }: Row, warn: Warn): void {
+  const [date = 0] = time;
+  const clock = cells.findIndex((cell) => /^\d{1,2}:\d\d/.test(cell));
+  if (clock < 0 || time.length > 1 || splitDate(cells[date] ?? '')?.rest !== '') return;
+  warn(
+    `Column ${clock + 1} looks like a time of day, and was not read. --time-column ${date + 1}+${clock + 1} joins it to the date.`,
+  );
 }
 
 export function located(error: unknown, path: string, line: number): unknown {
   return error instanceof Unreadable ? new UsageError(`${path}:${line}: ${error.message}`) : error;
 }
 
-function findHeader(top: readonly Row[], flags: ColumnFlags): Row | undefined {
-  const named = top.find((row) => namesFound(row, flags) === 2 && !row.cells.some(looksLikeTime));
-  if (named) return named;
-  // Names that we do not know: the words above the data, if there is one for most columns.
-  const start = top.findIndex(isData);
-  const filled = (row: Row | undefined): number =>
-    row?.cells.filter((cell) => cell !== '').length ?? 0;
-  const words = top
-    .slice(0, Math.max(0, start))
-    .filter(
-      (row) => filled(row) >= Math.max(2, filled(top[start]) - 1) && !row.cells.some(looksLikeTime),
-    );
-  return words.findLast((row) => namesFound(row, flags) > 0) ?? words.at(-1);
-}
-
-/** A row that starts with a time counts even if its price is broken, so that it is reported. */
-function isData({ cells }: Row): boolean {
-  if (cells.length < 2) return false;
-  const numbers = cells.filter(
-    (cell) => !looksLikeTime(cell) && !Number.isNaN(roughValue(cell)),
-  ).length;
-  return looksLikeTime(cells[0] ?? '') || numbers + Number(cells.some(looksLikeTime)) >= 2;
-}
-
-function isUnits(row: Row | undefined): boolean {
-  return (
-    row !== undefined &&
-    !row.cells.some((cell) => looksLikeTime(cell) || !Number.isNaN(roughValue(cell)))
-  );
+function noPrices(path: string, header: Row | undefined): UsageError {
+  const cause = header
+    ? `No row below the header on line ${header.line} has a time or a number: export a period that has trades.`
+    : `None of the first ${MAX_ROWS_ABOVE} rows has a time and a price: remove any longer preamble, ` +
+      'and separate the columns with commas, semicolons, tabs, bars or spaces.';
+  return new UsageError(`${path}: no prices found. ${cause}`);
 }

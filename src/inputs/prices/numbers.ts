@@ -46,8 +46,10 @@ export class PriceReader {
     this.mark ??= markShownBy([text]);
     const price = plainUnder(this.mark ?? 'point', text);
     if (price === undefined) {
-      const under = Number.isNaN(roughValue(text)) ? '' : ` with a decimal ${this.mark}`;
-      throw new Unreadable(`the price ${quoted(text)} is not a number${under}`);
+      const cure = Number.isNaN(roughValue(text))
+        ? ': write it as 1234.5, remove the row, or give another --price-column'
+        : ` with a decimal ${this.mark}: write all prices alike, or give another --decimal-mark`;
+      throw new Unreadable(`the price ${quoted(text)} is not a number${cure}`);
     }
     if (!this.mark && this.isAmbiguous(text)) {
       throw new Unreadable(
@@ -55,7 +57,10 @@ export class PriceReader {
           'give --decimal-mark point or comma',
       );
     }
-    if (!(Number(price) > 0)) throw new Unreadable(`the price ${quoted(text)} is not above zero`);
+    if (!(Number(price) > 0))
+      throw new Unreadable(
+        `the price ${quoted(text)} is not above zero: remove the row, or give another --price-column`,
+      );
     return price;
   }
 

@@ -1,7 +1,10 @@
+import { quoted } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';
 import { Spool } from '../spool.js';
-import { findLayout, type ColumnFlags, type Layout } from './layout.js';
+import { titleOf, type ColumnFlags } from './columns.js';
+import { findLayout, type Layout } from './layout.js';
 import { readRows } from './rows.js';
+import { Sorter } from './sorter.js';
 import { PriceTable, type PricePoint } from './table.js';
 
 /** How a file was understood. */
@@ -11,8 +14,11 @@ export interface Reading {
   readonly priceColumn: string;
   /** Which of a candle's prices was taken. */
   readonly candlePrice?: string;
+  /** Of the times that give none of their own, unless it is UTC. */
+  readonly timeZone?: string;
   readonly newestFirst: boolean;
   readonly skippedRows: number;
+  readonly warnings: readonly string[];
 }
 
 export interface PriceListener {
@@ -26,10 +32,13 @@ export function readPrices(path: string, flags: ColumnFlags, listener: PriceList
   const source = readRows(path);
   // Prices wait here until the rows show that time runs forwards, or else until the file's end.
   let waiting: Spool<PricePoint> | undefined = new Spool();
+  const sorter = flags.sort ? new Sorter<PricePoint>() : undefined;
+  const warnings = new Set<string>();
+  const warn = (warning: string): void => void warnings.add(warning);
   try {
     let batch = source.next().value;
-    const layout = findLayout(path, batch?.rows ?? [], flags);
-    const table = new PriceTable(path, layout, batch?.separator ?? ',', flags);
+    const layout = findLayout(path, batch, flags, warn);
+    const table = new PriceTable(path, layout, flags, warn);
     for (; batch; batch = source.next().value) {
       const points = table.read(batch.rows);
       if (waiting && table.direction > 0) {
@@ -38,34 +47,47 @@ export function readPrices(path: string, flags: ColumnFlags, listener: PriceList
         waiting = undefined;
       }
       for (const point of points) {
-        if (waiting) waiting.push(point);
+        if (waiting) (sorter ?? waiting).push(point);
         else listener.price(point);
       }
       listener.progress?.(batch.rows.at(-1)?.line ?? 0, batch.shareRead);
     }
-    if (table.isEmpty) throw new UsageError(`${path}: no row has a price`);
+    if (table.isEmpty)
+      throw new UsageError(`${path}: no row has a price: give another --price-column`);
     const newestFirst = table.direction < 0;
-    for (const point of (newestFirst ? waiting?.lastToFirst() : waiting) ?? [])
+    for (const point of sorter ?? (newestFirst ? waiting?.lastToFirst() : waiting) ?? [])
       listener.price(point);
+    const { zoneUsed } = table;
+    const stated = flags.timeZone ?? layout.remarks.zone?.name ?? 'UTC';
+    if (!zoneUsed && stated !== 'UTC')
+      warn(
+        `The zone ${quoted(stated)} was not applied, since the times are epochs or give their own.`,
+      );
     return {
       kind: layout.kind,
       timeColumn: layout.time.map((index) => columnName(layout, index)).join('+'),
       priceColumn: columnName(layout, layout.price),
       candlePrice: layout.kind === 'candles' ? candlePrice(layout, flags) : undefined,
+      timeZone: zoneUsed === 'UTC' ? undefined : zoneUsed,
       newestFirst,
       skippedRows: table.skippedRows,
+      warnings: [...warnings],
     };
   } finally {
     waiting?.close();
+    sorter?.close();
     source.return();
   }
 }
 
-function columnName({ header }: Layout, index: number): string {
-  return header?.[index]?.toLowerCase() || String(index + 1);
+function columnName({ headings = [] }: Layout, index: number): string {
+  const heading = headings[index];
+  if (!heading?.name) return String(index + 1);
+  const isShared = headings.some((other) => other !== heading && other.name === heading.name);
+  return (isShared ? titleOf(heading) : heading.name).toLowerCase();
 }
 
 function candlePrice(layout: Layout, { priceColumn }: ColumnFlags): string {
   if (priceColumn === undefined) return 'close';
-  return layout.header ? columnName(layout, layout.price) : `column ${priceColumn}`;
+  return layout.headings ? columnName(layout, layout.price) : `column ${priceColumn}`;
 }

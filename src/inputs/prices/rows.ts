@@ -6,6 +6,17 @@ const MAX_ROW_LENGTH = 2 ** 20;
 const HEAD_LENGTH = 60_000;
 // A comma comes after the others because it may be a decimal mark.
 const SEPARATORS = ['\t', ';', '|', ','];
+const OTHER_FORMATS: readonly [start: RegExp, what: string][] = [
+  [
+    /^(?:\{\s*["}]|\[\s*(?:[[{\]]|(?:"[^"]*"|[\d.]+)\s*,))/,
+    "JSON, and prices are read from CSV: convert it, as jq -r '.[] | [.[]] | @csv' does for a list of rows. " +
+      "A market's definition goes after --market.",
+  ],
+  [
+    /^<(?:!doctype|html|table|\?xml)/i,
+    'HTML or XML, and prices are read from CSV: export or download it as CSV',
+  ],
+];
 
 export interface Row {
   readonly line: number;
@@ -14,6 +25,7 @@ export interface Row {
 
 export interface RowBatch {
   readonly rows: Row[];
+  readonly comments: Row[];
   readonly separator: string;
   readonly shareRead: number | undefined;
 }
@@ -33,24 +45,27 @@ export function* readRows(path: string): Generator<RowBatch, void> {
     const records = splitRecords(text, separator, path, line);
     if (!records) return undefined;
     const rows: Row[] = [];
+    const comments: Row[] = [];
     const hasQuotes = text.includes('"');
     for (const record of records) {
       const cells = record.map((cell) => cell.trim());
       if (!isFiller(cells)) rows.push({ line, cells });
+      else if (cells[0]?.startsWith('#')) comments.push({ line, cells });
       line += hasQuotes ? record.join().split('\n').length : 1;
     }
     pending = pending.slice(end + 1);
-    return { rows, separator, shareRead };
+    return { rows, comments, separator, shareRead };
   };
 
   for (const { text, shareRead } of readTextChunks(path)) {
     pending += text;
+    if (line === 1) refuseOtherFormats(path, pending);
     const end = pending.lastIndexOf('\n');
     const batch = end >= (line === 1 ? HEAD_LENGTH : 0) ? take(end, shareRead) : undefined;
     if (batch) yield batch;
     if (pending.length > MAX_ROW_LENGTH) {
       throw new UsageError(
-        `${path}:${line}: a row from here on is longer than 1 MiB, or its quote is never closed`,
+        `${path}:${line}: a row from here on is longer than 1 MiB, or its quote is never closed: close it, or put each row on its own line`,
       );
     }
   }
@@ -59,9 +74,16 @@ export function* readRows(path: string): Generator<RowBatch, void> {
   yield batch;
 }
 
+function refuseOtherFormats(path: string, start: string): void {
+  const found = OTHER_FORMATS.find(([pattern]) => pattern.test(start.trimStart()));
+  if (found) throw new UsageError(`${path}: the file is ${found[1]}`);
+}
+
 function unclosedQuote(path: string, line: number, pending: string): UsageError {
   const unclosed = pending.split('\n').findIndex((text) => text.split('"').length % 2 === 0);
-  return new UsageError(`${path}:${line + Math.max(0, unclosed)}: a quote is never closed`);
+  return new UsageError(
+    `${path}:${line + Math.max(0, unclosed)}: a quote is never closed: close it or remove it`,
+  );
 }
 
 /** Gives nothing if the text stops inside quotes. */
@@ -85,7 +107,9 @@ function splitRecords(
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (error.code === 'CSV_QUOTE_NOT_CLOSED') return undefined;
-    throw new UsageError(`${path}:${line + Number(error.lines) - 1}: a quote is out of place`);
+    throw new UsageError(
+      `${path}:${line + Number(error.lines) - 1}: a quote is out of place: remove it, or double it`,
+    );
   }
 }
 

@@ -34,6 +34,7 @@ export function chartPage(path: string, replay: Replay, reading: Reading): strin
     <h1>${title}</h1>
     <p class="muted">${marketTitle(market)}: ${marketTerms(market)}</p>
     <p class="outcome">${outcome(replay)}</p>
+    ${reading.warnings.map((warning) => html`<p><strong>Warning:</strong> ${warning}</p>`)}
     <div class="card">${priceChart(replay)}</div>
     <p class="muted">${readingNotes(replay, reading).join(' ')}</p>
     ${table('Triggers', triggerTable(replay))} ${table('Auctions', auctions)}

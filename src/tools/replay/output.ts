@@ -45,7 +45,7 @@ const iso = (timeMs: number): string => new Date(timeMs).toISOString();
 
 export function* replayJson(
   replay: Replay,
-  reading: Reading,
+  { warnings, ...reading }: Reading,
   chart: string | undefined,
 ): Generator<string> {
   const summary = {
@@ -66,6 +66,7 @@ export function* replayJson(
     haltedSeconds: replay.haltedMs / 1000,
     shareHalted: replay.shareHalted,
     chart,
+    warnings: warnings.length > 0 ? warnings : undefined,
   };
   yield JSON.stringify(summary, null, 2).replace(/\n}$/, ',\n  "auctions": [');
   let left = replay.auctionCount;

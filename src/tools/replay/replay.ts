@@ -7,6 +7,7 @@ import type { MarketSettings } from '../market-settings.js';
 import { assumedTick, PriceGrid } from '../price-grid.js';
 import { Replayer, type Halt } from './replayer.js';
 import { Sketch } from './sketch.js';
+import { Spacing } from './spacing.js';
 
 export interface BreachRecord {
   readonly timeMs: number;
@@ -33,6 +34,7 @@ export interface TriggerTally {
 export class Replay {
   readonly grid: PriceGrid;
   readonly sketch: Sketch;
+  readonly spacing: Spacing;
   readonly tallies: TriggerTally[];
   readonly auctions = new Spool<AuctionRecord>();
   readonly startMs: number;
@@ -45,11 +47,12 @@ export class Replay {
   constructor(
     private readonly path: string,
     readonly market: MarketSettings,
-    minimumAuctionMs: number,
+    readonly minimumAuctionMs: number,
     first: PricePoint,
   ) {
     this.startMs = this.endMs = first.timeMs;
     this.grid = new PriceGrid(market.tick ?? assumedTick(first.price, 8, 8));
+    this.spacing = new Spacing(market.triggers);
     this.tallies = spec
       .triggerOrder(market.triggers)
       .map((trigger) => ({ trigger, started: 0, extended: 0 }));
@@ -73,10 +76,11 @@ export class Replay {
       );
     }
     this.priceCount++;
+    const gapMs = timeMs - this.endMs;
     this.endMs = timeMs;
     this.replayer.advanceTo(timeMs);
     this.sketch.addPrice(timeMs, units);
-    this.replayer.offer(timeMs, units, line);
+    this.spacing.add(gapMs, this.replayer.offer(timeMs, units, line));
   }
 
   finish(): void {

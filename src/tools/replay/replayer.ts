@@ -45,11 +45,14 @@ export class Replayer {
     this.market.beginBlock(timeMs);
   }
 
-  offer(timeMs: number, price: bigint, line: number): void {
+  /** Whether the price starts an auction. */
+  offer(timeMs: number, price: bigint, line: number): boolean {
     this.indicative = price;
-    if (this.market.auction.current) return;
-    if (this.fires(timeMs, price)) this.startLine = line;
+    if (this.market.auction.current) return false;
+    const starts = this.fires(timeMs, price);
+    if (starts) this.startLine = line;
     else this.market.monitor.history.record(price);
+    return starts;
   }
 
   finish(): void {

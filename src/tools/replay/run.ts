@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { MAX_EXTENSION_MS } from '../../inputs/markets/definition.js';
-import type { ColumnFlags } from '../../inputs/prices/layout.js';
+import type { ColumnFlags } from '../../inputs/prices/columns.js';
 import { readPrices, type Reading } from '../../inputs/prices/price-file.js';
 import { explainingErrors } from '../../inputs/text.js';
 import { UsageError } from '../../usage-error.js';
@@ -15,14 +15,17 @@ import { Replay } from './replay.js';
 export interface ReplayFlags extends MarketFlags, ColumnFlags {
   readonly market?: string;
   readonly pick?: string;
-  readonly minAuction: string;
+  readonly minAuction?: string;
   readonly chart: string | false;
 }
 
 /** Prints nothing until the whole file has been read, so a bad row leaves no partial result. */
 export async function runReplay(path: string, flags: ReplayFlags): Promise<void> {
   const chart = flags.chart === false ? undefined : flags.chart;
-  if (chart !== undefined && [path, flags.market].some((input) => isSameFile(chart, input))) {
+  if (
+    chart !== undefined &&
+    [path, flags.market, flags.network].some((input) => isSameFile(chart, input))
+  ) {
     throw new UsageError(`${chart}: the chart page would overwrite an input: give another --chart`);
   }
   const { replay, reading } = replayFile(path, flags);
@@ -36,6 +39,7 @@ export async function runReplay(path: string, flags: ReplayFlags): Promise<void>
       });
     }
     await print((flags.json ? replayJson : replayText)(replay, reading, chart));
+    for (const warning of reading.warnings) console.warn(`warning: ${warning}`);
   } finally {
     replay.auctions.close();
   }
@@ -43,7 +47,10 @@ export async function runReplay(path: string, flags: ReplayFlags): Promise<void>
 
 function replayFile(path: string, flags: ReplayFlags): { replay: Replay; reading: Reading } {
   const market = marketSettings(flags.market, { wanted: flags.pick, flag: '--pick' }, flags);
-  const minimumAuctionMs = durationFlag('--min-auction', flags.minAuction);
+  const minimumAuctionMs =
+    flags.minAuction === undefined
+      ? (market.minimumAuctionMs ?? 0)
+      : durationFlag('--min-auction', flags.minAuction);
   if (minimumAuctionMs > MAX_EXTENSION_MS)
     throw new UsageError('--min-auction must be at most 100 years');
   const progress = new Progress(process.stderr);
@@ -55,7 +62,8 @@ function replayFile(path: string, flags: ReplayFlags): { replay: Replay; reading
     });
     // A file with no price in it has been refused.
     replay!.finish();
-    return { replay: replay!, reading };
+    const warnings = [...reading.warnings, ...replay!.spacing.warnings()];
+    return { replay: replay!, reading: { ...reading, warnings } };
   } catch (error) {
     replay?.auctions.close();
     throw error;

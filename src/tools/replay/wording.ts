@@ -25,11 +25,15 @@ export function outcome({ auctionCount, haltedMs, shareHalted, startMs, endMs }:
 
 /** How the file was read, and whatever was done to its prices. */
 export function readingNotes(replay: Replay, reading: Reading): string[] {
-  const { kind, timeColumn, priceColumn, candlePrice, newestFirst, skippedRows } = reading;
-  const { priceCount, startMs, endMs, grid } = replay;
+  const { kind, timeColumn, priceColumn, candlePrice, timeZone, newestFirst, skippedRows } =
+    reading;
+  const { priceCount, startMs, endMs, grid, market, minimumAuctionMs } = replay;
   return [
+    ...market.notes,
+    minimumAuctionMs > 0 && `An auction lasts at least ${durationText(minimumAuctionMs)}.`,
     `${counted(priceCount, kind === 'candles' ? 'candle' : 'trade')} from ${timeText(startMs)} to ${timeText(endMs)} UTC.`,
     `Times are from column ${oneLine(timeColumn)}, and prices from column ${oneLine(priceColumn)}.`,
+    timeZone !== undefined && `The file's times were read in ${timeZone}, and are shown in UTC.`,
     candlePrice !== undefined &&
       `Each candle gives one price, its ${oneLine(candlePrice)}, so a move that came back within a candle is not seen.`,
     newestFirst && 'The file runs newest first, and was replayed from its end.',
