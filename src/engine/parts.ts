@@ -1,18 +1,17 @@
-import { AuctionState } from './auction-state.js';
-import { Auctioneer } from './auctioneer.js';
-import { OrderBook } from './book/order-book.js';
-import { MarkPrices } from './mark-price/mark-prices.js';
-import { Market } from './market.js';
-import { GovernanceMonitor } from './monitors/governance-monitor.js';
-import { LiquidityMonitor } from './monitors/liquidity-monitor.js';
-import { PriceMonitor } from './monitors/price-monitor.js';
-import { OrderDesk } from './orders/order-desk.js';
+import { AuctionState, PriceMonitor } from './price-monitoring/index.js';
 import { Clearing } from './protections/clearing.js';
 import { Closeouts } from './protections/closeouts.js';
 import { Collateral } from './protections/collateral.js';
+import { GovernanceMonitor } from './protections/governance-monitor.js';
+import { LiquidityMonitor } from './protections/liquidity-monitor.js';
 import { Stake } from './protections/stake.js';
+import { Auctioneer } from './venue/auctioneer.js';
+import { OrderBook } from './venue/book/order-book.js';
+import { MarkPrices } from './venue/mark-price/mark-prices.js';
+import { Market } from './venue/market.js';
+import { OrderDesk } from './venue/orders/order-desk.js';
 
-/** What markets are built from. Any part can be replaced from outside by a subclass. */
+/** What markets are built from. A rule set or a seeded fault replaces parts by subclasses. */
 export const standardParts = {
   Market,
   AuctionState,

@@ -1,24 +1,28 @@
-import { apply, type Action } from './actions.js';
-import type { OrderRequest } from './book/order.js';
-import type { NetworkParameters } from './context.js';
-import type { MarketEvent } from './events.js';
-import { frozenCopy } from './frozen-copy.js';
+import { isDurationMs } from './numbers.js';
+import { standardParts, type Parts } from './parts.js';
+import { triggersOfNewMarket, type Bound, type Trigger } from './price-monitoring/index.js';
+import { Asset } from './protections/accounts.js';
+import { frozenCopy } from './values.js';
+import { partsUnder } from './variants/parts-under-rules.js';
+import type { Rules } from './variants/rules.js';
+import { spec } from './variants/spec.js';
+import { validateTriggers } from './variants/trigger-limits.js';
+import { apply, type Action } from './venue/actions.js';
+import type { OrderRequest } from './venue/book/order.js';
+import type { NetworkParameters } from './venue/context.js';
+import type { MarketEvent } from './venue/events.js';
 import {
   validateDefinition,
   type MarketChanges,
   type MarketDefinition,
   type MarketTerms,
-} from './market-definition.js';
-import { viewOf, type MarketView } from './market-view.js';
-import type { Market } from './market.js';
-import { validateTriggers, type Bound, type Trigger } from './monitors/triggers.js';
-import { isDurationMs } from './numbers.js';
-import type { Amendment } from './orders/amendment.js';
-import { standardParts, type Parts } from './parts.js';
-import { Asset } from './protections/accounts.js';
-import { refuse, type Outcome, type Refusal } from './refusals.js';
-import type { Rules } from './rules/rules.js';
-import { spec } from './rules/spec.js';
+  type TriggerValidation,
+} from './venue/market-definition.js';
+import { viewOf, type MarketView } from './venue/market-view.js';
+import type { Market } from './venue/market.js';
+import type { Amendment } from './venue/orders/amendment.js';
+import { QuickMonitor } from './venue/quick-monitor.js';
+import { refuse, type Outcome, type Refusal } from './venue/refusals.js';
 
 export interface VenueOptions {
   readonly rules?: Rules;
@@ -36,11 +40,18 @@ export class Venue {
   private readonly clock = { nowMs: 0 };
   private readonly parts: Parts;
   private readonly emit: (event: MarketEvent) => void;
+  private readonly validateTriggers: TriggerValidation = (triggers, unchecked) =>
+    validateTriggers(triggers, this.rules, unchecked);
 
   constructor({ rules = spec, onEvent = () => {}, parts }: VenueOptions = {}) {
     this.rules = rules;
     this.emit = onEvent;
-    this.parts = { ...standardParts, ...parts };
+    const varied = partsUnder(rules, { ...standardParts, ...parts });
+    // The short cut rests on how the standard parts use the monitor.
+    const isStandard = Object.entries(standardParts).every(
+      ([name, part]) => varied[name as keyof Parts] === part,
+    );
+    this.parts = isStandard ? { ...varied, PriceMonitor: QuickMonitor } : varied;
     this.network = {
       defaultTriggers: [],
       minimumAuctionMs: 0,
@@ -57,7 +68,7 @@ export class Venue {
     if (![minimumAuctionMs, markPriceFrequencyMs ?? 0].every(isDurationMs)) {
       return refuse('invalid-network-parameter', 'a duration must not be negative');
     }
-    const refusal = validateTriggers(defaultTriggers, this.rules);
+    const refusal = this.validateTriggers(defaultTriggers);
     if (refusal) return refusal;
     Object.assign(this.network, {
       defaultTriggers: frozenCopy(defaultTriggers),
@@ -73,17 +84,25 @@ export class Venue {
     if (this.markets.has(name)) return refuse('duplicate-market', `"${name}" exists already`);
     const terms = frozenCopy<MarketTerms>({
       ...definition,
-      triggers: definition.triggers ?? this.network.defaultTriggers,
+      triggers: triggersOfNewMarket(definition.triggers, this.network),
       markPriceMethod: definition.markPriceMethod ?? { kind: 'last-trade' },
       quoteUnit: definition.quoteUnit ?? 1n,
     });
-    const refusal = validateDefinition(terms, this.rules) ?? this.validateSuccession(terms);
+    const refusal =
+      validateDefinition(terms, this.validateTriggers) ?? this.validateSuccession(terms);
     if (refusal) return refusal;
 
     if (margin && !this.assets.has(margin.asset)) this.assets.set(margin.asset, new Asset());
-    const { rules, clock, network, emit, parts } = this;
+    const { clock, network, emit, parts, validateTriggers } = this;
     const asset = margin && this.assets.get(margin.asset);
-    const market = new parts.Market(terms, { rules, clock, network, emit, parts, asset });
+    const market = new parts.Market(terms, {
+      clock,
+      network,
+      emit,
+      parts,
+      asset,
+      validateTriggers,
+    });
     this.markets.set(name, market);
     if (margin?.successorOf) this.markets.get(margin.successorOf.market)!.successor = market;
     market.open();

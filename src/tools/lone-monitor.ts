@@ -1,12 +1,8 @@
-import { AuctionState } from '../engine/auction-state.js';
-import type { MarketContext } from '../engine/context.js';
-import { PriceMonitor } from '../engine/monitors/price-monitor.js';
-import type { RiskModel } from '../engine/risk/risk-model.js';
-import { spec } from '../engine/rules/spec.js';
+import { AuctionState, QuickMonitor, type PriceMonitor, type RiskModel } from '../engine/index.js';
 import type { MarketSettings, PriceModel } from './market-settings.js';
 import type { PriceGrid } from './price-grid.js';
 
-/** The engine's price monitor and auction state under the `spec` rules, with no order book. */
+/** The engine's price monitor and auction state, with no order book. */
 export class LoneMonitor {
   readonly auction: AuctionState;
   readonly monitor: PriceMonitor;
@@ -14,17 +10,15 @@ export class LoneMonitor {
 
   constructor(market: MarketSettings, grid: PriceGrid, startMs = 0, minimumAuctionMs = 0) {
     this.clock = { nowMs: startMs };
-    const context: MarketContext = {
+    const context = {
       market: market.code ?? '',
-      rules: spec,
       clock: this.clock,
-      network: { defaultTriggers: [], minimumAuctionMs },
+      network: { minimumAuctionMs },
       tick: grid.tick,
-      quoteUnit: 1n,
-      emit: () => undefined,
+      emit: (): void => undefined,
     };
     this.auction = new AuctionState(context);
-    this.monitor = new PriceMonitor(context, this.auction);
+    this.monitor = new QuickMonitor(context, this.auction);
     this.monitor.configure(market.triggers, engineModel(market.riskModel, grid));
   }
 

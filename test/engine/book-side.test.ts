@@ -1,8 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { BookSide } from '../../src/engine/book/book-side.js';
-import { Order } from '../../src/engine/book/order.js';
+import { BookSide } from '../../src/engine/venue/book/book-side.js';
+import { Order } from '../../src/engine/venue/book/order.js';
 
 describe('a side of the book', () => {
   // From 2^53 on, neighbouring prices are one float.

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { PriceMonitor } from '../../src/engine/monitors/price-monitor.js';
+import { PriceMonitor } from '../../src/engine/index.js';
 import { ruleSets, Venue } from '../../src/index.js';
 import { definition, HOUR_MS, logNormal, meet, opened, trigger } from './fixtures.js';
 

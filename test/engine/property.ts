@@ -5,8 +5,8 @@ import { flows } from './flows.js';
 import { play } from './play.js';
 
 // For a longer search: PROPERTY_SEED=7 PROPERTY_RUNS=20000.
-const seed = Number(process.env.PROPERTY_SEED ?? 32);
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 150);
+export const seed = Number(process.env.PROPERTY_SEED ?? 32);
+export const numRuns = Number(process.env.PROPERTY_RUNS ?? 150);
 
 /**
  * Checks a claim on random flows. The check calls `saw` for each kind of case that it meets, and

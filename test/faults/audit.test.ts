@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { faultNamed } from '../../src/audit/faults/catalogue.js';
 import { audit } from '../../src/audit/faults/command.js';
 import faultyDriver from '../../src/audit/faults/driver.js';
-import { OrderDesk } from '../../src/engine/orders/order-desk.js';
+import { onRejection } from '../../src/audit/faults/variations.js';
 import { workspace } from '../run/workspace.js';
 
 async function auditOf(faults, options = {}) {
@@ -33,12 +33,10 @@ describe('the audit exits 1', () => {
   });
 
   it('for an engine that crashes, which is no catch', async () => {
-    class Crashing extends OrderDesk {
-      refuseBreach(order) {
-        if (!order.isPersistent) throw new Error('out of order');
-      }
-    }
-    const { code, output } = await auditOf([{ ...spotFault, parts: { OrderDesk: Crashing } }]);
+    const crashing = onRejection(() => {
+      throw new Error('out of order');
+    });
+    const { code, output } = await auditOf([{ ...spotFault, ...crashing }]);
     expect(code).to.equal(1);
     expect(output).to.match(/broke down in features\/criteria\/003-023[^]*out of order/);
     expect(output).to.include('faults: 0 caught');

@@ -1,12 +1,14 @@
 // Engines that are right, but that settle what the spec leaves open in another way than ours.
-import { checking, rounding, showing } from '../../src/audit/faults/variations.js';
-import { AuctionState } from '../../src/engine/auction-state.js';
-import { Auctioneer } from '../../src/engine/auctioneer.js';
-import { PriceMonitor } from '../../src/engine/monitors/price-monitor.js';
-import { plus, roundDown } from '../../src/engine/numbers.js';
-import { OrderDesk } from '../../src/engine/orders/order-desk.js';
-import { spec } from '../../src/engine/rules/spec.js';
-import { Venue } from '../../src/engine/venue.js';
+import { checking, processing, rounding, showing } from '../../src/audit/faults/variations.js';
+import {
+  Auctioneer,
+  AuctionState,
+  plus,
+  PriceMonitor,
+  roundDown,
+  spec,
+  Venue,
+} from '../../src/engine/index.js';
 
 const nearest = (price, tick) => roundDown(plus(price, { numerator: tick, denominator: 2n }), tick);
 
@@ -69,15 +71,9 @@ export const otherDecisions = {
     },
   },
   "checks only an order's last fill": checking((fills) => fills.slice(-1)),
-  'lets a GFN order start an auction': {
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        refuseBreach(order, breach) {
-          return order.timeInForce === 'GFN' ? undefined : super.refuseBreach(order, breach);
-        }
-      },
-    },
-  },
+  'lets a GFN order start an auction': processing(({ order }) =>
+    order.timeInForce === 'GFN' ? { isValidInAuction: true } : {},
+  ),
   'checks model-free triggers first, and gives them the same extension': {
     rules: {
       triggerOrder: (triggers) => [
@@ -128,8 +124,8 @@ export const otherDecisions = {
   'extends only price auctions': {
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        objects(uncrossing) {
-          return this.hasFired && super.objects(uncrossing);
+        demandsAuction(uncrossing) {
+          return this.hasFired && super.demandsAuction(uncrossing);
         }
       },
     },

@@ -1,6 +1,6 @@
 import type { Driver } from '../../driver/protocol/driver.js';
 import type { CommandReply, Reply, Request } from '../../driver/protocol/messages.js';
-import type { Product } from '../../engine/market-definition.js';
+import type { Product } from '../../engine/index.js';
 
 /** Keeps one product's markets on one driver and the rest on another, and looks like one venue. */
 export class ByProduct implements Driver {

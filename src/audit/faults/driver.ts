@@ -1,7 +1,6 @@
 import type { Driver } from '../../driver/protocol/driver.js';
 import { referenceDriver, VenueDriver } from '../../driver/reference/driver.js';
-import { spec } from '../../engine/rules/spec.js';
-import { Venue } from '../../engine/venue.js';
+import { spec, Venue } from '../../engine/index.js';
 import { ByProduct } from './by-product.js';
 import { faultNamed } from './catalogue.js';
 import type { Variation } from './fault.js';

@@ -1,7 +1,4 @@
-import type { Product } from '../../engine/market-definition.js';
-import type { Parts } from '../../engine/parts.js';
-import type { Rules } from '../../engine/rules/rules.js';
-import type { Venue } from '../../engine/venue.js';
+import type { Parts, Product, Rules, Venue } from '../../engine/index.js';
 
 /** How an engine differs from the reference under `spec`. All of it is put in from outside. */
 export interface Variation {

@@ -1,18 +1,24 @@
 // Short ways to say the commonest differences from the reference.
-import type { AuctionState } from '../../engine/auction-state.js';
-import type { Order } from '../../engine/book/order.js';
-import type { Fill, Plan } from '../../engine/book/plan.js';
-import type { MarketContext } from '../../engine/context.js';
-import { MarkPrices } from '../../engine/mark-price/mark-prices.js';
-import type { MarketTerms } from '../../engine/market-definition.js';
-import type { MarketView } from '../../engine/market-view.js';
-import { PriceMonitor } from '../../engine/monitors/price-monitor.js';
-import type { Breach, Trigger } from '../../engine/monitors/triggers.js';
-import { whole, type Ratio } from '../../engine/numbers.js';
-import { OrderDesk } from '../../engine/orders/order-desk.js';
-import type { Projection, Range } from '../../engine/risk/projection.js';
-import type { RiskModel } from '../../engine/risk/risk-model.js';
-import { Venue } from '../../engine/venue.js';
+import {
+  MarkPrices,
+  OrderDesk,
+  PriceMonitor,
+  Venue,
+  whole,
+  type AuctionState,
+  type Breach,
+  type Fill,
+  type MarketTerms,
+  type MarketView,
+  type Order,
+  type OrderBook,
+  type OrderTransaction,
+  type Projection,
+  type Range,
+  type Ratio,
+  type RiskModel,
+  type Trigger,
+} from '../../engine/index.js';
 import type { Variation } from './fault.js';
 
 /** The market behaves as it should, but its market data is changed. */
@@ -44,38 +50,70 @@ export function monitoring(
 /** The bounds are whatever this makes of the exact range. */
 export function rounding(round: (exact: Range<Ratio>, tick: bigint) => Range): Variation {
   class Rounding extends PriceMonitor {
-    constructor(context: MarketContext, auction: AuctionState) {
-      const factors = (exact: Projection): Projection => ({
-        rangeAround(reference) {
-          const { min, max } = round(exact.rangeAround(reference), context.tick);
+    override configure(triggers: readonly Trigger[], model: RiskModel): void {
+      super.configure(triggers, model);
+      const rounded = (exact: Projection): Projection => ({
+        rangeAround: (reference) => {
+          const { min, max } = round(exact.rangeAround(reference), this.context.tick);
           return { min: whole(min), max: whole(max) };
         },
       });
-      super({ ...context, rules: { ...context.rules, factors } }, auction);
+      this.triggers = this.triggers.map((each) => ({
+        ...each,
+        projection: rounded(each.projection),
+      }));
     }
   }
   return { parts: { PriceMonitor: Rounding } };
+}
+
+export interface Processing {
+  readonly transaction: OrderTransaction;
+  readonly order: Order;
+  readonly auction: AuctionState;
+  readonly book: OrderBook;
+  readonly priceMonitor: PriceMonitor;
+}
+
+/** Each order or amendment reaches the monitor with these changes. */
+export function processing(
+  change: (processing: Processing) => Partial<OrderTransaction>,
+): Variation {
+  class Desk extends OrderDesk {
+    protected override preprocess(order: Order, replaced?: Order): OrderTransaction {
+      const transaction = super.preprocess(order, replaced);
+      const { auction, book, priceMonitor } = this;
+      return { ...transaction, ...change({ transaction, order, auction, book, priceMonitor }) };
+    }
+  }
+  return { parts: { OrderDesk: Desk } };
 }
 
 /** These are checked against the bounds, in place of an order's fills. */
 export function checking(
   choose: (fills: readonly Fill[], order: Order) => readonly Fill[],
 ): Variation {
-  class Selective extends OrderDesk {
-    protected override findBreach(order: Order, plan: Plan): Breach | undefined {
-      return super.findBreach(order, { ...plan, fills: choose(plan.fills, order) });
-    }
-  }
-  return { parts: { OrderDesk: Selective } };
+  return processing(({ transaction, order }) => ({ fills: choose(transaction.fills, order) }));
+}
+
+/** This happens too, just before an order is rejected for a breach. */
+export function onRejection(act: (breach: Breach, processing: Processing) => void): Variation {
+  return processing((given) => ({
+    reject(breach) {
+      act(breach, given);
+      return given.transaction.reject(breach);
+    },
+  }));
 }
 
 /** The bounds are shown as they should be, but only the chosen breaches count. */
 export function heeding(counts: (breach: Breach) => boolean): Variation {
   class Lenient extends PriceMonitor {
     override findBreach(price: bigint): Breach | undefined {
-      return this.bounds()
-        .filter(({ trigger, min, max }) => !this.isStale(trigger) && (price < min || price > max))
-        .map((bound) => ({ bound, price }))
+      return this.triggers
+        .filter(({ isActive, trigger }) => isActive && !this.isStale(trigger))
+        .filter((each) => this.isViolated(each, price))
+        .map((each) => ({ bound: this.boundOf(each)!, price }))
         .find(counts);
     }
   }

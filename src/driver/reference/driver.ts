@@ -1,7 +1,10 @@
-import type { MarketEvent } from '../../engine/events.js';
-import type { Outcome } from '../../engine/refusals.js';
-import { ruleSets } from '../../engine/rules/rule-sets.js';
-import { unknownMarket, Venue } from '../../engine/venue.js';
+import {
+  ruleSets,
+  unknownMarket,
+  Venue,
+  type MarketEvent,
+  type Outcome,
+} from '../../engine/index.js';
 import type { Driver } from '../protocol/driver.js';
 import type {
   Command,

@@ -1,5 +1,5 @@
 // What the engine says, in the protocol's terms.
-import type * as engine from '../../index.js';
+import type * as engine from '../../engine/index.js';
 import type * as wire from '../protocol/messages.js';
 import { ifGiven, writeSeconds, type Units } from './units.js';
 

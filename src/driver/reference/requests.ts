@@ -1,5 +1,5 @@
 // The protocol's requests in the engine's terms.
-import type * as engine from '../../index.js';
+import type * as engine from '../../engine/index.js';
 import type * as wire from '../protocol/messages.js';
 import { ifGiven, readMs, Unrepresentable, Units, WHOLE } from './units.js';
 

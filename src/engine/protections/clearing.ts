@@ -1,10 +1,10 @@
-import { NETWORK, type Order } from '../book/order.js';
 import { greatest } from '../numbers.js';
-import { refuse, type Outcome } from '../refusals.js';
+import { NETWORK, type Order } from '../venue/book/order.js';
+import { refuse, type Outcome } from '../venue/refusals.js';
 import type { Collateral } from './collateral.js';
 import { marginLevels, type MarginLevels, type MarginTerms } from './margin.js';
 import { Position, type Exposure, type Positions } from './positions.js';
-import type { Valuation } from './protections.js';
+import type { Valuation } from './valuation.js';
 
 /** Keeps every party's margin in step with its position and the mark price. */
 export class Clearing {

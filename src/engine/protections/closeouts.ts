@@ -1,9 +1,9 @@
-import type { OrderBook } from '../book/order-book.js';
-import { NETWORK, Order } from '../book/order.js';
-import { volumeOf } from '../book/plan.js';
-import type { MarketContext } from '../context.js';
 import { divideDown, divideUp, sum } from '../numbers.js';
-import type { OrderDesk } from '../orders/order-desk.js';
+import type { OrderBook } from '../venue/book/order-book.js';
+import { NETWORK, Order } from '../venue/book/order.js';
+import { volumeOf } from '../venue/book/plan.js';
+import type { MarketContext } from '../venue/context.js';
+import type { OrderDesk } from '../venue/orders/order-desk.js';
 import type { Clearing } from './clearing.js';
 
 /** Position resolution: the network takes over the distressed traders' positions. */

@@ -1,5 +1,5 @@
-import { NETWORK } from '../book/order.js';
 import { decimalOf, divideDown, sum, truncate } from '../numbers.js';
+import { NETWORK } from '../venue/book/order.js';
 import { Accounts, transfer, type Account, type Asset } from './accounts.js';
 import type { MarginLevels, MarginTerms } from './margin.js';
 

@@ -8,8 +8,8 @@ import {
   truncate,
   type DecimalText,
 } from '../numbers.js';
-import { refuse, type Outcome } from '../refusals.js';
-import type { RiskFactors } from '../risk/risk-model.js';
+import { refuse, type Outcome } from '../venue/refusals.js';
+import type { RiskFactors } from '../venue/risk-model.js';
 import type { Exposure } from './positions.js';
 
 export interface MarginTerms {

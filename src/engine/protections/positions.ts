@@ -1,7 +1,7 @@
-import type { Side } from '../book/order.js';
-import type { Fill } from '../book/plan.js';
-import type { OrderEvent, TradeEvent } from '../events.js';
 import { greatest } from '../numbers.js';
+import type { Side } from '../venue/book/order.js';
+import type { Fill } from '../venue/book/plan.js';
+import type { OrderEvent, TradeEvent } from '../venue/events.js';
 
 /** What a party could come to hold. */
 export interface Exposure {

@@ -1,31 +1,30 @@
-import { NETWORK } from '../book/order.js';
-import type { Uncrossing } from '../book/uncrossing.js';
-import type { Clock } from '../context.js';
-import type { MarketEvent } from '../events.js';
-import type { Market } from '../market.js';
-import type { Monitor } from '../monitors/monitor.js';
 import { isPositiveAmount } from '../numbers.js';
-import type { Parts } from '../parts.js';
-import { refuse, type Outcome } from '../refusals.js';
-import type { RiskFactors } from '../risk/risk-model.js';
+import { NETWORK } from '../venue/book/order.js';
+import type { MarketEvent } from '../venue/events.js';
+import type { MarketCore } from '../venue/market-core.js';
+import { refuse, type Outcome } from '../venue/refusals.js';
 import { Accounts, transfer, type Asset } from './accounts.js';
+import { fillsOf } from './after-uncrossing.js';
 import type { Clearing } from './clearing.js';
 import type { Closeouts } from './closeouts.js';
-import { fillsOf } from './outlook.js';
+import type { Collateral } from './collateral.js';
+import type { HoldingMonitor } from './holding-monitor.js';
+import type { LiquidityMonitor } from './liquidity-monitor.js';
 import { Positions } from './positions.js';
 import type { Stake } from './stake.js';
+import type { Valuation } from './valuation.js';
 
-/** What margin and stake are worked out from. */
-export interface Valuation {
-  readonly clock: Clock;
-  markPrice(): bigint | undefined;
-  riskFactors(): RiskFactors;
-  openInterestAfter(uncrossing: Uncrossing): bigint;
+export interface ProtectionParts {
+  readonly LiquidityMonitor: typeof LiquidityMonitor;
+  readonly Stake: typeof Stake;
+  readonly Clearing: typeof Clearing;
+  readonly Collateral: typeof Collateral;
+  readonly Closeouts: typeof Closeouts;
 }
 
 /** The margin and the liquidity monitoring that a market has opted in to. */
 export class Protections {
-  readonly monitors: Monitor[] = [];
+  readonly monitors: HoldingMonitor[] = [];
   readonly stake: Stake | undefined;
   readonly clearing: Clearing | undefined;
   private readonly closeouts: Closeouts | undefined;
@@ -35,8 +34,8 @@ export class Protections {
   private readonly touched = new Set<string>();
 
   constructor(
-    private readonly market: Market,
-    parts: Parts,
+    private readonly market: MarketCore,
+    parts: ProtectionParts,
     asset: Asset | undefined,
   ) {
     const { context, auction, book, desk, terms } = market;
@@ -50,7 +49,9 @@ export class Protections {
     if (terms.liquidity) {
       this.stake = new parts.Stake(terms.liquidity, valuation, this.bonds);
       const { triggeringRatio } = terms.liquidity;
-      this.monitors.push(new parts.LiquidityMonitor(auction, book, this.stake, triggeringRatio));
+      this.monitors.push(
+        new parts.LiquidityMonitor(auction, context.clock, book, this.stake, triggeringRatio),
+      );
     }
     if (terms.margin && asset) {
       const collateral = new parts.Collateral(terms.margin, asset, this.bonds);

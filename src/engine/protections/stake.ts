@@ -1,4 +1,3 @@
-import type { Uncrossing } from '../book/uncrossing.js';
 import {
   decimalOf,
   Exact,
@@ -8,9 +7,10 @@ import {
   truncate,
   type DecimalText,
 } from '../numbers.js';
-import { refuse, type Outcome } from '../refusals.js';
+import type { Uncrossing } from '../venue/book/plan.js';
+import { refuse, type Outcome } from '../venue/refusals.js';
 import type { Accounts } from './accounts.js';
-import type { Valuation } from './protections.js';
+import type { Valuation } from './valuation.js';
 
 export interface LiquidityTerms {
   readonly windowMs: number;

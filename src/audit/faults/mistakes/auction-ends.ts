@@ -1,10 +1,15 @@
-import { AuctionState, type Auction } from '../../../engine/auction-state.js';
-import { Auctioneer } from '../../../engine/auctioneer.js';
-import type { Uncrossing } from '../../../engine/book/uncrossing.js';
-import { PriceMonitor } from '../../../engine/monitors/price-monitor.js';
-import type { Breach } from '../../../engine/monitors/triggers.js';
-import type { EndedAuction, MonitoredPrices } from '../../../engine/rules/rules.js';
-import { spec } from '../../../engine/rules/spec.js';
+import {
+  Auctioneer,
+  AuctionState,
+  PriceMonitor,
+  spec,
+  type Auction,
+  type Breach,
+  type EndedAuction,
+  type MonitoredPrices,
+  type Trigger,
+  type Uncrossing,
+} from '../../../engine/index.js';
 import type { Mistake, Variation } from '../fault.js';
 
 /** After a price auction the history restarts from this, if it gives a price. */
@@ -71,10 +76,18 @@ export const auctionEnds: Mistake[] = [
     summary: 'A trigger that has fired is never switched on again',
     parts: {
       PriceMonitor: class extends PriceMonitor {
+        private readonly fired = new Set<Trigger>();
+
+        override fire(breach: Breach): void {
+          this.fired.add(breach.bound.trigger);
+          super.fire(breach);
+        }
+
         override rearm(): void {
-          const fired = this.watches.filter(({ firedAtMs }) => firedAtMs !== undefined);
+          const fired = this.triggers.filter(({ trigger }) => this.fired.has(trigger));
           super.rearm();
-          for (const watch of fired) watch.isOn = false;
+          for (const each of fired) each.isActive = false;
+          this.fired.clear();
         }
       },
     },

@@ -1,7 +1,4 @@
-import type { Trigger } from '../../../engine/monitors/triggers.js';
-import { decimalOf } from '../../../engine/numbers.js';
-import type { RiskModel } from '../../../engine/risk/risk-model.js';
-import { spec } from '../../../engine/rules/spec.js';
+import { decimalOf, spec, type RiskModel, type Trigger } from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 import { heeding, monitoring, recording } from '../variations.js';
 

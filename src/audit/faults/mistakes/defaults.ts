@@ -1,7 +1,9 @@
-import type { NetworkParameters } from '../../../engine/context.js';
-import type { MarketDefinition } from '../../../engine/market-definition.js';
-import type { Outcome } from '../../../engine/refusals.js';
-import { Venue } from '../../../engine/venue.js';
+import {
+  Venue,
+  type MarketDefinition,
+  type NetworkParameters,
+  type Outcome,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 
 export const defaults: Mistake[] = [

@@ -1,11 +1,15 @@
-import { AuctionState, type AuctionCause } from '../../../engine/auction-state.js';
-import { Auctioneer } from '../../../engine/auctioneer.js';
-import type { Order } from '../../../engine/book/order.js';
-import type { Uncrossing } from '../../../engine/book/uncrossing.js';
-import { PriceMonitor } from '../../../engine/monitors/price-monitor.js';
-import { compareProbabilities, type Breach } from '../../../engine/monitors/triggers.js';
-import { OrderDesk } from '../../../engine/orders/order-desk.js';
-import type { Outcome } from '../../../engine/refusals.js';
+import {
+  Auctioneer,
+  AuctionState,
+  compareProbabilities,
+  OrderDesk,
+  PriceMonitor,
+  type AuctionCause,
+  type Breach,
+  type Order,
+  type Outcome,
+  type Uncrossing,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 
 export const extensions: Mistake[] = [
@@ -22,9 +26,11 @@ export const extensions: Mistake[] = [
           super.fire(breach);
         }
 
-        override objects(uncrossing?: Uncrossing): boolean {
+        override demandsAuction(uncrossing?: Uncrossing): boolean {
           const price = this.firstPrice;
-          return super.objects(uncrossing && this.hasFired ? { ...uncrossing, price } : uncrossing);
+          return super.demandsAuction(
+            uncrossing && this.hasFired ? { ...uncrossing, price } : uncrossing,
+          );
         }
       },
     },
@@ -35,9 +41,9 @@ export const extensions: Mistake[] = [
     summary: 'An indicative price below a bound extends nothing',
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        override objects(uncrossing?: Uncrossing): boolean {
+        override demandsAuction(uncrossing?: Uncrossing): boolean {
           const breach = uncrossing && this.findBreach(uncrossing.price);
-          return !!breach && breach.price > breach.bound.max && super.objects(uncrossing);
+          return !!breach && breach.price > breach.bound.max && super.demandsAuction(uncrossing);
         }
       },
     },
@@ -56,7 +62,7 @@ export const extensions: Mistake[] = [
           if (uncrossing && priceMonitor.findBreach(uncrossing.price)) this.seen = uncrossing;
           const seen = auction.isDue ? this.seen : undefined;
           if (seen) this.seen = undefined;
-          if (!priceMonitor.objects(seen)) super.reviewAuction();
+          if (!priceMonitor.demandsAuction(seen)) super.reviewAuction();
         }
       },
     },
@@ -93,8 +99,8 @@ export const extensions: Mistake[] = [
     summary: 'A price auction ends after its first period, whatever the price',
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        override objects(uncrossing?: Uncrossing): boolean {
-          return !this.hasFired && super.objects(uncrossing);
+        override demandsAuction(uncrossing?: Uncrossing): boolean {
+          return !this.hasFired && super.demandsAuction(uncrossing);
         }
       },
     },

@@ -1,8 +1,12 @@
-import type { NetworkParameters } from '../../../engine/context.js';
-import type { MarketChanges, MarketDefinition } from '../../../engine/market-definition.js';
-import type { Trigger } from '../../../engine/monitors/triggers.js';
-import type { Outcome, RefusalReason } from '../../../engine/refusals.js';
-import { Venue } from '../../../engine/venue.js';
+import {
+  Venue,
+  type MarketChanges,
+  type MarketDefinition,
+  type NetworkParameters,
+  type Outcome,
+  type RefusalReason,
+  type Trigger,
+} from '../../../engine/index.js';
 import type { Mistake, Variation } from '../fault.js';
 import { monitoring } from '../variations.js';
 

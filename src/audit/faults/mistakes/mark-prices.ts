@@ -1,8 +1,10 @@
-import { MarkPrices } from '../../../engine/mark-price/mark-prices.js';
-import type { MarkPriceMethod } from '../../../engine/mark-price/method.js';
-import type { MarketTerms } from '../../../engine/market-definition.js';
-import { Market } from '../../../engine/market.js';
-import type { Outcome } from '../../../engine/refusals.js';
+import {
+  Market,
+  MarkPrices,
+  type MarketTerms,
+  type MarkPriceMethod,
+  type Outcome,
+} from '../../../engine/index.js';
 import type { Mistake, Variation } from '../fault.js';
 import { recording } from '../variations.js';
 

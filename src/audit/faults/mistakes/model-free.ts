@@ -1,8 +1,13 @@
-import type { MarketChanges, MarketDefinition } from '../../../engine/market-definition.js';
-import type { Trigger } from '../../../engine/monitors/triggers.js';
-import { decimalOf, roundDown, roundUp } from '../../../engine/numbers.js';
-import type { Outcome } from '../../../engine/refusals.js';
-import { Venue } from '../../../engine/venue.js';
+import {
+  decimalOf,
+  roundDown,
+  roundUp,
+  Venue,
+  type MarketChanges,
+  type MarketDefinition,
+  type Outcome,
+  type Trigger,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 import { heeding, monitoring, rounding } from '../variations.js';
 

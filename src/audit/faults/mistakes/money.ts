@@ -1,9 +1,12 @@
-import { transfer, type Account } from '../../../engine/protections/accounts.js';
-import { Clearing } from '../../../engine/protections/clearing.js';
-import { Closeouts } from '../../../engine/protections/closeouts.js';
-import { Collateral } from '../../../engine/protections/collateral.js';
-import type { MarginLevels } from '../../../engine/protections/margin.js';
-import type { Outcome } from '../../../engine/refusals.js';
+import {
+  Clearing,
+  Closeouts,
+  Collateral,
+  transfer,
+  type Account,
+  type MarginLevels,
+  type Outcome,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 
 export const money: Mistake[] = [

@@ -1,11 +1,13 @@
-import type { Auction } from '../../../engine/auction-state.js';
-import { Auctioneer } from '../../../engine/auctioneer.js';
-import type { Uncrossing } from '../../../engine/book/uncrossing.js';
-import { GovernanceMonitor } from '../../../engine/monitors/governance-monitor.js';
-import { LiquidityMonitor } from '../../../engine/monitors/liquidity-monitor.js';
-import { PriceMonitor } from '../../../engine/monitors/price-monitor.js';
-import { decimalOf } from '../../../engine/numbers.js';
-import { Stake } from '../../../engine/protections/stake.js';
+import {
+  Auctioneer,
+  decimalOf,
+  GovernanceMonitor,
+  LiquidityMonitor,
+  PriceMonitor,
+  Stake,
+  type Auction,
+  type Uncrossing,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 
 export const otherAuctions: Mistake[] = [
@@ -52,8 +54,8 @@ export const otherAuctions: Mistake[] = [
     summary: 'A suspension ends with the next block',
     parts: {
       GovernanceMonitor: class extends GovernanceMonitor {
-        override objects(): boolean {
-          this.auction.release(this.cause);
+        override demandsAuction(): boolean {
+          this.release();
           return false;
         }
       },
@@ -65,8 +67,8 @@ export const otherAuctions: Mistake[] = [
     summary: 'A batch uncrosses outside the bounds',
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        override objects(uncrossing?: Uncrossing): boolean {
-          return this.auction.current?.cause !== 'batch' && super.objects(uncrossing);
+        override demandsAuction(uncrossing?: Uncrossing): boolean {
+          return this.auction.current?.cause !== 'batch' && super.demandsAuction(uncrossing);
         }
       },
     },
@@ -77,9 +79,11 @@ export const otherAuctions: Mistake[] = [
     summary: 'An auction ends as soon as the monitor that started it is content',
     parts: {
       Auctioneer: class extends Auctioneer {
-        protected override isObjectedTo(auction: Auction, uncrossing?: Uncrossing): boolean {
+        protected override isKeptOpen(auction: Auction, uncrossing?: Uncrossing): boolean {
           const starter = this.monitors.find(({ cause }) => cause === auction.cause);
-          return starter ? starter.objects(uncrossing) : super.isObjectedTo(auction, uncrossing);
+          return starter
+            ? starter.demandsAuction(uncrossing)
+            : super.isKeptOpen(auction, uncrossing);
         }
       },
     },

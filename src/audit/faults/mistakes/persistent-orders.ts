@@ -1,24 +1,18 @@
-import type { Order } from '../../../engine/book/order.js';
-import type { Fill, Plan } from '../../../engine/book/plan.js';
-import type { Breach } from '../../../engine/monitors/triggers.js';
-import { OrderDesk } from '../../../engine/orders/order-desk.js';
-import { refuse, type Outcome } from '../../../engine/refusals.js';
+import {
+  OrderDesk,
+  type Order,
+  type OrderTransaction,
+  type Outcome,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
-import { checking } from '../variations.js';
+import { checking, processing } from '../variations.js';
 
 export const persistentOrders: Mistake[] = [
   {
     criterion: 6,
     name: 'gtt-refused',
     summary: 'A GTT order out of bounds is refused, as if it could not wait',
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        protected override refuseBreach(order: Order, breach: Breach): Outcome {
-          if (order.timeInForce !== 'GTT') return super.refuseBreach(order, breach);
-          return { ...refuse('price-out-of-bounds', 'a GTT order cannot wait'), breach };
-        }
-      },
-    },
+    ...processing(({ order }) => (order.timeInForce === 'GTT' ? { isValidInAuction: false } : {})),
   },
   {
     criterion: 6,
@@ -43,31 +37,28 @@ export const persistentOrders: Mistake[] = [
     criterion: 6,
     name: 'resting-order-checked',
     summary: 'A persistent order that only rests beyond a bound starts an auction',
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
-          if (plan.fills.length > 0 || !order.isPersistent) return super.findBreach(order, plan);
-          return this.priceMonitor.findBreach(order.price!);
-        }
+    ...processing(({ transaction, order, auction, priceMonitor }) => ({
+      commit() {
+        const rests = transaction.fills.length === 0 && order.isPersistent && !order.peg;
+        if (rests && !auction.current) priceMonitor.accepts(order.price!);
+        return transaction.commit();
       },
-    },
+    })),
   },
   {
     criterion: 6,
     name: 'trades-before-auction',
     summary: 'A sweep trades the fills within bounds, and takes only the rest into the auction',
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        protected override refuseBreach(order: Order, breach: Breach): Outcome {
-          if (!order.isPersistent) return super.refuseBreach(order, breach);
-          const isValid = ({ price }: Fill): boolean => !this.priceMonitor.findBreach(price);
-          const fills = this.book.plan(order).fills.filter(isValid);
-          if (fills.length === 0) return undefined;
-          this.book.commit(order, { fills, meetsOwnOrder: false });
-          this.book.lift(order);
-        }
-      },
-    },
+    ...processing(({ transaction, order, book, priceMonitor }) => {
+      const fills = transaction.fills.filter(({ price }) => !priceMonitor.findBreach(price));
+      return {
+        joinAuction() {
+          if (fills.length > 0) book.commit(order, { fills, meetsOwnOrder: false });
+          book.lift(order);
+          return transaction.joinAuction();
+        },
+      };
+    }),
   },
   {
     criterion: 6,
@@ -92,9 +83,11 @@ export const persistentOrders: Mistake[] = [
       OrderDesk: class extends OrderDesk {
         private hasTraded = false;
 
-        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
-          if (this.hasTraded) return super.findBreach(order, plan);
-          this.hasTraded = plan.fills.length > 0;
+        protected override preprocess(order: Order, replaced?: Order): OrderTransaction {
+          const transaction = super.preprocess(order, replaced);
+          if (this.hasTraded) return transaction;
+          this.hasTraded = transaction.fills.length > 0;
+          return { ...transaction, fills: [] };
         }
       },
     },
@@ -102,12 +95,6 @@ export const persistentOrders: Mistake[] = [
   {
     name: 'amend-unchecked',
     summary: 'An order that is amended to cross the book is not checked against the bounds',
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
-          return this.book.open.has(order.id) ? undefined : super.findBreach(order, plan);
-        }
-      },
-    },
+    ...processing(({ order, book }) => (book.open.has(order.id) ? { fills: [] } : {})),
   },
 ];

@@ -1,9 +1,11 @@
-import type { MarketDefinition } from '../../../engine/market-definition.js';
-import type { MarketView } from '../../../engine/market-view.js';
-import type { Trigger } from '../../../engine/monitors/triggers.js';
-import { decimalOf } from '../../../engine/numbers.js';
-import type { Outcome } from '../../../engine/refusals.js';
-import { Venue } from '../../../engine/venue.js';
+import {
+  decimalOf,
+  Venue,
+  type MarketDefinition,
+  type MarketView,
+  type Outcome,
+  type Trigger,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 import { showing } from '../variations.js';
 

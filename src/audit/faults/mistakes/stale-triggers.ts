@@ -1,5 +1,4 @@
-import { PriceMonitor } from '../../../engine/monitors/price-monitor.js';
-import type { Breach, Trigger } from '../../../engine/monitors/triggers.js';
+import { PriceMonitor, type Breach, type Trigger } from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 
 export const staleTriggers: Mistake[] = [
@@ -42,7 +41,7 @@ export const staleTriggers: Mistake[] = [
     parts: {
       PriceMonitor: class extends PriceMonitor {
         protected override isStale(): boolean {
-          return this.watches.some(({ isOn, trigger }) => isOn && super.isStale(trigger));
+          return this.triggers.some(({ isActive, trigger }) => isActive && super.isStale(trigger));
         }
       },
     },

@@ -1,12 +1,7 @@
 // The two prices that the monitor must leave alone: settlement, and the network's trades.
-import { NETWORK, Order } from '../../../engine/book/order.js';
-import type { Plan } from '../../../engine/book/plan.js';
-import type { MarketEvent } from '../../../engine/events.js';
-import { Market } from '../../../engine/market.js';
-import type { Breach } from '../../../engine/monitors/triggers.js';
-import { OrderDesk } from '../../../engine/orders/order-desk.js';
-import type { Outcome } from '../../../engine/refusals.js';
+import { Market, NETWORK, type MarketEvent, type Outcome } from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
+import { processing } from '../variations.js';
 
 export const uncheckedPrices: Mistake[] = [
   {
@@ -41,16 +36,13 @@ export const uncheckedPrices: Mistake[] = [
     criterion: 19,
     name: 'network-order-checked',
     summary: "The network's order out of bounds starts an auction",
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        protected override findBreach(order: Order, plan: Plan): Breach | undefined {
-          if (order.party !== NETWORK) return super.findBreach(order, plan);
-          const breach = super.findBreach(new Order({ ...order, party: '' }), plan);
-          if (breach) this.priceMonitor.fire(breach);
-          return breach;
-        }
+    ...processing(({ transaction, order, priceMonitor }) => ({
+      isFromNetwork: false,
+      reject(breach) {
+        if (order.party === NETWORK) priceMonitor.fire(breach);
+        return transaction.reject(breach);
       },
-    },
+    })),
   },
   {
     criterion: 19,

@@ -1,14 +1,15 @@
 // Each way to mishandle an update is a mistake twice: for new triggers, and for a new risk model.
 import {
   haveSameMonitoring,
+  Market,
+  PriceMonitor,
+  spec,
   type MarketChanges,
   type MarketTerms,
-} from '../../../engine/market-definition.js';
-import { Market } from '../../../engine/market.js';
-import { PriceMonitor } from '../../../engine/monitors/price-monitor.js';
-import type { Trigger } from '../../../engine/monitors/triggers.js';
-import type { Outcome } from '../../../engine/refusals.js';
-import { spec } from '../../../engine/rules/spec.js';
+  type Outcome,
+  type RiskModel,
+  type Trigger,
+} from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 
 /** Stands in for the monitor's reset. `market.terms` are the new ones already. */
@@ -70,19 +71,23 @@ const IN_AUCTION: Record<string, [summary: string, Mishandling]> = {
 function mishandling(
   applies: (market: Market, changes: MarketChanges) => boolean,
   mishandle: Mishandling,
-): Pick<Mistake, 'rules' | 'parts'> {
+): Pick<Mistake, 'parts'> {
   class Mishandled extends Market {
+    private isAffected = false;
+
     override update(changes: MarketChanges): Outcome {
-      const before = this.terms;
-      const isAffected = applies(this, changes);
-      const refusal = super.update(changes);
-      if (refusal) return refusal;
-      const reset = (): void => spec.afterUpdate(this, before, this.terms);
-      if (isAffected && !haveSameMonitoring(before, this.terms)) mishandle(this, before, reset);
+      this.isAffected = applies(this, changes);
+      return super.update(changes);
+    }
+
+    protected override afterUpdate(before: MarketTerms): void {
+      const reset = (): void => super.afterUpdate(before);
+      if (this.isAffected && !haveSameMonitoring(before, this.terms))
+        mishandle(this, before, reset);
       else reset();
     }
   }
-  return { rules: { afterUpdate: () => {} }, parts: { Market: Mishandled } };
+  return { parts: { Market: Mishandled } };
 }
 
 const CASES = [
@@ -143,12 +148,16 @@ export const updates: Mistake[] = [
     summary: "The history reaches back only as far as the market's first triggers needed",
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        constructor(...[context, auction]: ConstructorParameters<typeof PriceMonitor>) {
-          let firstMs: number | undefined;
-          const lengthMs = (all: readonly Trigger[]): number =>
-            (firstMs ??= spec.historyWindow.lengthMs(all));
-          const historyWindow = { ...spec.historyWindow, lengthMs };
-          super({ ...context, rules: { ...context.rules, historyWindow } }, auction);
+        private firstHorizonMs: number | undefined;
+
+        protected override forgetOldPrices(): void {
+          const sinceMs = this.history.nowMs - this.firstHorizonMs!;
+          this.history.forgetWhile((_entry, next) => next.timeMs <= sinceMs);
+        }
+
+        override configure(triggers: readonly Trigger[], model: RiskModel): void {
+          super.configure(triggers, model);
+          this.firstHorizonMs ??= spec.historyWindow.lengthMs(triggers);
         }
       },
     },
