@@ -1,8 +1,10 @@
 // The Python example shares no code with the reference, so these check each against the other.
 import { expect } from 'chai';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { describe, it } from 'node:test';
 import { PRIM, scratchDirectory, workedExchange } from '../driver/helpers.js';
 
@@ -25,21 +27,29 @@ function repliesTo(lines) {
 const skip = spawnSync('python3', ['--version']).status !== 0 && 'python3 is not installed';
 
 describe('the Python example', { skip }, () => {
-  it('passes all that it claims, decisions included, and exits 0 with its list', (t) => {
+  it('passes all 41 criteria and every decision that it can run, and exits 0 with no list', (t) => {
     const reports = scratchDirectory(t);
-    const list = ['--known-failures', 'examples/python/known-failures.txt'];
-    const { status, output } = prim('run', ...DRIVER, ...list, '--reports', reports);
+    const { status, output } = prim('run', ...DRIVER, '--reports', reports);
     expect(status, output).to.equal(0);
 
     const { criteria, scenarios } = JSON.parse(readFileSync(join(reports, 'criteria.json')));
-    const notPassed = criteria.filter(({ verdict }) => verdict !== 'passed');
-    expect(criteria.length - notPassed.length).to.be.at.least(30);
-    expect(notPassed.map(({ code, verdict }) => `${code} ${verdict}`)).to.deep.equal([
-      '0032-PRIM-018 unsupported',
-      '0032-PRIM-019 unsupported',
-    ]);
+    expect(criteria.map(({ verdict }) => verdict)).to.deep.equal(Array(41).fill('passed'));
     const failed = scenarios.filter(({ outcome }) => outcome === 'failed');
     expect(failed.map(({ id, message }) => `${id}: ${message}`)).to.deep.equal([]);
+  });
+
+  it('answers over HTTP, with a venue for each session', async (t) => {
+    const server = spawn('python3', [...ADAPTER, '--http', '0']);
+    t.after(() => server.kill());
+    const [url] = await once(createInterface(server.stdout), 'line');
+    const blockAt = async (time, session) => {
+      const body = JSON.stringify({ id: time, op: 'beginBlock', time });
+      const headers = { 'Prim-Session': session };
+      return (await fetch(url, { method: 'POST', body, headers })).json();
+    };
+    expect(await blockAt('9', 'one')).to.deep.equal({ id: '9', events: [] });
+    expect(await blockAt('5', 'another')).to.deep.equal({ id: '5', events: [] });
+    expect((await blockAt('5', 'one')).refusal).to.deep.equal({ reason: 'time-went-back' });
   });
 
   it('agrees with the reference on seeded random flows', (t) => {
