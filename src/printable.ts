@@ -9,9 +9,11 @@ export function messageOf(error: unknown): string {
 
 /** Spells out control and bidirectional characters, but for tabs and line ends. */
 export function printable(text: string): string {
-  return text
-    .replaceAll('\r\n', '\n')
-    .replace(UNSAFE, (character) => ('\t\n'.includes(character) ? character : spelt(character)));
+  return withoutCiCommands(
+    text
+      .replaceAll('\r\n', '\n')
+      .replace(UNSAFE, (character) => ('\t\n'.includes(character) ? character : spelt(character))),
+  );
 }
 
 /** The start of a text that may have several lines. */
@@ -21,11 +23,16 @@ export function excerpt(text: string, maxLength = 300): string {
 
 /** The start of a name or a value, with tabs and line ends spelt out too. */
 export function oneLine(text: string, maxLength = 80): string {
-  return cut(text, maxLength).replace(UNSAFE, spelt);
+  return withoutCiCommands(cut(text, maxLength).replace(UNSAFE, spelt));
 }
 
 export function quoted(text: string): string {
   return `"${oneLine(text)}"`;
+}
+
+/** CI systems obey `##[error]`, `##vso[…]`, `##teamcity[…]` and a line that starts with `::`. */
+function withoutCiCommands(text: string): string {
+  return text.replace(/(?<=#)#(?=\w*\[)/g, spelt).replace(/^([^\S\n]*:):/gm, '$1\\x3a');
 }
 
 function cut(text: string, maxLength: number): string {

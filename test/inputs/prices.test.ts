@@ -162,7 +162,7 @@ describe('a price file that is wrong or ambiguous', () => {
     ['date,price\n30-Nov-15,5\n27-Nov-15,6', /:2: .* year of two digits.* dmy or ymd$/],
     [`${T1},5\n${T2},6\n${T1 + 1},7`, /:3: the times are not sorted.* Give --sort/],
     ['', /: the file is empty/],
-    ['time,price\n', /: no prices found/],
+    ['time,price\n', /: no prices found. No row below the header on line 1/],
     ['Dear reader,\nthis is a letter.', /: no prices found/],
     [`${T1},5\n${T2},6\n\n${T1},7`, /:4: the times are not sorted: .* on line 2/],
     [`${T2},5\n${T1},6\n${T2},7`, /:3: the times are not sorted: they fall after line 1/],

@@ -16,5 +16,12 @@ describe("other people's text", () => {
     expect(quoted('a\tb\nc')).to.equal(String.raw`"a\x09b\x0ac"`);
   });
 
+  it('gives no command to a CI system', () => {
+    expect(printable('###[error] ##vso[task]\n ::error::a\n## b::c')).to.equal(
+      '##\\x23[error] #\\x23vso[task]\n :\\x3aerror::a\n## b::c',
+    );
+    expect(oneLine('::stop')).to.equal(':\\x3astop');
+  });
+
   it('is cut between characters', () => expect(excerpt('ab😀c', 3)).to.equal('ab…'));
 });

@@ -123,10 +123,8 @@ function isFiller(cells: readonly string[]): boolean {
 function detectSeparator(text: string): string {
   const declared = /^"?sep=(.)"?$/im.exec(text.slice(0, 100))?.[1];
   if (declared) return declared;
-  const lines = text
-    .replace(/"[^"\n]*"/g, '0')
-    .split('\n')
-    .filter((line) => /\d/.test(line));
+  const all = text.replace(/"[^"\n]*"/g, '0').split('\n');
+  const lines = /\d/.test(text) ? all.filter((line) => /\d/.test(line)) : all;
   const counts = SEPARATORS.map((mark) => lines.filter((line) => line.includes(mark)).length);
   return SEPARATORS[counts.findIndex((count) => count > Math.max(...counts) / 2)] ?? ' ';
 }
