@@ -1,6 +1,6 @@
 import type { Uncrossing } from '../venue/book/plan.js';
 import type { Clock } from '../venue/context.js';
-import { riskFactors, type RiskFactors } from '../venue/risk-model.js';
+import type { RiskFactors } from '../venue/risk-model.js';
 
 /** What margin and stake are worked out from. */
 export interface Valuation {

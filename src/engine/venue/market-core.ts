@@ -4,7 +4,7 @@ import type { MarketContext } from './context.js';
 import type { MarkPrices } from './mark-price/mark-prices.js';
 import type { MarketTerms } from './market-definition.js';
 import type { OrderDesk } from './orders/order-desk.js';
-import { riskFactors, type RiskFactors } from './risk-model.js';
+import type { RiskFactors } from './risk-model.js';
 
 export type Mode = 'continuous' | 'auction' | 'terminated' | 'settled';
 

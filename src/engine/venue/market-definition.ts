@@ -3,7 +3,6 @@ import type { RiskModel, Trigger } from '../price-monitoring/index.js';
 import { validateMargin, type MarginTerms } from '../protections/margin.js';
 import { validateLiquidity, type LiquidityTerms } from '../protections/stake.js';
 import { isSameValue } from '../values.js';
-import { validateTriggers } from '../variants/trigger-limits.js';
 import { validateMarkPriceMethod, type MarkPriceMethod } from './mark-price/method.js';
 import { refuse, type Outcome } from './refusals.js';
 import { validateRiskModel } from './risk-model.js';

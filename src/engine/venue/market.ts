@@ -8,7 +8,6 @@ import type { Asset } from '../protections/accounts.js';
 import type { GovernanceMonitor } from '../protections/governance-monitor.js';
 import type { HoldingMonitor } from '../protections/holding-monitor.js';
 import { Protections, type ProtectionParts } from '../protections/protections.js';
-import { validateTriggers } from '../variants/trigger-limits.js';
 import type { Auctioneer } from './auctioneer.js';
 import type { OrderBook } from './book/order-book.js';
 import { NETWORK, type OrderRequest } from './book/order.js';

@@ -2,7 +2,7 @@ import type { Decimal } from 'decimal.js';
 import { decimalOf, divideTo16Places, least, truncate } from '../../numbers.js';
 import type { BookSide } from '../book/book-side.js';
 import type { OrderBook } from '../book/order-book.js';
-import { riskFactors, type RiskFactors } from '../risk-model.js';
+import type { RiskFactors } from '../risk-model.js';
 import type { BookSource } from './method.js';
 
 /** The mean of the two sides' prices for as much as the cash amount could margin. */
