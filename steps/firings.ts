@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { Unsupported } from '../src/driver/links/session.js';
 import type { Trigger } from '../src/driver/protocol/messages.js';
-import type { Period } from '../support/auction-log.js';
+import type { Period } from '../support/story/auction-log.js';
 import { describeDuration, describeTrigger } from '../support/describe.js';
 import { expectRows, Mismatch } from '../support/expect.js';
 import { readTable } from '../support/table.js';

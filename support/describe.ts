@@ -49,21 +49,16 @@ export function describeRange({ min, max }: Pick<Bound, 'min' | 'max'>): string 
 
 export function describeMarket(name: string, timeSeconds: string, view: MarketView): string {
   const since = view.auction ? ` since ${view.auction.start}s` : '';
-  const mark = view.markPrice ?? 'none';
+  const mark = plain(view.markPrice) ?? 'none';
   const bounds = view.bounds.slice(0, MAX_BOUNDS_SHOWN).map(describeBound);
   const hidden = view.bounds.length - bounds.length;
   return [
     `Market "${name}" at ${timeSeconds}s: ${describeMode(view)}${since}, mark price ${mark}`,
-    ...(bounds.length > 0 ? bounds : ['no bounds']),
+    ...(bounds.length > 0 || view.auction ? bounds : ['no bounds']),
     ...(hidden > 0 ? [`and ${hidden} more bounds`] : []),
   ].join('\n  ');
 }
 
 function describeBound(bound: Bound): string {
-  const { trigger, reference } = bound;
-  const level =
-    trigger.kind === 'model-based'
-      ? `probability ${trigger.probability}`
-      : `factors ${trigger.maxDownMoveFactor} and ${trigger.maxUpMoveFactor}`;
-  return `bound ${describeRange(bound)} around ${reference} (horizon ${trigger.horizon}s, ${level})`;
+  return `${describeRange(bound)} around ${plain(bound.reference)}, by ${describeTrigger(bound.trigger)}`;
 }

@@ -3,15 +3,24 @@ import { AssertionError } from 'chai';
 import { drawTable, headerOf, readTable } from './table.js';
 import { decimal, Exact, fraction, seconds, type Reader } from './values.js';
 
-/** The implementation did not do what the step says. */
+interface Values {
+  readonly expected: string;
+  readonly actual: string;
+}
+
+/** The implementation did not do what the step says. Tables need a `gist` for the first line. */
 export class Mismatch extends AssertionError<unknown> {
   constructor(
     what: string,
-    readonly shown: { readonly expected: string; readonly actual: string },
+    readonly shown: Values,
+    gist: Values = shown,
   ) {
     const indented = (value: string): string =>
       value.includes('\n') ? `\n${value.replace(/^/gm, '    ')}` : ` ${value}`;
-    super(`${what}\n  expected:${indented(shown.expected)}\n  actual:  ${indented(shown.actual)}`);
+    const tables = `\n  expected:${indented(shown.expected)}\n  actual:  ${indented(shown.actual)}`;
+    super(
+      `${what}: expected ${gist.expected}, but saw ${gist.actual}${gist === shown ? '' : tables}`,
+    );
   }
 }
 
@@ -62,7 +71,22 @@ export function expectRows<Of extends TextColumns>(
     rows.length === 0
       ? 'none'
       : drawTable([header, ...rows.map((row) => header.map((name) => cellOf(row, name)))]);
-  throw new Mismatch(what, { expected: draw(expected), actual: draw(actual) });
+  const say = (row: TextRow<Of>): string =>
+    header
+      .map((name) => (row[name] === undefined ? `no ${name}` : `${name} ${cellOf(row, name)}`))
+      .join(', ');
+  const missing = expected.find((_, wanted) => !actual.some((_, found) => fits(wanted, found)));
+  const extra = actual.find((_, found) => !expected.some((_, wanted) => fits(wanted, found)));
+  const gist =
+    missing && extra && expected.length === actual.length
+      ? { expected: say(missing), actual: say(extra) }
+      : { expected: rowCount(expected), actual: rowCount(actual, expected) };
+  throw new Mismatch(what, { expected: draw(expected), actual: draw(actual) }, gist);
+}
+
+function rowCount({ length }: readonly unknown[], unlike?: readonly unknown[]): string {
+  if (length === unlike?.length) return 'others';
+  return length === 0 ? 'none' : `${length} ${length === 1 ? 'row' : 'rows'}`;
 }
 
 /** With a tolerance a row may fit several, so one that is paired may have to make way. */
@@ -95,5 +119,6 @@ export function expectRowAmong(what: string, expected: Cells, actual: readonly C
       ? 'none'
       : drawTable([header, ...rows.map((row) => header.map((name) => row[name] ?? ''))]);
   const shown = { expected: draw([expected]), actual: draw(actual.slice(-MAX_ROWS_SHOWN)) };
-  throw new Mismatch(what, shown);
+  const cells = header.map((name) => `${name} ${expected[name]}`).join(', ');
+  throw new Mismatch(what, shown, { expected: cells, actual: 'no such row' });
 }

@@ -20,6 +20,8 @@ export async function explain(world: World, error: unknown): Promise<unknown> {
     try {
       await world.chart();
       if (marketName !== undefined && markets.has(marketName)) {
+        const why = world.market.narrator.why(secondsOf(nowMs));
+        if (error instanceof Mismatch) lines.push(...why);
         lines.push(describeMarket(marketName, secondsOf(nowMs), await world.view()));
       }
     } catch (later) {

@@ -1,6 +1,7 @@
-import type { Frame } from '../src/criteria/scenario-record.js';
+import type { Frame, StoryLine } from '../src/criteria/scenario-record.js';
 import type { Event, EventOf, RequestOf } from '../src/driver/protocol/messages.js';
-import { AuctionLog } from './auction-log.js';
+import { AuctionLog } from './story/auction-log.js';
+import { Narrator } from './story/narrator.js';
 
 export type MarketEvent = Exclude<Event, { kind: 'trade' | 'order' }>;
 type AuctionEvent = Extract<Event, { cause: unknown }>;
@@ -15,12 +16,18 @@ export class MarketLog {
   /** Each order that was sent, with every state that it has had. */
   readonly orders = new Map<string, EventOf<'order'>[]>();
   readonly auctions = new AuctionLog();
+  readonly narrator: Narrator;
   private tradesSeen = 0;
   private newEvents: MarketEvent[] = [];
   private newAuctionEvents: AuctionEvent[] = [];
   private uncharted: Frame['trades'][number][] = [];
 
-  constructor(readonly definition: RequestOf<'createMarket'>) {}
+  constructor(
+    readonly definition: RequestOf<'createMarket'>,
+    story: StoryLine[],
+  ) {
+    this.narrator = new Narrator(definition.market, story);
+  }
 
   get name(): string {
     return this.definition.market;

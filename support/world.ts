@@ -41,6 +41,8 @@ export class World extends CucumberWorld<WorldParameters> {
   stepIndex = 0;
   /** Whether the running step was defined through this suite. */
   isOwnStep = false;
+  /** Whether someone other than the next step judges refusals. */
+  toleratesRefusals = false;
   scenarioTags: readonly string[] = [];
   private minimumAuctionSeconds = '0';
   private readonly observers: ((...exchange: Exchange) => void)[] = [];
@@ -83,7 +85,7 @@ export class World extends CucumberWorld<WorldParameters> {
     }
     if (!refusal && command.op === 'beginBlock') this.nowMs = Math.round(+command.time * 1000);
     if (!refusal && command.op === 'createMarket') {
-      this.markets.set(command.market, new MarketLog(command));
+      this.markets.set(command.market, new MarketLog(command, (this.record.story ??= [])));
     }
     for (const event of events) {
       const market = this.markets.get(event.market);
@@ -91,16 +93,22 @@ export class World extends CucumberWorld<WorldParameters> {
       market.hear(event, this.nowMs / 1000);
     }
     const touched = 'market' in command ? [command.market] : this.markets.keys();
+    const when = { step: this.stepIndex, timeSeconds: secondsOf(this.nowMs) };
     const turned = [];
     for (const name of touched) {
       if (!this.markets.has(name)) continue;
       const own = events.filter(({ market }) => market === name);
-      this.marketNamed(name).auctions.hear(command, own);
+      const { auctions, narrator } = this.marketNamed(name);
+      auctions.hear(command, own);
+      narrator.hear({ command, events: own, refusal, ...when });
       this.uncharted.add(name);
       // Only a view tells of an auction's periods, and one step may hold several.
-      if (own.some(isAuctionEvent) || !this.session.supports('auction-events')) turned.push(name);
+      const mayHaveTurned = own.some(isAuctionEvent) || !this.session.supports('auction-events');
+      if (mayHaveTurned || refusal) turned.push(name);
     }
-    if (this.observers.length > 0) await this.tellObservers(command, reply);
+    // `prim check` judges a trace by its views.
+    const isTraced = this.parameters.driver?.traceFile !== undefined;
+    if (this.observers.length > 0 || isTraced) await this.tellObservers(command, reply);
     for (const name of turned) await this.view(name);
     return refusal;
   }
@@ -145,14 +153,15 @@ export class World extends CucumberWorld<WorldParameters> {
     if ('refusal' in reply) throw unexpected(`The view of "${name}"`, reply.refusal);
     const { minimumAuctionSeconds } = this;
     const moment = { timeSeconds: secondsOf(this.nowMs), minimumAuctionSeconds };
-    this.markets.get(name)?.auctions.see(reply.view, moment);
+    const market = this.markets.get(name);
+    market?.narrator.see(reply.view, market.auctions.see(reply.view, moment));
     return reply.view;
   }
 
   expectNoRefusal(): void {
     const refusal = this.outcome?.refusal;
     this.outcome = undefined;
-    if (refusal) throw unexpected('The last request', refusal);
+    if (refusal && !this.toleratesRefusals) throw unexpected('The last request', refusal);
   }
 
   /** Does not wait, so that a driver answers while Cucumber moves on to the next step. */
@@ -172,7 +181,9 @@ export class World extends CucumberWorld<WorldParameters> {
     const when = { step: this.stepIndex, timeSeconds: this.nowMs / 1000 };
     for (const market of this.uncharted) {
       this.uncharted.delete(market);
-      const { mode, auction, markPrice, bounds } = await this.view(market);
+      const view = await this.view(market);
+      const { mode, auction, markPrice, bounds } = view;
+      this.marketNamed(market).narrator.sumUp(view);
       const trades = this.marketNamed(market).takeUnchartedTrades();
       this.record.frames.push({ ...when, market, mode, auction, markPrice, bounds, trades });
     }

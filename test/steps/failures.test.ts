@@ -10,7 +10,7 @@ const OPENED = `Given a future market with moves of 50 down and 50 up and the tr
   And the market opened at 1000`;
 const orders = (...rows) => ['When these orders arrive:', ...rows].join('\n');
 const OFF_TICK = orders('| side | size | price |', '| buy | 1 | 990.001 |');
-const UNEXPECTED = /expected: accepted\n +actual: +refused as off-tick/;
+const UNEXPECTED = /expected accepted, but saw refused as off-tick/;
 
 /** Each case is its name, its steps after the opening, and what the failure must say. */
 const groups = {
@@ -103,12 +103,12 @@ const groups = {
     [
       'a trade over the bound',
       'Then a trade at 1050 goes through\nAnd a trade at 1050.01 goes through',
-      /expected: continuous\n +actual: +price auction of 60s/,
+      /expected continuous, but saw price auction of 60s/,
     ],
     [
       'a trade at another price',
       `${orders('| side | size | price |', '| sell | 1 | 1005 |')}\nThen a trade at 1010 goes through`,
-      /expected: 1 at 1010\n +actual: +1 at 1005/,
+      /expected 1 at 1010, but saw 1 at 1005/,
     ],
     [
       'a tolerance, below',
@@ -128,17 +128,17 @@ const groups = {
     [
       'a trade that was seen before',
       'Then a trade at 1000 goes through\nAnd the new trades total 1 at 1000',
-      /actual: +none/,
+      /but saw none/,
     ],
     [
       'a status that the order had before',
       'Then the order "sell-1" has the status active',
-      /actual: +filled/,
+      /but saw filled/,
     ],
     [
       'an auction that has an end',
       'When a buyer and a seller meet at 1100\nThen the market is in a price auction with no set end',
-      /actual: +price auction of 60s/,
+      /but saw price auction of 60s/,
     ],
   ],
   'a failure shows expected, actual, time, mode and bounds': [
@@ -146,18 +146,16 @@ const groups = {
       'for a value',
       'When 2s pass\nThen the mark price is 1001',
       [
-        'The mark price',
-        '  expected: 1001',
-        '  actual:   1000',
+        'The mark price: expected 1001, but saw 1000',
         'Market "1" at 5s: continuous, mark price 1000',
-        '  bound 950 to 1050 around 1000 (horizon 3600s, probability 0.99)',
+        '  950 to 1050 around 1000, by the 1h trigger (probability 0.99)',
       ].join('\n'),
     ],
     [
       'for a table',
       'When a buyer and a seller meet at 1100\nThen the book is:\n| side | price |\n| buy | 1100 |',
       [
-        'The book',
+        'The book: expected 1 row, but saw 2 rows',
         '  expected:',
         '    | side | price |',
         '    | buy  | 1100  |',
@@ -165,8 +163,9 @@ const groups = {
         '    | side | price |',
         '    | buy  | 1100  |',
         '    | sell | 1100  |',
+        'A trade at 1100 breaks the 1h trigger (probability 0.99), which allows 950 to 1050 around the reference 1000. A price auction of 60s starts, until 63s.',
+        'The price auction lasts 60s, and 0s have passed: 60s are left.',
         'Market "1" at 3s: price auction of 60s since 3s, mark price 1000',
-        '  no bounds',
       ].join('\n'),
     ],
   ],

@@ -35,12 +35,19 @@ export function written({ text, table = [] }) {
   return [`* ${text}`, ...table.map((row) => `| ${row.map(escaped).join(' | ')} |`)].join('\n');
 }
 
-/** Takes the steps of each scenario as Gherkin, and answers the results in the same order. */
-export async function run(bodies) {
-  const scenarios = bodies.map((body, index) => `Scenario: ${index}\n${body}`);
+export function venue(ways) {
+  const url = new URL('lesser-venue.ts', import.meta.url).href;
+  return { kind: 'module', url, argument: JSON.stringify(ways) };
+}
+
+/** Takes each scenario's tags and steps as Gherkin, and answers the results in the same order. */
+export async function run(bodies, source = { kind: 'reference', rules: 'spec' }) {
+  const scenarios = bodies.map((body, index) =>
+    body.replace(/^(@.*\n)?/, `$&Scenario: ${index}\n`),
+  );
   const folder = workspace({
     'made.feature': ['Feature: Made by a test', ...scenarios].join('\n'),
   });
-  const driver = { source: { kind: 'reference', rules: 'spec' } };
+  const driver = { source };
   return (await runSuite({ driver, paths: [folder.path('made.feature')] })).scenarios;
 }

@@ -6,9 +6,9 @@ import type {
   EventOf,
   MarketView,
   Trigger,
-} from '../src/driver/protocol/messages.js';
-import { arrivalPrice, isOutside } from './breaches.js';
-import { Exact } from './values.js';
+} from '../../src/driver/protocol/messages.js';
+import { arrivalPrice, isOrder, isOutside } from './breaches.js';
+import { Exact } from '../values.js';
 
 export type Auction = NonNullable<MarketView['auction']>;
 
@@ -35,12 +35,14 @@ export interface Moment {
 /** What a view shows that the one before did not. */
 export interface Turns {
   readonly ended?: Auction;
+  readonly endedPeriods: readonly Period[];
+  /** Those that have begun. */
   readonly periods: readonly Period[];
 }
 
 export class AuctionLog {
   /** Those of the running auction. */
-  periods: Period[] = [];
+  readonly periods: Period[] = [];
   /** The extension that a step last checked. */
   checkedExtension: Period | undefined;
   lastView: MarketView | undefined;
@@ -55,14 +57,14 @@ export class AuctionLog {
     this.lastCommand = command;
     this.announced = events.filter((event) => event.kind === 'significant-price-change');
     this.hasEnded ||= events.some(({ kind }) => kind === 'auction-ended');
-    this.areBoundsCurrent &&= command.op === 'submit' || command.op === 'amend';
+    this.areBoundsCurrent &&= isOrder(command);
   }
 
   see(view: MarketView, moment: Moment): Turns {
     const [before, now] = [this.lastView?.auction, view.auction];
     const isSame =
       before && now && !this.hasEnded && before.cause === now.cause && +before.start === +now.start;
-    if (!isSame) this.periods = [];
+    const endedPeriods = isSame ? [] : this.periods.splice(0);
     const hasMoved =
       now && (!isSame || endOf(before) !== endOf(now) || holder(before) !== holder(now));
     const periods = hasMoved ? this.periodsOf(view, now, isSame ? before : undefined, moment) : [];
@@ -72,7 +74,7 @@ export class AuctionLog {
     this.hasEnded = false;
     this.areBoundsCurrent = !now;
     if (!now || now.cause === 'opening' || now.cause === 'batch') this.tradingBounds = view.bounds;
-    return { ended: isSame ? undefined : before, periods };
+    return { ended: isSame ? undefined : before, endedPeriods, periods };
   }
 
   private periodsOf(
@@ -125,7 +127,7 @@ export class AuctionLog {
     return broken.length > 0 ? broken : triggers;
   }
 
-  tradingBoundOf(trigger: Trigger): Bound | undefined {
+  private tradingBoundOf(trigger: Trigger): Bound | undefined {
     return this.tradingBounds.find((bound) => termsOf(bound.trigger) === termsOf(trigger));
   }
 }
@@ -138,10 +140,10 @@ function holder({ cause, extendedBy }: Auction): Auction['cause'] {
   return extendedBy ?? cause;
 }
 
-function termsOf(trigger: Trigger): string {
+export function termsOf(trigger: Trigger): string {
   const levels =
     trigger.kind === 'model-based'
       ? [trigger.probability]
       : [trigger.maxDownMoveFactor, trigger.maxUpMoveFactor];
-  return [trigger.horizon, trigger.extension, ...levels].map((term) => new Exact(term)).join();
+  return [trigger.horizon, trigger.extension, ...levels].map(Number).join();
 }

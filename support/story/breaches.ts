@@ -1,5 +1,9 @@
-import type { Bound, Command, MarketView } from '../src/driver/protocol/messages.js';
-import { Exact } from './values.js';
+import type { Bound, Command, MarketView, RequestOf } from '../../src/driver/protocol/messages.js';
+import { Exact } from '../values.js';
+
+export function isOrder(command?: Command): command is RequestOf<'submit' | 'amend'> {
+  return command?.op === 'submit' || command?.op === 'amend';
+}
 
 export function isOutside(price: string, { min, max }: Bound): boolean {
   return new Exact(price).lt(min) || new Exact(price).gt(max);
@@ -10,7 +14,7 @@ export function arrivalPrice(
   command: Command | undefined,
   book: MarketView['book'],
 ): string | undefined {
-  if (command?.op !== 'submit' && command?.op !== 'amend') return undefined;
+  if (!isOrder(command)) return undefined;
   const order =
     book.find((resting) => resting.order === command.order) ??
     (command.op === 'submit' ? { ...command, remaining: command.size } : undefined);

@@ -1,0 +1,178 @@
+// Tells what happened in one market, and why, from its replies and views.
+import type { StoryLine } from '../../src/criteria/scenario-record.js';
+import type {
+  Bound,
+  Command,
+  CommandReply,
+  EventOf,
+  MarketView,
+} from '../../src/driver/protocol/messages.js';
+import { describeRefusal } from '../describe.js';
+import { Exact, plain } from '../values.js';
+import { termsOf, type Auction, type Period, type Turns } from './auction-log.js';
+import { arrivalPrice, isOrder, isOutside } from './breaches.js';
+import * as say from './sentences.js';
+
+const MAX_TURNS_IN_A_STEP = 20;
+
+interface Heard extends CommandReply {
+  readonly command: Command;
+  readonly step: number;
+  readonly timeSeconds: string;
+}
+
+export class Narrator {
+  /** A market's log begins with the command that created it. */
+  private last!: Heard;
+  private seen: Heard | undefined;
+  private view: MarketView | undefined;
+  /** As the market stood when the step before ended. */
+  private told: Pick<MarketView, 'markPrice' | 'bounds'> = { bounds: [] };
+  /** The latest that each trigger has shown. A venue may show none in an auction. */
+  private bounds: readonly Bound[] = [];
+  private trades: EventOf<'trade'>[] = [];
+  /** Whether the bounds may have moved since they were shown. */
+  private mayHaveMoved = false;
+  private wasUpdatedInAuction = false;
+  private turnsInStep = 0;
+  /** What best explains how the market stands, outside an auction. */
+  private reason: string | undefined;
+
+  constructor(
+    private readonly market: string,
+    private readonly story: StoryLine[],
+  ) {}
+
+  hear(heard: Heard): void {
+    const { command, events, refusal } = heard;
+    if (heard.step !== this.last?.step) this.turnsInStep = 0;
+    // Trades are judged by the bounds of their own block.
+    if (!isOrder(command) && !this.view?.auction && !this.mayHaveMoved) this.tellTrades();
+    this.last = heard;
+    this.mayHaveMoved ||= !isOrder(command) && command.op !== 'cancel';
+    for (const event of events) if (event.kind === 'trade') this.trades.push(event);
+    this.wasUpdatedInAuction ||= command.op === 'updateMarket' && !refusal && !!this.view?.auction;
+  }
+
+  see(view: MarketView, { ended, endedPeriods, periods }: Turns): void {
+    if (ended) this.tellEnd(ended, endedPeriods, view);
+    else if (!this.view?.auction) this.tellTrades();
+    if (this.last.refusal && this.last !== this.seen) this.tellRefusal(this.last, view);
+    if (periods.length > 0) this.tellPeriods(periods, view.auction!);
+
+    const shown = new Set(view.auction && view.bounds.map(({ trigger }) => termsOf(trigger)));
+    const hidden = view.auction
+      ? this.bounds.filter(({ trigger }) => !shown.has(termsOf(trigger)))
+      : [];
+    this.bounds = [...view.bounds, ...hidden];
+    this.view = view;
+    this.seen = this.last;
+    this.mayHaveMoved = false;
+  }
+
+  /** Tells what the step left changed, or why it changed nothing. */
+  sumUp({ markPrice, bounds, auction }: MarketView): void {
+    const isQuiet = this.turnsInStep === 0;
+    if (markPrice && plain(markPrice) !== plain(this.told.markPrice)) {
+      const subject = `The new mark price ${plain(markPrice)}`;
+      if (isQuiet && !auction && !this.told.bounds.some((bound) => isOutside(markPrice, bound))) {
+        this.explain('detail', `${say.verdictOn(subject, markPrice, this.told.bounds)}.`);
+      } else this.tell('detail', `The mark price is ${plain(markPrice)}.`);
+    } else if (isQuiet) {
+      const lull = say.whyNothingHappened(this.last.command, auction, this.last.timeSeconds);
+      if (lull && auction) this.tell('detail', lull);
+      else if (lull) this.explain('detail', lull);
+    }
+    if (!auction && JSON.stringify(bounds) !== JSON.stringify(this.told.bounds)) {
+      for (const line of say.allowances(bounds)) this.tell('detail', line);
+    }
+    this.told = { markPrice, bounds: auction ? [] : bounds };
+  }
+
+  /** Why the market is in an auction, or is not. */
+  why(timeSeconds: string): string[] {
+    const auction = this.view?.auction;
+    const goesOn = auction && say.whyAuctionGoesOn(auction, timeSeconds);
+    return [this.reason, goesOn].filter((line) => line !== undefined);
+  }
+
+  private tellPeriods(periods: readonly Period[], auction: Auction): void {
+    const period = periods.at(-1)!;
+    const isOrdered = isOrder(this.last.command);
+    const trigger = isOrdered ? 'A trade at' : 'The mark price candidate';
+    const source = period.isExtension ? 'The indicative price' : trigger;
+    const causes = periods
+      .filter(({ cause }) => cause === 'price')
+      .map((each) => say.causeOf(each, source, this.bounds));
+    this.wasUpdatedInAuction &&= period.isExtension;
+    this.explain(
+      isRoutine(period) ? 'detail' : 'turn',
+      ...causes,
+      say.periodBegun(period, auction),
+    );
+  }
+
+  private tellEnd(auction: Auction, periods: readonly Period[], view: MarketView): void {
+    const ending = say.auctionEnded(auction, view, this.trades.splice(0), this.last.timeSeconds);
+    const fired = periods.filter(({ cause }) => cause === 'price');
+    const terms = new Set(fired.flatMap(({ suspects }) => suspects.map(termsOf)));
+    const unfired = view.triggers.filter((trigger) => !terms.has(termsOf(trigger)));
+    const isClear = fired.length > 0 && fired.every(({ suspects }) => suspects.length === 1);
+    const why = this.wasUpdatedInAuction
+      ? 'The market was updated while it ran.'
+      : say.whyNotExtended(auction, unfired, this.bounds);
+    const weight = periods.every(isRoutine) ? 'detail' : 'turn';
+    this.explain(weight, ending, ...(isClear && view.mode === 'continuous' ? [why] : []));
+    if (weight === 'detail') this.reason = undefined;
+  }
+
+  private tellTrades(): void {
+    const prices = this.trades.splice(0).map(({ price }) => new Exact(price));
+    if (prices.length === 0) return;
+    const low = prices.reduce((a, b) => (a.lt(b) ? a : b)).toFixed();
+    const high = prices.reduce((a, b) => (a.gt(b) ? a : b)).toFixed();
+    const subject = low === high ? `A trade at ${low}` : `Trading from ${low} to ${high}`;
+    if (this.mayHaveMoved) return this.explain('detail', `${subject} goes through.`);
+    const outside = [low, high].find((price) =>
+      this.bounds.some((bound) => isOutside(price, bound)),
+    );
+    if (outside) {
+      const verdict = say.verdictOn(`A trade at ${outside}`, outside, this.bounds);
+      this.explain('turn', `${verdict}, yet it goes through.`);
+    } else {
+      this.explain('detail', `${say.verdictOn(subject, low, this.bounds)}, so no auction starts.`);
+    }
+  }
+
+  private tellRefusal({ command, refusal }: Heard, { book, auction }: MarketView): void {
+    const subject = isOrder(command) ? `The order "${command.order}"` : `The ${command.op} request`;
+    const refused = `${subject} is ${describeRefusal({ reason: refusal!.reason })}.`;
+    const isPassing =
+      command.op === 'submit' && ['IOC', 'FOK', 'GFN'].includes(command.timeInForce);
+    const price = refusal!.breach?.price ?? (isPassing && !auction && arrivalPrice(command, book));
+    if (!price) return this.tell('detail', refused);
+    const bounds = refusal!.breach ? [refusal!.breach.bound] : this.bounds;
+    const verdict = `${say.verdictOn(`A trade at ${plain(price)}`, price, bounds)}.`;
+    const isBreach = bounds.some((bound) => isOutside(price, bound));
+    const noAuction = isBreach && !auction ? ['It is not persistent, so no auction starts.'] : [];
+    this.explain(isBreach ? 'turn' : 'detail', verdict, refused, ...noAuction);
+  }
+
+  private explain(weight: StoryLine['weight'], ...sentences: string[]): void {
+    this.reason = sentences.join(' ');
+    // One step may hold thousands of blocks.
+    this.turnsInStep++;
+    if (this.turnsInStep <= MAX_TURNS_IN_A_STEP) this.tell(weight, this.reason);
+    if (this.turnsInStep === MAX_TURNS_IN_A_STEP + 1)
+      this.tell(weight, 'The rest of this step is left out.');
+  }
+
+  private tell(weight: StoryLine['weight'], text: string): void {
+    const { step, timeSeconds } = this.last;
+    this.story.push({ step, market: this.market, timeSeconds: +timeSeconds, weight, text });
+  }
+}
+
+function isRoutine({ cause }: Period): boolean {
+  return cause === 'opening' || cause === 'batch';
+}
