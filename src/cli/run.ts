@@ -1,13 +1,12 @@
 // What `prim run` does.
 import { conclude } from '../criteria/conclusion.js';
+import { provenanceOf } from '../criteria/provenance.js';
 import type { RunResult } from '../criteria/results.js';
+import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
-import { prepareFolder, writeReports } from '../report/folder.js';
-import { htmlReport } from '../report/html/index.js';
-import { jsonReport } from '../report/json.js';
-import { junitReport } from '../report/junit.js';
-import { markdownReport } from '../report/markdown.js';
+import { prepareFolder } from '../report/folder.js';
 import { terminalReport } from '../report/terminal.js';
+import { writeReports } from '../report/write.js';
 import { readKnownFailures, rewriteKnownFailures } from '../run/known-failures-file.js';
 import { explorationOptions, suiteOptions, type RunFlags } from '../run/flags.js';
 import { examine } from '../run/suite.js';
@@ -34,6 +33,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
 async function runAndReport(paths: readonly string[], flags: RunFlags): Promise<RunResult> {
   const options = suiteOptions(paths, flags);
   explorationOptions(flags);
+  const provenance = provenanceOf({ command: redactedCommand(['prim', ...process.argv.slice(2)]) });
   const mayBeNew = flags.updateKnownFailures;
   let list = flags.knownFailures ? readKnownFailures(flags.knownFailures, { mayBeNew }) : undefined;
 
@@ -52,13 +52,8 @@ async function runAndReport(paths: readonly string[], flags: RunFlags): Promise<
     list = rewritten.list;
     notes.unshift(rewritten.note);
   }
-  const result = conclude(findings, list);
-  writeReports(flags.reports, {
-    'criteria.json': jsonReport(result),
-    'criteria.md': markdownReport(result),
-    'junit.xml': junitReport(result),
-    'index.html': htmlReport(result),
-  });
+  const result = conclude({ ...findings, provenance }, list);
+  writeReports(flags.reports, result);
   const colour = process.stdout.isTTY && process.stdout.hasColors();
   const shown = { notes, colour, explain: flags.explain };
   process.stdout.write(terminalReport(result, shown));

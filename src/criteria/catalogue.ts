@@ -1,35 +1,35 @@
 // The acceptance criteria of 0032-PRIM, each summarised in our own words.
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
-import { requirements, type RequirementName } from '../requirements/requirements.js';
+import { requirements, SPEC_URL, type RequirementName } from '../requirements/requirements.js';
 import type { Criterion } from './results.js';
 
 export const CODE_PREFIX = '0032-PRIM-';
 
 const ROWS: readonly (readonly [future: number, spot: number | null, summary: string])[] = [
-  [1, 22, "A market's triggers can be queried"],
+  [1, 22, "A market's triggers can be queried: horizon, probability and extension"],
   [3, 23, 'A non-persistent order beyond a bound is cancelled, and starts no auction'],
   [5, 24, 'Trading resumes after a price auction, with bounds around the last trade'],
   [6, 25, 'A persistent order beyond a bound starts an auction, and trades when it ends'],
-  [7, 26, 'A market is refused more than 100 triggers'],
-  [8, 27, 'An indicative price beyond a second trigger extends the auction'],
-  [9, 28, 'A trigger is ignored once the auction has outlasted its horizon'],
+  [7, 26, 'A market can have at most 100 triggers'],
+  [8, 27, "An indicative price beyond a second trigger adds that trigger's extension"],
+  [9, 28, "A trigger is ignored once the auction's periods exceed its horizon"],
   [10, 29, "A new market that names no triggers takes the network's current default"],
   [11, 30, 'New triggers reset the bounds at once in normal trading'],
   [12, 31, 'A new risk model resets the bounds at once in normal trading'],
   [13, 32, 'New triggers neither move nor extend a running auction, and apply after it'],
   [14, 33, 'A new risk model neither moves nor extends a running auction, and applies after it'],
   [15, 34, 'A horizon of zero or less is refused'],
-  [16, 35, 'A probability under 0.9, or of 1 or more, is refused'],
+  [16, 35, 'A probability outside the range 0.9 to 1 is refused'],
   [17, 36, 'An extension of zero or less is refused'],
   [18, null, 'Settling beyond the bounds starts no auction'],
   [19, null, "The network's closeout order starts no auction, even beyond the bounds"],
   [20, 37, 'A price beyond two triggers gets their extensions one after the other'],
-  [21, 38, 'Larger orders placed in the extension decide how a two-trigger auction uncrosses'],
+  [21, 38, 'Larger orders in the extension set the price, and the auction lasts both extensions'],
   [39, null, 'The price history follows the mark price, by every method'],
-  [40, null, 'A mark price beyond the bounds is not taken, by any method'],
+  [40, null, 'A mark price candidate beyond the bounds is rejected, by every method'],
   [41, null, 'A market can be created with model-free triggers beside the others'],
   [42, null, 'An update can add model-free triggers beside the others'],
-  [43, null, 'Model-free bounds are fixed multiples of the reference price'],
+  [43, null, 'Factors of 0.95 and 1.1 allow 95 to 110 around 100, and 85.5 to 99 around 90'],
 ];
 
 const codeOf = (number: number): string => CODE_PREFIX + String(number).padStart(3, '0');
@@ -71,6 +71,10 @@ const ALSO_NEEDED: Readonly<Record<string, Capability>> = {
 export function needs({ code, product }: Criterion, capability: Capability): boolean {
   const needed = [product, 'log-normal-risk-model', 'mark-price-last-trade', ALSO_NEEDED[code]];
   return needed.includes(capability);
+}
+
+export function linkTo(code: string): string {
+  return `${SPEC_URL}#${code}`;
 }
 
 export function shortCode(code: string): string {

@@ -1,14 +1,12 @@
 // Whether a run conforms, and if not, why.
 import type { Implementation } from '../driver/protocol/messages.js';
 import { claims } from '../driver/protocol/needs.js';
-import type { Capability, RuleSet } from '../driver/protocol/terms.js';
-import type { Exploration } from '../referee/findings.js';
 import { counted } from '../wording.js';
 import { shortCode } from './catalogue.js';
+import type { Findings } from './findings.js';
 import { excuse, type Shortfalls } from './known-failures/excuses.js';
 import type { KnownFailures } from './known-failures/list.js';
-import { reviewList, type Gate } from './known-failures/review.js';
-import type { Provenance } from './provenance.js';
+import { reviewList } from './known-failures/review.js';
 import type { CriterionResult, Outcome, RunResult, ScenarioResult } from './results.js';
 import {
   fellShort,
@@ -19,21 +17,7 @@ import {
 } from './verdicts.js';
 import { waive } from './waivers.js';
 
-/** What a run found, before anything is excused or judged. */
-export interface Findings extends Gate {
-  readonly provenance?: Provenance;
-  readonly rules: RuleSet;
-  readonly partial: boolean;
-  readonly leftOutByRules: number;
-  readonly scenarios: readonly ScenarioResult[];
-  /** What went wrong outside any scenario. */
-  readonly errors: readonly string[];
-  /** Only a full run under `spec` has one. */
-  readonly exploration?: Exploration;
-  /** Capabilities that the run insists on, from `--require`. `--strict` insists on all. */
-  readonly required?: readonly Capability[];
-  readonly strict?: boolean;
-}
+export type { Findings };
 
 export function shortfallsOf(findings: Findings): Shortfalls {
   const objections = findings.exploration?.objections.map(judgeObjection) ?? [];

@@ -93,6 +93,11 @@ export function childrenOf({ feature }: GherkinDocument): Child[] {
   return (feature?.children ?? []).flatMap((child) => [child, ...(child.rule?.children ?? [])]);
 }
 
+/** Its id, which `prim run` takes as a path. */
+export function placeOf({ uri, line }: Pick<ScenarioResult, 'uri' | 'line'>): string {
+  return `${uri}:${line}`;
+}
+
 /** A scenario's name, with its row of Examples if it has one. */
 export function titleOf({ name, example }: ScenarioName): string {
   return example === undefined ? name : `${name} [${example}]`;

@@ -1,12 +1,12 @@
 // What a run lets pass with no entry in a list: the spec does not ask for it.
 import type { Capability } from '../driver/protocol/terms.js';
 import { appliesUnder, catalogue, needs } from './catalogue.js';
-import type { Findings } from './conclusion.js';
+import type { Findings } from './findings.js';
 import type { Criterion, ScenarioResult, Waiver } from './results.js';
 import { earnsPass, lackOf } from './verdicts.js';
 
 export function waive(findings: Findings): ScenarioResult[] {
-  const { scenarios, rules, partial, decisionsGate, strict = false, required = [] } = findings;
+  const { scenarios, rules, decisionsGate, strict = false, required = [] } = findings;
   const criteria = catalogue.filter(({ code }) => appliesUnder(rules, code));
   const countsFor = (scenario: ScenarioResult, { code }: Criterion): boolean =>
     scenario.criteria.includes(code);
@@ -15,11 +15,14 @@ export function waive(findings: Findings): ScenarioResult[] {
   const unearned = criteria.filter(
     (criterion) => !scenarios.some((s) => countsFor(s, criterion) && decides(s, criterion)),
   );
+  const inRun = criteria.filter((criterion) => scenarios.some((s) => countsFor(s, criterion)));
   const isNeeded = (scenario: ScenarioResult, capability: Capability): boolean => {
     if (strict || required.includes(capability)) return true;
-    // In a full run the criteria themselves answer for what they need.
-    if (scenario.criteria.length === 0)
-      return partial && criteria.some((c) => needs(c, capability));
+    if (scenario.criteria.length === 0) {
+      // A criterion of this run that needs it answers for it, so that one entry accepts the lack.
+      const needing = criteria.filter((criterion) => needs(criterion, capability));
+      return needing.length > 0 && !needing.some((criterion) => inRun.includes(criterion));
+    }
     return criteria.some(
       (c) => countsFor(scenario, c) && (needs(c, capability) || unearned.includes(c)),
     );

@@ -1,14 +1,17 @@
-// The folder of reports.
-import { accessSync, constants, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+// The folder of reports. It is cleared before anything heavy loads, so this imports no report.
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { explainingErrors } from '../inputs/text.js';
 
-const REPORTS = ['criteria.json', 'criteria.md', 'junit.xml', 'index.html'] as const;
+const REPORT = /^(?:criteria\.md|junit\.xml|index\.html|scenarios-\d+\.html)$/;
 
 export function removeReports(folder: string): void {
   // With no criteria.json beside them, an index.html or a junit.xml is someone else's.
   if (folder === '' || !existsSync(join(folder, 'criteria.json'))) return;
-  for (const path of REPORTS.map((name) => join(folder, name)).reverse()) {
+  const names = explainingErrors(folder, () => readdirSync(folder)).filter((name) =>
+    REPORT.test(name),
+  );
+  for (const path of [...names, 'criteria.json'].map((name) => join(folder, name))) {
     explainingErrors(path, () => rmSync(path, { force: true }));
   }
 }
@@ -19,14 +22,4 @@ export function prepareFolder(folder: string): void {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
   });
-}
-
-export function writeReports(
-  folder: string,
-  reports: Readonly<Record<(typeof REPORTS)[number], string>>,
-): void {
-  for (const name of REPORTS) {
-    const path = join(folder, name);
-    explainingErrors(path, () => writeFileSync(path, reports[name]));
-  }
 }

@@ -1,27 +1,62 @@
 // criteria.json. Each key is spelt out here, so that the stored format changes only on purpose.
-import type { Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
-import { failedStep } from '../criteria/scenarios.js';
-import { placeOf, totals } from './summary.js';
+import { criteriaServedBy, linkTo } from '../criteria/catalogue.js';
+import type {
+  Judgement,
+  ObjectionResult,
+  RequirementResult,
+  RunResult,
+  ScenarioResult,
+} from '../criteria/results.js';
+import { failedStep, placeOf } from '../criteria/scenarios.js';
+import { specLink } from '../requirements/requirements.js';
+import { narrator, storyOf, textOf } from './explanation.js';
+import { headline } from './summary.js';
+import { totals } from './totals.js';
 
-const VERSION = 1;
+export const JSON_VERSION = 1;
+const MAX_ATTACHED_TEXT = 10_000;
 
 export function jsonReport(result: RunResult): string {
+  const { provenance, exploration } = result;
   const report = {
-    version: VERSION,
+    version: JSON_VERSION,
+    provenance: provenance && {
+      madeAt: provenance.madeAt,
+      suiteVersion: provenance.suiteVersion,
+      commit: provenance.commit ?? null,
+      command: provenance.command,
+      config: provenance.config,
+      seed: exploration?.flows ? exploration.seed : null,
+    },
     implementation: result.implementation ?? null,
     rules: result.rules,
     partial: result.partial,
     leftOutByRules: result.leftOutByRules,
     conclusion: result.conclusion,
+    headline: headline(result),
     problems: result.problems,
+    warnings: result.warnings,
     totals: totals(result),
-    criteria: result.criteria.map(({ code, summary, product, twin, ...judgement }) => ({
-      code,
-      summary,
-      product,
-      twin,
-      ...judgementJson(judgement),
+    criteria: result.criteria.map((criterion) => ({
+      code: criterion.code,
+      summary: criterion.summary,
+      product: criterion.product,
+      twin: criterion.twin,
+      spec: linkTo(criterion.code),
+      requirements: criterion.requirements,
+      objections: criterion.objections.map(({ requirement }) => requirement),
+      ...judgementJson(criterion),
     })),
+    requirements: result.requirements.map(requirementJson),
+    exploration: exploration
+      ? {
+          seed: exploration.seed,
+          flows: exploration.flows,
+          limits: exploration.limits,
+          driverFault: exploration.driverFault,
+          objections: result.objections.map(objectionJson),
+        }
+      : null,
     protections: result.protections.map(({ name, summary, ...judgement }) => ({
       name,
       summary,
@@ -33,12 +68,37 @@ export function jsonReport(result: RunResult): string {
   return `${JSON.stringify(report, null, 2)}\n`;
 }
 
-function judgementJson({ verdict, knownFailure, scenarios }: Judgement): object {
+function judgementJson({
+  verdict,
+  knownFailure,
+  scenarios,
+}: Judgement | RequirementResult): object {
   return { verdict, knownFailure, scenarios: scenarios.map(placeOf) };
 }
 
+function requirementJson(requirement: RequirementResult): object {
+  const { name, wording, section, tested } = requirement;
+  return {
+    name,
+    wording,
+    spec: specLink(section),
+    criteria: criteriaServedBy(name).map(({ code }) => code),
+    tested: { byScenarios: tested.byScenarios, byReferee: tested.byReferee },
+    ...judgementJson(requirement),
+  };
+}
+
+function objectionJson(objection: ObjectionResult): object {
+  const { requirement, message, timeMs, market, products, criteria, knownFailure } = objection;
+  const { trigger, reference, min, max, price, feature, featureFile } = objection;
+  return {
+    ...{ requirement, message, timeMs, market, products, criteria, knownFailure },
+    ...{ trigger, reference, min, max, price, feature, featureFile },
+  };
+}
+
 function scenarioJson(scenario: ScenarioResult): object {
-  const { feature, name, example, tags, outcome, message, knownFailure, record } = scenario;
+  const { feature, name, example, tags, outcome, waived, message, knownFailure, record } = scenario;
   const step = failedStep(scenario);
   return {
     id: placeOf(scenario),
@@ -47,12 +107,20 @@ function scenarioJson(scenario: ScenarioResult): object {
     example,
     tags,
     outcome,
+    waived,
     message,
     failedStep: step && { line: step.line, text: `${step.keyword} ${step.text}` },
     mismatch: record?.mismatch,
     missingCapability: record?.unsupported,
+    limit: record?.limit,
     knownFailure,
     checks: record?.checks ?? 0,
     notModelled: record?.notModelled ?? [],
+    story: outcome === 'failed' ? storyOf(scenario).map(narrator(scenario)) : undefined,
+    attachments: scenario.attachments?.map((attached) => ({
+      mediaType: attached.mediaType,
+      fileName: attached.fileName,
+      text: textOf(attached)?.slice(0, MAX_ATTACHED_TEXT),
+    })),
   };
 }

@@ -1,98 +1,160 @@
 // junit.xml. It holds a failure or an error exactly when the run's exit code is not 0.
 import xmlbuilder, { type XMLElement } from 'xmlbuilder';
-import type { RunResult, ScenarioResult } from '../criteria/results.js';
-import { titleOf } from '../criteria/scenarios.js';
+import type { ObjectionResult, RunResult, ScenarioResult } from '../criteria/results.js';
+import { placeOf, titleOf } from '../criteria/scenarios.js';
 import { printable } from '../printable.js';
-import { explanation, headline, isAccepted } from './summary.js';
+import { attachmentLines, explanation, inBrief, objectionText } from './explanation.js';
+import * as summary from './summary.js';
 
 interface TestCase {
-  readonly attributes: Readonly<Record<string, string>>;
-  readonly seconds: number;
-  readonly notModelled?: readonly string[];
+  readonly suite: string;
+  readonly attributes: Readonly<{ name: string } & Record<string, string>>;
+  readonly seconds?: number;
+  readonly output?: readonly string[];
   readonly problem?: { kind: 'failure' | 'error' | 'skipped'; message: string; detail: string };
 }
 
 export function junitReport(result: RunResult): string {
-  const suites = new Map<string, TestCase[]>();
-  for (const scenario of result.scenarios) {
-    if (!suites.has(scenario.uri)) suites.set(scenario.uri, []);
-    suites.get(scenario.uri)!.push(scenarioCase(scenario));
+  const names = uniqueNames(result.scenarios);
+  const cases = [
+    ...result.scenarios.map((scenario, index) => scenarioCase(scenario, names[index]!)),
+    ...result.objections.map(objectionCase),
+  ];
+  const isRed = cases.some(({ problem }) => problem && problem.kind !== 'skipped');
+  if (result.problemsOfTheRun.length > 0 || (!isRed && result.conclusion !== 'conforms')) {
+    cases.push(runCase(result));
   }
-  // An uncovered criterion or a stale entry fails the run, though no scenario does.
-  const shown = [...suites.values()].flat().some(({ problem }) => isRed(problem));
-  if (!shown && result.conclusion !== 'conforms') suites.set('prim run', [runCase(result)]);
 
+  const suites = new Map<string, TestCase[]>(cases.map(({ suite }) => [suite, []]));
+  for (const testCase of cases) suites.get(testCase.suite)!.push(testCase);
   const root = xmlbuilder.create('testsuites', { encoding: 'UTF-8' });
-  root.att({ name: '0032-PRIM', ...counts([...suites.values()].flat()) });
-  for (const [name, cases] of suites) {
-    const suite = root.ele('testsuite', { name: xmlSafe(name), ...counts(cases) });
-    for (const testCase of cases) addCase(suite, testCase);
+  root.att({ name: '0032-PRIM', ...counts(cases) });
+  for (const [name, own] of suites) {
+    const suite = root.ele('testsuite', { name: xmlSafe(name), ...counts(own) });
+    // Jenkins's schema allows these on a suite, and not on the root.
+    suite.att('skipped', count(own, 'skipped'));
+    if (result.provenance) suite.att('timestamp', result.provenance.madeAt.replace('Z', ''));
+    if (own[0] === cases[0]) addProperties(suite, result);
+    for (const testCase of own) addCase(suite, testCase);
   }
   return `${root.end({ pretty: true })}\n`;
 }
 
-function isRed(problem: TestCase['problem']): boolean {
-  return problem !== undefined && problem.kind !== 'skipped';
+/** Some CI systems count equal names once. A place is added only where it is needed, as lines move. */
+function uniqueNames(scenarios: readonly ScenarioResult[]): string[] {
+  const names = scenarios.map((scenario) => {
+    const protections = scenario.protections.map((name) => `protection:${name}`);
+    return xmlSafe([...scenario.criteria, ...protections, titleOf(scenario)].join(' '));
+  });
+  const uses = new Map<string, number>();
+  const keyOf = (name: string): string => name.replace(/\s+/g, ' ').trim();
+  for (const key of names.map(keyOf)) uses.set(key, (uses.get(key) ?? 0) + 1);
+  return names.map((name, index) =>
+    name !== '' && uses.get(keyOf(name)) === 1
+      ? name
+      : `${name} (${placeOf(scenarios[index]!)})`.trim(),
+  );
 }
 
-function scenarioCase(scenario: ScenarioResult): TestCase {
-  const { feature, criteria, protections, uri, line, durationSeconds } = scenario;
-  const name = [
-    ...criteria,
-    ...protections.map((each) => `protection:${each}`),
-    titleOf(scenario),
-  ].join(' ');
+function scenarioCase(scenario: ScenarioResult, name: string): TestCase {
+  const { feature, uri, line, durationSeconds, record } = scenario;
   return {
+    suite: uri,
     attributes: { classname: feature, name, file: uri, line: String(line) },
     seconds: durationSeconds,
-    notModelled: scenario.record?.notModelled,
+    output: [
+      ...(record?.notModelled ?? []).map((check) => `Not modelled: ${check}`),
+      ...attachmentLines(scenario),
+    ],
     problem: problemOf(scenario),
   };
 }
 
 function problemOf(scenario: ScenarioResult): TestCase['problem'] {
-  const { outcome, knownFailure, message = '' } = scenario;
+  const { outcome, waived, knownFailure } = scenario;
   if (outcome === 'passed') return undefined;
-  const detail = explanation(scenario);
-  if (isAccepted(scenario)) {
-    const why = knownFailure ? `Known failure: ${knownFailure}` : 'A decision that does not gate';
-    return { kind: 'skipped', message: why, detail };
-  }
-  const kind = outcome === 'driver-fault' ? 'error' : outcome === 'not-run' ? 'skipped' : 'failure';
-  return { kind, message: message.split('\n', 1)[0]!, detail };
+  const [message, detail] = [inBrief(scenario), explanation(scenario)];
+  if (knownFailure !== undefined) return known(knownFailure, detail);
+  if (waived === 'decision')
+    return { kind: 'skipped', message: 'A decision that does not gate', detail };
+  if (waived || outcome === 'not-run') return { kind: 'skipped', message, detail };
+  return { kind: outcome === 'driver-fault' ? 'error' : 'failure', message, detail };
+}
+
+function known(reason: string, detail: string): TestCase['problem'] {
+  return { kind: 'skipped', message: `Known failure: ${reason}`, detail };
+}
+
+function objectionCase(objection: ObjectionResult): TestCase {
+  const { requirement, criteria, message, knownFailure, feature } = objection;
+  const detail = `${objectionText(objection)}\n\n${feature}`;
+  return {
+    suite: 'The referee',
+    attributes: {
+      classname: 'The referee',
+      name: [...criteria, `requirement:${requirement}`].join(' '),
+    },
+    problem:
+      knownFailure === undefined
+        ? { kind: 'failure', message, detail }
+        : known(knownFailure, detail),
+  };
 }
 
 function runCase(result: RunResult): TestCase {
+  const { problems, problemsOfTheRun, exploration } = result;
+  const [cause = problems[0]] = problemsOfTheRun;
   return {
+    suite: 'prim run',
     attributes: { classname: 'prim run', name: 'The run as a whole' },
-    seconds: 0,
-    problem: { kind: 'failure', message: headline(result), detail: result.problems.join('\n') },
+    problem: {
+      kind: exploration?.driverFault === undefined ? 'failure' : 'error',
+      message: `${summary.headline(result)}. ${cause?.split('\n', 1)[0]}`,
+      detail: problems.join('\n'),
+    },
   };
+}
+
+function count(cases: readonly TestCase[], kind: string): number {
+  return cases.filter(({ problem }) => problem?.kind === kind).length;
 }
 
 function counts(cases: readonly TestCase[]): object {
-  const count = (kind: string): number => cases.filter((c) => c.problem?.kind === kind).length;
   return {
     tests: cases.length,
-    failures: count('failure'),
-    errors: count('error'),
-    skipped: count('skipped'),
-    time: cases.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3),
+    failures: count(cases, 'failure'),
+    errors: count(cases, 'error'),
+    time: cases.reduce((sum, { seconds = 0 }) => sum + seconds, 0).toFixed(3),
   };
 }
 
-function addCase(
-  suite: XMLElement,
-  { attributes, seconds, problem, notModelled = [] }: TestCase,
-): void {
+function addProperties(suite: XMLElement, result: RunResult): void {
+  const properties = suite.ele('properties');
+  const add = (name: string, value: string): void =>
+    void properties.ele('property', { name, value: xmlSafe(value) });
+  add('verdict', summary.headline(result));
+  add('implementation', summary.implementationOf(result));
+  add('rules', result.rules);
+  for (const [name, value] of Object.entries(summary.origin(result)))
+    add(name.toLowerCase(), value);
+  add('exploration', summary.explorationSentence(result));
+  if (summary.limits(result).length > 0) add('limits', summary.limits(result).join('; '));
+  if (result.warnings.length > 0) add('warnings', result.warnings.join('; '));
+  for (const requirement of summary.requirementsShown(result)) {
+    const verdict = summary.verdictInWords(requirement);
+    add(`requirement:${requirement.name}`, `${verdict}. ${summary.timesTested(requirement)}`);
+  }
+}
+
+function addCase(suite: XMLElement, testCase: TestCase): void {
+  const { attributes, seconds = 0, problem, output = [] } = testCase;
   const element = suite.ele('testcase');
   for (const [name, value] of Object.entries(attributes)) element.att(name, xmlSafe(value));
   element.att('time', seconds.toFixed(3));
   if (problem) {
     element.ele(problem.kind, { message: xmlSafe(problem.message) }, xmlSafe(problem.detail));
   }
-  const lines = notModelled.map((check) => `Not modelled: ${check}`);
-  if (lines.length > 0) element.ele('system-out', xmlSafe(lines.join('\n')));
+  if (output.length > 0) element.ele('system-out', xmlSafe(output.join('\n')));
 }
 
 /** XML has no way to write control characters, or half of a surrogate pair. */

@@ -1,85 +1,70 @@
 // criteria.md, for a CI job's summary.
-import { shortCode, sideBySide } from '../criteria/catalogue.js';
-import type { CriterionResult, Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
-import { titleOf } from '../criteria/scenarios.js';
-import { excerpt } from '../printable.js';
+import { linkTo, shortCode, sideBySide } from '../criteria/catalogue.js';
+import type {
+  CriterionResult,
+  Judgement,
+  ObjectionResult,
+  RequirementResult,
+  RunResult,
+  ScenarioResult,
+} from '../criteria/results.js';
+import { placeOf, titleOf } from '../criteria/scenarios.js';
+import { specLink } from '../requirements/requirements.js';
+import { explanation, objectionText } from './explanation.js';
+import { capped, fenced, list, section, table, text } from './markdown-syntax.js';
 import * as summary from './summary.js';
+import { totalsLines } from './totals.js';
 
-// GitHub drops a summary of more than 1 MiB.
-const MAX_ITEMS = 50;
-const MAX_NAME = 300;
-const MAX_EXPLANATION = 2000;
+const MAX_FACT = 2000;
 
 const MARKS: Readonly<Record<string, string>> = {
   passed: '✅',
+  held: '✅',
   failed: '❌',
+  broken: '❌',
   'not-applicable': '➖',
 };
 
 export function markdownReport(result: RunResult): string {
-  const { scenarios, criteria } = summary.totals(result);
   const { sentence, places } = summary.notModelled(result);
   const known = result.scenarios.filter(({ knownFailure }) => knownFailure !== undefined);
-  const otherwise = result.decisions.filter(({ outcome }) => outcome === 'failed');
+  const otherwise = result.decisions.filter(({ waived }) => waived === 'decision');
+  const limits = summary.limits(result).map((limit) => text(limit));
   const blocks = [
     `# 0032-PRIM: ${summary.headline(result)}`,
     `Tested: ${text(summary.whatWasTested(result))}.`,
-    list([
-      summary.totalsLine('scenarios', scenarios),
-      summary.totalsLine('criteria', criteria),
-      ...result.problems.map(text),
-    ]),
+    list([...totalsLines(result), ...result.problems.map((problem) => text(problem))]),
+    section('Warnings', list(result.warnings.map((warning) => text(warning)))),
     section('Criteria', criteriaTable(result)),
-    section('Protections', protectionsTable(result)),
+    section('Objections', result.objections.map(objection).join('\n\n')),
     section('Failures', capped(summary.failuresOf(result).map(failure)).join('\n\n')),
+    section('Requirements', summary.explorationSentence(result)),
+    requirementsTable(result),
+    section('Protections', protectionsTable(result)),
     section('Missing capabilities', list(summary.missingCapabilities(result))),
-    section('Known failures', list(known.map((s) => `${nameOf(s)}: ${text(s.knownFailure!)}`))),
+    limits.length > 0 && section('Limits of the implementation', summary.LIMITS),
+    list(limits),
+    section('Known failures', list(known.map((s) => `${nameOf(s)}: ${reason(s.knownFailure!)}`))),
     result.decisions.length > 0 && section('Decisions', summary.decisionsSentence(result)),
     list(otherwise.map((scenario) => `Decided otherwise: ${nameOf(scenario)}`)),
     places.length > 0 && section('Not modelled', sentence),
     list(places.map(({ scenario, checks }) => `${checks} in ${nameOf(scenario)}`)),
+    section('This report', originList(result)),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** Anyone's words, on one line, with nothing left that Markdown or HTML would act on. */
-function text(words: string): string {
-  return excerpt(words, MAX_NAME)
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/[&<>]/g, (mark) => ({ '&': '&amp;', '<': '&lt;' })[mark] ?? '&gt;')
-    .replace(/[\\`*_[\]|~#$@!]|:(?=[/a-z])|(?<=www)\.|^[-+]|(?<=^\d+)[.)]/gi, '\\$&');
+/** It follows other words, so a sign at its start cannot begin a list. */
+function reason(words: string): string {
+  return text(words, MAX_FACT).replace(/^\\(?=[-+])/, '');
 }
 
-function fenced(words: string): string {
-  const shown = excerpt(words, MAX_EXPLANATION);
-  const longestRun = Math.max(2, ...(shown.match(/`+/g) ?? []).map(({ length }) => length));
-  const fence = '`'.repeat(longestRun + 1);
-  return `${fence}text\n${shown}\n${fence}`;
+function originList(result: RunResult): string {
+  const facts = Object.entries(summary.origin(result));
+  return list(facts.map(([name, value]) => `${name}: ${text(value, MAX_FACT)}`));
 }
 
-function section(title: string, body: string): string {
-  return body && `## ${title}\n\n${body}`;
-}
-
-function capped(items: readonly string[]): readonly string[] {
-  const more = items.length - MAX_ITEMS;
-  return more > 0 ? [...items.slice(0, MAX_ITEMS), `${more} more are in criteria.json.`] : items;
-}
-
-function list(items: readonly string[]): string {
-  return capped(items)
-    .map((item) => `- ${item}`)
-    .join('\n');
-}
-
-function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  if (rows.length === 0) return '';
-  const lines = [header, header.map(() => '---'), ...rows];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
-function verdict(judgement: Judgement): string {
+function verdict(judgement: Judgement | RequirementResult): string {
   return `${MARKS[judgement.verdict] ?? '⚠️'} ${summary.verdictInWords(judgement)}`;
 }
 
@@ -87,8 +72,28 @@ function criteriaTable({ criteria }: RunResult): string {
   const cell = (one?: CriterionResult): string =>
     one ? `${shortCode(one.code)} ${verdict(one)}` : '';
   return table(
-    ['Future', 'Spot', 'Criterion'],
-    sideBySide(criteria).map(({ future, spot }) => [cell(future), cell(spot), future.summary]),
+    ['Future', 'Spot', 'Criterion', 'Requirements'],
+    sideBySide(criteria).map(({ future, spot }) => [
+      cell(future),
+      cell(spot),
+      `[${future.summary}](${linkTo(future.code)})`,
+      future.requirements.join(', '),
+    ]),
+  );
+}
+
+function requirementsTable(result: RunResult): string {
+  return table(
+    ['Requirement', 'Verdict', 'Tests by scenarios', 'By the referee', 'Rule'],
+    summary
+      .requirementsShown(result)
+      .map((requirement) => [
+        `[${requirement.name}](${specLink(requirement.section)})`,
+        verdict(requirement),
+        String(requirement.tested.byScenarios),
+        String(requirement.tested.byReferee),
+        requirement.wording,
+      ]),
   );
 }
 
@@ -100,10 +105,16 @@ function protectionsTable({ protections }: RunResult): string {
 }
 
 function nameOf(scenario: ScenarioResult): string {
-  return `${text(titleOf(scenario))} (${text(summary.placeOf(scenario))})`;
+  return `${text(titleOf(scenario))} (${text(placeOf(scenario))})`;
 }
 
 function failure(scenario: ScenarioResult): string {
   const kind = scenario.outcome === 'failed' ? 'Failed' : 'Driver fault';
-  return `**${kind}:** ${nameOf(scenario)}\n\n${fenced(summary.explanation(scenario))}`;
+  return `**${kind}:** ${nameOf(scenario)}\n\n${fenced(explanation(scenario))}`;
+}
+
+function objection(made: ObjectionResult): string {
+  const { requirement, knownFailure, feature } = made;
+  const known = knownFailure === undefined ? '' : ` is a known failure: ${reason(knownFailure)}`;
+  return `**${requirement}**${known}\n\n${fenced(objectionText(made))}\n\n${fenced(feature)}`;
 }

@@ -1,15 +1,12 @@
-// What several reports say alike.
-import type { Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
-import { failedStep } from '../criteria/scenarios.js';
+// What several reports say alike about a run.
+import type {
+  Judgement,
+  RequirementResult,
+  RunResult,
+  ScenarioResult,
+} from '../criteria/results.js';
 import { lackOf } from '../criteria/verdicts.js';
 import { counted } from '../wording.js';
-
-export interface Totals {
-  readonly passed: number;
-  readonly failed: number;
-  /** Whatever was neither shown to pass nor shown to fail. */
-  readonly skipped: number;
-}
 
 const CONCLUSIONS: Readonly<Record<RunResult['conclusion'], string>> = {
   conforms: 'Conforms',
@@ -17,44 +14,27 @@ const CONCLUSIONS: Readonly<Record<RunResult['conclusion'], string>> = {
   'driver-fault': 'No verdict: the driver broke',
 };
 
-export function totals({ scenarios, criteria, partial }: RunResult): {
-  scenarios: Totals;
-  criteria: Totals;
-} {
-  // A full run needs every criterion, so there "0 failed" must not hide an uncovered one.
-  const verdicts = criteria.map(({ verdict }) =>
-    verdict === 'uncovered' && !partial ? 'failed' : verdict,
-  );
-  return { scenarios: tally(scenarios.map(({ outcome }) => outcome)), criteria: tally(verdicts) };
-}
-
-export function tally(states: readonly string[]): Totals {
-  const passed = states.filter((state) => state === 'passed').length;
-  const failed = states.filter((state) => state === 'failed').length;
-  return { passed, failed, skipped: states.length - passed - failed };
-}
-
-export function totalsLine(what: string, { passed, failed, skipped }: Totals): string {
-  return `${what}: ${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
-}
+const isKnown = ({ knownFailure }: { knownFailure?: string }): boolean =>
+  knownFailure !== undefined;
 
 /** What keeps a run that conforms from being a clean pass. */
 export function reservations(result: RunResult): string[] {
   if (result.conclusion !== 'conforms') return [];
-  const known = result.scenarios.filter(({ knownFailure }) => knownFailure !== undefined).length;
+  const scenarios = result.scenarios.filter(isKnown).length;
+  const objections = result.objections.filter(isKnown).length;
   const { total } = notModelled(result);
   return [
-    ...(known > 0 ? [`known failures in ${counted(known, 'scenario')}`] : []),
+    ...(scenarios > 0 ? [`known failures in ${counted(scenarios, 'scenario')}`] : []),
+    ...(objections > 0 ? [counted(objections, 'known objection')] : []),
     ...(total > 0 ? [`${counted(total, 'check')} not modelled`] : []),
   ];
 }
 
 /** Such a run exits 0 whatever the implementation does. */
 export function judgedNothing({ conclusion, scenarios, decisionsGate }: RunResult): boolean {
-  const isFree = (s: ScenarioResult): boolean => s.decision && !decisionsGate;
-  return (
-    conclusion === 'conforms' && scenarios.every((s) => s.outcome === 'unsupported' || isFree(s))
-  );
+  const isFree = ({ outcome, decision }: ScenarioResult): boolean =>
+    outcome === 'unsupported' || (decision && !decisionsGate);
+  return conclusion === 'conforms' && scenarios.length > 0 && scenarios.every(isFree);
 }
 
 /** The verdict, and what qualifies it. */
@@ -79,45 +59,93 @@ export function headline(result: RunResult): string {
   return headlineParts(result).join('');
 }
 
-export function whatWasTested({ implementation, rules, leftOutByRules }: RunResult): string {
-  const name = implementation && `${implementation.name} ${implementation.version}`;
-  const leftOut =
-    leftOutByRules > 0 ? `, which leave out ${counted(leftOutByRules, 'scenario')}` : '';
-  return `${name ?? 'An implementation that did not say hello'}, under the rules ${rules}${leftOut}`;
+export function implementationOf({ implementation }: RunResult): string {
+  return implementation
+    ? `${implementation.name} ${implementation.version}`
+    : 'An implementation that did not say hello';
 }
 
-export function verdictInWords({ verdict, knownFailure }: Judgement): string {
+export function whatWasTested(result: RunResult): string {
+  const { rules, leftOutByRules } = result;
+  const leftOut =
+    leftOutByRules > 0 ? `, which leave out ${counted(leftOutByRules, 'scenario')}` : '';
+  return `${implementationOf(result)}, under the rules ${rules}${leftOut}`;
+}
+
+/** What someone needs to make the same report again. */
+export function origin({ provenance, exploration }: RunResult): Record<string, string> {
+  if (!provenance) return {};
+  const { madeAt, suiteVersion, commit = 'unknown', command, config } = provenance;
+  return {
+    Made: madeAt,
+    Suite: `prim-conformance ${suiteVersion}`,
+    Commit: commit,
+    Seed: exploration?.flows ? String(exploration.seed) : 'none',
+    Command: command,
+    ...(config !== undefined && { Config: config }),
+  };
+}
+
+export function explorationSentence({ exploration, objections }: RunResult): string {
+  if (!exploration) return 'The referee did not explore: it does so only in a full run under spec.';
+  const { flows, seed, driverFault } = exploration;
+  if (flows === 0 && driverFault === undefined) {
+    return 'Exploration was turned off, so only the scenarios judged.';
+  }
+  const made = objections.length > 0 ? counted(objections.length, 'objection') : 'no objection';
+  const cut = driverFault === undefined ? '' : ' Then the driver broke.';
+  return `The referee watched ${counted(flows, 'flow')} of seed ${seed}, and made ${made}.${cut}`;
+}
+
+/** A partial run says nothing of the requirements that it did not touch. */
+export function requirementsShown({ requirements, partial }: RunResult): RequirementResult[] {
+  return requirements.filter(({ scenarios }) => !partial || scenarios.length > 0);
+}
+
+export function timesTested({ tested: { byScenarios, byReferee } }: RequirementResult): string {
+  return byScenarios + byReferee === 0
+    ? 'Never put to the test.'
+    : `Put to the test by ${counted(byScenarios, 'scenario')}, and ${counted(byReferee, 'time')} by the referee.`;
+}
+
+export function verdictInWords({
+  verdict,
+  knownFailure,
+}: Pick<Judgement | RequirementResult, 'verdict' | 'knownFailure'>): string {
   return verdict.replace('-', ' ') + (knownFailure === undefined ? '' : ' (known)');
 }
 
-export function placeOf({ uri, line }: ScenarioResult): string {
-  return `${uri}:${line}`;
-}
-
-/** Whether a scenario that did not pass is let off: it is listed, or is a decision that is free. */
-export function isAccepted(scenario: ScenarioResult): boolean {
-  return scenario.knownFailure !== undefined || scenario.waived !== undefined;
-}
-
 /** The scenarios that a reader has to look into, and the driver's faults. */
-export function failuresOf(result: RunResult): ScenarioResult[] {
-  return result.scenarios.filter(
-    (s) => s.outcome === 'driver-fault' || (s.outcome === 'failed' && !isAccepted(s)),
+export function failuresOf({ scenarios }: RunResult): ScenarioResult[] {
+  return scenarios.filter(
+    (s) => s.outcome === 'driver-fault' || (s.outcome === 'failed' && !s.waived && !isKnown(s)),
   );
-}
-
-/** The step at which a scenario stopped, and why. */
-export function explanation(scenario: ScenarioResult): string {
-  const { message = '' } = scenario;
-  const step = failedStep(scenario);
-  return step ? `${step.keyword} ${step.text} (line ${step.line})\n${message}` : message;
 }
 
 export function missingCapabilities({ scenarios }: RunResult): string[] {
-  const needs = scenarios.flatMap((scenario) => lackOf(scenario) ?? []);
-  return [...new Set(needs)].map(
-    (name) => `${name} (${counted(needs.filter((need) => need === name).length, 'scenario')})`,
+  const names = new Set(scenarios.flatMap((scenario) => lackOf(scenario) ?? []));
+  return [...names].map((name) => {
+    const stopped = scenarios.filter((scenario) => lackOf(scenario) === name);
+    const optional = stopped.every(({ waived }) => waived) ? ', optional' : '';
+    return `${name} (${counted(stopped.length, 'scenario')}${optional})`;
+  });
+}
+
+export const LIMITS = 'It refuses these values, which the spec does not oblige it to take.';
+
+export function limits({ scenarios, exploration }: RunResult): string[] {
+  const met = scenarios.flatMap(({ waived, record }) =>
+    waived === 'limit' ? [record?.limit] : [],
   );
+  const explored = exploration?.limits ?? [];
+  return [...new Set([...met, ...explored])].map((limit) => {
+    const { length } = met.filter((each) => each === limit);
+    const where = [
+      length > 0 && counted(length, 'scenario'),
+      explored.includes(limit!) && 'exploration',
+    ];
+    return `${limit} (${where.filter(Boolean).join(' and ')})`;
+  });
 }
 
 export function notModelled({ scenarios }: RunResult): {

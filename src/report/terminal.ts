@@ -1,44 +1,68 @@
 import { shortCode, sideBySide } from '../criteria/catalogue.js';
-import type { CriterionResult, Judgement, RunResult, ScenarioResult } from '../criteria/results.js';
-import { titleOf } from '../criteria/scenarios.js';
+import type {
+  CriterionResult,
+  Judgement,
+  RequirementResult,
+  RunResult,
+  ScenarioResult,
+} from '../criteria/results.js';
+import { placeOf, titleOf } from '../criteria/scenarios.js';
 import { excerpt, printable } from '../printable.js';
+import { requirements as catalogue } from '../requirements/requirements.js';
+import { explanation, objectionText, stepByStep } from './explanation.js';
 import * as summary from './summary.js';
+import { standingInWords, totalsLines } from './totals.js';
 
 const FAILURES_EXPLAINED = 25;
 /** Vega's scenarios often have a paragraph for a name. */
 const NAME_IN_BRIEF = 60;
 const [RED, GREEN, YELLOW] = [31, 32, 33];
+const COLOURS: Record<string, number> = { passed: GREEN, held: GREEN, failed: RED, broken: RED };
 
 export interface TerminalOptions {
   /** Lines to show before the conclusion. */
   readonly notes?: readonly string[];
   readonly colour?: boolean;
+  /** Tell every scenario's story, step by step. */
+  readonly explain?: boolean;
 }
 
 type Paint = (code: number, text: string) => string;
+type Judged = Judgement | RequirementResult;
 
 export function terminalReport(result: RunResult, options: TerminalOptions = {}): string {
   const paint: Paint = (code, text) => (options.colour ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const { scenarios, criteria } = summary.totals(result);
+  const tone = summary.judgedNothing(result) ? YELLOW : GREEN;
   const sections = [
-    [oneLine(`Tested: ${summary.whatWasTested(result)}`)],
-    failures(result),
+    [`Tested: ${summary.whatWasTested(result)}`, ...origin(result)].map(oneLine),
+    options.explain ? stories(result) : failures(result),
+    objections(result),
     knownFailures(result),
     notModelled(result),
     decisions(result),
     titled('Missing capabilities', summary.missingCapabilities(result)),
+    titled(`Limits of the implementation. ${summary.LIMITS}`, summary.limits(result).map(oneLine)),
     protections(result, paint),
+    requirements(result, paint),
     criteriaMap(result, paint),
     [
+      ...(result.exploration ? [summary.explorationSentence(result)] : []),
       ...(options.notes ?? []).map(oneLine),
-      paint(result.conclusion === 'conforms' ? GREEN : RED, `${summary.headline(result)}.`),
+      ...result.warnings.map((warning) => paint(YELLOW, oneLine(`warning: ${warning}`))),
+      paint(result.conclusion === 'conforms' ? tone : RED, `${summary.headline(result)}.`),
       ...result.problems.map((problem) => `  ${oneLine(problem)}`),
-      summary.totalsLine('scenarios', scenarios),
-      summary.totalsLine('criteria', criteria),
+      ...totalsLines(result),
     ],
   ];
   const blocks = sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
   return `${blocks.join('\n\n')}\n`;
+}
+
+function origin(result: RunResult): string[] {
+  const { Made, Suite, Commit, Seed, ...long } = summary.origin(result);
+  if (Made === undefined) return [];
+  const lines = Object.entries(long).map((fact) => fact.join(': '));
+  return [`Made: ${Made}, by ${Suite}, at commit ${Commit}, with seed ${Seed}`, ...lines];
 }
 
 function oneLine(text: string): string {
@@ -50,20 +74,45 @@ function titled(title: string, lines: readonly string[]): string[] {
 }
 
 function nameOf(scenario: ScenarioResult, length = Infinity): string {
-  return oneLine(`${summary.placeOf(scenario)}  ${excerpt(titleOf(scenario), length)}`);
+  return oneLine(`${placeOf(scenario)}  ${excerpt(titleOf(scenario), length)}`);
+}
+
+/** The bar keeps a driver's words from passing for a line of ours. */
+function barred(heading: string, text: string, index: number): string[] {
+  const lines = printable(text).split('\n');
+  return [...(index > 0 ? [''] : []), heading, ...lines.map((line) => `  │ ${line}`)];
+}
+
+function headingOf(scenario: ScenarioResult): string {
+  return `${standingInWords(scenario)}: ${nameOf(scenario)}`;
 }
 
 function failures(result: RunResult): string[] {
   const failed = summary.failuresOf(result);
-  const lines = failed.flatMap((scenario, index) => {
-    const name = `${scenario.outcome.replace('-', ' ')}: ${nameOf(scenario)}`;
-    if (index >= FAILURES_EXPLAINED) return [name];
-    // The bar keeps a driver's words from passing for a line of ours, or for a command to CI.
-    const why = printable(summary.explanation(scenario)).split('\n');
-    return [...(index > 0 ? [''] : []), name, ...why.map((line) => `  │ ${line}`)];
-  });
+  const lines = failed.flatMap((scenario, index) =>
+    index < FAILURES_EXPLAINED
+      ? barred(headingOf(scenario), explanation(scenario), index)
+      : headingOf(scenario),
+  );
   if (failed.length > FAILURES_EXPLAINED) lines.push('The reports explain every one.');
   return titled('Failures', lines);
+}
+
+function stories({ scenarios }: RunResult): string[] {
+  const lines = scenarios.flatMap((each, index) =>
+    barred(headingOf(each), stepByStep(each), index),
+  );
+  return titled('Step by step', lines);
+}
+
+function objections(result: RunResult): string[] {
+  const lines = result.objections.flatMap((objection, index) => {
+    const { requirement, knownFailure } = objection;
+    const known = knownFailure === undefined ? '' : ` (known: ${oneLine(knownFailure)})`;
+    const heading = `${requirement}${known}: ${catalogue[requirement].wording}`;
+    return barred(heading, objectionText(objection), index);
+  });
+  return titled("The referee's objections", lines);
 }
 
 function knownFailures({ scenarios }: RunResult): string[] {
@@ -85,7 +134,7 @@ function notModelled(result: RunResult): string[] {
 
 function decisions(result: RunResult): string[] {
   if (result.decisions.length === 0) return [];
-  const others = result.decisions.filter(({ outcome }) => outcome === 'failed');
+  const others = result.decisions.filter(({ waived }) => waived === 'decision');
   return [
     `Decisions: ${summary.decisionsSentence(result)}`,
     ...others.map((scenario) => `  decided otherwise: ${nameOf(scenario)}`),
@@ -93,11 +142,11 @@ function decisions(result: RunResult): string[] {
 }
 
 /** Writes verdicts in a column that is as wide as the widest of them. */
-function verdictColumn(all: readonly Judgement[], paint: Paint): (one?: Judgement) => string {
+function verdictColumn(all: readonly Judged[], paint: Paint): (one?: Judged) => string {
   const width = Math.max(...all.map((judgement) => summary.verdictInWords(judgement).length));
   return (one) => {
     if (!one) return ' '.repeat(width);
-    const colour = { passed: GREEN, failed: RED }[one.verdict as string] ?? YELLOW;
+    const colour = COLOURS[one.verdict] ?? YELLOW;
     return paint(colour, summary.verdictInWords(one).padEnd(width));
   };
 }
@@ -109,6 +158,21 @@ function protections(result: RunResult, paint: Paint): string[] {
     (p) => `${p.name.padEnd(width)} ${verdict(p)}  ${p.summary}`,
   );
   return titled('Protections', lines);
+}
+
+function requirements(result: RunResult, paint: Paint): string[] {
+  const shown = summary.requirementsShown(result);
+  const verdict = verdictColumn(shown, paint);
+  const width = Math.max(...shown.map(({ name }) => name.length));
+  const lines = shown.map((requirement) => {
+    const { byScenarios, byReferee } = requirement.tested;
+    const times = [byScenarios, byReferee].map((count) => String(count).padStart(6)).join(' ');
+    return `${requirement.name.padEnd(width)} ${verdict(requirement)} ${times}`;
+  });
+  return titled(
+    'Requirements, and how often scenarios and the referee put each to the test',
+    lines,
+  );
 }
 
 function criteriaMap({ criteria, partial }: RunResult, paint: Paint): string[] {

@@ -1,7 +1,15 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { htmlReport } from '../../src/report/html/index.js';
-import { bound, frame, mixedRun, record, run, runNamed, scenario } from '../html/fixtures.js';
+import {
+  bound,
+  frame,
+  htmlReport,
+  mixedRun,
+  record,
+  run,
+  runNamed,
+  scenario,
+} from '../html/fixtures.js';
 import {
   accessibilityFaults,
   collidingLabels,

@@ -45,6 +45,47 @@ export function scenario(
   };
 }
 
+export const lacking = (unsupported: string, criteria: string[] = [], changes = {}) =>
+  scenario('unsupported', criteria, { record: record({ unsupported }), ...changes });
+
+export const beyondLimit = (criteria: string[] = []) =>
+  scenario('unsupported', criteria, { record: record({ limit: 'a tau over 1' }) });
+
+export const PROVENANCE = {
+  madeAt: '2024-05-06T07:08:09Z',
+  suiteVersion: '9.8.7',
+  commit: 'c0ffee',
+  command: 'prim run --driver venue',
+};
+
+export const objection = (requirement: string, products = ['future'], changes = {}) => ({
+  requirement,
+  products,
+  market: 'BTC',
+  timeMs: 65_000,
+  message: 'A trade went through outside the bounds.',
+  reference: '100',
+  min: '95',
+  max: '105',
+  price: '106',
+  feature: 'Feature: Found by the referee',
+  featureFile: 'reports/found.feature',
+  ...changes,
+});
+
+/** The findings of a full run that explored. */
+export const explored = (objections = [], changes = {}) => ({
+  partial: false,
+  exploration: {
+    seed: 7,
+    flows: 30,
+    tested: { 'atomic-check': 12, 'auction-length': 5 },
+    limits: [],
+    objections,
+    ...changes,
+  },
+});
+
 export const onePassEach = (...but: string[]) =>
   catalogue
     .map((criterion) => criterion.code.slice(-3))

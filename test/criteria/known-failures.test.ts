@@ -3,7 +3,15 @@ import { expect } from 'chai';
 import { parseKnownFailures } from '../../src/criteria/known-failures/list.js';
 import { updateKnownFailures } from '../../src/criteria/known-failures/update.js';
 import { UsageError } from '../../src/usage-error.js';
-import { findings, judged, onePassEach, record, scenario } from './fixtures.js';
+import {
+  explored,
+  findings,
+  judged,
+  objection,
+  onePassEach,
+  record,
+  scenario,
+} from './fixtures.js';
 
 const parse = (text) => parseKnownFailures('known', text);
 const problems = (scenarios, list, changes = {}) => judged(scenarios, changes, list).problems;
@@ -30,6 +38,21 @@ describe('reading a list', () => {
     }
   });
 
+  it('keeps a reason as it was typed', () => {
+    for (const reason of [
+      '-5% band',
+      '#123: later',
+      '"so-called" fault',
+      '"quoted"',
+      '- see; below',
+    ]) {
+      for (const subject of ['009', 'capability:spot', 'requirement:atomic-check', JUMP]) {
+        expect(parse(`${subject} | ${reason}`).entries[0].reason).to.equal(reason);
+      }
+    }
+    expect(parse('009 -5% band').entries[0].reason).to.equal('-5% band');
+  });
+
   it('takes a scenario, even in a file whose name starts like a code', () => {
     expect(parse('009 old\\a.feature | Buy \\| sell | not | yet').entries[0]).to.eql({
       subject: { kind: 'scenario', uri: '009 old/a.feature', title: 'Buy | sell' },
@@ -43,6 +66,7 @@ describe('reading a list', () => {
     ['0032-PRIM-009 | ', 'needs a reason'],
     [JUMP, 'needs a reason'],
     ['capability:spot', 'needs a reason'],
+    [`${JUMP} | seen: at "it halts" | why`, 'needs the line "version: 2"'],
     ['Our failures', 'a title or a comment starts with #'],
     ['version: 3', 'versions 1 and 2 of the list, not 3'],
   ]) {
@@ -170,5 +194,112 @@ describe('updating a list', () => {
     const { text } = updateKnownFailures(parse(''), findings(scenarios));
     expect(text).to.include('\nversion: 2\n');
     expect(problems(scenarios, text)).to.eql([]);
+  });
+});
+
+describe('an entry that an update wrote', () => {
+  const failing = (actual, changes = {}) =>
+    scenario('failed', ['006'], {
+      record: record({ mismatch: { expected: '1', actual } }),
+      ...changes,
+    });
+  const listFor = (scenarios, changes = {}, before = '') =>
+    updateKnownFailures(parse(before), findings(scenarios, changes)).text;
+  const long = `a | b\n${'x'.repeat(200)}`;
+  const list = listFor([failing(`${long}1`)]);
+
+  it('accepts the failure that was seen, and no other', () => {
+    expect(problems([failing(`${long}1`)], list)).to.eql([]);
+    const steps = [{ keyword: 'Then', text: 'it ends', line: 1, status: 'failed' }];
+    for (const other of [
+      [failing(`${long}2`)],
+      [failing(`${long}1`, { steps })],
+      [failing(`${long}1`), failing(`${long}1`, { name: 'Another of 006' })],
+    ]) {
+      expect(problems(other, list)[0]).to.equal('1 scenario failed, with no entry in known.');
+    }
+  });
+
+  it('is replaced when the scenario fails in another way', () => {
+    const text = listFor([failing('7')], {}, list);
+    expect(parse(text).entries.map(({ seen }) => seen)).to.eql(['at "it halts", 7']);
+  });
+
+  it('is a warning until it is explained, and a failure with --strict', () => {
+    expect(judged([failing(`${long}1`)], {}, list).warnings[0]).to.include('not yet explained');
+    expect(problems([failing(`${long}1`)], list, { strict: true })).to.have.length(1);
+    const explained = list.replace('not yet explained', 'ticket 4');
+    expect(problems([failing(`${long}1`)], explained, { strict: true })).to.eql([]);
+  });
+
+  it('does not let a venue that passes nothing conform', () => {
+    const stub = onePassEach().map((each) => ({ ...each, outcome: 'failed' }));
+    expect(problems(stub, listFor(stub), { partial: false })).to.eql([
+      'No criterion passed, which no list of known failures can accept.',
+    ]);
+  });
+
+  it('accepts an objection only for the products on which it was seen', () => {
+    const seen = explored([objection('atomic-check')]);
+    const text = listFor(onePassEach(), seen);
+    expect(problems(onePassEach(), text, seen)).to.eql([]);
+    const wider = explored([objection('atomic-check', ['future', 'spot'])]);
+    expect(problems(onePassEach(), text, wider)[0]).to.include('objects under atomic-check');
+  });
+
+  it('is stale once the same flows raise no objection', () => {
+    const text = listFor(onePassEach(), explored([objection('atomic-check')]));
+    expect(problems(onePassEach(), text, explored())[0]).to.include('now passes');
+    for (const other of [{ seed: 8 }, { flows: 29 }, { flows: 0, tested: {} }]) {
+      expect(problems(onePassEach(), text, explored([], other))).to.eql([]);
+    }
+  });
+});
+
+describe('an objection and a list', () => {
+  it('is accepted by its requirement, which hides no other', () => {
+    const both = explored([objection('atomic-check'), objection('auction-length')]);
+    expect(problems(onePassEach(), 'requirement:atomic-check | x', both)).to.eql([
+      'The referee objects under auction-length, with no entry in known.',
+    ]);
+  });
+
+  it('takes with it the scenarios that show nothing else', () => {
+    const showing = (...names) => [
+      scenario('failed', ['006'], { tags: names.map((name) => `@shows:${name}`) }),
+    ];
+    const list = 'requirement:atomic-check | x';
+    expect(problems(showing('atomic-check'), list)).to.eql([]);
+    expect(problems(showing('atomic-check', 'auction-length'), list)).to.have.length(1);
+    expect(problems(showing(), list)).to.have.length(1);
+  });
+
+  it('is accepted by criteria only if all that it fails are listed', () => {
+    const objected = explored([objection('atomic-check')]);
+    expect(problems(onePassEach(), '003 | x\n006 | y', objected)).to.eql([]);
+    expect(problems(onePassEach(), '006 | y', objected)).to.have.length(1);
+  });
+});
+
+describe('a list of version 1', () => {
+  const venue = { decisionsGate: false };
+
+  it('only warns of an entry that a correction of the suite may have freed', () => {
+    const passing = [scenario('passed', ['039']), scenario('passed', ['009'])];
+    expect(judged(passing, venue, '039 | no blocks')).to.include({ conclusion: 'conforms' });
+    expect(judged(passing, venue, '039 | no blocks').warnings).to.have.length(1);
+    expect(problems(passing, '009 | mended', venue)).to.have.length(1);
+    expect(problems(passing, 'version: 2\n039 | mended', venue)).to.have.length(1);
+  });
+
+  it('accepts an objection by a scenario that shows it, and an update keeps that reason', () => {
+    const showing = scenario('failed', [], { name: 'Short', tags: ['@shows:auction-length'] });
+    const run = [...onePassEach(), showing];
+    const objected = explored([objection('auction-length')]);
+    const list = 'mine/auctions.feature | Short | ticket 9';
+    expect(problems(run, list, objected)).to.eql([]);
+    expect(updateKnownFailures(parse(list), findings(run, objected)).text).to.equal(
+      `version: 2\n${list}\nrequirement:auction-length | seen: on future, in 30 flows of seed 7 | ticket 9\n`,
+    );
   });
 });

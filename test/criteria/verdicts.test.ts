@@ -1,6 +1,16 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { code, judged, onePassEach, record, scenario } from './fixtures.js';
+import {
+  beyondLimit,
+  code,
+  explored,
+  judged,
+  lacking,
+  objection,
+  onePassEach,
+  record,
+  scenario,
+} from './fixtures.js';
 
 const verdictOn = (result, number) => result.criteria.find((c) => c.code === code(number)).verdict;
 
@@ -88,4 +98,85 @@ it('judges the protections that were run, each by its own scenarios', () => {
     ['margin', 'passed'],
     ['insurance', 'failed'],
   ]);
+});
+
+describe('a capability that is not claimed', () => {
+  const full = (scenarios, changes = {}, list?) =>
+    judged([...onePassEach('019'), ...scenarios], { partial: false, ...changes }, list);
+  const network = scenario('passed', ['019']);
+
+  it('is waived unless the criterion needs it', () => {
+    for (const [capability, number, verdict] of [
+      ['amend', '006', 'passed'],
+      ['margin', '018', 'passed'],
+      ['closeouts', '019', 'passed'],
+      ['model-free-triggers', '015', 'passed'],
+      ['model-free-triggers', '042', 'unsupported'],
+      ['settlement', '018', 'unsupported'],
+      ['spot', '025', 'unsupported'],
+      ['log-normal-risk-model', '006', 'unsupported'],
+      ['mark-price-last-trade', '039', 'unsupported'],
+    ]) {
+      const result = full([network, lacking(capability, [number])]);
+      expect(verdictOn(result, number), capability).to.equal(verdict);
+      expect(result.conclusion === 'conforms', capability).to.equal(verdict === 'passed');
+    }
+  });
+
+  it('leaves a criterion unsupported if no scenario earned it, which only a list accepts', () => {
+    const neither = [lacking('network-orders', ['019']), lacking('closeouts', ['019'])];
+    expect(verdictOn(full(neither), '019')).to.equal('unsupported');
+    expect(full(neither).conclusion).to.equal('does-not-conform');
+    expect(full(neither, {}, 'capability:closeouts | x').conclusion).to.equal('does-not-conform');
+    expect(full(neither, {}, '019 | x').conclusion).to.equal('conforms');
+  });
+
+  it('fails the run with --require or --strict, unless it is listed', () => {
+    const scenarios = [network, lacking('margin')];
+    expect(full(scenarios).problems).to.eql([]);
+    for (const flags of [{ strict: true }, { required: ['margin'] }]) {
+      expect(full(scenarios, flags).conclusion).to.equal('does-not-conform');
+      expect(full(scenarios, flags, 'capability:margin | x').problems).to.eql([]);
+    }
+    expect(full([network], { required: ['amend'] }).problems[0]).to.include('capability amend');
+  });
+});
+
+it("never fails a run for the venue's limit, nor takes one for a pass", () => {
+  const result = judged([...onePassEach(), beyondLimit(['012'])], { partial: false, strict: true });
+  expect([verdictOn(result, '012'), result.conclusion]).to.eql(['passed', 'conforms']);
+  const only = judged([...onePassEach('012'), beyondLimit(['012'])], { partial: false });
+  expect([verdictOn(only, '012'), only.conclusion]).to.eql(['unsupported', 'does-not-conform']);
+});
+
+describe('exploration', () => {
+  const failedBy = (made) => {
+    const { criteria, conclusion } = judged(onePassEach(), explored([made]));
+    expect(conclusion).to.equal('does-not-conform');
+    return criteria.filter(({ verdict }) => verdict === 'failed').map((c) => c.code.slice(-3));
+  };
+
+  it('fails the criteria that a requirement serves, on the products where it was broken', () => {
+    expect(failedBy(objection('atomic-check', ['future']))).to.eql(['003', '006']);
+    expect(failedBy(objection('atomic-check', ['spot']))).to.eql(['023', '025']);
+    expect(failedBy(objection('default-triggers', []))).to.eql(['010', '029']);
+    expect(failedBy(objection('minimum-auction-length'))).to.eql([]);
+  });
+
+  it("gives no verdict after a driver's fault", () => {
+    const result = judged(onePassEach(), explored([], { driverFault: 'It exited.' }));
+    expect(result.conclusion).to.equal('driver-fault');
+  });
+
+  it('holds only the requirements that something put to the test', () => {
+    const tags = ['@shows:stale-trigger'];
+    const idle = [
+      lacking('amend', [], { tags }),
+      scenario('passed', [], { tags: [...tags, '@decision'] }),
+    ];
+    const { requirements } = judged(idle, explored());
+    expect(requirements.filter(({ verdict }) => verdict === 'held').map(({ name }) => name)).to.eql(
+      ['atomic-check', 'auction-length'],
+    );
+  });
 });

@@ -6,6 +6,11 @@ import type {
 } from '../../src/criteria/results.js';
 import type { Frame, ScenarioRecord } from '../../src/criteria/scenario-record.js';
 import type { Bound } from '../../src/driver/protocol/messages.js';
+import { judgeObjection, judgeRequirements } from '../../src/criteria/verdicts.js';
+import { htmlPages } from '../../src/report/html/index.js';
+import { objection, PROVENANCE } from '../criteria/fixtures.js';
+
+export const htmlReport = (result: RunResult): string => htmlPages(result)['index.html'];
 
 export function bound(horizon: number, min: number, max: number): Bound {
   return {
@@ -99,26 +104,38 @@ export function criterion(
   rest: Partial<CriterionResult> = {},
 ): CriterionResult {
   const summary = `What criterion ${number} demands of a market.`;
-  return { code: `0032-PRIM-${number}`, summary, product: 'future', verdict, scenarios, ...rest };
+  const about = { code: `0032-PRIM-${number}`, summary, product: 'future', requirements: [] };
+  return { ...about, verdict, scenarios, objections: [], ...rest };
 }
 
 export function run(rest: Partial<RunResult> = {}): RunResult {
   const { criteria = [], protections = [], decisions = [], scenarios = [] } = rest;
   const grouped = [...criteria, ...protections].flatMap((group) => group.scenarios);
+  const all = [...new Set([...grouped, ...decisions, ...scenarios])];
   return {
+    provenance: PROVENANCE,
     implementation: { protocol: '1', name: 'venue', version: '2.0', capabilities: [] },
     rules: 'spec',
     partial: false,
     conclusion: 'conforms',
     problems: [],
+    warnings: [],
+    objections: [],
+    requirements: judgeRequirements(all, rest.objections ?? [], rest.exploration?.tested),
     decisionsGate: false,
     criteria,
     protections,
     decisions,
     ...rest,
-    scenarios: [...new Set([...grouped, ...decisions, ...scenarios])],
+    scenarios: all,
   };
 }
+
+const PIXEL = 'R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
+const STORY = [
+  { step: 1, market: 'BTC', timeSeconds: 2, weight: 'detail', text: 'The range is 95 to 105.' },
+  { step: 2, market: 'BTC', timeSeconds: 2, weight: 'turn', text: '112 broke the 60s trigger.' },
+];
 
 /** A run with every verdict and outcome in it. */
 export function mixedRun(): RunResult {
@@ -127,8 +144,17 @@ export function mixedRun(): RunResult {
     outcome: 'failed',
     example: 'product = spot',
     message: 'The mark price\n  expected: 112\n  actual:   100\nMarket "BTC" is open',
-    record: record({ mismatch: { expected: '112', actual: '100' } }),
+    record: record({ mismatch: { expected: '112', actual: '100' }, story: STORY }),
+    tags: ['@shows:auction-end'],
+    featureDescription: 'Around 100 the trigger allows 95 to 105.',
+    description: 'The book stays crossed.',
+    attachments: [
+      { mediaType: 'text/plain', body: 'order 17', isBase64: false },
+      { mediaType: 'image/gif', fileName: 'book.gif', body: PIXEL, isBase64: true },
+      { mediaType: 'application/zip', fileName: 'logs.zip', body: 'UEs=', isBase64: true },
+    ],
   });
+  const objected = judgeObjection(objection('triggers-queried', ['spot']));
   const unsupported = scenario('Needs an oracle', {
     outcome: 'unsupported',
     knownFailure: 'No oracles yet',
@@ -138,6 +164,13 @@ export function mixedRun(): RunResult {
   const money = scenario('Moves money', { record: record({ notModelled: ['fees', 'fees'] }) });
   return run({
     conclusion: 'does-not-conform',
+    exploration: {
+      seed: 7,
+      flows: 30,
+      tested: { 'triggers-queried': 9, 'atomic-check': 4 },
+      limits: ['a tau over 1'],
+    },
+    objections: [objected],
     problems: ['One.', 'Two.', 'Three.', 'Four.', 'Five.'],
     criteria: [
       criterion('001', 'passed', [scenario('An order halts the market')], {
@@ -147,7 +180,12 @@ export function mixedRun(): RunResult {
       criterion('005', 'unsupported', [unsupported], { knownFailure: 'No oracles yet' }),
       criterion('006', 'inconclusive', [broken, scenario('Too late', { outcome: 'not-run' })]),
       criterion('007', 'uncovered', []),
-      criterion('022', 'failed', [failed, shared], { product: 'spot', twin: '0032-PRIM-001' }),
+      criterion('022', 'failed', [failed, shared], {
+        product: 'spot',
+        twin: '0032-PRIM-001',
+        requirements: ['triggers-queried'],
+        objections: [objected],
+      }),
       criterion('039', 'not-applicable', []),
     ],
     protections: [
@@ -170,12 +208,21 @@ export function runNamed(text: string): RunResult {
       tags: [text],
       message: text,
       knownFailure: text,
+      featureDescription: text,
+      description: text,
+      attachments: [false, true].map((isBase64) => ({
+        mediaType: text,
+        fileName: text,
+        body: text,
+        isBase64,
+      })),
       steps: [
         { ...step, status: 'passed', table: [[text]] },
         { ...step, status: 'failed', docString: text },
       ],
       record: record({
         notModelled: [text],
+        story: [{ step: 0, market: text, timeSeconds: 0, weight: 'turn', text }],
         mismatch: { expected: text, actual: text },
         frames: [...HALT, ...HALT.map((each) => ({ ...each, market: text }))],
       }),
@@ -185,6 +232,20 @@ export function runNamed(text: string): RunResult {
     implementation: { protocol: '1', name: text, version: text, capabilities: [] },
     conclusion: 'does-not-conform',
     problems: [text],
+    warnings: [text],
+    provenance: { ...PROVENANCE, commit: text, command: text, config: text },
+    exploration: { seed: 1, flows: 1, tested: {}, limits: [text] },
+    objections: [
+      judgeObjection(
+        objection('atomic-check', [], {
+          message: text,
+          market: text,
+          price: text,
+          feature: text,
+          featureFile: text,
+        }),
+      ),
+    ],
     criteria: [criterion('001', 'failed', [named('failed')], judged)],
     protections: [{ ...judged, name: text, scenarios: [named('driver-fault')] }],
     decisions: [named('failed')],

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { htmlReport } from '../../src/report/html/index.js';
-import { criterion, mixedRun, record, run, runNamed, scenario } from './fixtures.js';
+import { htmlPages } from '../../src/report/html/index.js';
+import { criterion, htmlReport, mixedRun, record, run, runNamed, scenario } from './fixtures.js';
 
 const textOf = (source: string) =>
   source
@@ -33,11 +33,31 @@ describe('the report', () => {
     expect(text).to.include('criterion 001 demands of a market. ✓ 001 passed ✕ 022 failed What');
   });
 
-  it('counts criteria, protections and decisions apart', () => {
+  it('gives each count as a whole and its parts', () => {
     expect(text).to.include(
-      'Criteria 2 passed, 1 failed, 1 inconclusive, 1 unsupported, 1 uncovered, 1 not applicable ' +
-        'Protections 1 passed Decisions 1 passed Other scenarios 1 passed',
+      '7 criteria 2 passed, 1 failed, 1 inconclusive, 1 unsupported, 1 uncovered, 1 not applicable ' +
+        '35 requirements 1 held, 2 broken, 32 untested 1 protection 1 passed ' +
+        '9 scenarios 5 passed, 1 failed, 1 driver fault, 1 unsupported (known), 1 not run',
     );
+  });
+
+  it('leads from a criterion to the spec, its requirements and the objection', () => {
+    const [card] = /<article[^>]*id="0032-PRIM-022".*?<details/s.exec(source)!;
+    expect(card)
+      .to.include('/protocol/0032-PRIM-price_monitoring.md#0032-PRIM-022"')
+      .and.include('href="#requirement-triggers-queried"')
+      .and.include('href="#objection-triggers-queried"')
+      .and.include('9 times by the referee');
+  });
+
+  it('shows descriptions, attachments, and the turns of a story', () => {
+    expect(text)
+      .to.include('Around 100 the trigger allows 95 to 105.')
+      .and.include('The book stays crossed.')
+      .and.include('order 17')
+      .and.include('At 2s: 112 broke the 60s trigger.')
+      .and.not.include('The range is');
+    expect(source).to.include('src="data:image/gif;base64,R0lG').and.include('download="logs.zip"');
   });
 
   it('lists every problem', () => {
@@ -53,7 +73,7 @@ describe('the report', () => {
   it("does not call a driver's fault or a missing capability a failed step", () => {
     expect(text.match(/step \d+ failed/gi)).to.deep.equal(['Step 6 failed', 'step 6 failed']);
     expect(text).to.include('The driver broke').and.include('Exit code 9.');
-    expect(text).to.include('Missing capabilities mark-price-median');
+    expect(text).to.include('mark-price-median (1 scenario)');
   });
 
   it('shows known failures and checks that are not modelled', () => {
@@ -98,4 +118,17 @@ describe('the report', () => {
     const report = htmlReport(runNamed('"><injected>'));
     expect(report).to.include('&quot;&gt;&lt;injected&gt;').and.not.include('<injected');
   });
+});
+
+it('keeps the failures of a large run on a small first page, and the rest a link away', () => {
+  const description = 'x'.repeat(50_000);
+  const scenarios = Array.from({ length: 150 }, (_, index) =>
+    scenario(`Number ${index}`, { description, outcome: index === 149 ? 'failed' : 'passed' }),
+  );
+  const pages = htmlPages(run({ scenarios }));
+  expect(pages['index.html'].length).to.be.below(2e6);
+  expect(pages['index.html']).to.include('id="scenario-150"');
+  const links = [...pages['index.html'].matchAll(/href="(scenarios-\d+.html)#([^"]*)"/g)];
+  expect(links.length + pages['index.html'].match(/ id="scenario-/g)!.length).to.equal(150);
+  for (const [, file, id] of links) expect(pages[file].includes(`id="${id}"`), id).to.equal(true);
 });

@@ -5,7 +5,18 @@ import { jsonReport } from '../../src/report/json.js';
 import { junitReport } from '../../src/report/junit.js';
 import { markdownReport } from '../../src/report/markdown.js';
 import { terminalReport } from '../../src/report/terminal.js';
-import { judged, onePassEach, record, scenario } from '../criteria/fixtures.js';
+import { htmlReport } from '../html/fixtures.js';
+import {
+  beyondLimit,
+  explored,
+  judged,
+  lacking,
+  objection,
+  onePassEach,
+  PROVENANCE,
+  record,
+  scenario,
+} from '../criteria/fixtures.js';
 
 const mixed = judged(
   [
@@ -32,14 +43,87 @@ const nasty = judged([
 
 const lastTwoLines = (result) => terminalReport(result).trimEnd().split('\n').slice(-2);
 
+const FORMATS = { terminalReport, markdownReport, junitReport, jsonReport, htmlReport };
+
+for (const [name, write] of Object.entries(FORMATS)) {
+  describe(name, () => {
+    const found = explored([objection('atomic-check')], { seed: 4321, limits: ['a big drift'] });
+    const scenarios = [...onePassEach(), beyondLimit(['012'])];
+    const text = write(judged(scenarios, { ...found, provenance: PROVENANCE }));
+
+    it('says when it was made, by what, on what and how', () => {
+      for (const fact of [...Object.values(PROVENANCE), 'venue', '4321'])
+        expect(text).to.include(fact);
+    });
+
+    it('gives an objection with its numbers, and the limits', () => {
+      const facts = ['atomic-check', 'outside the bounds', '95', '105', '106', 'found.feature'];
+      for (const fact of [...facts, 'a big drift', 'a tau over 1']) expect(text).to.include(fact);
+    });
+
+    it('shows a reason as it was typed', () => {
+      const result = judged([scenario('failed', ['006'])], {}, '006 | -5% band, see ticket');
+      expect(write(result)).to.match(/(?<!\\)-5% band, see ticket/);
+    });
+
+    it('shows an error outside any scenario, beside a failure', () => {
+      const result = judged([scenario('failed')], { errors: ['A check was not awaited.'] });
+      expect(write(result)).to.include('A check was not awaited.');
+    });
+  });
+}
+
 describe('the terminal', () => {
+  it('says how often each requirement was put to the test', () => {
+    const showing = scenario('passed', [], { tags: ['@shows:atomic-check'] });
+    expect(terminalReport(judged([showing], explored())))
+      .to.match(/atomic-check +held +1 +12\n/)
+      .and.match(/stale-trigger +untested +0 +0\n/);
+    expect(terminalReport(judged([showing], explored([], { flows: 0, tested: {} })))).to.include(
+      'Exploration was turned off',
+    );
+  });
+
+  it('has counts that add up, with decisions apart from failures', () => {
+    expect(terminalReport(mixed)).to.include(
+      'Known failures are 1 of the 2 failed. Skipped: 1 unsupported, 1 decided otherwise.',
+    );
+  });
+
+  it('gives no verdict when nothing was supported', () => {
+    expect(terminalReport(judged([lacking('margin'), beyondLimit()])))
+      .to.include('No verdict')
+      .and.include('margin (1 scenario, optional)')
+      .and.not.include('Conforms');
+  });
+
+  it("tells a failure's turns, and everything with explain", () => {
+    const line = (weight, text) => ({ step: 0, market: 'BTC', timeSeconds: 3, weight, text });
+    const told = (outcome, ...story) => scenario(outcome, [], { record: record({ story }) });
+    const result = judged([
+      told('passed', line('detail', 'It allows 95 to 105.')),
+      told('failed', line('turn', '106 broke it.')),
+    ]);
+    expect(terminalReport(result)).to.include('At 3s: 106 broke it.').and.not.include('allows 95');
+    expect(terminalReport(result, { explain: true }))
+      .to.match(/Then it halts\n +│ +At 3s: It allows 95 to 105/)
+      .and.include('106 broke it.');
+  });
+
+  it("lets no one's text command a CI system, or reverse the line", () => {
+    const text = '::error::a ##[error]b ###vso[task.complete] ##teamcity[c] \u202e';
+    const named = scenario('failed', [], { uri: text, name: text, message: `${text}\n${text}` });
+    const result = judged([named], { errors: [text], provenance: { ...PROVENANCE, commit: text } });
+    expect(terminalReport(result, { notes: [text] })).not.to.match(/##\w*\[|^\s*::|\u202e/m);
+  });
+
   it('ends with the two totals', () => {
     expect(lastTwoLines(judged(onePassEach(), { partial: false }))).to.eql([
       'scenarios: 41 passed, 0 failed',
       'criteria: 41 passed, 0 failed',
     ]);
     expect(lastTwoLines(mixed)).to.eql([
-      'scenarios: 3 passed, 3 failed, 1 skipped',
+      'scenarios: 3 passed, 2 failed, 2 skipped',
       'criteria: 1 passed, 2 failed, 38 skipped',
     ]);
   });
@@ -117,7 +201,7 @@ describe('criteria.md', () => {
     );
     expect(outside).not.to.match(/<img|^# Conforms/m);
     expect(inside).to.include('criteria: 41 passed');
-    expect(after).to.equal('\n');
+    expect(after).to.match(/^\s*## Requirements/);
   });
 
   it("stays within the 1 MiB of a job's summary", () => {
@@ -136,7 +220,9 @@ describe('junit.xml', () => {
   };
 
   it('fails what fails the run, and skips what is accepted', () => {
-    expect(read(mixed)).to.include({ tests: '7', failures: '2', errors: '0', skipped: '2' });
+    expect(read(mixed)).to.include({ tests: '7', failures: '2', errors: '0' });
+    expect(read(mixed)).not.to.have.property('skipped');
+    expect(read(mixed).testsuite.skipped).to.equal('2');
   });
 
   it('names protections, and the checks that were not modelled', () => {
@@ -145,9 +231,42 @@ describe('junit.xml', () => {
     expect(cases[5]['system-out']).to.equal('Not modelled: margin\nNot modelled: fees');
   });
 
+  it('gives each case a name of its own', () => {
+    const result = judged([1, 2].map((line) => scenario('passed', [], { line })));
+    expect(read(result).testsuite.testcase.map(({ name }) => name)).to.eql([
+      'A jump (mine/auctions.feature:1)',
+      'A jump (mine/auctions.feature:2)',
+    ]);
+  });
+
+  it('says in a message what was expected and seen, from the first row that differs', () => {
+    const mismatch = { expected: '| min |\n| 1   |\n| 95  |', actual: '| min |\n| 1 |\n| 96 |' };
+    const failed = scenario('failed', [], {
+      message: 'The bounds\n...',
+      record: record({ mismatch }),
+    });
+    expect(read(judged([failed])).testsuite.testcase.failure.message).to.equal(
+      'The bounds: expected | min | … | 95 |, but saw | min | … | 96 |',
+    );
+  });
+
+  it('is red exactly when the run does not conform', () => {
+    const objected = explored([objection('atomic-check')]);
+    for (const [result, isRed] of [
+      [judged([...onePassEach(), lacking('margin'), beyondLimit(['012'])], explored()), false],
+      [judged(onePassEach(), objected), true],
+      [judged(onePassEach(), objected, 'requirement:atomic-check | later'), false],
+      [judged(onePassEach(), explored([], { driverFault: 'It exited.' })), true],
+      [judged([scenario('not-run')]), true],
+    ]) {
+      const { failures, errors } = read(result);
+      expect([+failures + +errors > 0, result.conclusion !== 'conforms']).to.eql([isRed, isRed]);
+    }
+  });
+
   it("gives a driver's fault as an error", () => {
     const result = judged([scenario('driver-fault'), scenario('not-run')]);
-    expect(read(result)).to.include({ failures: '0', errors: '1', skipped: '1' });
+    expect(read(result).testsuite).to.include({ failures: '0', errors: '1', skipped: '1' });
   });
 
   it('is not green when the run fails though no scenario does', () => {

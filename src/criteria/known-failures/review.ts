@@ -4,25 +4,14 @@ import { CAPABILITIES } from '../../driver/protocol/terms.js';
 import { isRequirement } from '../../requirements/requirements.js';
 import { counted } from '../../wording.js';
 import { isCriterion } from '../catalogue.js';
-import type { Findings } from '../conclusion.js';
+import type { Findings, Nameable } from '../findings.js';
 import type { ScenarioResult } from '../results.js';
-import type { ScenarioName } from '../scenarios.js';
 import { requirementsOf } from '../tags.js';
 import { fellShort, lackOf } from '../verdicts.js';
 import { folded, isAsSeen, Listed, type Shortfalls } from './excuses.js';
 import { formatSubject, UNEXPLAINED, type Entry, type KnownFailures } from './list.js';
 import { wasCorrected } from './released.js';
 import { coversProducts, wasReplayed } from './seen.js';
-
-type Nameable = ScenarioName & Pick<ScenarioResult, 'criteria'>;
-
-export interface Gate {
-  readonly decisionsGate: boolean;
-  /** Scenarios in the run's files that the rules would run, but tags or lines left out. */
-  readonly unchosen: readonly Nameable[];
-  /** All that a file holds, whether or not it is in the run. */
-  readonly scenariosIn: (uri: string) => readonly Nameable[];
-}
 
 const WAIVED = 'is not needed, since what it accepts does not fail this run';
 const UNSEEN = 'accepts an objection that this exploration did not make';
@@ -116,7 +105,7 @@ function ofRequirement(
 function ofScenarios(
   entry: Entry,
   ran: readonly ScenarioResult[],
-  { decisionsGate }: Gate,
+  { decisionsGate }: Findings,
 ): Staleness | undefined {
   if (ran.some(({ outcome }) => outcome === 'driver-fault' || outcome === 'not-run')) return;
   if (ran.some((scenario) => scenario.decision && !decisionsGate)) return;

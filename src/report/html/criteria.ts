@@ -1,7 +1,9 @@
-import { shortCode, sideBySide } from '../../criteria/catalogue.js';
+import { linkTo, shortCode, sideBySide } from '../../criteria/catalogue.js';
 import type { CriterionResult, RunResult } from '../../criteria/results.js';
+import type { ScenarioList } from './layout.js';
 import { html, type Markup } from './markup.js';
-import type { ScenarioList } from './scenario.js';
+import { objectionNote, requirementList } from './requirements.js';
+import { featureDescriptions } from './scenario.js';
 import { badge, census, knownFailureNote, LOOKS, sign, word } from './verdicts.js';
 
 /** The filter is radio buttons that the style sheet reads, so it needs no script. */
@@ -56,27 +58,29 @@ function tile({ code, verdict, knownFailure, scenarios }: CriterionResult): Mark
     : html`<span class="${classes}" data-verdict="${verdict}">${text}</span>`;
 }
 
-export function criteriaScenarios({ criteria }: RunResult, list: ScenarioList): Markup | false {
-  const covered = sideBySide(criteria)
+export function criteriaScenarios(result: RunResult, list: ScenarioList): Markup | false {
+  const covered = sideBySide(result.criteria)
     .flatMap(({ future, spot }) => (spot ? [future, spot] : [future]))
     .filter(({ scenarios }) => scenarios.length > 0);
   if (covered.length === 0) return false;
   const verdicts = new Set(covered.map(({ verdict }) => verdict));
   return html`<section data-verdict="${[...verdicts].join(' ')}">
-    <h2>Scenarios of each criterion</h2>
-    ${covered.map((criterion) => criterionCard(criterion, list))}
+    <h2>The evidence for each criterion</h2>
+    ${covered.map((criterion) => criterionCard(criterion, result, list))}
   </section>`;
 }
 
-function criterionCard(criterion: CriterionResult, list: ScenarioList): Markup {
-  const { code, product, verdict, knownFailure, summary, scenarios } = criterion;
+function criterionCard(criterion: CriterionResult, result: RunResult, list: ScenarioList): Markup {
+  const { code, product, verdict, knownFailure, summary, requirements, objections, scenarios } =
+    criterion;
   return html`<article class="card group" id="${code}" data-verdict="${verdict}">
     <header>
       <h3>${code} <small>${product === 'spot' ? 'spot' : 'futures'}</small></h3>
       ${badge(verdict, knownFailure)}
       <a href="#criteria">↑ Map</a>
     </header>
-    <p>${summary}</p>
-    ${[knownFailureNote(criterion), list(scenarios)]}
+    <p>${summary}. <a href="${linkTo(code)}">In the spec</a></p>
+    ${[knownFailureNote(criterion), objections.map(objectionNote)]}
+    ${[requirementList(requirements, result), featureDescriptions(scenarios), list(scenarios)]}
   </article>`;
 }

@@ -1,14 +1,9 @@
 import type { RunResult } from '../../criteria/results.js';
 import { counted } from '../../wording.js';
-import {
-  headlineParts,
-  judgedNothing,
-  missingCapabilities,
-  notModelled,
-  reservations,
-} from '../summary.js';
+import * as summary from '../summary.js';
+import { standings } from '../totals.js';
 import { html, type Content, type Markup } from './markup.js';
-import { otherScenariosOf, outcomes } from './sections.js';
+import { facts } from './page.js';
 import { LOOKS, sign, tally, type Status } from './verdicts.js';
 
 const PROBLEMS_IN_VIEW = 3;
@@ -17,49 +12,55 @@ function statusOf(result: RunResult): Status {
   const { conclusion } = result;
   if (conclusion === 'driver-fault') return 'driver-fault';
   if (conclusion === 'does-not-conform') return 'failed';
-  return reservations(result).length > 0 || judgedNothing(result) ? 'inconclusive' : 'passed';
-}
-
-export function implementationOf({ implementation }: RunResult): string {
-  return implementation ? `${implementation.name} ${implementation.version}` : 'unknown';
+  return summary.reservations(result).length > 0 || summary.judgedNothing(result)
+    ? 'inconclusive'
+    : 'passed';
 }
 
 export function overview(result: RunResult): Markup {
   const status = statusOf(result);
-  const [verdict, caveat] = headlineParts(result);
+  const [verdict, caveat] = summary.headlineParts(result);
+  const { Command, Config, ...origin } = summary.origin(result);
   return html`<header class="card overview ${LOOKS[status].tone}">
     <p class="muted">Price monitoring · 0032-PRIM</p>
     <h1>${sign(status)} ${verdict}${caveat && html`<small>${caveat}</small>`}</h1>
-    <dl class="facts">${facts(result)}</dl>
-    ${problemList(result.problems)}
+    ${facts(counts(result))}
+    <p class="explored">${summary.explorationSentence(result)}</p>
+    ${problemList([...result.problems, ...result.warnings.map((each) => `Warning: ${each}`)])}
+    ${facts(
+      {
+        Implementation: summary.implementationOf(result),
+        Rules: result.rules,
+        ...origin,
+        Command: Command && html`<code>${Command}</code>`,
+        Config: Config && html`<code>${Config}</code>`,
+      },
+      'origin',
+    )}
   </header>`;
 }
 
-function facts(result: RunResult): Content {
-  const { rules, criteria, protections, decisions, scenarios } = result;
-  const verdicts = (judged: typeof criteria | typeof protections): string =>
-    tally(judged.map(({ verdict }) => verdict));
-  const missing = missingCapabilities(result).join(', ');
-  const others = otherScenariosOf(result);
-  const passedOver = notModelled(result).total;
-  return [
-    fact('Implementation', implementationOf(result)),
-    fact('Rules', rules),
-    fact('Criteria', verdicts(criteria), 'criteria'),
-    protections.length > 0 && fact('Protections', verdicts(protections), 'protections'),
-    decisions.length > 0 && fact('Decisions', outcomes(decisions), 'decisions'),
-    others.length > 0 && fact('Other scenarios', outcomes(others), 'others'),
-    fact('All scenarios', outcomes(scenarios)),
-    missing !== '' && fact('Missing capabilities', missing),
-    passedOver > 0 && fact('Not modelled', counted(passedOver, 'check'), 'not-modelled'),
-  ];
+/** Each is a whole and its parts, and nothing is counted in two of them. */
+function counts(result: RunResult): Record<string, Content> {
+  const { criteria, protections, scenarios } = result;
+  const linked = (section: string, text: string): Markup => html`<a href="#${section}">${text}</a>`;
+  const verdicts = (what: string, judged: readonly { verdict: Status }[]): object => ({
+    [`${judged.length} ${judged.length === 1 ? what.replace(/s$/, '') : what}`]:
+      judged.length > 0 && linked(what, tally(judged.map(({ verdict }) => verdict))),
+  });
+  const passedOver = summary.notModelled(result).total;
+  return {
+    ...verdicts('criteria', criteria),
+    ...verdicts('requirements', summary.requirementsShown(result)),
+    ...verdicts('protections', protections),
+    [counted(scenarios.length, 'scenario')]: standings(scenarios),
+    'Not modelled': passedOver > 0 && linked('not-modelled', counted(passedOver, 'check')),
+  };
 }
 
-function fact(name: string, value: string, section?: string): Markup {
-  return html`<div>
-    <dt>${name}</dt>
-    <dd>${section ? html`<a href="#${section}">${value}</a>` : value}</dd>
-  </div>`;
+/** It shows only on paper. */
+export function signature(): Markup {
+  return html`<p class="signature"><span>Name</span><span>Date</span><span>Signature</span></p>`;
 }
 
 /** A long list is folded, so that the map stays on the first screen. */

@@ -1,12 +1,27 @@
 // What a run holds besides the criteria.
 import type { ProtectionResult, RunResult, ScenarioResult } from '../../criteria/results.js';
-import { notModelled } from '../summary.js';
+import { LIMITS, limits, missingCapabilities, notModelled } from '../summary.js';
+import { standings } from '../totals.js';
+import type { ScenarioList } from './layout.js';
 import { html, type Markup } from './markup.js';
-import { urgency, type ScenarioList } from './scenario.js';
-import { badge, knownFailureNote, LOOKS, sign, tally, word } from './verdicts.js';
+import { featureDescriptions, urgency } from './scenario.js';
+import { badge, knownFailureNote, LOOKS, sign, word } from './verdicts.js';
 
-export function outcomes(scenarios: readonly ScenarioResult[]): string {
-  return tally(scenarios.map(({ outcome }) => outcome));
+export function shortfalls(result: RunResult): (Markup | false)[] {
+  const section = (id: string, title: string, about: string, items: string[]): Markup | false =>
+    items.length > 0 &&
+    html`<section id="${id}">
+      <h2>${title}</h2>
+      <p class="muted">${about}</p>
+      <ul>
+        ${items.map((item) => html`<li>${item}</li>`)}
+      </ul>
+    </section>`;
+  const unclaimed = 'It does not claim these. An optional one does not fail the run.';
+  return [
+    section('capabilities', 'Missing capabilities', unclaimed, missingCapabilities(result)),
+    section('limits', 'Limits of the implementation', LIMITS, limits(result)),
+  ];
 }
 
 export function protectionsTable({ protections }: RunResult): Markup | false {
@@ -53,7 +68,7 @@ export function protectionScenarios(
         <a href="#protections">↑ Table</a>
       </header>
       <p>${protection.summary}</p>
-      ${[knownFailureNote(protection), list(protection.scenarios)]}
+      ${[knownFailureNote(protection), featureDescriptions(protection.scenarios), list(protection.scenarios)]}
     </article>`;
   return html`<section>
     <h2>Scenarios of each protection</h2>
@@ -78,7 +93,7 @@ export function decisions(result: RunResult, list: ScenarioList): Markup | false
 }
 
 /** Those that belong to no criterion, protection or decision. */
-export function otherScenariosOf(result: RunResult): ScenarioResult[] {
+function otherScenariosOf(result: RunResult): ScenarioResult[] {
   const groups = [...result.criteria, ...result.protections];
   const placed = new Set([...groups.flatMap(({ scenarios }) => scenarios), ...result.decisions]);
   return result.scenarios.filter((scenario) => !placed.has(scenario));
@@ -124,9 +139,9 @@ function byFeature(scenarios: readonly ScenarioResult[], list: ScenarioList): Ma
         html`<article class="card group">
           <header>
             <h3>${file[0]?.feature || uri}</h3>
-            <span class="muted">${outcomes(file)}</span>
+            <span class="muted">${standings(file)}</span>
           </header>
-          ${list(file)}
+          ${[file[0]?.featureDescription && html`<p class="about">${file[0].featureDescription}</p>`, list(file)]}
         </article>`,
     );
 }

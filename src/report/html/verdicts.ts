@@ -1,17 +1,24 @@
-import type { Judgement, Outcome, Verdict } from '../../criteria/results.js';
+import type { Judgement, RequirementResult, Verdict } from '../../criteria/results.js';
+import { STANDINGS, type Standing } from '../totals.js';
 import { html, type Markup } from './markup.js';
 
-export type Status = Verdict | Outcome;
+export type Status = Verdict | Standing | RequirementResult['verdict'];
 
 /** Each has a sign and a word, so that colour is never the only cue. In the order of the page. */
 export const LOOKS: Record<Status, { sign: string; word: string; tone: string }> = {
   passed: { sign: '✓', word: 'passed', tone: 'good' },
+  held: { sign: '✓', word: 'held', tone: 'good' },
   failed: { sign: '✕', word: 'failed', tone: 'bad' },
+  broken: { sign: '✕', word: 'broken', tone: 'bad' },
   'driver-fault': { sign: '!', word: 'driver fault', tone: 'warn' },
   inconclusive: { sign: '!', word: 'inconclusive', tone: 'warn' },
   unsupported: { sign: '⊘', word: 'unsupported', tone: 'warn' },
   uncovered: { sign: '○', word: 'uncovered', tone: 'plain' },
+  untested: { sign: '○', word: 'untested', tone: 'plain' },
   'not-run': { sign: '○', word: 'not run', tone: 'plain' },
+  decision: { sign: '≠', word: STANDINGS.decision, tone: 'plain' },
+  optional: { sign: '⊘', word: STANDINGS.optional, tone: 'plain' },
+  limit: { sign: '⊘', word: STANDINGS.limit, tone: 'plain' },
   'not-applicable': { sign: '–', word: 'not applicable', tone: 'plain' },
 };
 

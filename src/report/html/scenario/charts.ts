@@ -2,12 +2,9 @@
 // gives one column to each step that changed the market, and labels the column with its time.
 import type { Frame } from '../../../criteria/scenario-record.js';
 import { counted } from '../../../wording.js';
-import type { Trigger } from '../../../driver/protocol/messages.js';
+import { duration, EARLIEST_DATE_SECONDS, triggerLabel } from '../../labels.js';
 import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from '../chart.js';
 import { columnsOf } from './columns.js';
-
-/** A clock this late was set to a date, and times then count from the market's first moment. */
-const EARLIEST_DATE_SECONDS = 1e9;
 
 /** One chart for each market that ever had a price or an auction after its opening. */
 export function scenarioCharts(frames: readonly Frame[], failedStep?: number): Chart[] {
@@ -99,14 +96,6 @@ function bandsOf(columns: readonly Frame[]): Band[] {
   return [...bands.values()];
 }
 
-function triggerLabel(trigger: Trigger): string {
-  const limit =
-    trigger.kind === 'model-based'
-      ? `at ${trigger.probability}`
-      : `×${trigger.maxDownMoveFactor} to ×${trigger.maxUpMoveFactor}`;
-  return `${duration(Number(trigger.horizon))} ${limit} (+${duration(Number(trigger.extension))})`;
-}
-
 /** Each period of an auction has a shade of its own, so that an extension shows as a line. */
 function auctionsOf(columns: readonly Frame[]): Auction[] {
   const shades: Auction[] = [];
@@ -124,16 +113,4 @@ function auctionsOf(columns: readonly Frame[]): Auction[] {
     });
   });
   return shades;
-}
-
-/** `90s`, `5m`, `1h 1s`. */
-export function duration(seconds: number): string {
-  if (seconds < 120) return `${Number(seconds.toFixed(3))}s`;
-  const parts: [number, string][] = [
-    [Math.floor(seconds / 86_400), 'd'],
-    [Math.floor(seconds / 3600) % 24, 'h'],
-    [Math.floor(seconds / 60) % 60, 'm'],
-    [Number((seconds % 60).toFixed(3)), 's'],
-  ];
-  return parts.flatMap(([count, unit]) => (count > 0 ? `${count}${unit}` : [])).join(' ');
 }

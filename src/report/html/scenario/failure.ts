@@ -1,12 +1,13 @@
 import type { Outcome, ScenarioResult } from '../../../criteria/results.js';
 import { failedStep as stepThatCounted } from '../../../criteria/scenarios.js';
+import { standingOf } from '../../totals.js';
 import { html, type Markup } from '../markup.js';
 import { LOOKS } from '../verdicts.js';
 import { preformatted } from './preformatted.js';
 
 const ENDINGS: Record<Exclude<Outcome, 'passed'>, string> = {
   failed: 'The scenario failed.',
-  unsupported: 'The implementation does not claim all that this needs.',
+  unsupported: 'The implementation does not support all that this needs.',
   'driver-fault': 'The driver broke. This is no verdict on the implementation.',
   'not-run': 'Not run.',
 };
@@ -34,7 +35,7 @@ export function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Mar
   ];
   const [subject = '', ...context] = mismatch ? message.split(COMPARISON) : [message];
   const state = context.join('\n');
-  return html`<div class="why ${LOOKS[outcome].tone}">
+  return html`<div class="why ${LOOKS[standingOf(scenario)].tone}">
     <p>${title}</p>
     <pre>${subject}</pre>
     ${[values && html`<dl>${values}</dl>`, state !== '' && html`<pre>${state}</pre>`]}

@@ -25,6 +25,11 @@ summary, label { cursor: pointer; }
 .overview dd a { color: inherit; text-decoration-color: var(--muted); text-underline-offset: .2em; }
 .problems { margin: .75rem 0 0; padding-left: 1.25rem; }
 details > .problems { margin-top: 0; }
+.overview .explored { margin: .75rem 0 0; font-size: inherit; }
+.overview .origin { padding-top: .75rem; border-top: 1px solid var(--rule); font-size: .8125rem; }
+.origin dd { font-weight: 400; }
+.signature { display: none; gap: 2rem; margin: 5rem 0 0; break-after: page; }
+.signature span { flex: 1; border-top: 1px solid; }
 .overview summary { color: var(--link); }
 
 .toolbar { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: .5rem 1rem; margin: 1.5rem 0 .75rem; }
@@ -41,6 +46,10 @@ details > .problems { margin-top: 0; }
 .map th + th { padding-left: 0; }
 .map td { width: 10.5rem; padding: .25rem .6rem .25rem 0; }
 .map tbody tr:hover { background: var(--page); }
+.requirements td { width: 6rem; }
+.requirements td:nth-child(2) { width: 8rem; }
+.requirements th > b, .requirements th > small { display: block; }
+.requirements tr:target { outline: 2px solid var(--link); }
 .tile, .badge { border: 1px solid transparent; border-radius: .375rem; background: var(--tint); color: var(--tone); font-size: .8125rem; }
 .tile { display: block; padding: .2rem .5rem; text-decoration: none; }
 .tile.bad, .badge.bad { background: var(--tone); color: var(--card); font-weight: 600; }
@@ -52,6 +61,11 @@ a.tile:hover { text-decoration: underline; }
 .group:target { border-color: var(--link); }
 .group > header { display: flex; flex-wrap: wrap; align-items: baseline; gap: .25rem .75rem; margin-bottom: .5rem; }
 .group > header > :last-child { margin-left: auto; font-size: .8125rem; }
+.served { margin: .5rem 0; padding: 0; list-style: none; font-size: .875rem; }
+.served li { display: flex; align-items: baseline; gap: .6rem; padding: .15rem 0; }
+.about { color: var(--muted); font-size: .875rem; }
+.flow { margin: .75rem 0; }
+.flow pre { margin-top: .5rem; overflow-x: auto; white-space: pre; }
 .scenario, .again { border-top: 1px solid var(--rule); }
 .scenario > summary, .again { display: flex; align-items: baseline; gap: .6rem; padding: .45rem 0; }
 .again { text-decoration: none; }
@@ -76,9 +90,18 @@ a.tile:hover { text-decoration: underline; }
 .steps li { padding: .1rem .25rem; }
 .steps li::marker { color: var(--muted); }
 .steps pre { overflow-x: auto; color: var(--muted); font-size: .75rem; line-height: 1.35; white-space: pre; }
+.told { margin: .5rem 0 0; padding: .4rem .6rem .4rem 3.9rem; border-radius: .375rem; background: var(--inset); font-size: .8125rem; white-space: pre-line; }
+.told li::marker { content: 'step ' counter(list-item) '  '; color: var(--muted); }
+.attached { margin: .75rem 0; }
+.attached figcaption { color: var(--muted); font-size: .8125rem; }
+.attached img { max-width: 100%; }
 .stopped { border-radius: .375rem; background: var(--tint); }
 .source { color: var(--muted); font: .75rem/1.5 var(--mono); }
 
+@media print {
+  .signature { display: flex; }
+  .filter { display: none; }
+}
 @media (min-width: 66rem) {
   .story:not(.wide) { grid-template-columns: minmax(520px, 1fr) minmax(0, 1fr); }
   .story:not(.wide) > div { position: sticky; top: .5rem; }
@@ -87,6 +110,11 @@ a.tile:hover { text-decoration: underline; }
   .map tr { display: flex; flex-wrap: wrap; gap: .25rem .5rem; padding: .5rem .75rem; }
   .map tr > * { flex: 1 1 0; width: auto; padding: 0; }
   .map tr > th:first-child { flex-basis: 100%; padding: 0; }
+  .requirements tr > td:nth-child(n) { flex: none; width: auto; margin-right: .5rem; }
+  .requirements td:nth-child(3)::after { content: ' scenarios'; }
+  .requirements td:nth-child(4)::after { content: ' referee'; }
+  .requirements td::after { color: var(--muted); font-size: .75rem; }
+  .requirements thead { position: absolute; clip-path: inset(50%); }
   .tile { padding-block: .35rem; }
   .group { padding-inline: .75rem; }
 }

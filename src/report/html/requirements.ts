@@ -1,0 +1,115 @@
+// The spec's requirements, and what the referee saw.
+import { criteriaServedBy, shortCode } from '../../criteria/catalogue.js';
+import type { ObjectionResult, RequirementResult, RunResult } from '../../criteria/results.js';
+import { requirements, specLink, type RequirementName } from '../../requirements/requirements.js';
+import { particulars } from '../explanation.js';
+import { explorationSentence, requirementsShown, timesTested } from '../summary.js';
+import type { ScenarioList } from './layout.js';
+import { html, type Markup } from './markup.js';
+import { facts } from './page.js';
+import { preformatted } from './scenario/preformatted.js';
+import { badge, knownFailureNote } from './verdicts.js';
+
+export function requirementsTable(result: RunResult, link: ScenarioList): Markup | false {
+  const shown = requirementsShown(result);
+  if (shown.length === 0) return false;
+  return html`<section id="requirements">
+    <h2>Requirements</h2>
+    <p class="muted">What the spec's text demands, and how often each was put to the test.</p>
+    <div class="card flush">
+      <table class="map requirements">
+        <thead>
+          <tr>
+            <th scope="col">Requirement</th>
+            <th scope="col">Verdict</th>
+            <th scope="col">Scenarios</th>
+            <th scope="col">Referee</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${shown.map((requirement) => row(requirement, link))}
+        </tbody>
+      </table>
+    </div>
+  </section>`;
+}
+
+function row(requirement: RequirementResult, link: ScenarioList): Markup {
+  const { name, wording, section, verdict, knownFailure, tested, scenarios, objection } =
+    requirement;
+  const codes = criteriaServedBy(name).map(({ code }) => shortCode(code));
+  const failed = scenarios.filter(({ outcome }) => outcome === 'failed');
+  return html`<tr id="requirement-${name}">
+    <th scope="row">
+      <b>${name}</b> ${wording}
+      <small
+        ><a href="${specLink(section)}">${section}</a
+        >${codes.length > 0 && ` · serves ${codes.join(', ')}`}${
+          objection && html` · <a href="#objection-${name}">the referee's objection</a>`
+        }</small
+      >
+      ${
+        failed.length > 0 &&
+        html`<details>
+          <summary><small>${failed.length} failed</small></summary>
+          ${link(failed)}
+        </details>`
+      }
+    </th>
+    <td>${badge(verdict, knownFailure)}</td>
+    <td>${tested.byScenarios}</td>
+    <td>${tested.byReferee}</td>
+  </tr>`;
+}
+
+/** For a criterion's card. */
+export function requirementList(names: readonly RequirementName[], result: RunResult): Markup {
+  const inTable = requirementsShown(result);
+  const item = (requirement: RequirementResult): Markup => {
+    const { name, wording, verdict, knownFailure } = requirement;
+    const label = inTable.includes(requirement)
+      ? html`<a href="#requirement-${name}">${name}</a>`
+      : name;
+    return html`<li>
+      ${badge(verdict, knownFailure)}
+      <span>${label}: ${wording} <small>${timesTested(requirement)}</small></span>
+    </li>`;
+  };
+  return html`<ul class="served">
+    ${result.requirements.filter(({ name }) => names.includes(name)).map(item)}
+  </ul>`;
+}
+
+export function objectionNote({ requirement, message }: ObjectionResult): Markup {
+  return html`<p class="why bad">
+    <b>The referee objects.</b> ${message} <a href="#objection-${requirement}">How to see it</a>
+  </p>`;
+}
+
+export function objections(result: RunResult): Markup | false {
+  if (result.objections.length === 0) return false;
+  return html`<section id="objections">
+    <h2>The referee's objections</h2>
+    <p class="muted">${explorationSentence(result)}</p>
+    ${result.objections.map(objectionCard)}
+  </section>`;
+}
+
+function objectionCard(objection: ObjectionResult): Markup {
+  const { requirement, message, knownFailure, feature } = objection;
+  const { wording, section } = requirements[requirement];
+  return html`<article class="card group" id="objection-${requirement}">
+    <header>
+      <h3>${requirement}</h3>
+      ${badge('broken', knownFailure)}
+      <a href="${specLink(section)}">In the spec</a>
+    </header>
+    <p>${wording}</p>
+    <p class="why bad">${message}</p>
+    ${[knownFailureNote(objection), facts(particulars(objection))]}
+    <details class="flow">
+      <summary>A feature file that shows it</summary>
+      ${preformatted(feature)}
+    </details>
+  </article>`;
+}
