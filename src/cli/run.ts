@@ -4,69 +4,103 @@ import { provenanceOf } from '../criteria/provenance.js';
 import type { RunResult } from '../criteria/results.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
-import { prepareFolder } from '../report/folder.js';
+import { prepareFolder, removeReports } from '../report/folder.js';
 import { terminalReport } from '../report/terminal.js';
 import { writeReports } from '../report/write.js';
+import { ENDED_EARLY } from '../run/execute.js';
+import { explorationOptions, namingPlaces, suiteOptions, type RunFlags } from '../run/flags.js';
+import { readFormats } from '../run/formats.js';
 import { readKnownFailures, rewriteKnownFailures } from '../run/known-failures-file.js';
-import { explorationOptions, suiteOptions, type RunFlags } from '../run/flags.js';
+import { rerunFileIn, rerunList, writeRerunList } from '../run/rerun.js';
 import { examine } from '../run/suite.js';
+import { dryRunReport, notesOn } from './run-notes.js';
 
 const EXIT_CODES: Readonly<Record<RunResult['conclusion'], number>> = {
   conforms: 0,
   'does-not-conform': 1,
   'driver-fault': 3,
 };
-const LINGER_MS = 1000;
 
+/** Nothing that a user's steps do can make the exit code say other than the reports. */
 export async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
-  process.once('exit', refuseEarlyExit);
+  let exitCode: number | undefined;
+  process.once('exit', (code) => {
+    if (code > 128) return; // A signal.
+    if (exitCode === undefined) console.error(`error: ${ENDED_EARLY}`);
+    process.exitCode = exitCode ?? 2;
+  });
   try {
-    const { conclusion } = await runAndReport(paths, flags);
-    process.exitCode = EXIT_CODES[conclusion];
+    exitCode = await runOnce(paths, flags);
   } finally {
-    process.off('exit', refuseEarlyExit);
-    // A timer or a socket that the user's steps left open must not hang their CI job.
-    setTimeout(() => process.stdout.write('', () => process.exit()), LINGER_MS).unref();
+    exitCode ??= 2;
+    // A timer or a socket that those steps left open must not hang their CI job.
+    setImmediate(() =>
+      process.stderr.write('', () => process.stdout.write('', () => process.exit())),
+    );
   }
 }
 
-async function runAndReport(paths: readonly string[], flags: RunFlags): Promise<RunResult> {
+/** Answers the exit code. */
+export function runOnce(
+  paths: readonly string[],
+  flags: RunFlags,
+  onlyFiles?: readonly string[],
+): Promise<number> {
+  return namingPlaces(flags, () => runAndReport(paths, flags, onlyFiles));
+}
+
+async function runAndReport(
+  paths: readonly string[],
+  flags: RunFlags,
+  onlyFiles?: readonly string[],
+): Promise<number> {
+  const { reports, dryRun, updateKnownFailures: mayBeNew } = flags;
+  if (!dryRun) removeReports(reports);
   const options = suiteOptions(paths, flags);
   explorationOptions(flags);
-  const provenance = provenanceOf({ command: redactedCommand(['prim', ...process.argv.slice(2)]) });
-  const mayBeNew = flags.updateKnownFailures;
+  const formats = await readFormats(flags.format, flags.formatOptions);
   let list = flags.knownFailures ? readKnownFailures(flags.knownFailures, { mayBeNew }) : undefined;
+  const command = redactedCommand(['prim', ...process.argv.slice(2)]);
+  const provenance = provenanceOf({ command, config: flags.configured?.summary });
+  const out = formats.takesStdout ? process.stderr : process.stdout;
 
-  const findings = await examine({
+  const examination = await examine({
     ...options,
+    onlyFiles,
+    knownFailures: list,
+    formats: formats.cucumber,
     onStart: () => {
-      prepareFolder(flags.reports);
+      if (dryRun) return;
+      prepareFolder(reports);
       if (flags.trace) startTrace(flags.trace);
     },
-    onProgress: process.stderr.isTTY ? showProgress : undefined,
+    onProgress: process.stderr.isTTY && !formats.takesStdout ? progressOf('scenarios') : undefined,
   });
+  if (dryRun) {
+    out.write(dryRunReport(examination));
+    return examination.unmatchedSteps.length > 0 ? 1 : 0;
+  }
+  const findings = { ...examination, provenance };
 
-  const notes = [`Reports are in ${flags.reports}`];
+  const notes = notesOn(examination, flags);
   if (list && flags.updateKnownFailures) {
     const rewritten = rewriteKnownFailures(list, findings);
     list = rewritten.list;
-    notes.unshift(rewritten.note);
+    notes.push(rewritten.note);
   }
-  const result = conclude({ ...findings, provenance }, list);
-  writeReports(flags.reports, result);
-  const colour = process.stdout.isTTY && process.stdout.hasColors();
-  const shown = { notes, colour, explain: flags.explain };
-  process.stdout.write(terminalReport(result, shown));
-  return result;
+  const result = conclude(findings, list);
+  const failures = rerunList(result);
+  for (const file of [rerunFileIn(reports), ...formats.rerunFiles]) writeRerunList(file, failures);
+  if (formats.rerunToStdout) process.stdout.write(failures);
+  writeReports(reports, result);
+  notes.push(`Reports are in ${reports}`);
+  const shown = { notes, colour: out.isTTY && out.hasColors(), explain: flags.explain };
+  out.write(terminalReport(result, shown));
+  return EXIT_CODES[result.conclusion];
 }
 
-function showProgress(finished: number, total: number): void {
-  process.stderr.write(`\r\x1b[K${finished < total ? `${finished} of ${total} scenarios\r` : ''}`);
-}
-
-/** A `process.exit(0)` in a user's step would otherwise read as a pass. */
-function refuseEarlyExit(code: number): void {
-  if (code > 128) return; // A signal.
-  console.error('error: the run ended before its verdicts. Did a step exit, or never finish?');
-  process.exitCode = 2;
+function progressOf(what: string): (finished: number, total: number) => void {
+  return (finished, total) => {
+    process.stderr.write(`\r\x1b[K${finished < total ? `${finished} of ${total} ${what}\r` : ''}`);
+  };
 }

@@ -1,70 +1,94 @@
 // The step definitions, ours and the user's. A process can load them only once.
-import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadSupport, type ISupportCodeLibrary } from '@cucumber/cucumber/api';
+import {
+  ExpressionFactory,
+  ParameterType,
+  ParameterTypeRegistry,
+  type Expression,
+} from '@cucumber/cucumber-expressions';
+import { loadSupport, runCucumber, type ISupportCodeLibrary } from '@cucumber/cucumber/api';
+import type { StepDefinition } from '@cucumber/messages';
 import { distance } from 'fastest-levenshtein';
+import type { VocabularyEntry } from '../../support/vocabulary.js';
+import { asGlob, NO_SOURCES, QUIET, RUNTIME } from './cucumber-options.js';
 import { moduleUrl } from './locations.js';
-import { matchNatively, type Expression } from './native-matching.js';
+import { chooseStepFiles, vocabularyLoaded } from './step-choice.js';
 
 export interface Definitions {
   readonly library: ISupportCodeLibrary;
+  /** The user's files that were loaded. */
+  readonly stepFiles: readonly string[];
+  /** Ours, then the user's. */
+  readonly steps: readonly DefinedStep[];
   readonly isKnownStep: (text: string) => boolean;
   readonly nearestPhrase: (text: string) => string;
 }
 
-interface StepDefinition {
+export interface DefinedStep {
   readonly pattern: string | RegExp;
   readonly expression: Expression;
-  matchesStepName(text: string): boolean;
 }
 
-export const NO_SOURCES = {
-  defaultDialect: 'en',
-  paths: [] as string[],
-  names: [] as string[],
-  tagExpression: '',
-  order: 'defined',
-} as const;
+let library: Promise<ISupportCodeLibrary> | undefined;
+let loaded: { files: string; definitions: Promise<Definitions> } | undefined;
 
-let loaded: Promise<Definitions> | undefined;
+/** A process with other step files is needed. */
+export class StepsAlreadyLoaded extends Error {}
+
+/** Loads our own steps, and leaves Cucumber open for those of `loadDefinitions`. */
+export async function loadVocabulary(): Promise<readonly VocabularyEntry[]> {
+  const loader = asGlob(fileURLToPath(moduleUrl('src/run/step-loader')));
+  library ??= loadSupport({ sources: NO_SOURCES, support: { importPaths: [loader] } });
+  await Promise.race([vocabularyLoaded, library]);
+  return (await import('../../support/vocabulary.js')).vocabulary;
+}
 
 export function loadDefinitions(stepFiles: readonly string[] = []): Promise<Definitions> {
   const files = JSON.stringify(stepFiles);
-  if (loaded && process.env.PRIM_STEP_FILES !== files) {
-    throw new Error('Other step files are already loaded in this process.');
-  }
-  // The environment is what reaches parallel workers.
-  process.env.PRIM_STEP_FILES = files;
-  return (loaded ??= load());
+  loaded ??= { files, definitions: load(stepFiles) };
+  if (loaded.files === files) return loaded.definitions;
+  throw new StepsAlreadyLoaded('Other step files are already loaded in this process.');
 }
 
-/** Cucumber takes every path as a glob. */
-export function asGlob(path: string): string {
-  return relative('.', path)
-    .replaceAll(sep, '/')
-    .replace(/[*?([]/g, '[$&]');
-}
-
-async function load(): Promise<Definitions> {
-  const loader = asGlob(fileURLToPath(moduleUrl('src/run/step-loader')));
-  const library = await loadSupport({
-    sources: { ...NO_SOURCES, paths: [loader] },
-    support: { importPaths: [loader] },
-  });
-  const { stepDefinitions } = library as unknown as { stepDefinitions: StepDefinition[] };
-  for (const { expression } of stepDefinitions) matchNatively(expression);
-  const { vocabulary } = await import('../../support/vocabulary.js');
+async function load(stepFiles: readonly string[]): Promise<Definitions> {
+  const vocabulary = await loadVocabulary();
+  chooseStepFiles(stepFiles);
+  const support = await library!;
+  const steps = await stepsIn(support);
 
   const ours = new Set(vocabulary.map(({ phrase }) => String(phrase)));
   const phrases = [
     ...vocabulary.map(({ example }) => firstLineOf(example)),
-    ...stepDefinitions.map(({ pattern }) => String(pattern)).filter((phrase) => !ours.has(phrase)),
+    ...steps.map(({ pattern }) => String(pattern)).filter((phrase) => !ours.has(phrase)),
   ];
   return {
-    library,
-    isKnownStep: (text) => stepDefinitions.some((definition) => definition.matchesStepName(text)),
+    library: support,
+    stepFiles,
+    steps,
+    isKnownStep: (text) => steps.some(({ expression }) => expression.match(text) !== null),
     nearestPhrase: (text) => nearest(text, phrases),
   };
+}
+
+/** Cucumber tells what a library holds in the messages that open a run. */
+async function stepsIn(support: ISupportCodeLibrary): Promise<DefinedStep[]> {
+  const registry = new ParameterTypeRegistry();
+  const patterns: (string | RegExp)[] = [];
+  const runtime = { ...RUNTIME, dryRun: true };
+  await runCucumber({ sources: NO_SOURCES, support, runtime, formats: QUIET }, {}, (envelope) => {
+    if (envelope.stepDefinition) patterns.push(patternOf(envelope.stepDefinition));
+    if (!envelope.parameterType) return;
+    const { name, regularExpressions } = envelope.parameterType;
+    registry.defineParameterType(new ParameterType(name, [...regularExpressions], null));
+  });
+  const factory = new ExpressionFactory(registry);
+  return patterns.map((pattern) => ({ pattern, expression: factory.createExpression(pattern) }));
+}
+
+function patternOf({ pattern: { source, type } }: StepDefinition): string | RegExp {
+  if (`${type}` === 'CUCUMBER_EXPRESSION') return source;
+  const [, body = source, flags] = /^\/(.*)\/([a-z]+)$/s.exec(source) ?? [];
+  return new RegExp(body, flags);
 }
 
 function firstLineOf(example: string): string {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument } from '@cucumber/messages';
 import { childrenOf, planScenarios, type PlannedScenario } from '../criteria/scenarios.js';
@@ -10,25 +11,38 @@ const MAX_BYTES = 8 * 2 ** 20;
 const MAX_STEPS = 250_000;
 
 export interface FeatureFile {
+  readonly path: string;
   readonly uri: string;
   readonly lines: readonly string[];
   readonly document: GherkinDocument;
   readonly scenarios: readonly PlannedScenario[];
 }
 
+const files = new WeakMap<GherkinDocument, FeatureFile>();
+
 let lastId = 0;
 const newId = (): string => `gherkin-${++lastId}`;
 
 export function readFeatureFile(path: string): FeatureFile {
   const uri = uriOf(path);
-  // A no-break space comes with text pasted from a page, and cannot be told from a space by eye.
-  const text = readText(path, MAX_BYTES).replace(/[\u00a0\u202f]/g, ' ');
+  const text = featureText(path);
   const document = { ...parse(uri, text), uri };
   if (stepsToRun(document) > MAX_STEPS) {
     throw new UsageError(`${uri}: the file has too many steps to run (the limit is ${MAX_STEPS})`);
   }
   const scenarios = planScenarios(document, compile(document, uri, newId));
-  return { uri, lines: text.split('\n'), document, scenarios };
+  const file = { path: resolve(path), uri, lines: text.split('\n'), document, scenarios };
+  files.set(document, file);
+  return file;
+}
+
+export function featureText(path: string): string {
+  // A no-break space comes with text pasted from a page, and cannot be told from a space by eye.
+  return readText(path, MAX_BYTES).replace(/[\u00a0\u202f]/g, ' ');
+}
+
+export function fileOf({ gherkinDocument }: PlannedScenario): FeatureFile {
+  return files.get(gherkinDocument)!;
 }
 
 function parse(uri: string, text: string): GherkinDocument {

@@ -1,8 +1,11 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, isAbsolute, join, resolve } from 'node:path';
 import { explainingErrors } from '../inputs/text.js';
 import { UsageError } from '../usage-error.js';
 import { isWithin, PACKAGE_ROOT, SHIPPED_FEATURES } from './locations.js';
+import { readRerunList } from './rerun.js';
+
+export const PROJECT_FEATURES = 'features';
 
 /** A path of the command line, and what it holds. */
 export interface ChosenPath {
@@ -13,26 +16,47 @@ export interface ChosenPath {
   readonly lines: readonly number[];
 }
 
+export function choosePaths(args: readonly string[]): ChosenPath[] {
+  const isRerunList = (path: string): boolean =>
+    basename(path).startsWith('@') && !/\.feature(?::\d+)*$/i.test(path) && !isFolder(path);
+  return args.flatMap((path) => (isRerunList(path) ? readRerunList(path) : path)).map(choosePath);
+}
+
 export function choosePath(argument: string): ChosenPath {
   const suffix = existsSync(argument) ? '' : (/(?::\d+)+$/.exec(argument)?.[0] ?? '');
-  const path = argument.slice(0, argument.length - suffix.length);
-  if (!existsSync(path)) {
-    const shipped = join(PACKAGE_ROOT, path);
-    const isShipped = isWithin(SHIPPED_FEATURES, shipped) && existsSync(shipped);
-    const hint = isShipped ? ` (the shipped one is ${shipped})` : '';
-    throw new UsageError(`${argument}: no such file or folder${hint}`);
-  }
+  const path = locate(argument.slice(0, argument.length - suffix.length), argument);
   const lines = suffix.split(':').slice(1).map(Number);
   if (!isFolder(path)) return { path, isFolder: false, files: [path], lines };
-
   if (lines.length > 0) throw new UsageError(`${argument}: a folder has no lines`);
-  const found = filesUnder(path);
-  // Notepad adds .txt to a name, and Explorer hides it.
-  const misnamed = found.find((file) => /\.feature(?:s|\.txt)$/i.test(file));
+  return folderOfFeatures(path, filesUnder(path));
+}
+
+/** The id of a shipped scenario is a path from the package's root. */
+function locate(path: string, argument: string): string {
+  const shipped = join(PACKAGE_ROOT, path);
+  const isShipped = !isAbsolute(path) && isWithin(SHIPPED_FEATURES, shipped) && existsSync(shipped);
+  if (existsSync(path)) return path;
+  // Plain `features` is more likely the project's own folder, which has gone missing.
+  if (isShipped && resolve(shipped) !== SHIPPED_FEATURES && !path.startsWith('.')) return shipped;
+  const hint = isShipped ? ` (the shipped one is ${shipped})` : '';
+  throw new UsageError(`${argument}: no such file or folder${hint}`);
+}
+
+export function folderOfFeatures(path: string, found: readonly string[]): ChosenPath {
+  const misnamed = found.find((file) => looksLikeFeature(file) && !isFeature(file));
   if (misnamed) throw new UsageError(`${misnamed}: it would not run. End its name with .feature`);
-  const files = found.filter((file) => /\.feature$/i.test(file));
+  const files = found.filter(isFeature);
   if (files.length === 0) throw new UsageError(`${path}: the folder holds no .feature file`);
-  return { path, isFolder: true, files, lines };
+  return { path, isFolder: true, files, lines: [] };
+}
+
+export function isFeature(file: string): boolean {
+  return /\.feature$/i.test(file);
+}
+
+/** Notepad adds .txt to a name, and Explorer hides it. */
+export function looksLikeFeature(file: string): boolean {
+  return /\.feature(?:s|\.txt)?$/i.test(file);
 }
 
 /** A broken link counts as a file, so that reading it is what fails. */

@@ -1,4 +1,5 @@
 // Checks the flags of a run, and turns them into its options.
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import { driverSource } from '../driver/links/source.js';
@@ -10,6 +11,7 @@ import {
   type RuleSet,
 } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
+import { rerunFileIn } from './rerun.js';
 import type { SuiteOptions } from './suite.js';
 
 const MAX_PARALLEL = 64;
@@ -17,17 +19,39 @@ const MAX_NUMBER = 2 ** 31 - 1;
 const MAX_TIMEOUT_MS = 24 * 3_600_000;
 const MILLISECONDS_IN: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000 };
 
+/** What a config file added to the flags. */
+export interface Configured {
+  readonly file: string;
+  /** The folder in which the command was given. */
+  readonly startedIn: string;
+  /** Its settings as flags, with no secrets. */
+  readonly summary: string;
+  /** `FILE:LINE`, by flag. */
+  readonly places: Readonly<Record<string, string>>;
+}
+
 /** What every command that takes a driver shares, as typed. */
 export interface DriverFlags {
   readonly rules: string;
   readonly driver?: string;
+  /** Where it was typed, if the process has since moved to the folder of a config file. */
+  readonly driverFolder?: string;
+  readonly header?: string[];
   readonly timeout?: string;
   readonly trace?: string;
+  readonly configured?: Configured;
 }
 
 /** As typed. They are checked only once all are known, `--reports` among them. */
 export interface RunFlags extends DriverFlags {
   readonly tags?: string[];
+  readonly name?: string[];
+  readonly rerun?: boolean;
+  readonly dryRun?: boolean;
+  readonly failFast?: boolean;
+  readonly watch?: boolean;
+  readonly format?: string[];
+  readonly formatOptions?: string;
   readonly steps?: string[];
   readonly knownFailures?: string;
   readonly updateKnownFailures?: boolean;
@@ -42,12 +66,17 @@ export interface RunFlags extends DriverFlags {
 
 export function driverOptions(flags: DriverFlags): { rules: RuleSet; driver: DriverOptions } {
   const rules = ruleSet(flags.rules);
-  const { driver, timeout, trace } = flags;
+  const { driver, driverFolder, header, timeout, trace } = flags;
+  if (header && driver === undefined)
+    throw new UsageError('--header needs a --driver that is a URL');
   refuseEmptyPaths({ trace });
   return {
     rules,
     driver: {
-      source: driver === undefined ? { kind: 'reference', rules } : driverSource(driver),
+      source:
+        driver === undefined
+          ? { kind: 'reference', rules }
+          : driverSource(driver, header, driverFolder),
       timeoutMs: timeout === undefined ? undefined : milliseconds(timeout),
       traceFile: trace && resolve(trace),
     },
@@ -61,7 +90,10 @@ export function suiteOptions(paths: readonly string[], flags: RunFlags): SuiteOp
   refuseEmptyPaths({ reports: flags.reports, 'known-failures': flags.knownFailures });
   return {
     ...driverOptions(flags),
-    paths,
+    paths: flags.rerun ? [rerunFile(paths, flags)] : paths,
+    names: flags.name?.map(namePattern),
+    dryRun: flags.dryRun,
+    failFast: flags.failFast,
     tags: flags.tags && allOf(flags.tags),
     steps: flags.steps,
     required: flags.require?.flatMap((names) => names.split(',')).map(capability),
@@ -81,6 +113,21 @@ export function explorationOptions({ explore, seed, rules }: RunFlags): {
   return { flows, seed: seed === undefined ? undefined : wholeNumber('--seed', seed, 0) };
 }
 
+/** An error about a flag that came from the config file gets its place there. */
+export async function namingPlaces<T>(
+  { configured }: DriverFlags,
+  work: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const flag = /^--[\w-]+/.exec(error.message)?.[0] ?? '';
+    const place = configured?.places[flag];
+    throw place ? new UsageError(`${place}: ${error.message}`) : error;
+  }
+}
+
 export function wholeNumber(flag: string, text: string, least: number, most = MAX_NUMBER): number {
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new UsageError(`${flag} ${text}: expected a whole number from ${least} to ${most}`);
@@ -90,6 +137,22 @@ export function wholeNumber(flag: string, text: string, least: number, most = MA
 function refuseEmptyPaths(paths: Readonly<Record<string, string | undefined>>): void {
   for (const [name, value] of Object.entries(paths)) {
     if (value === '') throw new UsageError(`--${name} needs a path, and was given an empty one`);
+  }
+}
+
+function rerunFile(paths: readonly string[], { reports, configured }: RunFlags): string {
+  if (paths.length > 0 && !configured?.places.paths) throw new UsageError('--rerun takes no paths');
+  const file = rerunFileIn(reports);
+  if (existsSync(file)) return file;
+  throw new UsageError(`--rerun: no earlier run has left ${file}`);
+}
+
+function namePattern(text: string): RegExp {
+  if (text.trim() === '') throw new UsageError('--name needs part of a name, and was given none');
+  try {
+    return new RegExp(text);
+  } catch {
+    return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   }
 }
 

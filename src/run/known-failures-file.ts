@@ -17,7 +17,7 @@ export function rewriteKnownFailures(
   findings: Findings,
 ): { list: KnownFailures; note: string } {
   const { file } = list;
-  if (findings.scenarios.some(({ outcome }) => ['driver-fault', 'not-run'].includes(outcome))) {
+  if (wasCutShort(findings) || findings.errors.length > 0) {
     return { list, note: `${file} was left as it is, because the run was not complete.` };
   }
   const { text, added, removed } = updateKnownFailures(list, findings);
@@ -30,4 +30,11 @@ export function rewriteKnownFailures(
     list: parseKnownFailures(file, text),
     note: `Updated ${file}: ${added} added, ${removed} removed.`,
   };
+}
+
+export function wasCutShort({ scenarios, exploration }: Findings): boolean {
+  return (
+    exploration?.driverFault !== undefined ||
+    scenarios.some(({ outcome }) => ['driver-fault', 'not-run'].includes(outcome))
+  );
 }

@@ -1,4 +1,5 @@
 // Where the package's own files are, and how files are named in reports.
+import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -20,9 +21,14 @@ export function isWithin(folder: string, path: string): boolean {
   return route.split(sep)[0] !== '..' && !isAbsolute(route);
 }
 
-/** Shipped features have the same name wherever they are installed, so lists can name them. */
+/**
+ * Shipped features have the same name wherever they are installed, so lists can name them.
+ * A project's file of the same name has `./` before it.
+ */
 export function uriOf(path: string): string {
   const base = isWithin(SHIPPED_FEATURES, path) ? PACKAGE_ROOT : '.';
   const name = isAbsolute(path) && !isWithin(base, path) ? path : relative(base, path);
-  return name.split(sep).join('/');
+  const isTaken =
+    base === '.' && name.startsWith(`features${sep}`) && existsSync(join(PACKAGE_ROOT, name));
+  return (isTaken ? './' : '') + name.split(sep).join('/');
 }

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse } from '@cucumber/tag-expressions';
-import type { PlannedScenario } from '../criteria/scenarios.js';
+import { titleOf, type PlannedScenario } from '../criteria/scenarios.js';
 import { problemWithTag, runsUnder } from '../criteria/tags.js';
 import type { RuleSet } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
@@ -12,15 +12,19 @@ import { PACKAGE_ROOT } from './locations.js';
 
 export interface Selection {
   readonly chosen: readonly PlannedScenario[];
-  /** Left out by tags or lines, and not by the rules. */
+  /** Left out by tags, names or lines, and not by the rules. */
   readonly unchosen: readonly PlannedScenario[];
   /** How many were asked for, but belong to other rules. */
   readonly leftOutByRules: number;
 }
 
-export function readFeatureFiles(paths: readonly ChosenPath[]): Map<string, FeatureFile> {
+export function readFeatureFiles(
+  paths: readonly ChosenPath[],
+  only?: readonly string[],
+): Map<string, FeatureFile> {
   const files = new Map<string, FeatureFile>();
   for (const path of paths.flatMap((chosen) => chosen.files)) {
+    if (only && !only.includes(resolve(path))) continue;
     if (!files.has(resolve(path))) files.set(resolve(path), readFeatureFile(path));
   }
   return files;
@@ -31,23 +35,32 @@ export function select(
   files: ReadonlyMap<string, FeatureFile>,
   rules: RuleSet,
   tags: string | undefined,
+  names?: readonly RegExp[],
 ): Selection {
   const all = [...files.values()].flatMap(({ scenarios }) => scenarios);
+  if (files.size === 0) throw new UsageError('no scenario ran: the file is no part of this run');
   const onPaths = new Set(
     paths.flatMap(({ files: found, lines }) =>
-      found.flatMap((path) => atLines(files.get(resolve(path))!, lines)),
+      found
+        .flatMap((path) => files.get(resolve(path)) ?? [])
+        .flatMap((file) => atLines(file, lines)),
     ),
   );
   const hasTags = tags === undefined ? () => true : tagFilter(tags, all);
+  const hasName = nameFilter(names, all);
   const isWanted = (scenario: PlannedScenario): boolean =>
-    onPaths.has(scenario) && hasTags(scenario.about.tags);
+    onPaths.has(scenario) && hasTags(scenario.about.tags) && hasName(scenario);
   const applicable = all.filter(({ about }) => runsUnder(rules, about.tags));
 
   const chosen = applicable.filter(isWanted);
   if (chosen.length === 0) {
+    const filters = [
+      ...(tags === undefined ? [] : [`--tags ${JSON.stringify(tags)}`]),
+      ...(names ?? []).map(({ source }) => `--name ${JSON.stringify(source)}`),
+    ];
     const cause = all.some(isWanted)
       ? `none of the chosen scenarios applies under the rules ${rules}`
-      : `none matches --tags ${JSON.stringify(tags)}`;
+      : `none matches ${filters.join(' and ')}`;
     throw new UsageError(`no scenario ran: ${cause}`);
   }
   return {
@@ -64,6 +77,20 @@ function atLines(file: FeatureFile, lines: readonly number[]): readonly PlannedS
     if (found.length === 0) throw new UsageError(`${file.uri}:${line}: no scenario starts here`);
     return found;
   });
+}
+
+function nameFilter(
+  names: readonly RegExp[] | undefined,
+  scenarios: readonly PlannedScenario[],
+): (scenario: PlannedScenario) => boolean {
+  if (!names) return () => true;
+  const matches = (name: RegExp, { about }: PlannedScenario): boolean =>
+    [about.name, titleOf(about)].some((text) => name.test(text) || text.includes(name.source));
+  const unused = names.find((name) => !scenarios.some((scenario) => matches(name, scenario)));
+  if (unused) {
+    throw new UsageError(`--name ${JSON.stringify(unused.source)}: no scenario has such a name`);
+  }
+  return (scenario) => names.some((name) => matches(name, scenario));
 }
 
 function tagFilter(

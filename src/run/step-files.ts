@@ -3,17 +3,21 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { explainingErrors } from '../inputs/text.js';
 import { UsageError } from '../usage-error.js';
-import { entriesOf, filesUnder, isFolder, type ChosenPath } from './find-files.js';
-import { isWithin, PACKAGE_ROOT, SHIPPED_FEATURES } from './locations.js';
+import { entriesOf, filesUnder, isFeature, isFolder, type ChosenPath } from './find-files.js';
+import { isWithin, PACKAGE_ROOT } from './locations.js';
 
 const STEP_FOLDERS = ['steps', 'step_definitions', 'support'];
-const OUR_CODE = ['dist', 'src', 'steps', 'support', 'test'].map((name) =>
-  join(PACKAGE_ROOT, name),
-);
-const IMPORTS_STEPS =
-  /\b(?:from|import|require)[\s(]*['"](?:prim-conformance\/steps|@cucumber\/cucumber)['"]/;
+const OUR_STEPS = join(PACKAGE_ROOT, 'steps');
+const OUR_OTHER_CODE = ['dist', 'src', 'support', 'test'].map((name) => join(PACKAGE_ROOT, name));
 
-const isCode = (file: string): boolean => /(?<!\.d)\.(?:[cm]?js|m?ts)$/.test(file);
+const importOf = (specifier: string): RegExp =>
+  new RegExp(`\\b(?:from|import|require)[\\s(]*['"](?:${specifier})['"]`);
+const IMPORTS_SUITE = importOf('prim-conformance/steps');
+const IMPORTS_CUCUMBER = importOf('@cucumber/cucumber');
+/** As a file in a clone may, like the steps beside it. */
+const IMPORTS_SOURCE = importOf('(?:\\.\\./)+support/(?:index|vocabulary)\\.[jt]s');
+
+export const isCode = (file: string): boolean => /(?<!\.d)\.(?:[cm]?js|m?ts)$/.test(file);
 
 /** Those named by `--steps`, then those beside the features. */
 export function findStepFiles(named: readonly string[], chosen: readonly ChosenPath[]): string[] {
@@ -23,6 +27,18 @@ export function findStepFiles(named: readonly string[], chosen: readonly ChosenP
   return [...files].filter((file) => !/js$/.test(file) || !files.has(file.replace(/js$/, 'ts')));
 }
 
+export function sourceOf(file: string): string {
+  return explainingErrors(file, () => readFileSync(file, 'utf8'));
+}
+
+/** One that imports only Cucumber may belong to another suite. */
+export function importsThisSuite(file: string): boolean {
+  const source = sourceOf(file);
+  return (
+    IMPORTS_SUITE.test(source) || (isWithin(PACKAGE_ROOT, file) && IMPORTS_SOURCE.test(source))
+  );
+}
+
 function codeAt(path: string): string[] {
   if (!existsSync(path)) throw new UsageError(`--steps ${path}: no such file or folder`);
   const files = (isFolder(path) ? filesUnder(path) : [path]).filter(isCode).filter(existsSync);
@@ -30,13 +46,15 @@ function codeAt(path: string): string[] {
   return files;
 }
 
-function filesBeside(chosen: ChosenPath): string[] {
+/** All that might hold its steps. */
+export function filesBeside(chosen: ChosenPath): string[] {
   const folder = resolve(chosen.isFolder ? chosen.path : dirname(chosen.path));
-  if (isWithin(SHIPPED_FEATURES, folder) || !existsSync(folder)) return [];
-  const root = enclosingFeaturesFolder(folder);
+  const upward = foldersUpToFeatures(folder);
+  const own = (): string[] => (chosen.isFolder ? filesUnder(folder) : filesNear(folder));
   return [
-    ...(chosen.isFolder ? filesUnder(folder) : filesNear(folder)),
-    ...(root === undefined ? [] : filesNear(root)),
+    ...(existsSync(folder) ? own() : []),
+    ...upward.filter(isFolder).flatMap(filesServing),
+    ...upward.slice(-1).flatMap(stepsNextTo),
   ];
 }
 
@@ -47,16 +65,50 @@ function filesNear(folder: string): string[] {
   });
 }
 
-/** Cucumber's convention: steps anywhere in `features` serve all of its sub-folders. */
-function enclosingFeaturesFolder(folder: string): string | undefined {
+/** A sub-folder with features of its own keeps its steps to itself. */
+function filesServing(folder: string): string[] {
+  return entriesOf(folder).flatMap((path) => {
+    const files = isFolder(path) ? filesUnder(path) : [path];
+    return STEP_FOLDERS.includes(basename(path)) || !files.some(isFeature) ? files : [];
+  });
+}
+
+/** Cucumber's convention: steps in `features` serve all of its sub-folders. */
+function foldersUpToFeatures(folder: string): string[] {
   const parent = dirname(folder);
-  if (parent === folder) return undefined;
-  return /features$/.test(basename(parent)) ? parent : enclosingFeaturesFolder(parent);
+  const above = parent === folder ? [] : foldersUpToFeatures(parent);
+  if (basename(folder) === 'features') return [folder];
+  if (above.length > 0) return [folder, ...above];
+  return /features$/.test(basename(folder)) ? [folder] : [];
+}
+
+/** Cucumber does not look there, so only what was written for this suite counts. */
+function stepsNextTo(features: string): string[] {
+  const folder = join(dirname(features), 'steps');
+  if (!isFolder(folder)) return [];
+  const files = filesUnder(folder).filter(isCode).filter(existsSync);
+  return folder === OUR_STEPS ? files : files.filter(importsThisSuite);
 }
 
 /** Other scripts may lie beside the features, an adapter for one, and must not be run. */
 function definesSteps(file: string): boolean {
-  if (!isCode(file) || !existsSync(file)) return false;
-  if (OUR_CODE.some((folder) => isWithin(folder, file))) return false;
-  return IMPORTS_STEPS.test(explainingErrors(file, () => readFileSync(file, 'utf8')));
+  if (!isCode(file) || !existsSync(file) || isShipped(file)) return false;
+  return importsThisSuite(file) || IMPORTS_CUCUMBER.test(sourceOf(file));
+}
+
+let shippedSteps: Set<string> | undefined;
+
+/** In a clone a user's file may lie among our steps, which are what their index imports. */
+function isShipped(file: string): boolean {
+  if (!isWithin(OUR_STEPS, file)) return OUR_OTHER_CODE.some((folder) => isWithin(folder, file));
+  if (!shippedSteps) {
+    shippedSteps = new Set([join(OUR_STEPS, 'index.ts')]);
+    for (const reached of shippedSteps) {
+      for (const [, name] of sourceOf(reached).matchAll(/'(\.[\w./-]+)\.js'/g)) {
+        const path = join(dirname(reached), `${name}.ts`);
+        if (isWithin(OUR_STEPS, path) && existsSync(path)) shippedSteps.add(path);
+      }
+    }
+  }
+  return shippedSteps.has(file);
 }

@@ -1,24 +1,43 @@
 // What Cucumber imports as support code, in the main process and in each parallel worker.
-import { register } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import { closeHooks } from './run-hooks.js';
 import '../../steps/index.js';
-import { messageOf } from '../printable.js';
+import { createRequire, Module } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import * as suiteSteps from '../../support/index.js';
+import { addModuleHooks } from '../driver/links/module-hooks.js';
 import { allowTypeScript } from '../driver/links/typescript.js';
+import { messageOf } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { moduleUrl, uriOf } from './locations.js';
+import { chosenStepFiles, isWorker } from './step-choice.js';
 
 // A worker whose coordinator was killed would live on for as long as its driver does.
-if (process.env.CUCUMBER_WORKER_ID !== undefined) process.once('disconnect', () => process.exit(1));
+if (isWorker()) process.once('disconnect', () => process.exit(1));
 
-const files = JSON.parse(process.env.PRIM_STEP_FILES ?? '[]') as string[];
-if (files.length > 0) register(moduleUrl('src/run/step-imports'));
+const files = await chosenStepFiles();
+if (files.length > 0) await addModuleHooks(moduleUrl('src/run/step-imports'));
 
 for (const file of files) {
   const url = pathToFileURL(file).href;
-  allowTypeScript(url);
+  await allowTypeScript(url);
+  shareWith(file, '@cucumber/cucumber', createRequire(import.meta.url)('@cucumber/cucumber'));
+  shareWith(file, 'prim-conformance/steps', suiteSteps);
   try {
     await import(url);
   } catch (error) {
     throw new UsageError(`${uriOf(file)}: these steps cannot be loaded: ${messageOf(error)}`);
   }
+}
+closeHooks();
+
+/** Does for `require` what step-imports.ts does for `import`: module hooks may not reach it. */
+function shareWith(file: string, specifier: string, exports: unknown): void {
+  const { resolve, cache } = createRequire(file);
+  let path: string;
+  try {
+    path = resolve(specifier);
+  } catch {
+    return; // The project has no copy of its own.
+  }
+  cache[path] ??= Object.assign(new Module(path), { filename: path, loaded: true, exports });
 }

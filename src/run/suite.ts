@@ -1,56 +1,61 @@
 // A whole run, from paths to verdicts. It prints nothing and writes no report.
-import { realpathSync } from 'node:fs';
 import { conclude, type Findings } from '../criteria/conclusion.js';
-import type { RunResult } from '../criteria/results.js';
-import type { DriverOptions } from '../driver/protocol/driver.js';
+import type { KnownFailures } from '../criteria/known-failures/list.js';
+import type { RunResult, ScenarioResult } from '../criteria/results.js';
 import { closeRunSession } from '../driver/links/run-session.js';
+import type { DriverOptions } from '../driver/protocol/driver.js';
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
 import { loadDefinitions } from './definitions.js';
-import { execute, type ExecutionOptions } from './execute.js';
-import { choosePath, type ChosenPath } from './find-files.js';
-import { SHIPPED_FEATURES } from './locations.js';
+import { execute, type Execution, type ExecutionOptions } from './execute.js';
+import { gather, holdsWholeSuite } from './gather.js';
 import { readFeatureFiles, scenarioFinder, select } from './selection.js';
 import { silentPasses } from './silent-passes.js';
-import { findStepFiles } from './step-files.js';
 
 const MISTAKES_SHOWN = 20;
 
-export interface SuiteOptions extends ExecutionOptions {
+export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun'> {
   readonly driver: DriverOptions;
   /** What the driver is judged under. The default is `spec`. */
   readonly rules?: RuleSet;
-  /** Files and folders. The default is the shipped suite. */
+  /** Files and folders. The default is the shipped suite, with the project's own features. */
   readonly paths?: readonly string[];
   /** A Cucumber tag expression. */
   readonly tags?: string;
+  /** A scenario's name must match one. */
+  readonly names?: readonly RegExp[];
   /** Files and folders of further steps. Every run in a process must have the same ones. */
   readonly steps?: readonly string[];
   /** Optional capabilities that the run insists on. */
   readonly required?: readonly Capability[];
+  readonly knownFailures?: KnownFailures;
+  /** Narrows the run to some of its feature files, given by their full paths. */
+  readonly onlyFiles?: readonly string[];
   /** Called once the run is known to be valid, before its first scenario. */
   readonly onStart?: () => void;
 }
 
-/** May be called many times in a process, one call after another. */
-export async function runSuite(options: SuiteOptions): Promise<RunResult> {
-  return conclude(await examine(options));
+export interface Examination extends Findings, Pick<Execution, 'unmatchedSteps'> {
+  /** The files of another Cucumber suite. */
+  readonly leftAlone: readonly string[];
 }
 
-export async function examine(options: SuiteOptions): Promise<Findings> {
-  const { driver, rules = 'spec', paths = [], tags, steps = [], strict = false } = options;
-  const chosenPaths = (paths.length > 0 ? paths : [SHIPPED_FEATURES]).map(choosePath);
-  const files = readFeatureFiles(chosenPaths);
-  const stepFiles = findStepFiles(steps, chosenPaths);
-  const definitions = await loadDefinitions(stepFiles);
-  refuseIfAny([...files.values()].flatMap((file) => silentPasses(file, definitions.isKnownStep)));
-  const { chosen, unchosen, leftOutByRules } = select(chosenPaths, files, rules, tags);
+/** May be called many times in a process, one call after another. */
+export async function runSuite(options: SuiteOptions): Promise<RunResult> {
+  return conclude(await examine(options), options.knownFailures);
+}
 
-  options.onStart?.();
-  return {
-    ...(await execute(chosen, definitions, options).finally(closeRunSession)),
+export async function examine(options: SuiteOptions): Promise<Examination> {
+  const { driver, rules = 'spec', tags, names, onlyFiles, strict = false } = options;
+  const gathered = await gather(options.paths ?? [], options.steps ?? []);
+  const files = readFeatureFiles(gathered.paths, onlyFiles);
+  const definitions = await loadDefinitions(gathered.stepFiles);
+  refuseIfAny([...files.values()].flatMap((file) => silentPasses(file, definitions.isKnownStep)));
+  const { chosen, unchosen, leftOutByRules } = select(gathered.paths, files, rules, tags, names);
+
+  const frame = {
     rules,
-    partial: tags !== undefined || !chosenPaths.some(holdsWholeSuite),
+    partial: Boolean(tags ?? names ?? onlyFiles) || !gathered.paths.some(holdsWholeSuite),
     leftOutByRules,
     required: options.required,
     strict,
@@ -59,10 +64,16 @@ export async function examine(options: SuiteOptions): Promise<Findings> {
     unchosen: unchosen.map(({ about }) => about),
     scenariosIn: scenarioFinder(files),
   };
-}
+  const failsTheRun = (scenario: ScenarioResult): boolean => {
+    const alone = conclude({ ...frame, scenarios: [scenario], errors: [] }, options.knownFailures);
+    const { outcome, waived, knownFailure } = alone.scenarios[0]!;
+    // Another scenario may yet earn the criterion that this one cannot.
+    return outcome !== 'unsupported' && waived === undefined && knownFailure === undefined;
+  };
 
-function holdsWholeSuite({ path }: ChosenPath): boolean {
-  return realpathSync(path) === realpathSync(SHIPPED_FEATURES);
+  options.onStart?.();
+  const execution = execute(chosen, definitions, { ...options, failsTheRun });
+  return { ...frame, ...(await execution.finally(closeRunSession)), leftAlone: gathered.leftAlone };
 }
 
 function refuseIfAny(mistakes: readonly string[]): void {

@@ -1,25 +1,10 @@
-// `prim run` from outside. The scenarios use steps of their own, so that they test the runner alone.
+// `prim run` from outside.
 import { existsSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
+import { failing, outcomes, passing, scenario, STEPS, userWith } from './fixtures.js';
 import { MAIN, workspace } from './workspace.js';
 
-const STEPS = `import { expect } from 'chai';
-import { Given, Then } from 'prim-conformance/steps';
-Given('nothing much', () => {});
-Given('a skip', () => 'skipped');
-Given('a pause', () => 'pending');
-Given('an exit', () => process.exit(0));
-Given('a timer', () => void setInterval(() => {}, 1000));
-Then('{int} is small', (n) => void expect(n).to.be.below(10));
-`;
-
-const scenario = (name, steps, tags = '') => `${tags}\nScenario: ${name}\n${steps.join('\n')}\n`;
-const passing = (tags = '') => scenario('small', ['Then 1 is small'], tags);
-const failing = (tags = '') => scenario('large', ['Then 99 is small'], tags);
-const userWith = (...scenarios) =>
-  workspace({ 'mine/a.feature': `Feature: f\n${scenarios.join('')}`, 'mine/steps.js': STEPS });
-const outcomes = (user) => user.report().scenarios.map(({ outcome }) => outcome);
 const REPORTS = ['criteria.json', 'criteria.md', 'junit.xml', 'index.html'];
 
 describe('prim run', { concurrency: 2 }, () => {
@@ -58,7 +43,8 @@ describe('prim run', { concurrency: 2 }, () => {
     it(`takes no exit(0) in a step for a pass, with --parallel ${parallel}`, async () => {
       const user = userWith(passing(), scenario('exit', ['Then 1 is small', 'Given an exit']));
       const { status } = await user.prim('run', 'mine', '--parallel', parallel);
-      expect(status).to.equal(parallel === '1' ? 2 : 1);
+      expect(status).to.equal(2);
+      expect(existsSync(user.path('reports/criteria.json'))).to.equal(false);
     });
   }
 
@@ -116,10 +102,10 @@ describe('prim run', { concurrency: 2 }, () => {
     expect((await gate()).status).to.equal(0);
     expect(user.report().scenarios[0]).to.include({ outcome: 'failed', knownFailure: 'déjà vu' });
 
-    user.write('mine/a.feature', `Feature: f\n${passing('@0032-PRIM-009')}`);
+    user.write('mine/a.feature', user.read('mine/a.feature').replace('99', '9'));
     const { status, stdout } = await gate();
     expect(status).to.equal(1);
-    expect(stdout).to.include('the entry now passes: 0032-PRIM-009');
+    expect(stdout).to.include('the entry now passes: mine/a.feature | large');
   });
 
   it('accepts an entry for a scenario in a file that the run leaves out', async () => {

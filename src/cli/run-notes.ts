@@ -1,0 +1,57 @@
+// What a run says besides its verdicts.
+import { dirname, relative } from 'node:path';
+import { titleOf } from '../criteria/scenarios.js';
+import { oneLine } from '../printable.js';
+import type { RunFlags } from '../run/flags.js';
+import { uriOf } from '../run/locations.js';
+import type { Examination } from '../run/suite.js';
+import { counted } from '../wording.js';
+
+const FILES_NAMED = 5;
+const LONGEST_LINE = 400;
+
+export function notesOn(examination: Examination, { configured }: RunFlags): string[] {
+  const folder = configured && relative(configured.startedIn, dirname(configured.file));
+  // A failure's own message tells of the first unknown step in its scenario.
+  const isNews = examination.unmatchedSteps.length > 1;
+  return [
+    ...(isNews ? unmatchedSteps(examination) : []),
+    ...leftAlone(examination),
+    ...(folder ? [`Paths are from ${folder}, the folder of the config file.`] : []),
+  ];
+}
+
+export function dryRunReport(examination: Examination): string {
+  const { scenarios, unmatchedSteps: unmatched } = examination;
+  const steps =
+    unmatched.length > 0
+      ? `${counted(unmatched.length, 'step')} cannot run`
+      : 'every step is known';
+  const lines = [
+    ...scenarios.map((scenario) => `${scenario.uri}:${scenario.line}  ${titleOf(scenario)}`),
+    '',
+    ...unmatchedSteps(examination),
+    ...leftAlone(examination),
+    `A dry run, which gives no verdict: ${counted(scenarios.length, 'scenario')}, and ${steps}.`,
+  ];
+  return lines.map((line) => `${oneLine(line, LONGEST_LINE)}\n`).join('');
+}
+
+function unmatchedSteps({ unmatchedSteps: steps }: Examination): string[] {
+  if (steps.length === 0) return [];
+  const lines = steps.flatMap(({ place, text, advice }) => [
+    `  ${place}  ${text}`,
+    ...advice.split('\n').map((line) => `    ${line}`),
+  ]);
+  return ['Steps that cannot run', ...lines, ''];
+}
+
+function leftAlone({ leftAlone: files }: Examination): string[] {
+  if (files.length === 0) return [];
+  const more = files.length > FILES_NAMED ? ` and ${files.length - FILES_NAMED} more` : '';
+  const names = files
+    .slice(0, FILES_NAMED)
+    .map((file) => uriOf(file))
+    .join(', ');
+  return [`Left alone, as another Cucumber suite's: ${names}${more}. Name a file to take it in.`];
+}
