@@ -2,18 +2,34 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const forbidImports = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+/** Files that may import nothing that matches. A later entry for a file replaces an earlier one. */
+const line = (files, message, regex) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
-// How far a file may climb with `../` before it has left src/engine depends on its depth.
-const engineAtDepth = (depth) => ({
-  files: [`src/engine/${'*/'.repeat(depth)}*.ts`],
-  rules: forbidImports(
-    `^(?:(?:\\.\\./){${depth + 1}}|(?!\\.|decimal\\.js$|@stdlib/))|/rules/(?:vega|rule-sets)`,
-    'The engine imports nothing else of the project, does no I/O, and is handed its rules.',
-  ),
+/**
+ * A folder that imports its own files, and besides only the `outside` paths (from its parent) and the
+ * `packages` that match. How many `../` it takes to leave the folder depends on a file's depth.
+ */
+const closedFolder = (folder, message, { outside = '$', packages = '$' }) =>
+  [0, 1, 2].map((depth) =>
+    line(
+      `${folder}/${'*/'.repeat(depth)}*.ts`,
+      message,
+      `^(?:\\.\\./){${depth + 1}}(?!${outside})|^(?!\\.|${packages})`,
+    ),
+  );
+
+/** Lines that cut across folders. They take a second rule, so as to add to a folder's own. */
+const crossLines = (files, ignores, ...patterns) => ({
+  files: [files],
+  ignores,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
+
+const DECIMAL = 'decimal\\.js$';
+const LIBRARY = '^(?:\\.\\./)+index\\.js$|^prim-conformance$';
 
 export default defineConfig(
   { ignores: ['dist', 'reports', '.stryker-tmp'] },
@@ -30,7 +46,23 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  [0, 1, 2].map(engineAtDepth),
+  closedFolder('src/engine', 'The engine imports nothing else of the project, and does no I/O.', {
+    packages: DECIMAL,
+  }),
+  closedFolder('src/engine/price-monitoring', 'This folder is the spec, and needs no other.', {
+    outside: '(?:numbers|normal|values)\\.js$',
+    packages: DECIMAL,
+  }),
+  crossLines('src/engine/{venue,protections}/**/*.ts', [], {
+    regex: '/variants/',
+    message: 'The main path knows nothing of other rule sets.',
+  }),
+  crossLines(
+    'src/**/*.ts',
+    ['src/{engine,referee,cli}/**'],
+    { regex: '/engine/(?!index\\.js$)', message: 'The engine is imported through its index.' },
+    { regex: '/cli/', message: 'Commands call the rest, and nothing calls them.' },
+  ),
   {
     files: ['src/engine/**/*.ts'],
     rules: {
@@ -61,38 +93,45 @@ export default defineConfig(
       ],
     },
   },
+  line(
+    '{steps,support}/**/*.ts',
+    'Steps know only the Driver, the requirements and the referee.',
+    '^prim-conformance$|/src/(?!driver/(?!reference)|requirements/|referee/|criteria/scenario-record|printable|wording)',
+  ),
   {
-    files: ['{steps,support}/**/*.ts'],
+    files: ['{steps,support}/**/*.ts', 'src/{referee,requirements,driver/protocol}/**/*.ts'],
     rules: {
-      ...forbidImports(
-        '^prim-conformance$|/src/(?!driver/(?!reference)|criteria/scenario-record|printable|wording|requirements/|referee/)',
-        'Steps know only the Driver.',
-      ),
       'no-restricted-syntax': [
         'error',
         { selector: 'ImportExpression', message: 'The rule on imports cannot see this one.' },
       ],
     },
   },
-  {
-    files: ['src/driver/**/*.ts'],
-    rules: forbidImports(
-      '\\.\\./(?:steps|support|criteria|report|cli|audit)/',
-      'A driver knows nothing of the suite.',
-    ),
-  },
-  {
-    files: ['src/criteria/**/*.ts'],
-    rules: forbidImports(
-      '\\.\\./(?:(?:engine|steps|support|report|cli)/|driver/reference)|^(?:\\.\\./)+index\\.js$',
-      "Verdicts come from Cucumber's messages alone.",
-    ),
-  },
-  {
-    files: ['src/report/**/*.ts'],
-    rules: forbidImports(
-      '\\.\\./(?:(?:engine|steps|support|cli)/|driver/reference)|^(?:\\.\\./)+index\\.js$',
-      'Reports come from verdicts alone.',
-    ),
-  },
+  line(
+    'src/driver/**/*.ts',
+    'A driver knows nothing of the suite.',
+    '\\.\\./(?:steps|support|criteria|report|run|audit|referee|requirements)/',
+  ),
+  closedFolder('src/driver/protocol', 'The protocol knows nothing of links or the reference.', {
+    outside: '\\.\\./printable\\.js$',
+    packages: 'zod$',
+  }),
+  closedFolder('src/requirements', "The requirements need only the protocol's words.", {
+    outside: 'driver/protocol/',
+  }),
+  closedFolder('src/referee', 'The referee shares only arithmetic with the engine.', {
+    outside:
+      'engine/(?:normal|numbers)\\.js$|driver/protocol/|requirements/|(?:printable|wording)\\.js$',
+    packages: DECIMAL,
+  }),
+  line(
+    'src/criteria/**/*.ts',
+    "Verdicts come from Cucumber's messages alone.",
+    `\\.\\./(?:(?:engine|steps|support|report)/|driver/reference)|${LIBRARY}`,
+  ),
+  line(
+    'src/report/**/*.ts',
+    'Reports come from verdicts alone.',
+    `\\.\\./(?:(?:engine|steps|support)/|driver/reference)|${LIBRARY}`,
+  ),
 );

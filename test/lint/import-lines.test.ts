@@ -47,7 +47,7 @@ const imports = (...paths) =>
   ]);
 
 describe('the engine imports nothing else of the project', () => {
-  for (const folder of ['', 'book/', 'book/deep/']) {
+  for (const folder of ['', 'venue/', 'venue/book/']) {
     const top = '../'.repeat(folder.split('/').length - 1) || './';
     const src = `${top}../`.replace(/^\.\//, '');
     holds(`src/engine/${folder}new.ts`, {
@@ -66,7 +66,7 @@ describe('the engine imports nothing else of the project', () => {
 });
 
 describe('the engine is synchronous, with no clock, I/O or randomness', () => {
-  holds('src/engine/monitors/new.ts', {
+  holds('src/engine/venue/new.ts', {
     crossing: [
       ...['Date.now()', 'new Date()', 'performance.now()', 'globalThis.Date.now()'],
       ...['Math.random()', 'const { random } = Math', 'crypto.randomUUID()'],
@@ -84,10 +84,54 @@ describe('the engine is synchronous, with no clock, I/O or randomness', () => {
   });
 });
 
-describe('the engine never asks which rule set it has', () => {
-  holds('src/engine/monitors/new.ts', {
-    crossing: imports('../rules/vega.js', '../rules/vega-factors.js', '../rules/rule-sets.js'),
-    keeping: imports('../rules/rules.js'),
+describe("the spec's folder needs no other, and the main path knows no variant", () => {
+  holds('src/engine/price-monitoring/new.ts', {
+    crossing: imports(
+      '../venue/market.js',
+      '../protections/margin.js',
+      '../variants/vega.js',
+      '../parts.js',
+      '../../printable.js',
+      'node:fs',
+    ),
+    keeping: imports('./other.js', '../numbers.js', '../normal.js', 'decimal.js'),
+  });
+  holds('src/engine/venue/book/new.ts', {
+    crossing: imports('../../variants/vega.js'),
+    keeping: imports('../../price-monitoring/index.js'),
+  });
+});
+
+describe('the referee is a check on the engine, and the requirements stand below both', () => {
+  holds('src/referee/rules/new.ts', {
+    crossing: imports(
+      '../../engine/index.js',
+      '../../engine/price-monitoring/index.js',
+      '../../index.js',
+      '../../driver/reference/driver.js',
+      '../../tools/lone-monitor.js',
+      'prim-conformance',
+    ),
+    keeping: imports(
+      '../market.js',
+      '../../engine/normal.js',
+      '../../requirements/requirements.js',
+    ),
+  });
+  holds('src/requirements/new.ts', {
+    crossing: imports('../referee/findings.js', '../engine/index.js', '../criteria/tags.js'),
+    keeping: imports('./open-points.js', '../driver/protocol/messages.js'),
+  });
+});
+
+describe('the protocol knows no link or engine, and nothing calls a command', () => {
+  holds('src/driver/protocol/new.ts', {
+    crossing: imports('../links/link.js', '../reference/driver.js', '../../engine/index.js'),
+    keeping: imports('./terms.js', '../../printable.js', 'zod'),
+  });
+  holds('src/audit/faults/new.ts', {
+    crossing: imports('../../cli/commands/faults.js', '../../engine/venue/market.js'),
+    keeping: imports('../../engine/index.js', '../../run/suite.js'),
   });
 });
 
@@ -129,7 +173,7 @@ describe('data flows one way, from driver to messages to verdicts to reports', (
       '../report/json.js',
       '../cli/run.js',
     ),
-    keeping: imports('../engine/venue.js'),
+    keeping: imports('../engine/index.js'),
   });
   holds('src/criteria/known-failures/new.ts', {
     crossing: imports(
