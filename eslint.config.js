@@ -50,7 +50,7 @@ export default defineConfig(
     packages: DECIMAL,
   }),
   closedFolder('src/engine/price-monitoring', 'This folder is the spec, and needs no other.', {
-    outside: '(?:numbers|normal|values)\\.js$',
+    outside: '(?:numbers|normal|log-normal|values)\\.js$',
     packages: DECIMAL,
   }),
   crossLines('src/engine/{venue,protections}/**/*.ts', [], {

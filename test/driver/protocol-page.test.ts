@@ -10,8 +10,8 @@ function termsIn(schema) {
   return [...own.flat(), ...Object.values(schema).flatMap(termsIn)];
 }
 
-it('docs/protocol.md names every operation, field, reason, event and capability', () => {
-  const page = readFileSync('docs/protocol.md', 'utf8');
+it('the protocol pages name every operation, field, reason, event and capability', () => {
+  const page = ['protocol', 'capabilities'].map((name) => readFileSync(`docs/${name}.md`)).join();
   const terms = [...new Set(termsIn(protocolJsonSchema()))];
   expect(terms).to.include.members(['beginBlock', 'sizeDelta', 'off-tick', 'mark-price', 'spot']);
   expect(terms.filter((term) => !new RegExp(`[\`.]${term}\\??\``).test(page))).to.deep.equal([]);

@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { PRIM, scratchDirectory, scripted } from './helpers.js';
 
 const scenario = (number) => `
@@ -101,6 +102,13 @@ describe('prim run --driver', { concurrency: 2 }, () => {
     const result = await run(cwd, 'driver.ts', '--timeout', '60');
     expect(result).to.include({ status: 1, outcomes: 'passed failed passed passed passed' });
     expect(result.stdout).to.contain('skipping validation');
+  });
+
+  it('passes every criterion on the least that docs/protocol.md asks for', async (t) => {
+    const driver = ['--driver', 'test/driver/fixtures/least.js', '--timeout', '60'];
+    const args = [PRIM, 'run', 'features/criteria', ...driver, '--reports', scratchDirectory(t)];
+    const { stdout } = await promisify(execFile)(process.execPath, args);
+    expect(stdout).to.contain('criteria: 41 passed, 0 failed');
   });
 
   it('gives the criteria the same verdicts through prim serve as in the process', async (t) => {

@@ -83,4 +83,5 @@ export const REFUSAL_REASONS = [
   'invalid-action',
   'insufficient-margin',
   'insufficient-funds',
+  'other',
 ] as const;
