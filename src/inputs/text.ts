@@ -43,7 +43,10 @@ export function* readTextChunks(path: string, maxBytes = Infinity): Generator<Te
       const assumesCodePage = needsCodePage(buffer.subarray(0, cut), encoding);
       held = buffer.copy(buffer, 0, cut, filled);
 
-      if (text.includes('\0')) throw new UsageError(`${path}: the file is binary, not text`);
+      if (text.includes('\0'))
+        throw new UsageError(
+          `${path}: the file is binary, not text: save it as UTF-8, with no NUL characters`,
+        );
       if (first) text = text.replace(/^\ufeff+/, '');
       if (afterCarriageReturn) text = text.replace(/^\n/, '');
       afterCarriageReturn = text.endsWith('\r');

@@ -54,6 +54,10 @@ describe('rows with more cells than names', () => {
     });
   }
 
+  it('may be candles in whole numbers', () => {
+    expect(read(`Date,Open,High,Low,Close\n${D1},200,204,199,201,7`).rows[0][1]).to.equal(201);
+  });
+
   it('may be a time in parts', () => {
     const files = [
       `time price\n${D1} 2:30 PM 5`,
@@ -125,6 +129,14 @@ describe('the time of a file with no header', () => {
       UsageError,
       'the time could be in column 1 or 6: give --time-column',
     );
+  });
+
+  it('is offered when it moves by a few milliseconds, or is of long ago', () => {
+    const files = [
+      fileOf(ids(1.6e9, [0, 50, 90, 400]), prices, ids(1.65e12, [0, 2, 3, 7])),
+      fileOf(ids(1.6e9), prices, ids(5e8, [0, 50, 90, 400])),
+    ];
+    for (const file of files) expect(() => read(file)).to.throw(UsageError, 'column 1 or 3');
   });
 
   it('is offered when it is unsorted and the ids are not', () => {

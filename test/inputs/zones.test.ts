@@ -29,6 +29,8 @@ describe("a header's time zone", () => {
       'Time (+01:00)',
       'Time (CET)',
       'time_cet',
+      'Zeit (MEZ)',
+      'time_europe_berlin',
       'Europe/Amsterdam',
       'Time (Central European Time)',
       'time_utc_plus_1',
@@ -39,6 +41,10 @@ describe("a header's time zone", () => {
       'Date (UTC-5)',
       'Date (UTC−05:00)',
       'Time (ET)',
+      'Time UTC-5',
+      'TIMEEST',
+      'time_america_new_york',
+      'Time (EST/EDT)',
       'timeEST',
       'Time (New York)',
       'Time (US/Eastern)',
@@ -93,6 +99,8 @@ describe("a header's time zone", () => {
       'Local time',
       'Time (exchange)',
       'Time (WIB)',
+      'time_utc8',
+      'Time (UTC+1, DST)',
       'Time (UTC 8)',
       'Saved at 10:00 CET\ntime',
     ])
@@ -102,7 +110,10 @@ describe("a header's time zone", () => {
   });
 
   it('is refused where it could be two', () => {
-    expect(() => under('Time (IST)')).to.throw(UsageError, /:2: "IST" could be .* --time-zone/);
+    expect(() => under('Time (IST)')).to.throw(
+      UsageError,
+      /:2: "IST" does not name .* --time-zone/,
+    );
     expect(() => under('Time (EST)', SUMMER_NOON)).to.throw(
       UsageError,
       '--time-zone UTC-05:00 or --time-zone America/New_York',

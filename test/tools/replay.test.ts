@@ -130,7 +130,7 @@ describe('progress', () => {
 describe('rows that are far apart', () => {
   const warnings = (...args) =>
     replayOf(...args)
-      .spacing.warnings()
+      .spacing.warnings('candles')
       .join();
 
   it('get a warning that names the horizons which they exceed', () => {

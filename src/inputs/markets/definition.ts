@@ -34,10 +34,9 @@ export function decimalsOf(market: Field): number | undefined {
  * gives them, and a GraphQL reply gives only what was asked for.
  */
 export function leavesOutZeros({ definition, proposal }: FoundMarket): boolean {
-  const instrument = definition.get('tradableInstrument');
-  if (proposal === 'update' || definition.has('typename') || instrument?.has('riskModel'))
-    return false;
-  return proposal === 'new' || instrument !== undefined || definition.has('tickSize');
+  const isGraphQl = definition.holds('typename', 'riskModel', 'horizonSecs');
+  if (proposal === 'update' || isGraphQl) return false;
+  return proposal === 'new' || definition.has('tradableInstrument', 'tickSize');
 }
 
 export function hasSimpleModel(holder: Field): boolean {

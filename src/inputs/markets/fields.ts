@@ -36,6 +36,11 @@ export class Field {
     return this.node.children.some((child) => child.kind !== 'null' && isNamed(child, ...names));
   }
 
+  /** Whether a value at any depth has one of these names. */
+  holds(...names: string[]): boolean {
+    return this.has(...names) || this.children.some((child) => child.holds(...names));
+  }
+
   /** The member that goes by one of these names. A null counts as absent. */
   get(...names: string[]): Field | undefined {
     const [first, second] = this.node.children

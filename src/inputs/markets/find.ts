@@ -1,7 +1,7 @@
 import { UsageError } from '../../usage-error.js';
 import { oneLine, quoted } from '../../printable.js';
 import type { Field } from './fields.js';
-import { isNamed, type Json } from './json.js';
+import { isNamed } from './json.js';
 import { DEFAULT_TRIGGERS } from './network.js';
 
 export const MONITORING_KEYS = ['priceMonitoringParameters', 'priceMonitoringSettings'];
@@ -63,7 +63,7 @@ function proposalOf(field: Field): FoundMarket['proposal'] {
 }
 
 export function noMarket(path: string, root: Field): UsageError {
-  const cure = holdsBounds(root.node)
+  const cure = root.holds('priceMonitoringBounds')
     ? "It holds market data, which lists bounds but no risk model: give the market's definition."
     : "Give a market's definition, or --sigma and --trigger with no file.";
   return new UsageError(
@@ -77,10 +77,6 @@ function textOf(field: Field, name: string): string | undefined {
     field.node.children.find((child) => child.kind === 'scalar' && isNamed(child, name))?.text ||
     undefined
   );
-}
-
-function holdsBounds(node: Json): boolean {
-  return isNamed(node, 'priceMonitoringBounds') || node.children.some(holdsBounds);
 }
 
 export interface Choice {

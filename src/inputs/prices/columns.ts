@@ -32,6 +32,3 @@ export const UNNAMED: Heading = { name: '', labels: [] };
 export function titleOf({ name, labels }: Heading): string {
   return [name, ...labels].join(' ').trim();
 }
-
-/** Says what was assumed about a file, where it could have been meant otherwise. */
-export type Warn = (warning: string) => void;

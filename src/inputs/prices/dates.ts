@@ -26,6 +26,7 @@ export function splitDate(text: string): DateText | undefined {
   const match = THREE_PARTS.exec(bare) ?? COMPACT.exec(bare);
   if (!match) return undefined;
   const [date, first = '', second = '', third = ''] = match;
+  if (/\D/.test(first) && /\D/.test(second)) return undefined;
   return { parts: [first, second, third], rest: bare.slice(date.length) };
 }
 

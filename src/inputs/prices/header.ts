@@ -1,8 +1,9 @@
 // Finds a table's header, which may have several rows, and lines its names up with the cells.
-import { UNNAMED, type ColumnFlags, type Columns, type Heading, type Warn } from './columns.js';
+import { UNNAMED, type ColumnFlags, type Columns, type Heading } from './columns.js';
+import { areCandles } from './headerless.js';
 import { isTimeName, namesFound, usualNames } from './names.js';
 import { roughValue } from './numbers.js';
-import { Unreadable, type Row } from './rows.js';
+import { Unreadable, type Row, type Warn } from './rows.js';
 import { timeParts } from './time-column.js';
 import { isNumber, looksLikeTime } from './times.js';
 
@@ -121,12 +122,14 @@ function usualFirst([heading]: readonly Heading[]): boolean {
 
 /** Spare cells may instead be the halves of numbers such as 1,234.5 or 12,5, written with no quotes. */
 export function refuseSplitNumbers(
-  { time, price }: Columns,
+  { kind, time, price }: Columns,
   sample: readonly Row[],
   separator: string,
 ): void {
   if (separator !== ',' && separator !== ' ') return;
   const rows = sample.filter(({ cells }) => cells.length === sample[0]?.cells.length);
+  const valuesAt = (index: number): number[] => rows.map(({ cells }) => Number(cells[index]) || 0);
+  if (kind === 'candles' && areCandles([3, 2, 1, 0].map((back) => valuesAt(price - back)))) return;
   const isSplitAt = (index: number): boolean =>
     rows.every(({ cells }) => {
       const pair = `${cells[index]} ${cells[index + 1]}`;

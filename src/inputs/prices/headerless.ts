@@ -1,8 +1,8 @@
 // Tells a table's columns by what they hold, where only one reading makes sense.
-import { UNNAMED, type ColumnFlags, type Columns, type Warn } from './columns.js';
+import { UNNAMED, type ColumnFlags, type Columns } from './columns.js';
 import { flaggedColumn, flaggedTimeColumns } from './names.js';
 import { roughValue } from './numbers.js';
-import { Unreadable, type Row } from './rows.js';
+import { Unreadable, type Row, type Warn } from './rows.js';
 import { chooseTime, idsIn, numbered } from './time-column.js';
 import { looksLikeTime } from './times.js';
 
@@ -43,11 +43,11 @@ export function columnsByContent(sample: readonly Row[], flags: ColumnFlags, war
     return { time, kind, price };
   throw new Unreadable(
     `there is no header, and the price could be in column ${numbered(numeric.slice(0, 20))}: give --price-column. ` +
-      `The time is in column ${numbered(time, 'and')}.`,
+      `Column ${numbered(time, 'and')} was taken for the time.`,
   );
 }
 
-function areCandles([open = [], high = [], low = [], close = []]: number[][]): boolean {
+export function areCandles([open = [], high = [], low = [], close = []]: number[][]): boolean {
   const fits = (price: number, row: number): boolean =>
     !(price > (high[row] ?? 0) || price < (low[row] ?? 0));
   return close.length > 0 && open.every(fits) && close.every(fits);

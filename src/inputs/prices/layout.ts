@@ -1,11 +1,11 @@
 import { UsageError } from '../../usage-error.js';
-import { UNNAMED, type ColumnFlags, type Columns, type Heading, type Warn } from './columns.js';
+import { UNNAMED, type ColumnFlags, type Columns, type Heading } from './columns.js';
 import { splitDate } from './dates.js';
 import { findHeader, headingsOf, isData, linedUp, refuseSplitNumbers } from './header.js';
 import { columnsByContent } from './headerless.js';
 import { columnsByName } from './names.js';
 import { checkPriceRemarks, timeRemarks } from './remarks.js';
-import { Unreadable, type Row, type RowBatch } from './rows.js';
+import { Unreadable, type Row, type RowBatch, type Warn } from './rows.js';
 import type { TimeRemarks } from './times.js';
 
 const MAX_ROWS_ABOVE = 100;
@@ -73,6 +73,7 @@ export function findLayout(
   }
 }
 
+/** Without it, a day's prices would all fall at midnight. */
 function checkForUnreadClock({ time }: Columns, { cells }: Row, warn: Warn): void {
   const [date = 0] = time;
   const clock = cells.findIndex((cell) => /^\d{1,2}:\d\d/.test(cell));

@@ -129,10 +129,12 @@ function timeColumns(
   const names = headings.map(({ name }) => name);
   const first = sample[0]?.cells ?? [];
   const usual = columnsWhere(names, isTimeName);
-  const named =
-    usual.length > 0
-      ? usual
-      : columnsLike(INDEX_NAME, names).filter((index) => looksLikeTime(first[index] ?? ''));
+  const holders = columnsWhere(first, looksLikeTime);
+  // With no usual name, the index will do, or else dates that have no rival.
+  const isEvident = (index: number): boolean =>
+    INDEX_NAME.test(folded(names[index] ?? '')) ||
+    (holders.length === 1 && !isNumber(first[index]!));
+  const named = usual.length > 0 ? usual : holders.filter(isEvident);
   const clock = named.find((index) => CLOCK_ONLY.test(first[index] ?? ''));
   const all = named.filter((index) => index !== clock);
   const plain = all.filter((index) => TIME_NAME.test(folded(names[index] ?? '')));

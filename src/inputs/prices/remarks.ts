@@ -1,18 +1,20 @@
 // What a header or a title says about a column, beyond its name.
 import { quoted } from '../../printable.js';
-import { titleOf, type Heading, type Warn } from './columns.js';
+import { titleOf, type Heading } from './columns.js';
 import { DATE_ORDERS, type DateOrder } from './dates.js';
-import type { Row } from './rows.js';
+import type { Row, Warn } from './rows.js';
 import type { EpochUnit, TimeRemarks } from './times.js';
 import { unclearZone, withPlainSigns, zoneCalled, type Zone } from './zones.js';
 
+const MAX_TITLE_LENGTH = 200;
 const OFFSET =
   /(?:(?:UTC|GMT) ?[+-]|(?<![\p{L}\d])[+-](?=\d)|\+) ?\d+(?:[:.,]\d+)?(?: ?h\b)?|(?:UTC|GMT)[ _]?(?:plus|minus)[ _]?\d+/giu;
 const PLACE =
   /(?:Africa|America|Asia|Atlantic|Australia|Canada|Etc|Europe|Indian|Pacific|US)(?:\/\w+(?:[+-]\w+)*)+/gi;
 const LONG_NAME =
   /(?:Central|Eastern|Western) European(?: Summer)? Time|(?:Eastern|Central|Mountain|Pacific|Japan|Korea)(?: Standard| Daylight)? Time|Greenwich Mean Time/gi;
-const TWO_WORD_CITY = /\b(?:New|Hong|Los|Sao)[ _](?:York|Kong|Angeles|Paulo)\b/gi;
+const TWO_WORD_PLACE =
+  /(?<![a-z])(?:(?:New|Hong|Los|Sao)[ _](?:York|Kong|Angeles|Paulo)|(?:[CE]ET|GMT|[ECP]ST)\/\w{1,2}[SD]T)(?![a-z])/gi;
 const DATE_PATTERN = /(?<![a-z])%?([dmy])\1*[-/. ]?%?(?!\1)([dm])\2*[-/. ]?%?([dy])\3*(?![a-z])/i;
 const CLOCK_PATTERN =
   /T?%?h+[:.]?%?m+(?:[:.]?%?s+(?:\.[sf]+)?)?(?![a-z])|(?:12|24) ?h\w*|iso ?(?:8601)?/gi;
@@ -23,7 +25,7 @@ const UNITS: Record<EpochUnit, RegExp> = {
   ns: /^(?:ns|nsecs?|nanos|nanoseconds?)$/i,
 };
 const ORDINARY =
-  /^(?:date|time|datetime|timestamp|stamp|unix|epoch|ts|t|dt|day|open|close|start|trade|transact|transaction|event|created|executed|snapped|at|in|zone|tz|am|pm|index)$/i;
+  /^(?:date|time|datetime|timestamp|stamp|unix|epoch|ts|t|dt|day|open|close|start|trade|transact|transaction|event|created|executed|snapped|at|in|zone|tz|am|pm|index|europe|asia|america)$/i;
 const SCALE =
   /\b(?:cents?|pence|gbx|sats?|satoshis?|g?wei|ticks|pips|bps|thousands?|millions?|scaled|log|[km]|x ?\d+|1?e-?\d+|10+|000s?)\b|[×*^%¢]/i;
 
@@ -41,7 +43,8 @@ export function timeRemarks(headings: readonly Heading[], above: readonly Row[])
   const title = headings.map(titleOf).join(' ');
   const { spelt, words, order } = dissect(title);
   const [zone, ...others] = zonesIn(spelt, words);
-  const isDoubtful = spelt.length === 0 && headings.some(mayHideZone);
+  const isDoubtful =
+    spelt.length === 0 ? headings.some(mayHideZone) : /\d.*(?:DST|summer|daylight)/i.test(title);
   const ofHeader = {
     zone: others.every(({ name }) => name === zone?.name) ? zone : unclearZone(title),
     doubt: isDoubtful ? `the header ${quoted(title)}` : undefined,
@@ -94,20 +97,21 @@ function dissect(title: string): { spelt: string[]; words: string[]; order?: Dat
     spelt.push(found.replace(/[ _]?plus[ _]?/i, '+').replace(/[ _]?minus[ _]?/i, '-'));
     return ' ';
   };
-  const text = withPlainSigns(title)
+  const text = withPlainSigns(title.slice(0, MAX_TITLE_LENGTH))
     .replace(PLACE, take)
     .replace(OFFSET, take)
-    .replace(TWO_WORD_CITY, take)
+    .replace(TWO_WORD_PLACE, take)
     .replace(LONG_NAME, (name) => name.replace(/(\w)\w* ?/g, '$1').toUpperCase())
     .replace(CLOCK_PATTERN, ' ');
   const letters = DATE_PATTERN.exec(text)?.slice(1).join('').toLowerCase();
   const words = text
     .replace(DATE_PATTERN, ' ')
-    .replace(/(\p{Ll})(\p{Lu})|^(time(?:stamp)?|date(?:time)?)(?=utc|gmt|[mun]s$)/gu, '$1$3 $2')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/^(?:time(?:stamp)?|date(?:time)?)(?=[a-z]{2,4}\d*$)/i, '$& ')
     .replace(/^(utc|gmt|local)(?=time|date)/i, '$1 ')
     .match(/[\p{L}\p{N}]+/gu);
   // "(GMT+01:00) Europe/Paris" is how menus list a place, and only the place knows its summer time.
-  const places = spelt.filter((found) => !/^(?:UTC|GMT|[+-])/i.test(found));
+  const places = spelt.filter((found) => !/^(?:UTC|GMT)? ?[+-]/i.test(found));
   return {
     spelt: places.length > 0 ? places : spelt,
     words: words ?? [],
@@ -131,7 +135,7 @@ function zoneOfWord(word: string): Zone | undefined {
 function zoneInTitles(above: readonly Row[]): Pick<TimeRemarks, 'zone' | 'doubt'> {
   let doubt: string | undefined;
   for (const { line, cells } of above) {
-    const text = cells.join(' ').slice(0, 200).trim();
+    const text = cells.join(' ').slice(0, MAX_TITLE_LENGTH).trim();
     const stated =
       /(?:time[ _]?zone|\btz|\b(?:time|timestamp|date)s?(?: are)?(?: \w+)? in)\b(?: is)?(.+)/i.exec(
         text,

@@ -33,6 +33,9 @@ export interface RowBatch {
 /** What is wrong with a row or a cell. Whoever knows the file and the line adds them. */
 export class Unreadable extends Error {}
 
+/** Says what was assumed about a file, where it could have been meant otherwise. */
+export type Warn = (warning: string) => void;
+
 /** The rows of a table that are not blank or comments. The first batch shows the table's layout. */
 export function* readRows(path: string): Generator<RowBatch, void> {
   let pending = '';

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { quoted } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';
-import type { ColumnFlags, Warn } from './columns.js';
+import type { ColumnFlags } from './columns.js';
 import { possibleOrders } from './dates.js';
 import { located, type Layout } from './layout.js';
 import { markShownBy, PriceReader } from './numbers.js';
-import { readRows, Unreadable, type Row } from './rows.js';
+import { readRows, Unreadable, type Row, type Warn } from './rows.js';
 import { TimeReader } from './times.js';
 import { ZONE_CURE, zoneCalled, type Zone } from './zones.js';
 

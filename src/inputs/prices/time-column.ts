@@ -1,6 +1,5 @@
 // Tells which column of a table with no header is the time. Ids and volumes can be as long as epochs.
-import type { Warn } from './columns.js';
-import { Unreadable, type Row } from './rows.js';
+import { Unreadable, type Row, type Warn } from './rows.js';
 import { isNumber, looksLikeTime, timeIfPlain } from './times.js';
 
 const DAY_MS = 86_400_000;
@@ -18,6 +17,7 @@ const LATER_PARTS: readonly [part: RegExp, soFar: RegExp][] = [
 interface Candidate {
   readonly index: number;
   readonly isDate: boolean;
+  readonly digits: number;
   readonly timesMs: readonly number[];
   /** The share of its steps that go the way of most. */
   readonly sortedness: number;
@@ -35,6 +35,13 @@ export function chooseTime(sample: readonly Row[], startsCandles: boolean, warn:
     (candidate: Candidate): boolean => !isScattered(candidate),
   ].reduce((left, test) => (left.some(test) ? left.filter(test) : left), all);
   const [best, ...rivals] = withoutCounts(likely);
+  // A count is a poor time, so anything else that runs in order is offered beside it.
+  if (best && isCount(best))
+    rivals.push(
+      ...all.filter(
+        (other) => !likely.includes(other) && other.pace === 'free' && isInOrder(other),
+      ),
+    );
   const time = best?.index ?? 0;
 
   // A candle's closing time, or the time of receipt, follows the time that we want.
@@ -74,7 +81,9 @@ export function timeParts(date: number, cells: readonly string[]): number[] {
 
 /** Long numbers that count, and so are not the price either. */
 export function idsIn(sample: readonly Row[]): number[] {
-  return candidatesIn(sample).flatMap(({ index, pace }) => (pace.startsWith('by') ? [index] : []));
+  return candidatesIn(sample)
+    .filter(isCount)
+    .map(({ index }) => index);
 }
 
 function candidatesIn(sample: readonly Row[]): Candidate[] {
@@ -86,7 +95,14 @@ function candidatesIn(sample: readonly Row[]): Candidate[] {
     const steps = stepsOf(timesMs).filter((step) => step !== 0);
     const rising = steps.filter((step) => step > 0).length / steps.length;
     const sortedness = steps.length > 0 ? Math.max(rising, 1 - rising) : 1;
-    return { index, isDate, timesMs, sortedness, pace: isDate ? 'free' : paceOf(texts) };
+    return {
+      index,
+      isDate,
+      digits: texts[0]!.length,
+      timesMs,
+      sortedness,
+      pace: isDate ? 'free' : paceOf(texts),
+    };
   });
 }
 
@@ -101,16 +117,29 @@ function paceOf(texts: readonly string[]): Candidate['pace'] {
 }
 
 /** Read as a time, a volume leaps back and forth by weeks. */
-function isScattered({ timesMs, sortedness }: Candidate): boolean {
-  return sortedness < 0.8 && median(stepsOf(timesMs).map(Math.abs)) > 7 * DAY_MS;
+function isScattered(candidate: Candidate): boolean {
+  return !isInOrder(candidate) && median(stepsOf(candidate.timesMs).map(Math.abs)) > 7 * DAY_MS;
 }
 
 /** Seconds may go up by one too, so a count gives way only to a column that is more like a time. */
 function withoutCounts(candidates: readonly Candidate[]): readonly Candidate[] {
   const free = candidates.filter(({ pace }) => pace === 'free');
   if (free.length === 0) return candidates;
-  if (free.some(({ sortedness }) => sortedness >= 0.8)) return free;
-  return candidates.filter(({ pace, sortedness }) => pace === 'free' || sortedness === 1);
+  if (!free.some(isInOrder))
+    return candidates.filter((each) => free.includes(each) || isInOrder(each));
+  // Ids with wide gaps would pass for a time, but they do not repeat, and are seldom finer than one.
+  const givesWay = (count: Candidate): boolean =>
+    count.pace !== 'by a few' ||
+    free.some(({ digits, timesMs }) => digits > count.digits + 1 || stepsOf(timesMs).includes(0));
+  return candidates.filter((each) => free.includes(each) || !givesWay(each));
+}
+
+function isCount({ pace }: Candidate): boolean {
+  return pace === 'by one' || pace === 'by a few';
+}
+
+function isInOrder({ sortedness }: Candidate): boolean {
+  return sortedness >= 0.8;
 }
 
 function stepsOf(values: readonly number[]): number[] {

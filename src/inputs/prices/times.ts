@@ -1,6 +1,5 @@
 import { Decimal } from 'decimal.js';
 import { quoted } from '../../printable.js';
-import type { Warn } from './columns.js';
 import {
   DATE_ORDERS,
   ownOrder,
@@ -10,7 +9,7 @@ import {
   type DateOrder,
   type DateText,
 } from './dates.js';
-import { Unreadable } from './rows.js';
+import { Unreadable, type Warn } from './rows.js';
 import { ZONE_CURE, zoneCalled, type Zone } from './zones.js';
 
 export type EpochUnit = 's' | 'ms' | 'us' | 'ns';

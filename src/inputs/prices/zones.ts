@@ -29,6 +29,8 @@ const ABBREVIATIONS = new Map<string, [hours: number, place?: string]>(Object.en
 const PLACES = new Map(Object.entries({
   ET: 'America/New_York', EASTERN: 'America/New_York', NY: 'America/New_York', CT: 'America/Chicago',
   PT: 'America/Los_Angeles', PACIFIC: 'America/Los_Angeles', BEIJING: 'Asia/Shanghai', UK: 'Europe/London',
+  'CET/CEST': 'Europe/Paris', 'EET/EEST': 'Europe/Athens', 'GMT/BST': 'Europe/London',
+  'EST/EDT': 'America/New_York', 'CST/CDT': 'America/Chicago', 'PST/PDT': 'America/Los_Angeles',
 }));
 
 const SHARED_ABBREVIATIONS = ['IST', 'CST', 'BST', 'AST', 'GST'];
@@ -71,13 +73,13 @@ function fixedZone(hours: number): Zone {
   };
 }
 
-/** Its name matters only once a time needs it, which an epoch never does. */
+/** Refuses only once a time needs it, which an epoch never does. */
 export function unclearZone(name: string): Zone {
   return {
     name,
     isUnclear: true,
     instantsOf: () => {
-      throw new Unreadable(`${quoted(name)} could be more than one time zone: ${ZONE_CURE}`);
+      throw new Unreadable(`${quoted(name)} does not name one time zone: ${ZONE_CURE}`);
     },
   };
 }

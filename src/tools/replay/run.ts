@@ -62,7 +62,7 @@ function replayFile(path: string, flags: ReplayFlags): { replay: Replay; reading
     });
     // A file with no price in it has been refused.
     replay!.finish();
-    const warnings = [...reading.warnings, ...replay!.spacing.warnings()];
+    const warnings = [...reading.warnings, ...replay!.spacing.warnings(reading.kind)];
     return { replay: replay!, reading: { ...reading, warnings } };
   } catch (error) {
     replay?.auctions.close();

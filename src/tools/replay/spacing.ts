@@ -36,12 +36,13 @@ export class Spacing {
     }
   }
 
-  warnings(): string[] {
-    const sparse = this.tallies.filter(({ count }) => count > 0 && count >= this.gapCount / 2);
+  /** A gap between trades is a quiet market, and one between candles may be a coarser stretch of data. */
+  warnings(kind: 'trades' | 'candles'): string[] {
+    const sparse = this.tallies.filter(({ count }) => count > this.gapCount / 2);
     const halting = this.tallies.filter(
       ({ auctions }) => auctions > Math.max(FEW_AUCTIONS, this.auctionCount / 2),
     );
-    const affected = sparse.length > 0 ? sparse : halting;
+    const affected = sparse.length > 0 || kind === 'trades' ? sparse : halting;
     const longest = affected.at(-1);
     if (!longest) return [];
     const which = sparse.length > 0 ? 'Rows are mostly' : 'Most auctions start at rows that are';
