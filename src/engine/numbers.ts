@@ -81,9 +81,8 @@ export function sum(values: readonly bigint[]): bigint {
   return values.reduce((total, value) => total + value, 0n);
 }
 
-/** A caller in JavaScript may give a number, which would throw at its first sum with a bigint. */
 export function isPositiveAmount(value: bigint): boolean {
-  return typeof value === 'bigint' && value > 0n && value < MAX_UNITS;
+  return value > 0n && value < MAX_UNITS;
 }
 
 export function isDurationMs(value: number): boolean {

@@ -8,6 +8,7 @@ import type { Rules } from './variants/rules.js';
 import { spec } from './variants/spec.js';
 import { validateTriggers } from './variants/trigger-limits.js';
 import { apply, type Action } from './venue/actions.js';
+import { checkType } from './venue/arguments.js';
 import type { OrderRequest } from './venue/book/order.js';
 import type { NetworkParameters } from './venue/context.js';
 import type { MarketEvent } from './venue/events.js';
@@ -21,6 +22,7 @@ import {
 import { viewOf, type MarketView } from './venue/market-view.js';
 import type { Market } from './venue/market.js';
 import type { Amendment } from './venue/orders/amendment.js';
+import { assertShape, fieldsOf, ofType, oneOf, optional, record } from './venue/shapes.js';
 import { QuickMonitor } from './venue/quick-monitor.js';
 import { refuse, type Outcome, type Refusal } from './venue/refusals.js';
 
@@ -30,6 +32,18 @@ export interface VenueOptions {
   readonly onEvent?: (event: MarketEvent) => void;
   readonly parts?: Partial<Parts>;
 }
+
+const OPTIONS = record({
+  rules: optional(
+    record({
+      ...fieldsOf(spec),
+      historyOf: oneOf('mark-prices', 'trades'),
+      defaultMarkPriceFrequencyMs: optional(ofType('number')),
+    }),
+  ),
+  onEvent: optional(ofType('function')),
+});
+const PARTS = record(fieldsOf(standardParts));
 
 /** The reference engine: a network of markets, driven block by block. Its clock starts at 0. */
 export class Venue {
@@ -43,10 +57,14 @@ export class Venue {
   private readonly validateTriggers: TriggerValidation = (triggers, unchecked) =>
     validateTriggers(triggers, this.rules, unchecked);
 
-  constructor({ rules = spec, onEvent = () => {}, parts }: VenueOptions = {}) {
+  constructor(options: VenueOptions = {}) {
+    assertShape('options', options, OPTIONS);
+    const { rules = spec, onEvent = () => {} } = options;
+    const parts = { ...standardParts, ...options.parts };
+    assertShape('options.parts', parts, PARTS);
     this.rules = rules;
     this.emit = onEvent;
-    const varied = partsUnder(rules, { ...standardParts, ...parts });
+    const varied = partsUnder(rules, parts);
     // The short cut rests on how the standard parts use the monitor.
     const isStandard = Object.entries(standardParts).every(
       ([name, part]) => varied[name as keyof Parts] === part,
@@ -60,11 +78,14 @@ export class Venue {
   }
 
   /** What is left out keeps its value. */
-  setNetwork({
-    defaultTriggers = this.network.defaultTriggers,
-    minimumAuctionMs = this.network.minimumAuctionMs,
-    markPriceFrequencyMs = this.network.markPriceFrequencyMs,
-  }: Partial<NetworkParameters>): Outcome {
+  setNetwork(parameters: Partial<NetworkParameters>): Outcome {
+    const mistake = checkType.network(parameters);
+    if (mistake) return mistake;
+    const {
+      defaultTriggers = this.network.defaultTriggers,
+      minimumAuctionMs = this.network.minimumAuctionMs,
+      markPriceFrequencyMs = this.network.markPriceFrequencyMs,
+    } = parameters;
     if (![minimumAuctionMs, markPriceFrequencyMs ?? 0].every(isDurationMs)) {
       return refuse('invalid-network-parameter', 'a duration must not be negative');
     }
@@ -80,6 +101,8 @@ export class Venue {
 
   /** It starts in its opening auction. */
   createMarket(definition: MarketDefinition): Outcome {
+    const mistake = checkType.definition(definition);
+    if (mistake) return mistake;
     const { name, margin } = definition;
     if (this.markets.has(name)) return refuse('duplicate-market', `"${name}" exists already`);
     const terms = frozenCopy<MarketTerms>({
@@ -110,12 +133,16 @@ export class Venue {
 
   updateMarket(name: string, changes: MarketChanges): Outcome {
     const market = this.markets.get(name);
-    return market ? market.update(frozenCopy(changes)) : unknownMarket(name);
+    return market
+      ? (checkType.changes(changes) ?? market.update(frozenCopy(changes)))
+      : unknownMarket(name);
   }
 
   /** Several blocks may share an instant. */
   beginBlock(timeMs: number): Outcome {
-    if (!Number.isSafeInteger(timeMs) || timeMs < this.clock.nowMs) {
+    const mistake = checkType.time(timeMs);
+    if (mistake) return mistake;
+    if (timeMs < this.clock.nowMs) {
       return refuse('time-went-back', `the time must be whole ms from ${this.clock.nowMs} on`);
     }
     this.clock.nowMs = timeMs;
@@ -128,22 +155,24 @@ export class Venue {
 
   submit(name: string, order: OrderRequest): Outcome {
     const market = this.markets.get(name);
-    return market ? market.submit(order) : unknownMarket(name);
+    return market ? (checkType.order(order) ?? market.submit(order)) : unknownMarket(name);
   }
 
   amend(name: string, amendment: Amendment): Outcome {
     const market = this.markets.get(name);
-    return market ? market.amend(amendment) : unknownMarket(name);
+    return market
+      ? (checkType.amendment(amendment) ?? market.amend(amendment))
+      : unknownMarket(name);
   }
 
   cancel(name: string, order: string): Outcome {
     const market = this.markets.get(name);
-    return market ? market.cancel(order) : unknownMarket(name);
+    return market ? (checkType.orderId(order) ?? market.cancel(order)) : unknownMarket(name);
   }
 
   apply(name: string, action: Action): Outcome {
     const market = this.markets.get(name);
-    return market ? apply(market, action) : unknownMarket(name);
+    return market ? (checkType.action(action) ?? apply(market, action)) : unknownMarket(name);
   }
 
   view(name: string): MarketView | undefined {
@@ -177,5 +206,5 @@ export class Venue {
 }
 
 export function unknownMarket(name: string): Refusal {
-  return refuse('unknown-market', `there is no market "${name}"`);
+  return checkType.marketName(name) ?? refuse('unknown-market', `there is no market "${name}"`);
 }

@@ -29,7 +29,7 @@ export interface ParameterError {
 /** § Model-based triggers, § Model-free triggers: the limits on each field. */
 export function validateTrigger(trigger: Trigger): ParameterError | undefined {
   // [positive-horizon 015]
-  if (trigger.horizonMs <= 0) {
+  if (!isPositive(trigger.horizonMs)) {
     return { reason: 'invalid-horizon', detail: 'the horizon must be positive' };
   }
   // [probability-range 016] The parameters allow 0.9 itself. We follow the criterion.
@@ -47,7 +47,7 @@ export function validateTrigger(trigger: Trigger): ParameterError | undefined {
     return { reason: 'invalid-factor', detail: 'the down factor must be over 0 and under 1' };
   }
   // [positive-extension 017]
-  if (trigger.extensionMs <= 0) {
+  if (!isPositive(trigger.extensionMs)) {
     return { reason: 'invalid-extension', detail: 'the auction extension must be positive' };
   }
 }
@@ -81,4 +81,8 @@ export function validateTriggerList(
 
 function isBetween(low: DecimalText, value: DecimalText, high: DecimalText): boolean {
   return decimalOf(value).gt(low) && decimalOf(value).lt(high);
+}
+
+function isPositive(lengthMs: number): boolean {
+  return Number.isSafeInteger(lengthMs) && lengthMs > 0;
 }

@@ -12,17 +12,13 @@ export function validateTriggers(
   if (!rules.hasModelFreeTriggers && triggers.some(({ kind }) => kind === 'model-free')) {
     return refuse('no-model-free-triggers', 'these rules have no model-free triggers');
   }
-  const judged = triggers.map((trigger) => {
-    const length = (ms: number): number => (!Number.isSafeInteger(ms) ? 0 : unchecked ? 1 : ms);
-    const { horizonMs, extensionMs } = trigger;
-    const lengths = { horizonMs: length(horizonMs), extensionMs: length(extensionMs) };
-    return { ...(unchecked ? withProbabilityExcused(trigger) : trigger), ...lengths };
-  });
-  return validateTriggerList(judged, unchecked ? Infinity : rules.maxTriggers);
+  if (!unchecked) return validateTriggerList(triggers, rules.maxTriggers);
+  return validateTriggerList(triggers.map(withLimitsExcused), Infinity);
 }
 
-/** Any probability from 0 to under 1 gives a range, so a valid one stands in for a low one. */
-function withProbabilityExcused(trigger: Trigger): Trigger {
+/** Valid values stand in for any length, and for any probability that gives a range. */
+function withLimitsExcused(given: Trigger): Trigger {
+  const trigger = { ...given, horizonMs: 1, extensionMs: 1 };
   if (trigger.kind !== 'model-based') return trigger;
   const probability = decimalOf(trigger.probability);
   return probability.gte(0) && probability.lt(1) ? { ...trigger, probability: '0.99' } : trigger;

@@ -1,6 +1,6 @@
 import { isPositiveAmount } from '../../numbers.js';
 import type { AuctionState } from '../../price-monitoring/index.js';
-import { NETWORK, TIMES_IN_FORCE, type Order, type Peg } from '../book/order.js';
+import { NETWORK, type Order, type Peg } from '../book/order.js';
 import type { MarketContext } from '../context.js';
 import { refuse, type Outcome } from '../refusals.js';
 
@@ -8,7 +8,6 @@ const invalid = (detail: string): Outcome => refuse('invalid-order', detail);
 
 /** Whether the order makes sense on this market, whatever is on the book. */
 export function validateOrder(order: Order, { tick, clock }: MarketContext): Outcome {
-  if (order.side !== 'buy' && order.side !== 'sell') return invalid('the side is buy or sell');
   if (!isPositiveAmount(order.size)) return refuse('invalid-size', 'the size must be positive');
   return (
     (order.peg ? validatePeg(order, order.peg, tick) : validatePrice(order, tick)) ??
@@ -52,7 +51,6 @@ function validatePeg(order: Order, { reference, offset }: Peg, tick: bigint): Ou
 
 function validateLife(order: Order, nowMs: number): Outcome {
   const { expiresAtMs, timeInForce, isImmediate } = order;
-  if (!TIMES_IN_FORCE.includes(timeInForce)) return invalid('the time in force is unknown');
   if ((timeInForce === 'GTT') !== (expiresAtMs !== undefined)) {
     return invalid('a GTT order has an expiry, and no other does');
   }
