@@ -56,6 +56,8 @@ Then(
     const market = world.turnTo(name);
     const view = await world.view();
     const rows = readTable(table, COLUMNS);
+    // Without this column, core reads no bound.
+    const hasHorizons = table.raw()[0]!.includes('horizon');
     for (const [index, row] of rows.entries()) {
       if (Object.values(row).every((cell) => cell === undefined)) {
         throw new Error(`Row ${index + 1} checks nothing.`);
@@ -74,8 +76,9 @@ Then(
           expectSame(`Row ${index + 1}: the ${field}`, expected, actual);
         }
       }
-      expectBound(`Row ${index + 1}`, row, boundsOf(view, market));
+      if (hasHorizons) expectBound(`Row ${index + 1}`, row, boundsOf(view, market));
     }
+    if (!hasHorizons && rows.some(hasBound)) passOver(world, 'bounds with no "horizon" column');
     for (const column of Object.keys(MONEY) as (keyof typeof MONEY)[]) {
       if (rows.some((row) => row[column] !== undefined)) passOver(world, `the column "${column}"`);
     }
@@ -124,9 +127,13 @@ function boundsOf({ bounds }: MarketView, market: MarketLog): BoundRow[] {
     }));
 }
 
+function hasBound(row: BoundRow): boolean {
+  return Object.keys(BOUND).some((column) => row[column as keyof BoundRow] !== undefined);
+}
+
 function expectBound(what: string, row: BoundRow, bounds: readonly BoundRow[]): void {
   const { horizon, 'ref price': reference, 'min bound': min, 'max bound': max } = row;
-  if (!(horizon ?? reference ?? min ?? max)) return;
+  if (!hasBound(row)) return;
   if (!horizon) throw new Error(`${what}: a bound needs its horizon.`);
   // A reference price of 0 is how a row says that it has none to check.
   const checked = reference === '0' ? undefined : reference;

@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { readTable } from '../../support/table.js';
 import { named, text } from '../../support/values.js';
-import { runnerOf, vegaStepsAbout } from './runner.js';
+import { passOver, runnerOf, vegaStepsAbout } from './runner.js';
 import { secondsOrDuration, unread, wholeNumber } from './values.js';
 
 const { Given } = vegaStepsAbout('Network');
@@ -11,21 +11,39 @@ const parameter = named('network parameter', {
   'network.markPriceUpdateMaximumFrequency': 'markPriceFrequency',
 } as const);
 
-/** Any other name fails, because it may be one of the two above, misspelt. */
+/** It spaces out the refreshes of factors, which the model makes at every block. */
+const REFRESH_DELAY = 'network.floatingPointUpdates.delay';
+
+/** The starts of the rest of core's names. Any other fails, since it may be one above, misspelt. */
 const WITHOUT_BEARING_ON_PRICES = [
+  'auction.LongBlock',
+  'blockchains.',
+  'ethereum.',
   'governance.',
   'limits.',
+  'market.aggressiveOrderBlockDelay',
+  'market.amm.',
   'market.auction.maximumDuration',
   'market.fee.',
   'market.liquidity',
   'market.margin.',
+  // In these steps every market names its own triggers.
+  'market.monitor.price.defaultParameters',
   'market.stake.',
   'market.value.',
+  'network.checkpoint.',
+  'network.internalCompositePriceUpdateFrequency',
+  'network.transaction',
   'network.validators.',
+  'referralProgram.',
   'reward',
+  'snapshot.',
   'spam.',
   'transfer.',
+  'validator.',
   'validators.',
+  'volumeDiscountProgram.',
+  'volumeRebateProgram.',
 ];
 
 Given(
@@ -41,7 +59,11 @@ Given(
       'value',
     ])) {
       if (WITHOUT_BEARING_ON_PRICES.some((prefix) => name.startsWith(prefix))) continue;
-      await world.demand({ op: 'setNetwork', [parameter(name)]: secondsOrDuration(value) });
+      if (name !== REFRESH_DELAY) {
+        await world.demand({ op: 'setNetwork', [parameter(name)]: secondsOrDuration(value) });
+      } else if (/[1-9]/.test(value)) {
+        passOver(world, `the network parameter "${name}"`);
+      }
     }
   },
 );

@@ -44,6 +44,45 @@ describe("in Vega's steps", () => {
     ]);
   });
 
+  it('so are bounds with no horizon column, while the rest of the row is checked', async () => {
+    const check = (price) =>
+      `${MARKET}\n${MARKET_DATA}\n| mark price | min bound |\n| ${price} | 7 |`;
+    const { scenarios } = await run(featureOf(check(0), check(1)));
+    expect(scenarios.map(({ outcome }) => outcome)).to.eql(['passed', 'failed']);
+    expect(scenarios[0].record.notModelled).to.eql(['bounds with no "horizon" column']);
+  });
+
+  it("core's other network parameters are accepted, and a delay of refreshes is counted", async () => {
+    const setting = (...rows) =>
+      `Given the following network parameters are set:\n| name | value |\n${rows.join('\n')}${MARKET}\n${CHECK}`;
+    const delay = (value) => `| network.floatingPointUpdates.delay | ${value} |`;
+    const others = ['| snapshot.interval.length | 9 |', '| market.amm.minCommitmentQuantum | 1 |'];
+    const { scenarios } = await run(
+      featureOf(setting(...others, delay('0s')), setting(delay('10s'))),
+    );
+    expect(scenarios.map(({ outcome }) => outcome)).to.eql(['passed', 'passed']);
+    expect(scenarios.map(({ record }) => record.notModelled.length)).to.eql([0, 1]);
+  });
+
+  it('an update of decay values alone leaves a last-trade mark price as it was', async () => {
+    const meet = (price) => `When the parties place the following orders:
+      | party | market id | side | volume | price    | type       | tif     |
+      | a     | M         | buy  | 1      | ${price} | TYPE_LIMIT | TIF_GTC |
+      | b     | M         | sell | 1      | ${price} | TYPE_LIMIT | TIF_GTC |`;
+    const steps = `${MARKET.replace('default-basic', 'default-none')}
+      ${meet(1000)}
+      And the opening auction period ends for market "M"
+      ${meet(1010)}
+      ${meet(1030)}
+      And the markets are updated:
+        | id | decay weight | decay power |
+        | M  | 0.5          | 2           |
+      And the network moves ahead "7" blocks
+      ${CHECK.replace('"0"', '"1030"')}`;
+    const [{ outcome, message }] = (await run(featureOf(steps))).scenarios;
+    expect(outcome, message).to.equal('passed');
+  });
+
   it('a passing scenario earns no criterion a pass', async () => {
     const feature = `@0032-PRIM-001\n${featureOf(`${MARKET}\n${CHECK}`)}`;
     const { scenarios, criteria } = await run(feature);
@@ -62,7 +101,7 @@ describe("in Vega's steps", () => {
 
   const mistakes = {
     'nearest known one is "mark price"': `${MARKET_DATA}\n| mark prize |\n| 0 |`,
-    'a bound needs its horizon': `${MARKET_DATA}\n| min bound |\n| 0 |`,
+    'a bound needs its horizon': `${MARKET_DATA}\n| horizon | min bound |\n| | 0 |`,
     'Row 1 checks nothing': `${MARKET_DATA}\n| mark price |\n| |`,
     'Unknown column "maintainance"':
       'Then the parties should have the following margin levels:\n| maintainance |\n| 1 |',

@@ -1,4 +1,5 @@
 import type { Ratio } from '../numbers.js';
+import type { Parts } from '../parts.js';
 import type {
   Bound,
   HistoryEntry,
@@ -37,7 +38,14 @@ export interface Rules {
   readonly afterAuction: (market: MonitoredPrices, ended: EndedAuction) => void;
   /** Whether the last trade is a mark price candidate again at each later update. */
   readonly repeatsLastTrade: (product: Product) => boolean;
+  /** Whether the trades since the last mark price still count after an update empties its sources. */
+  readonly keepsTradesOnUpdate?: boolean;
+  /** Whether an iceberg keeps its place when only its size rises. The increase is then hidden. */
+  readonly icebergGrowsInPlace?: boolean;
 }
+
+/** Puts a choice into effect, by subclassing the parts that it changes. */
+export type Departure = (parts: Parts, rules: Rules) => Partial<Parts>;
 
 export interface RefreshedProjection extends Projection {
   /** Called as each block begins, and when an auction ends. */

@@ -63,6 +63,7 @@ export const departures = {
       priceMonitor.configure(after.triggers, after.riskModel);
       markPrices.configure(after);
     },
+    keepsTradesOnUpdate: true,
   },
   D8: { hasModelFreeTriggers: false },
   D9: { afterAuction: leaveAuctionAsCore, repeatsLastTrade: (product) => product === 'spot' },
@@ -70,5 +71,5 @@ export const departures = {
 
 export const vega: Rules = Object.values(departures).reduce<Rules>(
   (rules, departure) => ({ ...rules, ...departure }),
-  { ...spec, defaultMarkPriceFrequencyMs: 5000 },
+  { ...spec, defaultMarkPriceFrequencyMs: 5000, icebergGrowsInPlace: true },
 );

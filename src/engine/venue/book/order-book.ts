@@ -71,10 +71,10 @@ export class OrderBook {
     this.sideOf(order.side).remove(order);
   }
 
-  /** It keeps its place. Hidden volume goes first. */
-  reduce(order: Order, by: bigint): void {
-    order.size -= by;
-    order.remaining -= by;
+  /** It keeps its place. The change is to hidden volume first. */
+  resize(order: Order, by: bigint): void {
+    order.size += by;
+    order.remaining += by;
     order.visible = least(order.visible, order.remaining);
     this.report(order, order.level ? 'active' : 'parked');
   }

@@ -28,11 +28,10 @@ export class CompositePrice {
     this.readings = method.sources.map((source) => ({ source }));
   }
 
-  recordTrade(price: bigint, size: bigint): void {
-    const timeMs = this.context.clock.nowMs;
-    this.trades.push({ timeMs, price, size });
+  recordTrade(trade: TimedTrade): void {
+    this.trades.push(trade);
     const reading = this.readingOf('trades');
-    if (reading) reading.updatedAtMs = timeMs;
+    if (reading) reading.updatedAtMs = trade.timeMs;
   }
 
   /** Answers whether the oracle is one of the sources. */

@@ -34,7 +34,7 @@ export class MarkPrices {
   recordTrade(price: bigint, size: bigint): void {
     this.lastTradedPrice = price;
     this.hasNewTrade = true;
-    this.composite?.recordTrade(price, size);
+    this.composite?.recordTrade({ timeMs: this.context.clock.nowMs, price, size });
   }
 
   recordOracle(name: string, price: bigint): Outcome {

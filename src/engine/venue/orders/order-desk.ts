@@ -32,7 +32,7 @@ export class OrderDesk {
     protected readonly book: OrderBook,
     protected readonly auction: AuctionState,
     protected readonly priceMonitor: PriceMonitor,
-    private readonly admit: Admission,
+    protected readonly admit: Admission,
   ) {
     this.pegs = new Pegs(book, context.tick);
     this.expiries = new Expiries(book);
@@ -61,11 +61,7 @@ export class OrderDesk {
     const refusal = validateAmendment(order, amendment) ?? validateOrder(next, this.context);
     if (refusal) return refusal;
     if (isEmptied) return this.cancel(order.id);
-    if (this.losesPlace(order, next)) return this.place(next, order);
-    order.timeInForce = next.timeInForce;
-    order.expiresAtMs = next.expiresAtMs;
-    this.expiries.add(order);
-    this.book.reduce(order, order.size - next.size);
+    return this.losesPlace(order, next) ? this.place(next, order) : this.amendInPlace(order, next);
   }
 
   cancel(id: string): Outcome {
@@ -84,6 +80,13 @@ export class OrderDesk {
 
   protected losesPlace(before: Order, after: Order): boolean {
     return after.size > before.size || isRepriced(before, after);
+  }
+
+  protected amendInPlace(order: Order, next: Order): Outcome {
+    order.timeInForce = next.timeInForce;
+    order.expiresAtMs = next.expiresAtMs;
+    this.expiries.add(order);
+    return void this.book.resize(order, next.size - order.size);
   }
 
   protected place(order: Order, replaced?: Order): Outcome {
