@@ -12,5 +12,6 @@ import './firings.js';
 import './trades.js';
 import './book.js';
 import './events.js';
+import './referee.js';
 import './protections/index.js';
 import './vega/index.js';

@@ -1,17 +1,17 @@
 // Hears what happens on one market, has the rules judge it, and remembers it.
 import type { Bound } from '../driver/protocol/messages.js';
 import type { RequirementName } from '../requirements/requirements.js';
-import { coursesAfter, firstCourses, type Auction } from './auction.js';
-import { Market, type MarketTerms } from './market.js';
+import { coursesAfter, firstCourses } from './courses.js';
+import { Market, type Auction, type MarketTerms } from './market.js';
 import { isSame, joined, only, type Price } from './prices.js';
 import { anyTradingMode, PRICE_AUCTION_RULES, type Turn } from './rules/auction-end.js';
-import { HALT_RULES, type Halt } from './rules/auction-start.js';
-import { MARK_PRICE_RULES } from './rules/mark-prices.js';
+import { HALT_RULES, hasSureCause, type Halt } from './rules/auction-start.js';
+import { MARK_PRICE_RULES, markPriceChecked } from './rules/mark-prices.js';
 import { LISTING_RULES, PUBLICATION_RULES, publicationOf } from './rules/market-data.js';
 import { SHOWN_WITHIN_TICKS, type Listing } from './rules/market-data.js';
 import { TRANSACTION_RULES, transactionChecked, type Transaction } from './rules/transactions.js';
 import type { Ruling, Rulings } from './rulings.js';
-import { areSameTriggers, keyOf } from './triggers.js';
+import { areSameTriggers, isSameModel, keyOf } from './triggers.js';
 
 export interface AuctionStart extends Pick<Auction, 'cause' | 'startMs' | 'endMs'> {
   readonly minimumMs: number;
@@ -58,7 +58,13 @@ export class MarketReferee {
   markPrice(price: Price): void {
     const { market } = this;
     const isNew = !isSame(price, market.markPrice);
-    if (isNew) this.rulings.judge(MARK_PRICE_RULES, market, price);
+    if (isNew && (market.auction || market.owedMarkPrice)) {
+      this.rulings.judge(MARK_PRICE_RULES, market, price);
+    } else if (isNew) {
+      const ruling = markPriceChecked(market, price);
+      if (!ruling) this.noteUnsure('mark prices');
+      this.rule('mark-price-checked', ruling);
+    }
     if (!isNew && market.auction) return;
     market.history.record(market.nowMs, price, isNew);
     market.markPrice = price;
@@ -76,6 +82,8 @@ export class MarketReferee {
     if (halt && cause === 'price') {
       if (halt.prices.includes('unseen')) {
         this.rulings.cannotJudge('the cause of price auctions whose price was not given');
+      } else if (!hasSureCause(market, halt.prices)) {
+        this.noteUnsure('the prices that started auctions,');
       }
       this.rulings.judge(HALT_RULES, market, { ...halt, auction });
       const courses = endMs === undefined ? [] : firstCourses(market, auction, halt.prices);
@@ -122,7 +130,7 @@ export class MarketReferee {
       triggers.filter(({ kind }) => kind === 'model-based'),
     );
     const resets =
-      keyOf(before.riskModel) !== keyOf(market.terms.riskModel) || !areSameTriggers(was!, is!);
+      !isSameModel(before.riskModel, market.terms.riskModel) || !areSameTriggers(was!, is!);
     if (auction) {
       auction.courses = undefined;
       auction.update = resets ? 'sure' : (auction.update ?? 'unsure');

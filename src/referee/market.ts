@@ -1,7 +1,6 @@
 // All that the referee knows of one market.
 import type { RiskModel, Trigger } from '../driver/protocol/messages.js';
 import type { RequirementName } from '../requirements/requirements.js';
-import type { Auction } from './auction.js';
 import type { Product } from './findings.js';
 import { History } from './history.js';
 import { joined, type Price, type Span } from './prices.js';
@@ -16,6 +15,30 @@ export interface MarketTerms {
   readonly assetDecimals?: string;
   readonly riskModel: RiskModel;
   readonly triggers: readonly Trigger[];
+}
+
+/** One way that a price auction may have gone so far. */
+export interface Course {
+  readonly fired: readonly WatchedTrigger[];
+  /** The extensions of those triggers, added up. */
+  readonly periodsMs: number;
+  /** The end, but for any wait for the minimum length. */
+  readonly dueMs: number;
+}
+
+export interface Auction {
+  readonly cause: 'opening' | 'price' | 'other';
+  readonly startMs: number;
+  /** As the venue last gave it. */
+  endMs: number | undefined;
+  /** Each minimum length that the network has had since the start. */
+  readonly minimumsMs: number[];
+  /** Those that fit what was seen. Undefined if the referee cannot follow it. */
+  courses: readonly Course[] | undefined;
+  /** Whether a trigger started or extended it. */
+  isProtective: boolean;
+  /** A `sure` update is one that resets the monitor under every reading. */
+  update?: 'sure' | 'unsure';
 }
 
 export class Market {
@@ -46,7 +69,7 @@ export class Market {
     public nowMs: number,
   ) {
     const hidesDecimals = +(terms.assetDecimals ?? 0) > +terms.decimals;
-    this.grid = { tick: +terms.tick, blur: hidesDecimals ? 3 * 10 ** -terms.decimals : 0 };
+    this.grid = { tick: +terms.tick, blur: hidesDecimals ? 3 * 0.1 ** +terms.decimals : 0 };
     this.terms = terms;
     this.adopt({});
   }

@@ -105,15 +105,26 @@ export function precedes({ terms: a }: WatchedTrigger, { terms: b }: WatchedTrig
   return a.kind === 'model-based' && b.kind === a.kind && +a.probability > +b.probability;
 }
 
-export function keyOf(terms: Trigger | RiskModel): string {
-  let key = '';
-  for (const name of Object.keys(terms).sort()) {
-    const value = terms[name as keyof typeof terms] as string;
-    key += `${value.includes('.') ? value.replace(/\.?0*$/, '') : value} `;
-  }
-  return key;
+export function keyOf(trigger: Trigger): string {
+  const level =
+    trigger.kind === 'model-based'
+      ? trimmed(trigger.probability)
+      : `${trimmed(trigger.maxDownMoveFactor)} ${trimmed(trigger.maxUpMoveFactor)}`;
+  return `${+trigger.horizon} ${level} ${+trigger.extension}`;
 }
 
 export function areSameTriggers(a: readonly Trigger[], b: readonly Trigger[]): boolean {
-  return a.length === b.length && String(a.map(keyOf).sort()) === String(b.map(keyOf).sort());
+  if (a.length !== b.length) return false;
+  const [ours, theirs] = [a.map(keyOf), b.map(keyOf)];
+  return ours.every((key, at) => key === theirs[at]) || ours.sort().join() === theirs.sort().join();
+}
+
+export function isSameModel(a: RiskModel, b: RiskModel): boolean {
+  return Object.entries(a).every(
+    ([name, value]) => trimmed(value) === trimmed(b[name as keyof RiskModel] ?? ''),
+  );
+}
+
+function trimmed(decimal: string): string {
+  return decimal.endsWith('0') && decimal.includes('.') ? decimal.replace(/\.?0*$/, '') : decimal;
 }

@@ -5,6 +5,15 @@ const YEAR_SECONDS = 365 * 86_400;
 const MOST_DECIMALS = 6;
 const MOST_DIGITS = 12;
 
+/** The ones that exploration uses, and then spares a venue that has refused them. */
+export const EXTREMES = {
+  fractions: 'a fraction of a second',
+  years: 'a duration over a year',
+  drift: 'a drift over 0.000001',
+  decimals: `more than ${MOST_DECIMALS} decimals`,
+  digits: `a price of over ${MOST_DIGITS} digits`,
+} as const;
+
 type Extreme = string | false | undefined;
 
 /** What is extreme about a request, such as `a drift over 0.000001`. None means it is ordinary. */
@@ -25,7 +34,7 @@ function extremesOf(command: Command): Extreme[] {
         ...inRiskModel(command.riskModel),
         inSeconds(command.openingAuction),
         Math.max(+command.decimals, +(command.assetDecimals ?? 0)) > MOST_DECIMALS &&
-          `more than ${MOST_DECIMALS} decimals`,
+          EXTREMES.decimals,
       ];
     case 'updateMarket':
       return [...inTriggers(command.triggers), ...inRiskModel(command.riskModel)];
@@ -45,7 +54,7 @@ function inTriggers(triggers: readonly Trigger[] = []): Extreme[] {
   return triggers.flatMap((trigger) => [
     inSeconds(trigger.horizon),
     inSeconds(trigger.extension),
-    Math.max(+trigger.horizon, +trigger.extension) > YEAR_SECONDS && 'a duration over a year',
+    Math.max(+trigger.horizon, +trigger.extension) > YEAR_SECONDS && EXTREMES.years,
     levelsOf(trigger).some((level) => placesOf(level) > 9) &&
       'a probability or a factor with more than 9 decimals',
   ]);
@@ -60,7 +69,7 @@ function levelsOf(trigger: Trigger): string[] {
 function inRiskModel(model: RiskModel | undefined): Extreme[] {
   if (model?.kind !== 'log-normal') return [];
   return [
-    Math.abs(+model.mu) > 0.000001 && 'a drift over 0.000001',
+    Math.abs(+model.mu) > 0.000001 && EXTREMES.drift,
     (+model.sigma < 0.001 || +model.sigma > 50) && 'a volatility outside 0.001 to 50',
     Math.abs(+model.r) > 1 && 'an interest rate over 1',
     +model.tau > 1 && 'a tau over 1',
@@ -69,12 +78,12 @@ function inRiskModel(model: RiskModel | undefined): Extreme[] {
 }
 
 function inSeconds(seconds = '0'): Extreme {
-  return placesOf(seconds) > 0 && 'a fraction of a second';
+  return placesOf(seconds) > 0 && EXTREMES.fractions;
 }
 
 function inPrice(price = '0'): Extreme {
   const digits = price.replace(/\.?0*$/, (end) => (price.includes('.') ? '' : end));
-  return digits.replace(/\D/g, '').length > MOST_DIGITS && `a price of over ${MOST_DIGITS} digits`;
+  return digits.replace(/\D/g, '').length > MOST_DIGITS && EXTREMES.digits;
 }
 
 function placesOf(decimal: string): number {

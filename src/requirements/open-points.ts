@@ -142,7 +142,7 @@ const catalogue = {
     question: 'Does waiting for a late block, or for the minimum length, make a trigger stale?',
     beside: 'stale-trigger',
     readings: {
-      'to-its-end': 'The age runs from the start to the end that was set',
+      'to-its-end': "The price auction's periods count, with the stretch to the minimum",
       periods: "Only the triggers' extensions count",
       elapsed: 'All the time since the start counts',
     },
@@ -190,22 +190,22 @@ const catalogue = {
   'order-book': {
     question: 'How does the book match, and which orders does it take?',
     beside: 'transaction-checked',
-    readings: { protocol: 'As the driver protocol says', any: 'In any way' },
+    readings: { reference: 'As the reference venue does', any: 'In any way' },
   },
   'mark-price-method': {
     question: 'How is a mark price candidate worked out?',
     beside: 'price-history',
-    readings: { protocol: 'As the driver protocol says', any: 'In any way' },
+    readings: { reference: 'As the reference venue does', any: 'In any way' },
   },
   'market-lifecycle': {
     question: 'How does a market open and close, and what else does it refuse?',
     beside: 'bounds-at-opening',
-    readings: { protocol: 'As the driver protocol says', any: 'In any way' },
+    readings: { reference: 'As the reference venue does', any: 'In any way' },
   },
   'other-protections': {
     question: 'What do the other protections do where their own texts are silent?',
     beside: 'any-trading-mode',
-    readings: { protocol: 'As the driver protocol says', any: 'Anything' },
+    readings: { reference: 'As the reference venue does', any: 'Anything' },
   },
 } as const satisfies Record<string, OpenPoint>;
 

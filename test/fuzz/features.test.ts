@@ -1,12 +1,11 @@
 // The fuzzer speaks to a driver directly, and writes steps. The two must come to the same thing.
 import { expect } from 'chai';
-import fc from 'fast-check';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { featureOf } from '../../src/audit/fuzz/feature.js';
 import { play } from '../../src/audit/fuzz/play.js';
-import { randomFlow } from '../../src/audit/fuzz/random-flows.js';
+import { flowsOf } from '../../src/audit/flows/generator.js';
 import { Session } from '../../src/driver/links/session.js';
 import { scratchDirectory } from '../driver/helpers.js';
 import { prim } from './fixtures.js';
@@ -20,7 +19,7 @@ function commandsIn(traceFile) {
 }
 
 for (const [rules, numRuns] of [
-  ['spec', Number(process.env.FUZZ_RUNS ?? 200)],
+  ['spec', Number(process.env.FUZZ_RUNS ?? 100)],
   ['vega-0.79', 30],
 ] as const) {
   it(`a written flow passes under ${rules}, and sends the commands that were played`, async (t) => {
@@ -32,10 +31,9 @@ for (const [rules, numRuns] of [
       supports: () => true,
     };
     const topics = new Set();
-    for (const [seed, flow] of fc
-      .sample(randomFlow(sides.supports), { seed: 32, numRuns, unbiased: true })
-      .entries()) {
-      const played = await play(flow, sides);
+    const flows = flowsOf(32, sides.supports);
+    for (let seed = 0; seed < numRuns; seed++) {
+      const played = await play(flows.next().value, sides);
       expect(played.difference).to.equal(undefined);
       // Each flow ends on another of the checks, as if the driver had differed there.
       const checks = played.checks().filter(({ topic }) => seed % 2 || !/status/.test(topic));

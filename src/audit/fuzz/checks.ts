@@ -2,11 +2,11 @@
 // different steps, so every difference that can be found can also be written down.
 import { Exact, plain, secondsOf } from '../../../support/values.js';
 import type { Bound, MarketView, Trigger } from '../../driver/protocol/messages.js';
-import type { Supports } from './choice.js';
-import { triggerCells } from './market-acts.js';
-import type { MarketLog } from './market-log.js';
-import type { Row, Step } from './step.js';
-import type { VenueLog } from './venue-log.js';
+import type { Supports } from '../flows/choice.js';
+import { triggerCells } from '../flows/market-acts.js';
+import type { MarketLog } from '../flows/market-log.js';
+import type { Row, Step } from '../flows/step.js';
+import type { VenueLog } from '../flows/venue-log.js';
 
 export interface Check extends Step {
   readonly topic: string;

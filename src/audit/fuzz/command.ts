@@ -2,41 +2,72 @@
 import { randomInt } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { suiteOptions } from '../../run/flags.js';
+import { driverOptions, wholeNumber, type DriverFlags } from '../../run/flags.js';
 import { messageOf } from '../../printable.js';
-import { quoteForShell } from '../../driver/links/launch.js';
+import { redactedCommand } from '../../driver/links/secrets.js';
 import { startTrace } from '../../driver/links/trace.js';
 import { UsageError } from '../../usage-error.js';
+import { explore } from '../explore/explore.js';
+import { summaryOf } from '../explore/summary.js';
 import { featureOf, stepCount } from './feature.js';
 import { fuzz, type FuzzOptions, type FuzzResult } from './fuzz.js';
 import type { Play } from './play.js';
 
-const MAX_NUMBER = 2 ** 31 - 1;
-
 /** As typed. */
-export interface FuzzFlags {
-  readonly driver: string;
-  readonly rules: string;
+export interface FuzzFlags extends DriverFlags {
+  readonly against: string;
   readonly seed?: string;
   readonly runs: string;
   readonly out: string;
-  readonly timeout?: string;
-  readonly trace?: string;
 }
 
 /** Answers the exit code. */
 export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
-  const { driver, rules = 'spec' } = suiteOptions([], { ...flags, parallel: '1', reports: '.' });
+  const { against } = flags;
+  if (against !== 'spec' && against !== 'reference') {
+    throw new UsageError(`--against ${against}: expected spec or reference`);
+  }
+  if (flags.driver === undefined)
+    throw new UsageError('--driver is needed: a command, a URL or a module');
+  const { driver, rules } = driverOptions(flags);
+  if (against === 'spec' && rules !== 'spec') {
+    throw new UsageError(
+      `--against spec cannot go with --rules ${rules}: it judges by the rules spec`,
+    );
+  }
   const runs = wholeNumber('--runs', flags.runs, 1);
   const seed = flags.seed === undefined ? randomInt(1e9) : wholeNumber('--seed', flags.seed, 0);
   writing(flags.out, () => mkdirSync(flags.out, { recursive: true }));
   if (driver.traceFile) startTrace(driver.traceFile);
 
-  console.log(`Seed ${seed}: ${counted(runs, 'run')} against the reference under ${rules}.`);
+  const judge = against === 'spec' ? 'the spec' : `the reference under ${rules}`;
+  console.log(`Seed ${seed}: ${counted(runs, 'run')} against ${judge}.`);
   const options = { driver, rules, seed, runs };
-  const result = await fuzz({ ...options, onProgress: progressReporter(runs) });
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-  return report(result, options, flags);
+  const onProgress = progressReporter(runs);
+  if (against === 'spec')
+    return againstSpec(options, flags, (played) => onProgress({ runs: played }));
+  return report(await fuzz({ ...options, onProgress }).finally(clearProgress), options, flags);
+}
+
+async function againstSpec(
+  options: FuzzOptions,
+  flags: FuzzFlags,
+  onProgress: (played: number) => void,
+): Promise<number> {
+  const { driver, seed, runs: flows } = options;
+  const featureFolder = join(flags.out, `spec-${seed}`);
+  const found = await explore({ driver, seed, flows, featureFolder, onProgress }).finally(
+    clearProgress,
+  );
+  const summary = summaryOf(found, (file) => howToRerun(file, options, flags));
+  const isBroken = found.driverFault !== undefined;
+  if (!isBroken && found.objections.length === 0 && !found.tested['atomic-check']) {
+    const cure =
+      found.flows === 0 ? 'the driver claims too little to make a market' : 'raise --runs';
+    throw new UsageError(`no order broke a bound, so price monitoring was not judged: ${cure}`);
+  }
+  console.log(summary);
+  return isBroken ? 3 : Number(found.objections.length > 0);
 }
 
 function report(result: FuzzResult, options: FuzzOptions, flags: FuzzFlags): number {
@@ -82,12 +113,18 @@ function reportAgreement({ runs, tally, unclaimed = [] }: FuzzResult): void {
 function save(play: Play, name: string, options: FuzzOptions, flags: FuzzFlags): void {
   const file = join(flags.out, `${name}-${options.seed}.feature`);
   writing(flags.out, () => writeFileSync(file, featureOf(play, options)));
-  const words = [file, '--rules', options.rules, '--driver', flags.driver].map(quoteForShell);
-  console.log(`Wrote ${file}. To see it again:\n  prim run ${words.join(' ')}`);
+  console.log(howToRerun(file, options, flags));
+}
+
+function howToRerun(file: string, { rules }: FuzzOptions, { driver = '' }: FuzzFlags): string {
+  const command = redactedCommand(['prim', 'run', file, '--rules', rules, '--driver', driver]);
+  return `Wrote ${file}. To see it again:\n  ${command}`;
 }
 
 /** A terminal's line is rewritten at each hundredth of the runs, and a log gets one at each tenth. */
-function progressReporter(total: number): (progress: FuzzResult) => void {
+function progressReporter(
+  total: number,
+): (progress: Pick<FuzzResult, 'runs' | 'differing'>) => void {
   const { isTTY } = process.stderr;
   const stride = Math.min(Math.ceil(total / (isTTY ? 100 : 10)), isTTY ? 100 : 10_000);
   let shown = '';
@@ -101,10 +138,8 @@ function progressReporter(total: number): (progress: FuzzResult) => void {
   };
 }
 
-function wholeNumber(flag: string, text: string, least: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= MAX_NUMBER)
-    return Number(text);
-  throw new UsageError(`${flag} ${text}: expected a whole number from ${least} to ${MAX_NUMBER}`);
+function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
 }
 
 function writing(folder: string, write: () => unknown): void {

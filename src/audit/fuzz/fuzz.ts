@@ -1,24 +1,23 @@
 // Searches for a flow on which a driver and the reference differ, and shrinks it.
-import fc from 'fast-check';
 import type { DriverOptions } from '../../driver/protocol/driver.js';
 import { Session } from '../../driver/links/session.js';
 import { CAPABILITIES, type Capability, type RuleSet } from '../../driver/protocol/terms.js';
 import { ruleSets } from '../../engine/index.js';
 import { UsageError } from '../../usage-error.js';
-import type { Supports } from './choice.js';
-import type { Flow } from './flow.js';
+import type { Supports } from '../flows/choice.js';
+import type { Flow } from '../flows/flow.js';
 import { faultIn, play, type Play, type Sides } from './play.js';
-import { randomFlow } from './random-flows.js';
-import { productsOf } from './random-markets.js';
+import { canMakeMarket, flowsOf } from '../flows/generator.js';
+import { shrink } from '../flows/shrink.js';
 import { Tally } from './tally.js';
+
+const SHRINKING_MS = 60_000;
 
 export interface FuzzOptions {
   readonly driver: DriverOptions;
   readonly rules: RuleSet;
   readonly seed: number;
   readonly runs: number;
-  /** Only whether there is a difference matters. */
-  readonly skipsShrinking?: boolean;
   readonly onProgress?: (progress: FuzzResult) => void;
 }
 
@@ -48,12 +47,15 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
       return { runs: 0, tally: new Tally(), breaking: { turns: [], checks: () => [], fault } };
     const claimed = CAPABILITIES.filter((capability) => driver.supports(capability));
     const missed = new Set<Capability>();
-    const supports: Supports = (capability) => {
+    const supports: Supports = (feature) => {
+      const capability = CAPABILITIES.find((each) => each === feature);
+      // At 18 decimals, the last digits of a model's bound tell only how its floats were rounded.
+      if (!capability) return feature !== 'decimals';
       if (!isUnder(options.rules, capability)) return false;
       if (!claimed.includes(capability)) missed.add(capability);
       return claimed.includes(capability);
     };
-    demandMarket(supports, claimed);
+    if (!canMakeMarket(supports)) throw claimsTooLittle(claimed);
     for (const compared of ['market-events', 'order-events'] as const) supports(compared);
     const result = await search({ reference, driver, supports }, options);
     return { ...result, unclaimed: CAPABILITIES.filter((capability) => missed.has(capability)) };
@@ -66,46 +68,37 @@ function isUnder(rules: RuleSet, capability: Capability): boolean {
   return capability !== 'model-free-triggers' || ruleSets[rules].hasModelFreeTriggers;
 }
 
-function demandMarket(supports: Supports, claimed: readonly Capability[]): void {
-  const hasRiskModel = supports('log-normal-risk-model') || supports('simple-risk-model');
-  if (hasRiskModel && productsOf(supports).length > 0) return;
-  throw new UsageError(
+function claimsTooLittle(claimed: readonly Capability[]): UsageError {
+  return new UsageError(
     'the driver claims too little to make a market: it needs a product, a risk model and a ' +
       `mark price method, and claims ${claimed.join(', ') || 'no capability'}`,
   );
 }
 
 async function search(sides: Sides, options: FuzzOptions): Promise<FuzzResult> {
-  const { seed, runs: numRuns, skipsShrinking: endOnFailure, onProgress } = options;
   const result: FuzzResult = { runs: 0, tally: new Tally() };
-  let ownError: Error | undefined;
 
-  async function agree(flow: Flow): Promise<boolean> {
-    // fast-check cannot be stopped from inside, so after a fault all that is left passes unplayed.
-    if (result.breaking ?? ownError) return true;
-    try {
-      const isShrinking = result.differing !== undefined;
-      const played = await play(flow, sides, isShrinking ? undefined : result.tally);
-      if (!isShrinking) result.runs++;
-      if (played.fault) result.breaking = played;
-      if (played.difference) result.differing = played;
-      onProgress?.(result);
-      return !played.fault && !played.difference;
-    } catch (error) {
-      // A fault of the fuzzer's own must not be shrunk and shown as the driver's.
-      ownError = error as Error;
-      return false;
-    }
+  async function differs(flow: Flow, tally?: Tally): Promise<boolean> {
+    if (result.breaking) return false;
+    const played = await play(flow, sides, tally);
+    if (played.fault) result.breaking = played;
+    if (played.difference) result.differing = played;
+    options.onProgress?.(result);
+    return played.difference !== undefined;
   }
 
-  const property = fc.asyncProperty(randomFlow(sides.supports), agree);
-  const details = await fc.check(property, { seed, numRuns, endOnFailure, unbiased: true });
-  if (ownError) throw ownError;
-  const [shortest] = details.counterexample ?? [];
-  if (!shortest || result.breaking) return result;
+  const flows = flowsOf(options.seed, sides.supports);
+  while (result.runs < options.runs && !result.breaking) {
+    const flow = flows.next().value;
+    result.runs++;
+    if (!(await differs(flow, result.tally))) continue;
+    const shortest = await shrink(flow, differs, SHRINKING_MS);
+    if (result.breaking) break;
 
-  await sides.driver.close();
-  const again = await play(shortest, sides);
-  if (again.fault) return { ...result, breaking: again };
-  return { ...result, recurs: again.difference !== undefined, stderr: sides.driver.stderr() };
+    await sides.driver.close();
+    const again = await play(shortest, sides);
+    if (again.fault) return { ...result, breaking: again };
+    return { ...result, recurs: again.difference !== undefined, stderr: sides.driver.stderr() };
+  }
+  return result;
 }

@@ -1,12 +1,12 @@
 // One flow on both sides, compared after every act.
 import { DriverFault, type Session } from '../../driver/links/session.js';
-import { actsOf } from './acts.js';
+import { actsOf } from '../flows/acts.js';
 import { checksOf, isSameStep, outcomeOf, type Check } from './checks.js';
-import type { Supports } from './choice.js';
-import type { Flow } from './flow.js';
-import type { Act, Step } from './step.js';
+import type { Supports } from '../flows/choice.js';
+import type { Flow } from '../flows/flow.js';
+import type { Act, Step } from '../flows/step.js';
 import type { Tally } from './tally.js';
-import { VenueLog } from './venue-log.js';
+import { VenueLog } from '../flows/venue-log.js';
 
 export interface Sides {
   readonly reference: Session;
@@ -35,7 +35,7 @@ export interface Play {
 }
 
 export async function play(flow: Flow, sides: Sides, tally?: Tally): Promise<Play> {
-  const reference = new VenueLog(sides.reference, tally);
+  const reference = new VenueLog(sides.reference, (reply) => tally?.count(reply));
   const driver = new VenueLog(sides.driver);
   const turns: Turn[] = [];
   const checks = (): Check[] => checksOf(reference, sides.supports);

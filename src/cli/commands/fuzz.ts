@@ -1,23 +1,23 @@
 import type { Command } from 'commander';
 import type { FuzzFlags } from '../../audit/fuzz/command.js';
 import { RULE_SETS } from '../../driver/protocol/terms.js';
-
-export const DEFAULT_RUNS = 1000;
+import { useConfig } from '../config.js';
+import { addDriverOptions } from '../run-options.js';
 
 export function define(program: Command): void {
-  program
-    .command('fuzz')
-    .description('play random order flows on the reference and a driver, and shrink a difference')
-    .requiredOption('--driver <command>', 'the implementation to test: a command, or a module')
+  const command = addDriverOptions(program.command('fuzz'))
+    .description(
+      'search generated flows for a breach of the spec, or a difference from the reference',
+    )
+    .option('--against <judge>', 'spec for the referee, or reference', 'reference')
     .option('--rules <name>', `the reference's rules: ${RULE_SETS.join(', ')}`, 'spec')
     .option('--seed <n>', 'repeat an earlier search (default: a random seed)')
-    .option('--runs <n>', 'how many flows to play', String(DEFAULT_RUNS))
-    .option('--out <folder>', 'where a feature file is written', 'reports/fuzz')
-    .option('--timeout <seconds>', 'how long the driver has for each request (default: 10)')
-    .option('--trace <file>', 'record the exchange with the driver')
+    .option('--runs <n>', 'how many flows to play', '1000')
+    .option('--out <folder>', 'where feature files are written', 'reports/fuzz');
+  useConfig(command)
     .addHelpText(
       'after',
-      '\nExit codes: 0 no difference, 1 a difference, 2 bad usage, 3 the driver broke.',
+      '\nExit codes: 0 nothing found, 1 a difference or an objection, 2 bad usage, 3 the driver broke.',
     )
     .action(async (flags: FuzzFlags) => {
       const { fuzzCommand } = await import('../../audit/fuzz/command.js');

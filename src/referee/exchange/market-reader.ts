@@ -1,14 +1,22 @@
 // Works out what happened on one market, from a command's events and the views on either side.
 import type { Command, Event, EventOf, MarketView } from '../../driver/protocol/messages.js';
 import type { MarkPriceMethod, Refusal, Trigger } from '../../driver/protocol/messages.js';
-import type { Auction, Checked } from '../auction.js';
+import type { Checked } from '../courses.js';
+import type { Auction } from '../market.js';
 import type { AuctionStart, MarketReferee } from '../market-referee.js';
 import { isSame, millisecondsOf, priceOf, type Price } from '../prices.js';
-import { hasCause, type Halt } from '../rules/auction-start.js';
+import { hasCause, hasSureCause, type Halt } from '../rules/auction-start.js';
 import { candidateIgnored } from '../rules/mark-prices.js';
 import type { Rulings } from '../rulings.js';
 import { areSameTriggers } from '../triggers.js';
-import { amended, isPersistent, isSameBook, reachOf, type Order } from './orders.js';
+import {
+  amended,
+  hasNoOtherFlaw,
+  isPersistent,
+  isSameBook,
+  reachOf,
+  type Order,
+} from './orders.js';
 
 export interface Network {
   readonly defaultTriggers: readonly Trigger[];
@@ -133,6 +141,12 @@ export class MarketReader {
     const goesOn = before !== undefined && before.startMs === seen.auction?.startMs;
     if (goesOn) return this.readAuction(seen, before);
 
+    if (before?.cause === 'other' && seen.auction?.cause === 'price' && seen.fills.length === 0) {
+      // One venue extends a batch that would uncross out of bounds, and another replaces it.
+      referee.rule('any-trading-mode', hasSureCause(market, [indicativeIn(seen.view)]));
+      return referee.startAuction(seen.auction);
+    }
+
     const lastTrade = market.lastTrade;
     const order = before ? undefined : this.orderIn(seen);
     if (before) this.readAuctionEnd(seen, before);
@@ -166,7 +180,11 @@ export class MarketReader {
       return { ...halt, after: price && { kind: 'network-order', price } };
     }
     const isHalted = auction?.cause === 'price';
-    const wasRefused = refusal?.reason === 'price-out-of-bounds';
+    const wasRefused =
+      refusal?.reason === 'price-out-of-bounds' ||
+      (refusal?.reason === 'other' &&
+        arrival !== undefined &&
+        hasNoOtherFlaw(command!, referee.market.terms, book!));
     const isSpared = refusal ? !wasRefused : auction && !isHalted;
     // What a refused amendment leaves on the book is the order as it was.
     const isOnBook = view?.book.some(
@@ -224,7 +242,10 @@ export class MarketReader {
     const { endMs } = seen.auction!;
     const extendedBy =
       eventsOf(seen, 'auction-extended').at(-1)?.cause ?? view?.auction?.extendedBy;
-    if (auction.cause !== 'opening' && extendedBy === 'price') auction.isProtective = true;
+    if (auction.cause === 'other' && extendedBy === 'price' && !auction.isProtective) {
+      auction.isProtective = true;
+      referee.rule('any-trading-mode', hasSureCause(referee.market, [indicativeIn(view)]));
+    }
     if (auction.cause !== 'price') {
       auction.endMs = endMs;
       return this.takeMarks(marks);

@@ -1,6 +1,8 @@
 // Where an order would have traded, read off the book that the venue showed before it.
-import type { MarketView, RequestOf } from '../../driver/protocol/messages.js';
-import { compare, priceOf, type Price } from '../prices.js';
+import type { Command, MarketView, RequestOf } from '../../driver/protocol/messages.js';
+import { extremesIn } from '../../requirements/extreme-values.js';
+import type { MarketTerms } from '../market.js';
+import { compare, Exact, priceOf, type Price } from '../prices.js';
 import type { Transaction } from '../rules/transactions.js';
 
 export type Book = MarketView['book'];
@@ -45,6 +47,20 @@ export function reachOf(
   }
   if (+order.size <= 0 || (order.timeInForce === 'FOK' && wanted > 0)) isSure = false;
   return { reach, arrival: isSure ? reach.at(-1) : undefined };
+}
+
+/** Whether a refusal that gives no reason can only be for the price. */
+export function hasNoOtherFlaw(command: Command, terms: MarketTerms, book: Book): boolean {
+  if (command.op !== 'submit' && command.op !== 'amend') return false;
+  const { order, price = '0', timeInForce, expiresAt } = command;
+  const isPlain =
+    command.op === 'amend'
+      ? timeInForce === undefined
+      : timeInForce !== 'GTT' && !command.iceberg && !book.some((each) => each.order === order);
+  const isOnTick = new Exact(price).mod(terms.tick).isZero();
+  return (
+    isPlain && isOnTick && !expiresAt && !('margin' in terms) && extremesIn(command).length === 0
+  );
 }
 
 /** An auction takes GFN and pegged orders off the book, so those are left out. */

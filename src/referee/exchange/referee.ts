@@ -1,5 +1,11 @@
 // The referee of an exchange over the driver protocol. It sees most where a view follows each command.
-import type { Command, CommandReply, Reply, Request } from '../../driver/protocol/messages.js';
+import type {
+  Command,
+  CommandReply,
+  Implementation,
+  Reply,
+  Request,
+} from '../../driver/protocol/messages.js';
 import { extremesIn } from '../../requirements/extreme-values.js';
 import { MarketReferee } from '../market-referee.js';
 import type { Market } from '../market.js';
@@ -17,13 +23,20 @@ export class Referee {
   /** The last step on each market, while it waits for the view after it. */
   private readonly unread = new Map<string, Step>();
 
-  constructor(private readonly rulings: Rulings) {}
+  /** Without the handshake's reply, it must observe the handshake. */
+  constructor(
+    private readonly rulings: Rulings,
+    implementation?: Implementation,
+  ) {
+    if (implementation)
+      this.observe({ op: 'hello', protocol: implementation.protocol }, implementation);
+  }
 
   market(name: string): Market | undefined {
     return this.readers.get(name)?.referee.market;
   }
 
-  /** Give it every request with its reply, from the handshake on. */
+  /** Give it every request with its reply. */
   observe(request: Request, reply: Reply): void {
     if ('capabilities' in reply) {
       this.network = { ...this.network, hasEvents: reply.capabilities.includes('market-events') };

@@ -1,7 +1,7 @@
 // When an auction is extended, and when it ends.
-import { coursesAfter, isSurelyFresh, isSurelyStale, mayShow, surelyBreached } from '../auction.js';
-import type { Auction, Course, Review } from '../auction.js';
-import type { Market } from '../market.js';
+import { coursesAfter, isSurelyFresh, isSurelyStale, mayShow, surelyBreached } from '../courses.js';
+import type { Review } from '../courses.js';
+import type { Auction, Course, Market } from '../market.js';
 import type { Price } from '../prices.js';
 import type { Complaint, Rules, Ruling } from '../rulings.js';
 import { precedes, type WatchedTrigger } from '../triggers.js';

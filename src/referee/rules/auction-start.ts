@@ -1,6 +1,6 @@
 // Why a price auction may start, and for how long.
-import { firstCourses, surelyBreached, type Auction, type Checked } from '../auction.js';
-import type { Market } from '../market.js';
+import { firstCourses, surelyBreached, type Checked } from '../courses.js';
+import type { Auction, Market } from '../market.js';
 import type { Price } from '../prices.js';
 import type { Complaint, Rules, Ruling } from '../rulings.js';
 import { precedes } from '../triggers.js';
@@ -29,7 +29,7 @@ function networkTradeUnchecked(market: Market, halt: Halt): Ruling {
 }
 
 function validPriceProceeds(market: Market, { prices }: Halt): Ruling {
-  if (hasCause(market, prices)) return !prices.includes('unseen');
+  if (hasCause(market, prices)) return hasSureCause(market, prices);
   const price = prices.find((each) => typeof each === 'object');
   const why = price ? `${price.text} is inside every bound` : 'no price was to be checked';
   return noBreach(market, price, `A price auction started, though ${why}`);
@@ -83,6 +83,12 @@ export function hasCause(market: Market, prices: readonly Checked[]): boolean {
     typeof price === 'object'
       ? market.overallStanding(price) !== 'inside'
       : price === 'unseen' && market.triggers.length > 0,
+  );
+}
+
+export function hasSureCause(market: Market, prices: readonly Checked[]): boolean {
+  return prices.some(
+    (each) => typeof each === 'object' && market.overallStanding(each) === 'outside',
   );
 }
 

@@ -16,17 +16,16 @@ function uncrossingMarkPrice({ owedMarkPrice: owed, grid }: Market, price: Price
   return { message, price: price.text };
 }
 
-function markPriceChecked(market: Market, price: Price): Ruling {
-  if (market.auction || market.owedMarkPrice) return;
+export function markPriceChecked(market: Market, price: Price): Ruling {
   const standing = market.overallStanding(price);
   if (standing !== 'outside') return standing === 'inside' && market.triggers.length > 0;
   return breach(market, price, `The mark price became ${price.text}`);
 }
 
+/** In a price auction and just after it, these take the place of the bounds. */
 export const MARK_PRICE_RULES: Rules<Price> = [
   ['mark-price-in-auction', markPriceInAuction],
   ['uncrossing-mark-price', uncrossingMarkPrice],
-  ['mark-price-checked', markPriceChecked],
 ];
 
 /** A candidate that the venue was bound to make, and after which it still trades. */

@@ -20,8 +20,8 @@ export interface Listing {
 function defaultTriggers(market: Market, listing: Listing): Ruling {
   const { triggers, networkDefault, restsOnDefault } = listing;
   const isDefault = (): boolean => triggers.length > 0 && areSameTriggers(triggers, networkDefault);
-  const ruling = triggersQueried(market, listing);
-  return (restsOnDefault || (ruling !== true && isDefault())) && ruling;
+  const ruling = (restsOnDefault || isDefault()) && triggersQueried(market, listing);
+  return (restsOnDefault || ruling !== true) && ruling;
 }
 
 function triggersQueried({ terms }: Market, { triggers }: Listing): Ruling {
@@ -75,7 +75,7 @@ export function publicationOf(market: Market, bounds: readonly Bound[]): Publica
 function narrowed({ terms, grid }: Market, span: Span, shown: string): Span[] {
   const price = priceOf(shown);
   if (isSame(span.low, span.high) && grid.blur === 0) return isSame(span.low, price) ? [span] : [];
-  const unit = new Exact(10).pow(-terms.decimals);
+  const unit = new Exact(`1e-${+terms.decimals}`);
   const [low, high] = [unit.neg(), unit].map((off) => priceOf(off.plus(shown).toFixed()));
   const near = { low: low!, high: high! };
   return holds(span, price) || (grid.blur > 0 && holds(near, span.low)) ? [near] : [];

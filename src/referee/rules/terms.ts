@@ -55,18 +55,25 @@ function mostTriggers({ triggers, isNetworkDefault, refusal }: Proposal): Ruling
 
 function triggersAccepted(proposal: Proposal): Ruling {
   const { triggers, hasExtremeValues, refusal } = proposal;
-  if (FLAWS.some(([, rule]) => rule(proposal)) || mayGoEitherWay(triggers)) return;
+  if (!areSurelyValid(triggers)) return;
   if (!refusal) return triggers.length > 0;
   if (hasExtremeValues || !REASONS_ABOUT_TRIGGERS.includes(refusal.reason)) return;
   const which = triggers.length === 1 ? nameOf(triggers[0]!) : `${triggers.length} triggers`;
   return { message: `A valid request for ${which} was refused as ${refusal.reason}.` };
 }
 
-/** Whether the spec leaves it open if these are valid. */
-export function mayGoEitherWay(triggers: readonly Trigger[]): boolean {
+/** Under every reading. */
+export function areSurelyValid(triggers: readonly Trigger[]): boolean {
+  const proposal = {
+    triggers,
+    isNetworkDefault: false,
+    hasExtremeValues: false,
+    refusal: undefined,
+  };
   return (
-    triggers.length > MOST_TRIGGERS ||
-    triggers.some((each) =>
+    triggers.length <= MOST_TRIGGERS &&
+    !FLAWS.some(([, rule]) => rule(proposal)) &&
+    !triggers.some((each) =>
       each.kind === 'model-based' ? +each.probability === 0.9 : +each.maxDownMoveFactor <= 0,
     )
   );
@@ -87,5 +94,7 @@ const FLAWS: ProposalRules = [
   ['factor-range', factorRange],
   ['most-triggers', mostTriggers],
 ];
+
+export const FLAW_REQUIREMENTS = FLAWS.map(([requirement]) => requirement);
 
 export const PROPOSAL_RULES: ProposalRules = [...FLAWS, ['triggers-accepted', triggersAccepted]];

@@ -1,10 +1,12 @@
-// Finds the prices and times that a move aims at, on the reference's market as it stands.
+// Finds the prices and times that a move aims at, on the market as it stands.
 import type { Decimal } from 'decimal.js';
 import { Exact } from '../../../support/values.js';
 import type { MarketView } from '../../driver/protocol/messages.js';
+import { millisecondsOf } from '../../referee/prices.js';
+import { edgesOf } from './edges.js';
 import type { PriceAim, TimeAim } from './flow.js';
 import type { MarketLog } from './market-log.js';
-import { millisecondsOf, type VenueLog } from './venue-log.js';
+import type { VenueLog } from './venue-log.js';
 
 export interface Situation {
   readonly log: VenueLog;
@@ -25,30 +27,37 @@ export function priceAt(aim: PriceAim, situation: Situation): Decimal {
   return validPrice(exactPrice(aim, last, situation), tick);
 }
 
+export function unitOf(decimals: string): string {
+  return new Exact(`1e-${decimals}`).toFixed();
+}
+
 export function validPrice(price: Decimal, tick: string): Decimal {
   return Exact.max(price.toNearest(tick), tick);
 }
 
-function exactPrice(aim: PriceAim, last: Decimal, { view, tick }: Situation): Decimal {
-  const { bounds, book } = view;
-  switch (aim.at) {
-    case 'last':
-      return last.times(1000 + aim.permille).div(1000);
-    case 'inside': {
-      if (bounds.length === 0) return last.times(9950 + aim.percent).div(10_000);
-      const min = Exact.max(...bounds.map((bound) => bound.min));
-      const max = Exact.min(...bounds.map((bound) => bound.max));
-      return max.minus(min).times(aim.percent).div(100).plus(min);
-    }
-    case 'min':
-    case 'max': {
-      const outwards = aim.at === 'max' ? 1 : -1;
-      const edge = pick(bounds, aim.index)?.[aim.at] ?? last.times(1 + outwards / 4);
-      return new Exact(tick).times(outwards * aim.ticksPast).plus(edge);
-    }
-    case 'order':
-      return new Exact(tick).times(aim.ticks).plus(pick(book, aim.index)?.price ?? last);
+function exactPrice(aim: PriceAim, last: Decimal, situation: Situation): Decimal {
+  const { log, market, view, tick } = situation;
+  if (aim.at === 'last') return last.times(1000 + aim.permille).div(1000);
+  if (aim.at === 'order') {
+    return new Exact(tick).times(aim.ticks).plus(pick(view.book, aim.index)?.price ?? last);
   }
+  const edges = edgesOf(log.referee?.market(market.name) ?? view, tick);
+  if (aim.at === 'inside') {
+    if (edges.length === 0) return last.times(9950 + aim.percent).div(10_000);
+    const min = Exact.max(...edges.map((edge) => edge.min.inside));
+    const max = Exact.min(...edges.map((edge) => edge.max.inside));
+    return max.minus(min).times(aim.percent).div(100).plus(min);
+  }
+  const { at, index, ticksPast } = aim;
+  const outwards = at === 'max' ? 1 : -1;
+  const byDistance = edges
+    .map((each) => each[at])
+    .sort((a, b) => outwards * a.inside.cmp(b.inside));
+  const place = { nearest: 0, farthest: edges.length - 1 };
+  const edge = pick(byDistance, typeof index === 'number' ? index : place[index]);
+  if (!edge) return last.times(1 + outwards / 4);
+  const [from, ticks] = ticksPast > 0 ? [edge.outside, ticksPast - 1] : [edge.inside, ticksPast];
+  return new Exact(tick).times(outwards * ticks).plus(from);
 }
 
 /** How long to wait. With no such edge ahead, a second. */

@@ -1,3 +1,4 @@
+import { secondsOf } from '../../../support/values.js';
 import type { Command } from '../../driver/protocol/messages.js';
 
 export type Row = Readonly<Record<string, string | undefined>>;
@@ -19,4 +20,12 @@ export interface Act {
 
 export function act(text: string, command: Command, rows?: readonly Row[]): Act {
   return { steps: [{ text, rows }], commands: [command] };
+}
+
+export function pass(ms: number, nowMs: number): Act {
+  const text = ms === 0 ? 'the block ends' : `${secondsOf(ms)}s ${ms === 1000 ? 'passes' : 'pass'}`;
+  return {
+    steps: [{ text }],
+    commands: [{ op: 'endBlock' }, { op: 'beginBlock', time: secondsOf(nowMs + ms) }],
+  };
 }

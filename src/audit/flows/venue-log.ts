@@ -1,8 +1,15 @@
-import type { Command, Event, Refusal, Reply } from '../../driver/protocol/messages.js';
+import type {
+  Command,
+  CommandReply,
+  Event,
+  Refusal,
+  Reply,
+} from '../../driver/protocol/messages.js';
 import type { Session } from '../../driver/links/session.js';
+import type { Referee } from '../../referee/exchange/referee.js';
+import { millisecondsOf } from '../../referee/prices.js';
 import { MarketLog } from './market-log.js';
 import type { Act } from './step.js';
-import type { Tally } from './tally.js';
 
 /** Plays acts on one side, and remembers what it did and what it heard. */
 export class VenueLog {
@@ -11,7 +18,7 @@ export class VenueLog {
   readonly markets = new Map<string, MarketLog>();
   /** To the last act, with the views after it. */
   replies: Reply[] = [];
-  /** Of the last act, whose commands stop at the first that is refused. */
+  /** Of the last act, whose commands stop at a refusal unless a referee is there to judge it. */
   refused: { readonly refusal: Refusal; readonly isLast: boolean } | undefined;
   /** Named by an event, though no such market was created. */
   strayMarket: string | undefined;
@@ -23,7 +30,9 @@ export class VenueLog {
 
   constructor(
     private readonly session: Session,
-    private readonly tally?: Tally,
+    private readonly onReply?: (reply: CommandReply, command: Command) => void,
+    /** It is shown every market after every command, and moves aim by what it knows. */
+    readonly referee?: Referee,
   ) {}
 
   get createdMarkets(): MarketLog[] {
@@ -38,13 +47,18 @@ export class VenueLog {
     }
     for (const command of commands) {
       const refusal = await this.send(command);
-      if (!refusal) continue;
-      this.refused = { refusal, isLast: command === commands.at(-1) };
-      break;
+      if (refusal) this.refused = { refusal, isLast: command === commands.at(-1) };
+      if (this.referee) await this.look(this.createdMarkets);
+      else if (refusal) break;
     }
-    // Every market is looked at, since an act on one must leave the others alone.
-    for (const market of this.markets.values()) {
+    if (!this.referee) await this.look(this.markets.values());
+  }
+
+  /** Every market is looked at, since an act on one must leave the others alone. */
+  private async look(markets: Iterable<MarketLog>): Promise<void> {
+    for (const market of markets) {
       const reply = await this.session.view(market.name);
+      this.referee?.observe({ op: 'view', market: market.name }, reply);
       this.replies.push(reply);
       market.view = 'view' in reply ? reply.view : undefined;
     }
@@ -57,7 +71,8 @@ export class VenueLog {
 
     const reply = await this.session.command(command);
     this.replies.push(reply);
-    this.tally?.count(reply);
+    this.onReply?.(reply, command);
+    this.referee?.observe(command, reply);
     if (!reply.refusal) {
       market?.noteAccepted(command);
       this.noteTimes(command, market);
@@ -76,6 +91,7 @@ export class VenueLog {
       this.deadlinesMs.add(millisecondsOf(command.expiresAt));
     }
     if (market && command.op === 'apply' && command.action.kind === 'oracle-price') {
+      this.priceTimesMs.add(this.nowMs);
       this.noteSourceUpdate(market);
     }
   }
@@ -95,8 +111,4 @@ export class VenueLog {
       this.deadlinesMs.add(this.nowMs + millisecondsOf(staleAfter));
     }
   }
-}
-
-export function millisecondsOf(seconds: string): number {
-  return Math.round(Number(seconds) * 1000);
 }

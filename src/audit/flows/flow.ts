@@ -1,4 +1,4 @@
-// A flow names its prices and times by where they lie on the reference's market, such as "one tick
+// A flow names its prices and times by where they lie on the market in play, such as "one tick
 // past the second bound". So a move stays on its edge when shrinking removes the moves before it.
 // Every `index` counts round whatever there is to choose from.
 import type {
@@ -16,7 +16,12 @@ export type PriceAim =
   | { readonly at: 'last'; readonly permille: number }
   /** From the lowest price that all bounds allow (0) to the highest (100). */
   | { readonly at: 'inside'; readonly percent: number }
-  | { readonly at: 'min' | 'max'; readonly index: number; readonly ticksPast: number }
+  | {
+      readonly at: 'min' | 'max';
+      readonly index: number | 'nearest' | 'farthest';
+      /** 0 is the last price that is surely valid, and 1 the first that surely is not. */
+      readonly ticksPast: number;
+    }
   | { readonly at: 'order'; readonly index: number; readonly ticks: number };
 
 export type TimeAim =
@@ -74,6 +79,14 @@ export interface AmendMove {
   readonly lifeSeconds?: number;
 }
 
+export interface OracleMove {
+  readonly kind: 'oracle';
+  readonly index: number;
+  readonly price: PriceAim;
+  /** The price has all of the market's decimals, and need not be a multiple of the tick. */
+  readonly isOffTick?: boolean;
+}
+
 export type NetworkMove =
   | { readonly kind: 'minimum-auction' | 'mark-price-frequency'; readonly seconds: number }
   | { readonly kind: 'default-triggers'; readonly triggers: Triggers };
@@ -103,7 +116,11 @@ export type Move =
   | { readonly kind: 'quote'; readonly price: PriceAim }
   | { readonly kind: 'cancel'; readonly index: number }
   | { readonly kind: 'wait'; readonly time: TimeAim }
-  | { readonly kind: 'oracle'; readonly index: number; readonly price: PriceAim }
+  | OracleMove
+  /** So many trades, a second apart, at the last price and a tick above it in turn. */
+  | { readonly kind: 'many-trades'; readonly count: number }
+  /** Cancels every order on the book. */
+  | { readonly kind: 'clear-book' }
   | { readonly kind: 'triggers'; readonly triggers: Triggers }
   | { readonly kind: 'risk-model'; readonly riskModel: RiskModel }
   | TriggerEdit

@@ -22,8 +22,7 @@ export interface Leaning {
 /** A simple model's factors are fixed, since a step has no words for them. */
 export function riskModel(supports: Supports): Arbitrary<RiskModel> {
   const unusual = constantFrom(
-    { mu: '0.5' },
-    { mu: '-20' },
+    ...(supports('drift') ? [{ mu: '0.5' }, { mu: '-20' }] : [{ mu: '0.000001' }]),
     { r: '0.05' },
     { tau: '0.0002' },
     { riskAversion: '0.01' },
@@ -77,7 +76,6 @@ const source = weighted<PriceSource>(
 );
 // A lone source decides the candidate, where among others it is averaged away.
 const sources = fc.oneof(
-  { withCrossShrink: true },
   source.map((lone) => [lone]),
   fc.uniqueArray(source, {
     minLength: 1,

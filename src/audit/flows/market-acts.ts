@@ -1,5 +1,6 @@
 // Creating and changing the market and the network, as commands and as steps.
 import { triggerRow } from '../../../steps/trigger-table.js';
+import { Exact } from '../../../support/values.js';
 import type { MarkPriceMethod, RiskModel, Trigger } from '../../driver/protocol/messages.js';
 import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
 import { inWords } from './risk-words.js';
@@ -28,7 +29,8 @@ export function createMarket(market: string, plan: MarketPlan): Act {
   const text = `a ${product} market with ${inWords(riskModel)} and ${count ?? 'the triggers:'}`;
   const terms = { product, riskModel, triggers, assetDecimals, batchAuction };
   const markPriceMethod = method.kind === 'last-trade' ? undefined : method;
-  const fixed = { tick: tick ?? DEFAULT_TICK, decimals: '2', openingAuction: '1' };
+  const decimals = String(Math.max(new Exact(tick ?? DEFAULT_TICK).decimalPlaces(), 2));
+  const fixed = { tick: tick ?? DEFAULT_TICK, decimals, openingAuction: '1' };
   return {
     steps: [...steps, { text, rows }],
     commands: [{ op: 'createMarket', market, ...terms, markPriceMethod, ...fixed }],

@@ -1,13 +1,20 @@
-import { secondsOf } from '../../../support/values.js';
 import type { Action } from '../../driver/protocol/messages.js';
-import { pick, priceAt, waitMs, type Situation } from './aim.js';
+import { pick, priceAt, unitOf, waitMs, type Situation } from './aim.js';
 import { editedRiskModel, editedTriggers } from './edits.js';
 import type { Flow, Move } from './flow.js';
 import * as terms from './market-acts.js';
 import type { MarketLog } from './market-log.js';
-import { amendOrder, cancelOrder, placeOrder, quote, sweep } from './order-acts.js';
+import {
+  amendOrder,
+  cancelOrder,
+  clearBook,
+  manyTrades,
+  placeOrder,
+  quote,
+  sweep,
+} from './order-acts.js';
 import { meetingAt } from './random-orders.js';
-import { act, type Act } from './step.js';
+import { act, pass, type Act } from './step.js';
 import type { VenueLog } from './venue-log.js';
 
 const OPENING: readonly Move[] = [
@@ -19,7 +26,7 @@ const MAX_MARKETS = 3;
 
 type MarketMove = Exclude<Move, { kind: 'new-market' | 'turn' }>;
 
-/** The caller plays each act on the reference before it asks for the next, which aims by it. */
+/** The caller plays each act before it asks for the next, which aims by it. */
 export function* actsOf(flow: Flow, log: VenueLog): Generator<Act> {
   let market: MarketLog | undefined;
 
@@ -64,6 +71,10 @@ function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
       return amendOrder(move, situation);
     case 'cancel':
       return cancelOrder(move.index, situation);
+    case 'clear-book':
+      return clearBook(situation);
+    case 'many-trades':
+      return manyTrades(move.count, situation);
     case 'wait':
       return [pass(waitMs(move.time, situation), log.nowMs)];
     case 'triggers':
@@ -84,7 +95,8 @@ function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
       const oracles = market.sources.filter((source) => source.kind === 'oracle');
       const oracle = pick(oracles, move.index)?.name;
       if (!oracle) return [];
-      const price = priceAt(move.price, situation).toFixed();
+      const tick = move.isOffTick ? unitOf(market.definition.decimals) : situation.tick;
+      const price = priceAt(move.price, { ...situation, tick }).toFixed();
       return [
         apply(`the oracle "${oracle}" reports ${price}`, { kind: 'oracle-price', oracle, price }),
       ];
@@ -105,12 +117,4 @@ function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
         ? [apply('governance resumes the market', { kind: 'resume' })]
         : [apply('governance suspends the market', { kind: 'suspend' })];
   }
-}
-
-function pass(ms: number, nowMs: number): Act {
-  const text = ms === 0 ? 'the block ends' : `${secondsOf(ms)}s ${ms === 1000 ? 'passes' : 'pass'}`;
-  return {
-    steps: [{ text }],
-    commands: [{ op: 'endBlock' }, { op: 'beginBlock', time: secondsOf(nowMs + ms) }],
-  };
 }

@@ -2,11 +2,11 @@
 import type { Decimal } from 'decimal.js';
 import { Exact, secondsOf } from '../../../support/values.js';
 import type { RequestOf } from '../../driver/protocol/messages.js';
+import { millisecondsOf } from '../../referee/prices.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
 import type { AmendMove, OrderMove, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
 import { PLAIN } from './random-orders.js';
-import { act, type Act, type Row } from './step.js';
-import { millisecondsOf } from './venue-log.js';
+import { act, pass, type Act, type Row } from './step.js';
 
 type Submit = RequestOf<'submit'>;
 type Changes = Omit<RequestOf<'amend'>, 'op' | 'market'>;
@@ -79,22 +79,43 @@ export function amendOrder(move: AmendMove, situation: Situation): Act[] {
 
 export function cancelOrder(index: number, situation: Situation): Act[] {
   const order = orderAt(index, situation)?.order;
-  return order
-    ? [
-        act(`the order "${order}" is cancelled`, {
-          op: 'cancel',
-          market: situation.market.name,
-          order,
-        }),
-      ]
-    : [];
+  return order ? [cancel(order, situation)] : [];
+}
+
+export function clearBook(situation: Situation): Act[] {
+  const resting = new Set(situation.view.book.map(({ order }) => order));
+  const own = [...situation.market.orders.keys()].filter((order) => resting.has(order));
+  return own.map((order) => cancel(order, situation));
+}
+
+function cancel(order: string, { market }: Situation): Act {
+  return act(`the order "${order}" is cancelled`, { op: 'cancel', market: market.name, order });
+}
+
+/** Its step demands that each trade goes through, so it needs an empty book that is trading. */
+export function manyTrades(count: number, situation: Situation): Act[] {
+  const { view, market, log, tick } = situation;
+  if (view.mode !== 'continuous' || view.book.length > 0) return [];
+  const last = priceAt({ at: 'last', permille: 0 }, situation);
+  const prices = [last.plus(tick), last] as const;
+  const commands = Array.from({ length: count }, (_, index) => [
+    ...(['sell', 'buy'] as const).map((side, place) => {
+      const name = `${side}-${market.orders.size + 2 * index + place + 1}`;
+      return submit({ side, size: 1, price: prices[index % 2]!, style: PLAIN }, name, situation);
+    }),
+    ...pass(1000, log.nowMs + index * 1000).commands,
+  ]).flat();
+  const [first, second] = prices.map((price) => price.toFixed());
+  const text = `${count} trades alternate between ${first} and ${second}, 1s apart`;
+  return [{ steps: [{ text }], commands }];
 }
 
 /** An open order if there is one, or else one that has ended. */
-function orderAt(index: number, { market }: Situation): Submit | undefined {
+function orderAt(index: number, { market, view }: Situation): Submit | undefined {
   const all = [...market.orders.values()].reverse();
-  const open = all.filter(({ order }) =>
-    ['active', 'parked'].includes(market.statuses.get(order)!),
+  const resting = new Set(view.book.map(({ order }) => order));
+  const open = all.filter(
+    ({ order }) => resting.has(order) || market.statuses.get(order) === 'parked',
   );
   return pick(open, index) ?? pick(all, index);
 }

@@ -42,7 +42,6 @@ export function randomFlow(supports: Supports): Arbitrary<Flow> {
   const flows = Object.values(MIXES).map((weights) => {
     const mix = { ...USUAL, ...weights };
     return record({
-      // Moves shrink first, as fewer of them make every later try cheaper.
       moves: fc.array(move(supports, mix), { maxLength: MAX_MOVES, size: 'max' }),
       network: fc.array(markets.networkMove(supports, mix), { maxLength: 2 }),
       market: markets.marketPlan(supports, mix),
@@ -52,18 +51,30 @@ export function randomFlow(supports: Supports): Arbitrary<Flow> {
   return fc.oneof(...flows);
 }
 
+/** A few moves of any kind. */
+export function randomMoves(supports: Supports, maxLength: number): Arbitrary<Move[]> {
+  return fc.array(move(supports, { ...USUAL, ...MIXES.everything }), { maxLength, size: 'max' });
+}
+
 function move(supports: Supports, mix: Mix): Arbitrary<Move> {
   const hasOracles = supports('mark-price-weight') || supports('mark-price-median');
   const oraclePrice = weighted([2, orders.calmPrice], [1, orders.wildPrice]);
+  const oracle = {
+    kind: constant('oracle' as const),
+    index,
+    price: oraclePrice,
+    isOffTick: fc.boolean(),
+  };
+  const leastMs = supports('fractions') ? 1 : 1000;
   return weighted<Move>(
-    [mix.time, wait(time)],
-    [mix.end, wait(aroundEdge('auction-end', constantFrom(1000, 1000, 1, 0, -1000, 45_000)))],
+    [mix.time, wait(time(leastMs))],
+    [mix.end, wait(aroundEdge('auction-end', [1000, 1000, leastMs, 0, -1000, 45_000]))],
     [mix.calm, orders.meeting(orders.calmPrice)],
     [mix.wild, weighted([2, orders.meeting(orders.wildPrice)], [1, orders.probe(supports)])],
     [mix.orders, orderMove(supports)],
     [mix.quotes, record({ kind: constant('quote'), price: orders.anyPrice })],
     [mix.updates, update(supports, mix)],
-    [hasOracles && mix.oracles, record({ kind: constant('oracle'), index, price: oraclePrice })],
+    [hasOracles && mix.oracles, record(oracle)],
     [mix.rare, rareMove(supports, mix)],
     [mix.markets, marketsMove(supports, mix)],
   );
@@ -73,18 +84,18 @@ function wait(time: Arbitrary<TimeAim>): Arbitrary<Move> {
   return record({ kind: constant('wait'), time });
 }
 
-function aroundEdge(
-  to: Exclude<TimeAim['to'], 'later'>,
-  ms: Arbitrary<number> = constantFrom(0, 0, 1000, -1000, 1, -1),
-): Arbitrary<TimeAim> {
-  return record({ to: constant(to), index, ms });
+function aroundEdge(to: Exclude<TimeAim['to'], 'later'>, ms: number[]): Arbitrary<TimeAim> {
+  return record({ to: constant(to), index, ms: constantFrom(...ms) });
 }
 
-const time = weighted<TimeAim>(
-  [5, record({ to: constant('later'), ms: constantFrom(1000, 1000, 0, 5000, 10_000, 61_000) })],
-  [4, aroundEdge('horizon')],
-  [1, aroundEdge('deadline')],
-);
+function time(leastMs: number): Arbitrary<TimeAim> {
+  const near = [0, 0, 1000, -1000, leastMs, -leastMs];
+  return weighted<TimeAim>(
+    [5, record({ to: constant('later'), ms: constantFrom(1000, 1000, 0, 5000, 10_000, 61_000) })],
+    [4, aroundEdge('horizon', near)],
+    [1, aroundEdge('deadline', near)],
+  );
+}
 
 function orderMove(supports: Supports): Arbitrary<Move> {
   return weighted<Move>(

@@ -1,33 +1,10 @@
 // The courses that a price auction may have taken: which triggers fired, and when it is due to end.
-import type { Market } from './market.js';
+import type { Auction, Course, Market } from './market.js';
 import type { Price } from './prices.js';
 import { precedes, type WatchedTrigger } from './triggers.js';
 
 /** Past this many, the referee stops following an auction. */
 const MOST_COURSES = 200;
-
-export interface Course {
-  readonly fired: readonly WatchedTrigger[];
-  /** The extensions of those triggers, added up. */
-  readonly periodsMs: number;
-  /** The end, but for any wait for the minimum length. */
-  readonly dueMs: number;
-}
-
-export interface Auction {
-  readonly cause: 'opening' | 'price' | 'other';
-  readonly startMs: number;
-  /** As the venue last gave it. */
-  endMs: number | undefined;
-  /** Each minimum length that the network has had since the start. */
-  readonly minimumsMs: number[];
-  /** Those that fit what was seen. Undefined if the referee cannot follow it. */
-  courses: readonly Course[] | undefined;
-  /** Whether a trigger started or extended it. */
-  isProtective: boolean;
-  /** A `sure` update is one that resets the monitor under every reading. */
-  update?: 'sure' | 'unsure';
-}
 
 /** A price that was checked: `none` for a book that does not cross, and `unseen` for any. */
 export type Checked = Price | 'none' | 'unseen';

@@ -20,26 +20,26 @@ const modelBased: Arbitrary<Trigger> = record({
 const modelFree: Arbitrary<Trigger> = record({
   kind: constant('model-free'),
   ...times,
-  maxDownMoveFactor: constantFrom('0.95', '0.99', '0.997', '0.5'),
-  maxUpMoveFactor: constantFrom('1.1', '1.01', '1.003', '2'),
+  maxDownMoveFactor: constantFrom('0.95', '0.99', '0.997', '0.55'),
+  maxUpMoveFactor: constantFrom('1.1', '1.01', '1.003', '1.15', '2'),
 });
 
 /** Each has one flaw, so that there is only one reason to refuse it for. */
-function flawedTrigger(hasModelFree: boolean): Arbitrary<Trigger> {
+function flawedTrigger(supports: Supports): Arbitrary<Trigger> {
   const flawed = (base: Arbitrary<Trigger>, ...flaws: object[]): Arbitrary<Trigger> =>
     fc.tuple(base, constantFrom(...flaws)).map(([trigger, flaw]) => ({ ...trigger, ...flaw }));
   const badTimes = ['0', '-1'].flatMap((seconds) => [{ horizon: seconds }, { extension: seconds }]);
-  const badProbabilities = ['0.9', '1', '0', '0.5', '1.5', '-0.99'].map((probability) => ({
-    probability,
-  }));
+  const open = (value: string): string[] => (supports('open-values') ? [value] : []);
+  const badProbabilities = [...open('0.9'), '0.8999', '1', '0', '0.5', '1.5', '-0.99'].map(
+    (probability) => ({ probability }),
+  );
   const badFactors = [
-    { maxUpMoveFactor: '1' },
-    { maxDownMoveFactor: '1' },
-    { maxDownMoveFactor: '0' },
+    ...['1', '0.9'].map((maxUpMoveFactor) => ({ maxUpMoveFactor })),
+    ...['1', '1.1', ...open('0')].map((maxDownMoveFactor) => ({ maxDownMoveFactor })),
   ];
   return weighted(
     [2, flawed(modelBased, ...badTimes, ...badProbabilities)],
-    [hasModelFree && 1, flawed(modelFree, ...badTimes, ...badFactors)],
+    [supports('model-free-triggers') && 1, flawed(modelFree, ...badTimes, ...badFactors)],
   );
 }
 
@@ -48,10 +48,9 @@ export function validTrigger(supports: Supports): Arbitrary<Trigger> {
 }
 
 export function triggers(supports: Supports, oddness: number): Arbitrary<Triggers> {
-  const hasModelFree = supports('model-free-triggers');
   const trigger = validTrigger(supports);
   const withFlaw = fc
-    .tuple(fc.array(trigger, { maxLength: 3 }), flawedTrigger(hasModelFree), index)
+    .tuple(fc.array(trigger, { maxLength: 3 }), flawedTrigger(supports), index)
     .map(([valid, flawed, place]) => valid.toSpliced(place % (valid.length + 1), 0, flawed));
   // Their order then rests on the tie-breaks.
   const ofOneHorizon = fc
@@ -59,7 +58,7 @@ export function triggers(supports: Supports, oddness: number): Arbitrary<Trigger
     .map(([horizon, list]) => list.map((each) => ({ ...each, horizon })));
   const counted = record({
     count: constantFrom(101, 100, 6),
-    kind: trigger.map(({ kind }) => kind),
+    kind: trigger.map(({ kind }) => (supports('open-values') ? kind : 'model-based')),
   });
   return weighted<Triggers>(
     [60, fc.array(trigger, { minLength: 1, maxLength: 4 })],

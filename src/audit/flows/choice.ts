@@ -1,15 +1,20 @@
-// Shorthands over fast-check. Each shrinks towards its first or plainest choice.
+// Shorthands over fast-check.
 import fc, { type Arbitrary } from 'fast-check';
 import type { Capability } from '../../driver/protocol/terms.js';
+import type { EXTREMES } from '../../requirements/extreme-values.js';
 
-export type Supports = (capability: Capability) => boolean;
+/** `open-values` are those that the spec neither demands nor forbids, such as a probability of 0.9. */
+export type Feature = Capability | keyof typeof EXTREMES | 'open-values';
+
+/** Whether flows may use it. */
+export type Supports = (feature: Feature) => boolean;
 
 /** A choice of weight 0 or `false` is never made, which is how a capability rules it out. */
 export function weighted<Value>(
   ...choices: (readonly [weight: number | false, Arbitrary<Value>])[]
 ): Arbitrary<Value> {
   const open = choices.flatMap(([weight, arbitrary]) => (weight ? [{ weight, arbitrary }] : []));
-  return fc.oneof({ withCrossShrink: true }, ...open);
+  return fc.oneof(...open);
 }
 
 /** Has a value once in so many times, and never if that is `false`. */

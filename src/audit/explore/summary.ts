@@ -1,0 +1,30 @@
+// What `prim fuzz --against spec` prints.
+import { printable } from '../../printable.js';
+import type { Exploration } from '../../referee/findings.js';
+import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
+import { counted } from '../../wording.js';
+
+export function summaryOf(exploration: Exploration, rerun: (file: string) => string): string {
+  const { flows, tested, objections, limits, driverFault } = exploration;
+  const width = Math.max(...REQUIREMENT_NAMES.map(({ length }) => length));
+  const table = REQUIREMENT_NAMES.map((name) => {
+    const isBroken = objections.some(({ requirement }) => requirement === name);
+    const verdict = isBroken ? 'BROKEN' : tested[name] ? 'no objection' : 'never put to the test';
+    return `  ${name.padEnd(width)} ${String(tested[name] ?? 0).padStart(9)}  ${verdict}`;
+  });
+  const made = objections.length > 0 ? counted(objections.length, 'objection') : 'No objection';
+  return [
+    ...objections.map(
+      ({ requirement, feature, featureFile }) =>
+        `The referee objects under ${requirement}:\n\n${feature}\n${rerun(featureFile!)}\n`,
+    ),
+    'Requirements, and how often each was put to the test',
+    ...table,
+    '',
+    ...(limits.length > 0 ? [`Refused, and so left out: ${limits.join('; ')}.`] : []),
+    ...(driverFault
+      ? [`The driver broke, which is no verdict on it.\n${printable(driverFault)}`]
+      : []),
+    `${made} in ${counted(flows, 'run')}.`,
+  ].join('\n');
+}

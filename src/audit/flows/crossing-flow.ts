@@ -1,0 +1,214 @@
+// A crossing as a flow: a past, a price on the edge and one beyond it, an auction, and the same again.
+import type { Supports } from './choice.js';
+import { flawedTriggersOf, horizonOf, planOf, riskModelOf, triggersOf } from './crossing-market.js';
+import type { Crossing } from './crossings.js';
+import type { Flow, Move, NetworkMove, OrderStyle, PriceAim, SweepMove } from './flow.js';
+import { meetingAt } from './random-orders.js';
+
+const MINIMUM_SECONDS = { short: 15, long: 70 };
+const MARK_PRICE_SECONDS = 6;
+
+const CLEAR: Move = { kind: 'clear-book' };
+const later = (seconds: number): Move => ({
+  kind: 'wait',
+  time: { to: 'later', ms: seconds * 1000 },
+});
+const toEnd = (seconds: number): Move => ({
+  kind: 'wait',
+  time: { to: 'auction-end', index: 0, ms: seconds * 1000 },
+});
+const inside = (percent: number): PriceAim => ({ at: 'inside', percent });
+
+export function flowOf(crossing: Crossing, supports: Supports): Flow {
+  const { minimum, past, path, count, side } = crossing;
+  const plan = planOf(crossing, supports);
+  const network: NetworkMove[] = [];
+  if (past === 'default-triggers') network.push({ kind: past, triggers: plan.triggers! });
+  if (path === 'late-mark-price') {
+    network.push({ kind: 'mark-price-frequency', seconds: MARK_PRICE_SECONDS });
+  }
+  const setMinimum: Move[] =
+    minimum === 'none' ? [] : [{ kind: 'minimum-auction', seconds: MINIMUM_SECONDS[minimum] }];
+  const outwards = side === 'buy' ? 'max' : 'min';
+  return {
+    network,
+    market: past === 'default-triggers' ? { ...plan, triggers: undefined } : plan,
+    firstPrice: Number(count) % 2 ? '1000' : '100',
+    moves: [
+      later(1),
+      ...pastOf(crossing, supports),
+      ...setMinimum,
+      ...breachOf(crossing),
+      ...courseOf(crossing, supports),
+      ...seeThrough(crossing),
+      flawedProposalOf(crossing, supports),
+      // Every trigger must be back, around the new price.
+      meetingAt({ at: outwards, index: 'farthest', ticksPast: 1 }, side),
+      toEnd(1),
+    ],
+  };
+}
+
+function pastOf(crossing: Crossing, supports: Supports): Move[] {
+  const { past } = crossing;
+  const moving = [...markAt(inside(80)), later(3), ...markAt(inside(30)), later(2)];
+  const halt = meetingAt({ at: 'min', index: 'nearest', ticksPast: 1 });
+  switch (past) {
+    case 'nothing':
+      return [];
+    case 'moving-prices':
+      // To the very instant at which the first of them is a horizon old.
+      return [
+        ...moving,
+        later(horizonOf(crossing, 0) + (crossing.numbers === 'fractions' ? 0.5 : 0) - 5),
+      ];
+    case 'auction':
+      return [...moving, halt, ...seeThrough(crossing)];
+    case 'auction-without-trades':
+      return [...moving, meetingAt(inside(60)), halt, CLEAR, ...seeThrough(crossing)];
+    case 'new-triggers':
+    case 'new-risk-model':
+      return [...moving, updateOf(past, crossing, supports), later(1)];
+    case 'another-market': {
+      const plan = { ...planOf(crossing, supports), riskModel: riskModelOf(crossing, supports, 2) };
+      return [...moving, { kind: 'new-market', plan }, halt, { kind: 'turn', index: 0 }];
+    }
+    case 'default-triggers': {
+      const triggers = triggersOf({ ...crossing, count: crossing.count === '2' ? '1' : '2' });
+      return [{ kind: past, triggers }, ...moving, updateOf('new-risk-model', crossing, supports)];
+    }
+  }
+}
+
+function breachOf(crossing: Crossing): Move[] {
+  const { path, side, breach } = crossing;
+  const at = side === 'buy' ? 'max' : 'min';
+  const edge: PriceAim = { at, index: 'nearest', ticksPast: 0 };
+  const beyond: PriceAim = { at, index: breach, ticksPast: 1 };
+  const halt = meetingAt(beyond, side);
+  const both = (changes: Partial<SweepMove>): Move[] =>
+    [edge, beyond].map((price) => ({ ...meetingAt(price, side), ...changes }));
+  const rejected = (style: OrderStyle): Move[] => [...both({ style }), CLEAR, halt];
+  switch (path) {
+    case 'GTC':
+      return both({ extraTicks: 5 });
+    case 'GTT':
+      return both({ style: { timeInForce: path, lifeSeconds: 3600 } });
+    case 'GFN':
+    case 'IOC':
+    case 'FOK':
+      return rejected({ timeInForce: path });
+    case 'market':
+      return rejected({ timeInForce: 'IOC', isMarket: true });
+    case 'network':
+      return [...both({ style: { timeInForce: 'FOK', party: path } }), later(1), CLEAR, halt];
+    case 'iceberg':
+      return both({ style: { timeInForce: 'GTC', peak: 1 }, size: 3, extraSize: -2 });
+    case 'amendment':
+      return both({ byAmendment: true });
+    case 'sweep': {
+      const sweep = { ...halt, prices: [inside(50), edge, beyond] };
+      return [{ ...sweep, style: { timeInForce: 'IOC' } }, CLEAR, sweep];
+    }
+    case 'oracle':
+      return [edge, beyond].flatMap((price) => [oracleAt(price), later(1)]);
+    case 'late-mark-price': {
+      // The reference moves one way while a trade at the other edge waits to be the mark price.
+      const opposite = inside(side === 'buy' ? 0 : 100);
+      const ripening = later(horizonOf(crossing, 0) - 3);
+      const period = later(MARK_PRICE_SECONDS);
+      return [
+        period,
+        meetingAt(opposite),
+        ripening,
+        later(1),
+        meetingAt(edge, side),
+        period,
+        later(1),
+      ];
+    }
+    case 'settlement':
+      return [
+        { kind: 'settle', price: beyond, terminates: breach === 'nearest' ? 'before' : 'after' },
+      ];
+    case 'suspension':
+      return [
+        { kind: 'suspend-or-resume' },
+        halt,
+        later(2),
+        { kind: 'suspend-or-resume' },
+        later(1),
+      ];
+  }
+}
+
+function courseOf(crossing: Crossing, supports: Supports): Move[] {
+  const { course, side } = crossing;
+  const opposite: PriceAim = {
+    at: side === 'buy' ? 'min' : 'max',
+    index: 'farthest',
+    ticksPast: 1,
+  };
+  switch (course) {
+    case 'nothing':
+      return [toEnd(-1), toEnd(0)];
+    case 'orders-leave':
+      return [CLEAR];
+    case 'price-returns':
+      return [CLEAR, meetingAt(inside(50), side)];
+    case 'price-turns':
+      return [CLEAR, meetingAt(opposite, side)];
+    case 'new-triggers':
+    case 'new-risk-model':
+      return [later(2), updateOf(course, crossing, supports), toEnd(-1)];
+    case 'oracle-reports':
+      return [oracleAt(inside(60)), later(1)];
+    case 'clock-jumps':
+      return [toEnd(100)];
+  }
+}
+
+function flawedProposalOf(crossing: Crossing, supports: Supports): Move {
+  const triggers = flawedTriggersOf(crossing);
+  const { proposedIn, flaw } = crossing;
+  if (proposedIn === 'creation')
+    return { kind: 'new-market', plan: { ...planOf(crossing, supports), triggers } };
+  // The cap is for a market, and may not hold for the default.
+  return {
+    kind: proposedIn === 'update' || flaw === 'too-many' ? 'triggers' : 'default-triggers',
+    triggers,
+  };
+}
+
+function seeThrough({ count }: Crossing): Move[] {
+  return Array.from({ length: Math.min(Number(count), 4) + 1 }, () => toEnd(1));
+}
+
+function updateOf(
+  kind: 'new-triggers' | 'new-risk-model',
+  crossing: Crossing,
+  supports: Supports,
+): Move {
+  if (kind === 'new-risk-model') {
+    return { kind: 'risk-model', riskModel: riskModelOf(crossing, supports, 1.5) };
+  }
+  // One value of one model-based trigger changes, or the first such trigger comes.
+  const donor = {
+    kind: 'model-based',
+    horizon: '900',
+    probability: '0.995',
+    extension: '27',
+  } as const;
+  const edit = crossing.kind === 'model-free' ? 'add' : 'change';
+  const field = ['buy', 'sell'].indexOf(crossing.side) + Number(crossing.count);
+  return { kind: 'edit-triggers', edit, index: Number(crossing.count) - 1, field, donor };
+}
+
+/** By a trade, or by the oracle of a market that has one. */
+function markAt(price: PriceAim): Move[] {
+  return [meetingAt(price), oracleAt(price)];
+}
+
+function oracleAt(price: PriceAim): Move {
+  return { kind: 'oracle', index: 0, price, isOffTick: true };
+}

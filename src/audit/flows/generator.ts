@@ -1,0 +1,37 @@
+// The flows of a search: crossings and random flows in turn, and now and then a large one.
+import fc, { type Arbitrary } from 'fast-check';
+import type { Supports } from './choice.js';
+import { flowOf } from './crossing-flow.js';
+import { Crossings } from './crossings.js';
+import type { Flow } from './flow.js';
+import { withLongHistory, withMostTriggers } from './large-flows.js';
+import { randomFlow, randomMoves } from './random-flows.js';
+import { productsOf } from './random-markets.js';
+
+/** What `supports` answers may narrow as a search goes on, and is asked again after so many flows. */
+const BATCH = 20;
+const MOVES_AFTER_A_CROSSING = 3;
+
+export function* flowsOf(seed: number, supports: Supports): Generator<Flow, never> {
+  const crossings = new Crossings(supports);
+  for (let batch = 0; ; batch++) {
+    const seedAt = (place: number): number => Math.imul(seed, 1_000_003) + batch * BATCH + place;
+    const sample = <Value>(arbitrary: Arbitrary<Value>, place: number): Value[] =>
+      fc.sample(arbitrary, { seed: seedAt(place), numRuns: BATCH / 2, unbiased: true });
+    const tails = sample(randomMoves(supports, MOVES_AFTER_A_CROSSING), BATCH - 2);
+
+    for (const [place, random] of sample(randomFlow(supports), BATCH - 1).entries()) {
+      const crossing = flowOf(crossings.next(seedAt(place)), supports);
+      yield { ...crossing, moves: [...crossing.moves, ...tails[place]!] };
+      const mayBeLong = supports('mark-price-last-trade');
+      if (place === 0 && batch % 5 === 2) yield withMostTriggers(crossing);
+      else if (place === 0 && batch % 50 === 9 && mayBeLong) yield withLongHistory(crossing);
+      else yield random;
+    }
+  }
+}
+
+export function canMakeMarket(supports: Supports): boolean {
+  const hasRiskModel = supports('log-normal-risk-model') || supports('simple-risk-model');
+  return hasRiskModel && productsOf(supports).length > 0;
+}
