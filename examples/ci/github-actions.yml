@@ -1,5 +1,5 @@
-# Copy this to .github/workflows/price-monitoring.yml. It expects prim-conformance among the
-# devDependencies of your package.json, and a list of known failures, which may be empty.
+# The gate, as prim.config.json sets it up. With no driver there, it tests only the reference.
+# It expects prim-conformance among the devDependencies of package.json.
 name: Price monitoring
 
 on:
@@ -22,11 +22,10 @@ jobs:
           cache: npm
       - run: npm ci
 
-      - name: Build the adapter
-        run: make adapter # Replace with your own build.
+      # Build your adapter here. If it is a service, start it in the background: the run waits for it.
 
       - name: Run the acceptance suite
-        run: npx --no-install prim run --driver ./adapter --known-failures known-failures.txt
+        run: npx --no-install prim run
 
       - name: Write the job summary
         if: ${{ !cancelled() && hashFiles('reports/criteria.md') != '' }}

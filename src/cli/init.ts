@@ -1,0 +1,73 @@
+// What `prim init` does.
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { driverSource } from '../driver/links/source.js';
+import { explainingErrors } from '../inputs/text.js';
+import { PACKAGE_ROOT } from '../run/locations.js';
+import { CONFIG_FILE, CONFIG_VERSION } from './config-file.js';
+
+const EDITOR_SETTINGS = '.vscode/settings.json';
+const INSTALLED = 'node_modules/prim-conformance';
+
+export function init(driver: string | undefined): void {
+  if (driver !== undefined) driverSource(driver);
+  const config = { version: Number(CONFIG_VERSION), driver: driver ?? null, rules: 'spec' };
+  const files = {
+    [CONFIG_FILE]: asJson(config),
+    'features/price-monitoring.feature': example('first.feature'),
+    [EDITOR_SETTINGS]: asJson(editorSettings()),
+    '.github/workflows/price-monitoring.yml': example('ci/github-actions.yml'),
+  };
+
+  const kept: string[] = [];
+  for (const [path, content] of Object.entries(files)) {
+    const isNew = explainingErrors(path, () => writeIfAbsent(path, content));
+    if (!isNew) kept.push(path);
+    console.log(isNew ? `Wrote ${path}` : `Kept ${path}, which was there`);
+  }
+
+  if (kept.includes(EDITOR_SETTINGS) && !completesOurSteps()) {
+    console.log(`\nFor step completion, add these to ${EDITOR_SETTINGS}:`);
+    console.log(files[EDITOR_SETTINGS].trimEnd());
+  }
+  if (kept.includes(CONFIG_FILE)) {
+    if (driver !== undefined) console.log(`\n--driver was not saved: set it in ${CONFIG_FILE}.`);
+  } else if (driver === undefined) {
+    console.log(`\nSet "driver" in ${CONFIG_FILE}. Until then, runs test only the reference.`);
+  }
+  console.log('\n`npx prim run` is the gate. It writes to reports/, which git should ignore.');
+}
+
+function writeIfAbsent(path: string, content: string): boolean {
+  if (lstatSync(path, { throwIfNoEntry: false })) return false;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content, { flag: 'wx' });
+  return true;
+}
+
+/** For Cucumber's extension of VS Code. Vega's steps are left out, so that one vocabulary shows. */
+function editorSettings(): object {
+  // A package manager may keep the package elsewhere, under a name with its version in it.
+  const root = existsSync(INSTALLED) ? INSTALLED : relative('.', PACKAGE_ROOT) || '.';
+  const ours = ['steps/*.js', 'steps/protections/*.js', 'support/parameter-types.js'];
+  return {
+    'cucumber.features': ['features/**/*.feature'],
+    'cucumber.glue': [
+      ...ours.map((glob) => `${root.replaceAll(sep, '/')}/dist/${glob}`),
+      ...['features', 'steps'].map((folder) => `${folder}/**/*.{js,cjs,mjs,ts}`),
+    ],
+  };
+}
+
+function completesOurSteps(): boolean {
+  const settings = explainingErrors(EDITOR_SETTINGS, () => readFileSync(EDITOR_SETTINGS, 'utf8'));
+  return settings.includes('dist/steps/');
+}
+
+function example(name: string): string {
+  return readFileSync(join(PACKAGE_ROOT, 'examples', name), 'utf8');
+}
+
+function asJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
