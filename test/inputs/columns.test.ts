@@ -18,6 +18,7 @@ describe('a header of several rows', () => {
     'levels with no names': `,Close,High,Low,Open\n,T,T,T,T\nDate,,,,\n${data}`,
     'no name for the index': `Price,Close,High,Low,Open\nTicker,XY,XY,XY,XY\n${data}`,
     'an index that was reset': `Price,Date,Close\nTicker,,XY\n0,${D1},50.5\n1,${D2},52`,
+    'an index that was moved': `Close,Price\nXY,Ticker\n,Date\n50.5,${D1}\n52,${D2}`,
     'one field': `Price,Close\nTicker,XY\nDate,\n${D1},50.5\n${D2},52`,
     'resampled trades': `,price,price,price,price\n,close,high,low,open\ntime,,,,\n${data}`,
     'resampled trades with no index': `time,price,price,price,price\n,close,high,low,open\n${data}`,
@@ -103,6 +104,13 @@ describe('the time of a file with no header', () => {
     'in seconds, third after an id': [3, 2, ids(1.6e9), prices, seconds],
     'after an id and a turnover': [5, 2, ids(1.6e9), prices, sizes, [61.5, 4.12, 224.4, 21], times],
     'after an id as long as itself': [2, 3, ids(1.2e12), times, prices, sizes],
+    'after ids that a spreadsheet has formatted': [
+      3,
+      2,
+      ids(1.6e9).map((id) => `"${id.toLocaleString('en-US')}"`),
+      prices,
+      times,
+    ],
     'before an id': [1, 3, seconds, ids(1.6e9), prices, sizes],
     'a date, after ids with wide gaps': [
       2,
@@ -122,6 +130,12 @@ describe('the time of a file with no header', () => {
       });
     });
   }
+
+  it('is questioned if it may be an id', () => {
+    expect(
+      read(fileOf(ids(1.6e9), prices, sizes, ['a', 'b', 'a', 'a'])).warnings.join(),
+    ).to.include('as ids do');
+  });
 
   it('is offered with its rivals, however far along the row it is', () => {
     const file = fileOf(ids(1.6e9, [0, 500, 900, 4000]), prices, sizes, ids(1.4e9), sizes, times);

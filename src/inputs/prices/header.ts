@@ -59,7 +59,11 @@ function isLabels(row: Row | undefined): boolean {
 function isLevelAbove(row: Row | undefined, below: Row): boolean {
   if (row?.line !== below.line - 1 || row.cells.length !== below.cells.length) return false;
   const [first = ''] = row.cells;
-  return isLabels(row) && (first === '' || LEVEL_NAME.test(first) || isTimeName(first));
+  const levelNames = usualNames(below) < 2 ? row.cells : [first];
+  return (
+    isLabels(row) &&
+    (first === '' || isTimeName(first) || levelNames.some((cell) => LEVEL_NAME.test(cell)))
+  );
 }
 
 /** Names come from the row with the most usual ones, and the other rows add labels. */
@@ -67,15 +71,18 @@ export function headingsOf(header: readonly Row[], [data]: readonly Row[]): Head
   const main = header.reduce((best, row) => (usualNames(row) > usualNames(best) ? row : best));
   const rows = [main, ...header.filter((row) => row !== main)];
   const index = data?.cells[0] ?? '';
-  const namesLevels =
-    header.filter(({ cells }) => LEVEL_NAME.test(cells[0] ?? '')).length > 1 ||
-    (main.cells.length === data?.cells.length &&
-      looksLikeTime(index) &&
-      (header.length > 1 || !isNumber(index)));
+  const startsWithIndex =
+    main.cells.length === data?.cells.length &&
+    looksLikeTime(index) &&
+    (header.length > 1 || !isNumber(index));
+  const namesLevels = (column: number): boolean =>
+    (column === 0 && startsWithIndex) ||
+    new Set(header.map(({ cells }) => cells[column] ?? '').filter((cell) => LEVEL_NAME.test(cell)))
+      .size > 1;
   return main.cells.map((_, column) => {
     const [name = '', ...labels] = rows
       .map(({ cells }) => cells[column] ?? '')
-      .filter((cell) => cell !== '' && !(column === 0 && namesLevels && LEVEL_NAME.test(cell)));
+      .filter((cell) => cell !== '' && !(LEVEL_NAME.test(cell) && namesLevels(column)));
     return { name, labels };
   });
 }

@@ -1,6 +1,6 @@
 // Tells which column of a table with no header is the time. Ids and volumes can be as long as epochs.
 import { Unreadable, type Row, type Warn } from './rows.js';
-import { isNumber, looksLikeTime, timeIfPlain } from './times.js';
+import { isNumber, looksLikeTime, timeIfPlain, ungrouped } from './times.js';
 
 const DAY_MS = 86_400_000;
 const [ERA_START_MS, ERA_END_MS] = [Date.UTC(1990, 0), Date.UTC(2050, 0)];
@@ -63,6 +63,10 @@ export function chooseTime(sample: readonly Row[], startsCandles: boolean, warn:
           'and',
         )} for ids. --time-column sets another.`,
     );
+  } else if (best?.pace === 'by one' && first.length > 3 && !startsCandles) {
+    warn(
+      `There is no header. Column ${time + 1} was taken for the time, though it goes up by one as ids do. --time-column sets another.`,
+    );
   }
   return timeParts(time, first);
 }
@@ -88,7 +92,9 @@ export function idsIn(sample: readonly Row[]): number[] {
 
 function candidatesIn(sample: readonly Row[]): Candidate[] {
   return [...(sample[0]?.cells ?? []).keys()].flatMap((index) => {
-    const texts = sample.map(({ cells }) => cells[index] ?? '').filter(looksLikeTime);
+    const texts = sample
+      .map(({ cells }) => ungrouped(cells[index] ?? '').replace(/^(\d+)[.,]0+$/, '$1'))
+      .filter(looksLikeTime);
     if (texts.length === 0 || texts.length < sample.length / 2) return [];
     const isDate = !texts.every(isNumber);
     const timesMs = texts.flatMap((text) => timeIfPlain(text) ?? []);

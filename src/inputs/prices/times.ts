@@ -63,7 +63,7 @@ export function looksLikeTime(text: string): boolean {
   return whole.length in SHIFT_BY_DIGITS || COMPACT_DATE.test(text);
 }
 
-function ungrouped(text: string): string {
+export function ungrouped(text: string): string {
   return GROUPED.test(text) ? text.replace(/\D/g, '') : text;
 }
 
