@@ -16,6 +16,7 @@ const commands: Record<string, () => Promise<CommandModule>> = {
   serve: () => import('./commands/serve.js'),
   faults: () => import('./commands/faults.js'),
   fuzz: () => import('./commands/fuzz.js'),
+  check: () => import('./commands/check.js'),
   bounds: () => import('./commands/bounds.js'),
   replay: () => import('./commands/replay.js'),
 };

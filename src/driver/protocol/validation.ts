@@ -33,7 +33,7 @@ export function problemWithReply(op: Request['op'], reply: unknown): string | un
   return problemWith(reply, isRefused ? refusedViewSchema : compiled.view);
 }
 
-function problemWith(value: unknown, schema: z.ZodType): string | undefined {
+export function problemWith(value: unknown, schema: z.ZodType): string | undefined {
   if (schema.validate(value)) return undefined;
   const issues = schema.safeParse(value).error?.issues;
   if (!issues) return undefined;

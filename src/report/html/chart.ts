@@ -1,5 +1,5 @@
 import { axesOf } from './chart/axes.js';
-import type { Chart } from './chart/input.js';
+import type { Chart, Trade } from './chart/input.js';
 import { legend } from './chart/legend.js';
 import { isDrawable, percent, PLOT_WIDTH, scalesOf, type Scales } from './chart/scales.js';
 import { auctionShades, bandPaths, linePath, tradeDots } from './chart/series.js';
@@ -28,12 +28,22 @@ export function chart(input: Chart): Markup {
             ${[bandPaths(bands, scales), lines.map((line) => linePath(line, scales))]}
             ${tradeDots(trades, scales)}
           </svg>
-          ${[times, marker && markerRule(marker, scales)]}
+          ${[times, input.rings && rings(input.rings, scales), marker && markerRule(marker, scales)]}
         </g>
       </svg>
     </div>
     ${legend(input)}
   </figure>`;
+}
+
+/** Those that fall on one spot are drawn once. */
+function rings(points: readonly Trade[], scales: Scales): Markup {
+  const spots = new Map<string, Markup>();
+  for (const { time, price } of points.filter((point) => isDrawable(point.price))) {
+    const [x, y] = [percent(Math.round(scales.x(time))), Math.round(scales.y(price))];
+    spots.set(`${x} ${y}`, html`<circle cx="${x}" cy="${y}" r="7" />`);
+  }
+  return html`<g class="marker">${[...spots.values()]}</g>`;
 }
 
 function markerRule({ time, price, label }: NonNullable<Chart['marker']>, scales: Scales): Markup {

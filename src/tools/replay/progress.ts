@@ -9,6 +9,7 @@ export class Progress {
   constructor(
     private readonly terminal: { isTTY?: boolean; write(text: string): unknown },
     private readonly nowMs: () => number = Date.now,
+    private readonly verb = 'Replaying',
   ) {
     this.dueMs = nowMs() + INTERVAL_MS;
   }
@@ -16,7 +17,7 @@ export class Progress {
   show(line: number, shareRead: number | undefined): void {
     if (!this.terminal.isTTY || this.nowMs() < this.dueMs) return;
     const share = shareRead === undefined ? '' : ` (${Math.floor(shareRead * 100)}%)`;
-    this.terminal.write(`${ERASE_LINE}Replaying line ${line.toLocaleString('en-US')}${share}`);
+    this.terminal.write(`${ERASE_LINE}${this.verb} line ${line.toLocaleString('en-US')}${share}`);
     this.dueMs = this.nowMs() + INTERVAL_MS;
     this.isShown = true;
   }

@@ -1,18 +1,23 @@
-import type { Range } from '../../engine/index.js';
-
 const MAX_BUCKETS = 2000;
 
-export interface Point {
-  readonly timeMs: number;
-  readonly price: bigint;
+type Amount = bigint | number;
+
+interface Range<Price> {
+  readonly min: Price;
+  readonly max: Price;
 }
 
-interface Bucket {
+export interface Point<Price = bigint> {
+  readonly timeMs: number;
+  readonly price: Price;
+}
+
+interface Bucket<Price> {
   readonly startMs: number;
-  readonly range: Range | undefined;
-  low: Point;
-  high: Point;
-  last: Point;
+  readonly range: Range<Price> | undefined;
+  low: Point<Price>;
+  high: Point<Price>;
+  last: Point<Price>;
 }
 
 export interface Span {
@@ -21,9 +26,9 @@ export interface Span {
 }
 
 /** A history of any length, thinned for a chart in bounded memory. No extreme is lost. */
-export class Sketch {
+export class Sketch<Price extends Amount = bigint> {
   halts: Span[] = [];
-  private buckets: Bucket[] = [];
+  private buckets: Bucket<Price>[] = [];
   /** Doubles whenever there are too many buckets. */
   private widthMs = 1;
   private bucketEndMs = -Infinity;
@@ -31,7 +36,7 @@ export class Sketch {
 
   constructor(
     private readonly shortestHorizonMs: number,
-    private readonly validRange: () => Range | undefined,
+    private readonly validRange: () => Range<Price> | undefined,
   ) {}
 
   /** The range is sampled once a bucket, which misleads when it can move much within one. */
@@ -39,7 +44,7 @@ export class Sketch {
     return this.widthMs <= this.shortestHorizonMs / 2;
   }
 
-  addPrice(timeMs: number, price: bigint): void {
+  addPrice(timeMs: number, price: Price): void {
     const point = { timeMs, price };
     const bucket = this.buckets[this.buckets.length - 1];
     if (bucket && timeMs < this.bucketEndMs) return include(bucket, point);
@@ -57,13 +62,13 @@ export class Sketch {
     }
   }
 
-  points(): Point[] {
+  points(): Point<Price>[] {
     return this.buckets.flatMap(({ low, high, last }) =>
       [...new Set([low, high, last])].sort((a, b) => a.timeMs - b.timeMs),
     );
   }
 
-  ranges(): { timeMs: number; range: Range | undefined }[] {
+  ranges(): { timeMs: number; range: Range<Price> | undefined }[] {
     return this.showsRange
       ? this.buckets.map(({ startMs, range }) => ({ timeMs: startMs, range }))
       : [];
@@ -71,7 +76,7 @@ export class Sketch {
 
   private widen(): void {
     this.widthMs *= 2;
-    const slot = ({ startMs }: Bucket): number => Math.floor(startMs / this.widthMs);
+    const slot = ({ startMs }: Bucket<Price>): number => Math.floor(startMs / this.widthMs);
     for (const bucket of this.buckets.splice(0)) {
       const previous = this.buckets.at(-1);
       if (!previous || slot(previous) !== slot(bucket)) this.buckets.push(bucket);
@@ -80,7 +85,7 @@ export class Sketch {
   }
 }
 
-function include(bucket: Bucket, point: Point): void {
+function include<Price extends Amount>(bucket: Bucket<Price>, point: Point<Price>): void {
   if (point.price < bucket.low.price) bucket.low = point;
   if (point.price > bucket.high.price) bucket.high = point;
   bucket.last = point;

@@ -62,6 +62,8 @@ export interface Chart {
   readonly trades?: readonly Trade[];
   readonly bands?: readonly Band[];
   readonly auctions?: readonly Auction[];
+  /** Each objection, where there may be too many for a marker each. */
+  readonly rings?: readonly Trade[];
   /** A rule across the plot, with a ring at the price if it has one. */
   readonly marker?: PricePoint & { readonly label: string };
 }

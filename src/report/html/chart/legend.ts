@@ -3,7 +3,8 @@ import type { Chart } from './input.js';
 import { isDrawable } from './scales.js';
 import { NAMED_BANDS } from './series.js';
 
-export function legend({ lines = [], trades = [], bands = [], auctions = [] }: Chart): Markup {
+export function legend(chart: Chart): Markup {
+  const { lines = [], trades = [], bands = [], auctions = [], rings = [] } = chart;
   const others = bands.length - NAMED_BANDS;
   const shades = new Map(auctions.map(({ label = 'auction', shade = 'halt' }) => [label, shade]));
   return html`<ul class="legend">
@@ -17,6 +18,8 @@ export function legend({ lines = [], trades = [], bands = [], auctions = [] }: C
       [...shades].map(([label, shade]) =>
         entry(label, html`<rect class="${shade}" width="24" height="12" />`),
       ),
+      rings.length > 0 &&
+        entry('objection', html`<g class="marker"><circle cx="12" cy="6" r="5" /></g>`),
     ]}
   </ul>`;
 }

@@ -44,10 +44,11 @@ export function isDrawable(value: number | undefined): value is number {
   return Number.isFinite(value);
 }
 
-function priceDomain({ lines = [], trades = [], bands = [], marker }: Chart): number[] | undefined {
+function priceDomain(chart: Chart): number[] | undefined {
+  const { lines = [], trades = [], bands = [], rings = [], marker } = chart;
   const extent = new Extent();
   for (const { points } of lines) for (const { price } of points) extent.add(price);
-  for (const { price } of trades) extent.add(price);
+  for (const { price } of [...trades, ...rings]) extent.add(price);
   extent.add(marker?.price);
 
   let narrowest = Infinity;

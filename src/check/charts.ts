@@ -1,0 +1,73 @@
+// A market's whole history with a ring at each objection, and the stretch that led to one.
+import { oneLine } from '../printable.js';
+import { chart, type Chart, type Trade } from '../report/html/chart.js';
+import type { Markup } from '../report/html/markup.js';
+import { duration, EARLIEST_DATE_SECONDS } from '../report/labels.js';
+import type { PlacedObjection } from './docket.js';
+import type { Picture, Spot } from './picture.js';
+import { many } from './wording.js';
+
+const TICKS = 4;
+
+const plotted = ({ timeMs, price }: Spot): Trade => ({ time: timeMs / 1000, price });
+
+export function historyChart({ market, sketch, rings }: Picture): Markup | undefined {
+  const points = sketch.points().map(plotted);
+  if (!points[0]) return undefined;
+  const name = oneLine(market.terms.market);
+  const ranges = sketch.ranges().map(({ timeMs, range }) => ({ time: timeMs / 1000, ...range }));
+  return chart({
+    description: `The prices of ${name}, with its price auctions and ${many(rings.length, 'objection')}.`,
+    caption: name,
+    ...axisFor(points[0].time, market.nowMs / 1000),
+    height: 280,
+    lines: [{ label: 'trades and mark prices', kind: 'price', points }],
+    bands: ranges.some(({ min }) => min !== undefined)
+      ? [{ label: 'valid under every trigger', points: ranges }]
+      : [],
+    auctions: sketch.halts.map(({ startMs, endMs }) => ({
+      ...{ from: startMs / 1000, to: endMs / 1000 },
+      label: 'price auction',
+    })),
+    rings: rings.map(plotted),
+  });
+}
+
+export function objectionChart(objection: PlacedObjection): Markup | undefined {
+  const { closeUp, timeMs, message, price, min, max, line } = objection;
+  if (!closeUp) return undefined;
+  const [trades, marks] = [closeUp.trades.map(plotted), closeUp.marks.map(plotted)];
+  const time = timeMs / 1000;
+  const from = Math.min(time, trades[0]?.time ?? time, marks[0]?.time ?? time);
+  const range = min !== undefined && max !== undefined && { time: from, min: +min, max: +max };
+  return chart({
+    description: `The prices that led to this: ${message}`,
+    ...axisFor(from, time),
+    height: 170,
+    trades,
+    lines: [{ label: 'mark price', kind: 'mark', points: marks }],
+    bands: range ? [{ label: "the trigger's bounds at that moment", points: [range] }] : [],
+    auctions: closeUp.auctions
+      .filter(({ endMs }) => endMs / 1000 > from || endMs === timeMs)
+      .map(({ cause, startMs, endMs }) => ({
+        ...{ from: startMs / 1000, to: endMs / 1000 },
+        ...(cause === 'price'
+          ? { label: 'price auction' }
+          : { label: 'other auction', shade: 'pause' as const }),
+      })),
+    marker: { time, price: price === undefined ? price : +price, label: `line ${line}` },
+  });
+}
+
+/** A margin keeps the first and the last moment in view. */
+function axisFor(first: number, last: number): Pick<Chart, 'from' | 'to' | 'timeAxis'> {
+  const margin = (last - first) / 30 || 1;
+  const span = { from: first - margin / 3, to: last + margin };
+  if (first >= EARLIEST_DATE_SECONDS) return { ...span, timeAxis: 'calendar' };
+  const step = last - first >= TICKS ? Math.floor((last - first) / TICKS) : last - first;
+  const times = Array.from({ length: TICKS + 1 }, (_, index) => first + index * step);
+  const ticks = [...new Set(times)]
+    .filter((time) => time <= last)
+    .map((time) => ({ time, label: duration(time) }));
+  return { ...span, timeAxis: [{ name: 'time', ticks }] };
+}

@@ -1,0 +1,81 @@
+// The referee's rulings on a recording, each with its line. Only the first few objections are kept.
+import type { Objection } from '../referee/findings.js';
+import { Rulings } from '../referee/rulings.js';
+import type { RequirementName } from '../requirements/requirements.js';
+import type { CloseUp, Picture } from './picture.js';
+
+export const KEPT_OBJECTIONS = 20;
+
+/** Where in the recording an objection lies. */
+export interface Place {
+  readonly line: number;
+  readonly picture?: Picture;
+  /** A reason to suspect the recording rather than the venue. */
+  readonly doubt?: string;
+}
+
+export interface PlacedObjection extends Objection, Omit<Place, 'picture'> {
+  readonly closeUp?: CloseUp;
+}
+
+/** Something that came up, how often, and where it first did. */
+export interface Tally {
+  readonly what: string;
+  readonly count: number;
+  readonly firstLine: number;
+}
+
+/** What judges one kind of recording, a line at a time. */
+export interface Judge {
+  readonly docket: Docket;
+  line(text: string, number: number, unfinished: boolean): void;
+  finish(): Recording;
+}
+
+export interface Recording {
+  readonly kind: 'log' | 'trace';
+  /** A log's events, or a trace's requests. */
+  readonly events: number;
+  readonly markets: number;
+  readonly implementation?: { readonly name: string; readonly version: string };
+  readonly driverFaults?: Tally;
+  /** What keeps it from being a pass, though the referee may have no objection. */
+  readonly problems: readonly string[];
+  readonly warnings: readonly string[];
+  /** Of a log's markets. A trace has too many, and each is short. */
+  readonly pictures: readonly Picture[];
+}
+
+export class Docket extends Rulings {
+  /** The line that is being judged. */
+  line = 0;
+  readonly objections = new Map<RequirementName, { count: number; kept: PlacedObjection[] }>();
+  private readonly firstLines = new Map<string, number>();
+
+  constructor(private readonly placeOf: (objection: Objection) => Place) {
+    super((objection) => this.file(objection));
+  }
+
+  override cannotJudge(what: string): void {
+    if (!this.firstLines.has(what)) this.firstLines.set(what, this.line);
+    super.cannotJudge(what);
+  }
+
+  get unjudgedTallies(): Tally[] {
+    return [...this.firstLines].map(([what, firstLine]) => ({
+      what,
+      count: this.unjudged.get(what)!,
+      firstLine,
+    }));
+  }
+
+  private file(objection: Objection): void {
+    const { requirement, timeMs, price } = objection;
+    const { picture, ...place } = this.placeOf(objection);
+    const filed = this.objections.get(requirement) ?? { count: 0, kept: [] };
+    this.objections.set(requirement, filed);
+    picture?.ring(timeMs, price === undefined ? price : +price);
+    if (++filed.count > KEPT_OBJECTIONS) return;
+    filed.kept.push({ ...objection, ...place, closeUp: picture?.closeUp(timeMs) });
+  }
+}

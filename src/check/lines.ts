@@ -1,0 +1,133 @@
+// A recording as lines of text: from a file or a pipe, gzipped or not, in any of our encodings.
+import { createReadStream, fstatSync, openSync } from 'node:fs';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { MAX_LINE_BYTES } from '../driver/protocol/lines.js';
+import { decode, detectEncoding, type Encoding } from '../inputs/encoding.js';
+import { explainingErrors } from '../inputs/text.js';
+import { messageOf } from '../printable.js';
+import { UsageError } from '../usage-error.js';
+
+export const STANDARD_INPUT = '-';
+const CHUNK_BYTES = 64 * 1024;
+const SAMPLE_BYTES = 4096;
+/** A trace puts a prefix before the protocol's longest line. */
+const LONGEST_LINE = MAX_LINE_BYTES + 64;
+
+const OTHER_COMPRESSIONS = { '28b52ffd': 'zstd', fd377a58: 'xz', '425a68': 'bzip2' };
+
+/** What is wrong with the line that is being read. `readLines` says which that is. */
+export class BadLine extends Error {}
+
+export interface LineListener {
+  /** Blank lines are left out. Only the last line can be `unfinished`, which is without its end. */
+  line(text: string, number: number, unfinished: boolean): void;
+  /** How much has been read, from 0 to 1. A pipe has no known length. */
+  progress?(number: number, shareRead: number | undefined): void;
+}
+
+export function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : path;
+}
+
+export async function readLines(path: string, listener: LineListener): Promise<void> {
+  const name = nameOf(path);
+  const fd =
+    path === STANDARD_INPUT ? undefined : explainingErrors(name, () => openSync(path, 'r'));
+  const file = fd === undefined ? fd : createReadStream(path, { fd, highWaterMark: CHUNK_BYTES });
+  const size = fd === undefined ? 0 : fstatSync(fd).size;
+  const source = file ?? process.stdin;
+  let number = 0;
+  let held = '';
+
+  function take(line: string, unfinished: boolean): void {
+    number++;
+    if (line.length > LONGEST_LINE) {
+      throw new BadLine(`the line is over ${MAX_LINE_BYTES / 2 ** 20} MiB: write one event a line`);
+    }
+    const text = line.trim();
+    if (text !== '') listener.line(text, number, unfinished);
+  }
+
+  try {
+    for await (const text of decoded(name, await unpacked(name, source))) {
+      const lines = text.split('\n');
+      lines[0] = held + lines[0];
+      held = lines.pop()!;
+      for (const line of lines) take(line, false);
+      if (held.length > LONGEST_LINE) break;
+      listener.progress?.(number, file && size > 0 ? file.bytesRead / size : undefined);
+    }
+    take(held, true);
+  } catch (error) {
+    if (error instanceof BadLine) throw new UsageError(`${name}:${number}: ${error.message}`);
+    if ((error as NodeJS.ErrnoException).code?.startsWith('Z_')) {
+      throw new UsageError(
+        `${name}: the gzip data is damaged or cut short (${messageOf(error)}): copy the file again`,
+      );
+    }
+    explainingErrors(name, () => {
+      throw error;
+    });
+  } finally {
+    source.destroy();
+  }
+}
+
+type Bytes = AsyncIterable<Buffer>;
+
+async function unpacked(name: string, source: Bytes): Promise<Bytes> {
+  const { start, whole } = await peek(source);
+  const hex = start.toString('hex', 0, 4);
+  const [, tool] = Object.entries(OTHER_COMPRESSIONS).find(([is]) => hex.startsWith(is)) ?? [];
+  if (tool) {
+    throw new UsageError(
+      `${name}: the file is compressed with ${tool}: run "${tool} -dc FILE | prim check -"`,
+    );
+  }
+  if (!hex.startsWith('1f8b')) return whole;
+  // An error on the way reaches whoever reads the last stream.
+  return pipeline(whole, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+}
+
+/** With `\n` for every kind of line end. */
+async function* decoded(name: string, bytes: Bytes): AsyncGenerator<string> {
+  const { start, whole } = await peek(bytes);
+  const encoding = detectEncoding(name, start);
+  let rest: Buffer = Buffer.alloc(0);
+  let afterCarriageReturn = false;
+  for await (const chunk of whole) {
+    const buffer = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const cut = cutBetweenCharacters(buffer, encoding);
+    rest = buffer.subarray(cut);
+    if (cut === 0) continue;
+    let text = decode(buffer.subarray(0, cut), encoding);
+    if (afterCarriageReturn && text.startsWith('\n')) text = text.slice(1);
+    afterCarriageReturn = text.endsWith('\r');
+    yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  }
+  yield decode(rest, encoding);
+}
+
+function cutBetweenCharacters(buffer: Buffer, encoding: Encoding): number {
+  if (encoding !== 'bytes') return buffer.length - (buffer.length % 2);
+  const lastStart = buffer.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
+  const mayGoOn = lastStart >= buffer.length - 3 && buffer[lastStart]! >= 0xc0;
+  return mayGoOn ? lastStart : buffer.length;
+}
+
+/** A pipe may give its first bytes one at a time. */
+async function peek(bytes: Bytes): Promise<{ start: Buffer; whole: Bytes }> {
+  const chunks = bytes[Symbol.asyncIterator]();
+  let start = Buffer.alloc(0);
+  while (start.length < SAMPLE_BYTES) {
+    const next = await chunks.next();
+    if (next.done) break;
+    start = Buffer.concat([start, next.value]);
+  }
+  async function* whole(): AsyncGenerator<Buffer> {
+    yield start;
+    yield* { [Symbol.asyncIterator]: () => chunks };
+  }
+  return { start, whole: whole() };
+}

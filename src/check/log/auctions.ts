@@ -1,0 +1,134 @@
+// The lines of a log that start, extend and end one market's auctions.
+import { firstCourses, isSurelyFresh } from '../../referee/courses.js';
+import type { MarketReferee } from '../../referee/market-referee.js';
+import type { Auction, Course } from '../../referee/market.js';
+import type { Price } from '../../referee/prices.js';
+import type { Rulings } from '../../referee/rulings.js';
+import { lengthOf } from '../../referee/wording.js';
+import { BadLine } from '../lines.js';
+import type { LogEvent } from './reader.js';
+
+/** A venue that ends an auction within this of its time has plainly not kept it waiting. */
+const PROMPT_MS = 1000;
+
+export class Auctions {
+  /** Whether one may be running that began before the log did, or in a gap. */
+  mayBeUnseen = true;
+  private startLine = 0;
+  /** How a price auction may have begun, for when the log does not give all its planned ends. */
+  private beginnings: readonly Course[] = [];
+
+  constructor(
+    private readonly referee: MarketReferee,
+    private readonly rulings: Rulings,
+    public minimumMs: number,
+  ) {}
+
+  start({ cause, timeMs, endMs, price, line }: LogEvent): void {
+    const { referee, minimumMs } = this;
+    const { market } = referee;
+    if (market.auction) {
+      throw new BadLine(
+        `the auction of line ${this.startLine} has not ended: give its end, write "auction-extended" here, or put a "gap" line where lines are missing`,
+      );
+    }
+    if (endMs !== undefined && endMs < timeMs) {
+      throw new BadLine('the auction\'s "end" is before its "time": give a time, not a length');
+    }
+    const prices = [price ?? ('unseen' as const)];
+    referee.startAuction({ cause: kindOf(cause), startMs: timeMs, endMs, minimumMs }, { prices });
+    this.beginnings = cause === 'price' ? firstCourses(market, market.auction!, prices) : [];
+    this.startLine = line;
+    this.mayBeUnseen = false;
+  }
+
+  extend(event: LogEvent): void {
+    const { cause, endMs, price } = event;
+    const auction = this.running(event);
+    if (cause === 'price' && auction.cause !== 'opening') auction.isProtective = true;
+    if (auction.cause === 'price' && cause === 'price' && endMs !== undefined) {
+      if (!price) this.rulings.cannotJudge('the cause of extensions whose price was not given');
+      if (auction.endMs !== undefined) {
+        return this.referee.review({ prices: [price ?? 'unseen'], hasEnded: false, endMs });
+      }
+    }
+    auction.courses = undefined;
+    auction.endMs = cause === 'price' ? endMs : undefined;
+  }
+
+  end(event: LogEvent): Auction {
+    const { price: uncrossing } = event;
+    const { referee, rulings } = this;
+    const { market } = referee;
+    const auction = this.running(event);
+    if (auction.cause === 'price' && auction.endMs === undefined) {
+      rulings.cannotJudge('the exact length of price auctions whose planned end was not given');
+      this.judgeLeastLength(auction, uncrossing);
+    } else if (auction.cause === 'price' && market.nowMs > auction.endMs! + PROMPT_MS) {
+      rulings.cannotJudge('why price auctions ended some time after their planned end');
+    }
+    referee.review(
+      { prices: [uncrossing ?? 'none'], hasEnded: true, uncrossing },
+      market.markPrice,
+    );
+    return auction;
+  }
+
+  mayEndBy(timeMs: number): boolean {
+    const { cause, endMs } = this.referee.market.auction!;
+    if (cause !== 'price') return true;
+    if (endMs !== undefined) return endMs <= timeMs;
+    return this.beginnings.length === 0 || this.beginnings.some(({ dueMs }) => dueMs <= timeMs);
+  }
+
+  /** It lasts the extension that began it, and that of each trigger that its last price breaches. */
+  private judgeLeastLength(auction: Auction, uncrossing: Price | undefined): void {
+    const { market } = this.referee;
+    if (this.beginnings.length === 0) return;
+    const breached = market.triggers.filter(
+      (trigger) =>
+        uncrossing &&
+        !auction.update &&
+        isSurelyFresh(market, auction, trigger) &&
+        market.standing(uncrossing, trigger, auction.startMs) === 'outside',
+    );
+    const lengthsMs = this.beginnings.map(({ fired, periodsMs }) =>
+      breached.reduce(
+        (sum, each) => sum + (fired.includes(each) ? 0 : each.extensionMs),
+        periodsMs,
+      ),
+    );
+    const [lengthMs, leastMs] = [market.nowMs - auction.startMs, Math.min(...lengthsMs)];
+    if (lengthMs >= leastMs) return;
+    const wasCut = this.beginnings.every(({ periodsMs }) => lengthMs < periodsMs);
+    this.referee.rule(wasCut ? 'auction-length' : 'auction-extension', {
+      message: `A price auction ended after ${lengthOf(lengthMs)}, and the triggers that were breached give it at least ${lengthOf(leastMs)}.`,
+      price: uncrossing?.text,
+    });
+  }
+
+  private running({ kind, cause, timeMs, line }: LogEvent): Auction {
+    const { market } = this.referee;
+    if (market.auction) return market.auction;
+    if (!this.mayBeUnseen) {
+      throw new BadLine(
+        'no auction is running: give its start, or put a "gap" line where lines are missing',
+      );
+    }
+    this.rulings.cannotJudge('auctions whose start is not in the log');
+    // The cause of an extension need not be that of the auction.
+    const ended = kind === 'auction-ended' ? cause : undefined;
+    this.referee.loseTrack();
+    this.referee.startAuction({
+      ...{ cause: ended === 'opening' ? ended : 'other', startMs: timeMs },
+      ...{ endMs: undefined, minimumMs: 0 },
+    });
+    this.startLine = line;
+    this.mayBeUnseen = false;
+    return Object.assign(market.auction!, { update: 'unsure', isProtective: ended === 'price' });
+  }
+}
+
+function kindOf(cause: LogEvent['cause']): Auction['cause'] {
+  return cause === 'opening' || cause === 'price' ? cause : 'other';
+}

@@ -1,0 +1,27 @@
+// Reads a recording of either kind, and has the referee judge it.
+import { UsageError } from '../usage-error.js';
+import type { Docket, Judge, Recording } from './docket.js';
+import { nameOf, readLines, type LineListener } from './lines.js';
+import { LogJudge } from './log/judge.js';
+import { TRACE_LINE, TraceJudge } from './trace.js';
+
+export interface Judged extends Recording {
+  readonly file: string;
+  readonly docket: Docket;
+}
+
+export async function judgeRecording(
+  path: string,
+  progress?: LineListener['progress'],
+): Promise<Judged> {
+  let judge: Judge | undefined;
+  await readLines(path, {
+    line(text, number, unfinished) {
+      judge ??= TRACE_LINE.test(text) ? new TraceJudge() : new LogJudge();
+      judge.line(text, number, unfinished);
+    },
+    progress,
+  });
+  if (!judge) throw new UsageError(`${nameOf(path)}: the file is empty`);
+  return { ...judge.finish(), file: nameOf(path), docket: judge.docket };
+}
