@@ -11,6 +11,7 @@ interface CommandModule {
 const commands: Record<string, () => Promise<CommandModule>> = {
   run: () => import('./commands/run.js'),
   init: () => import('./commands/init.js'),
+  compare: () => import('./commands/compare.js'),
   criteria: () => import('./commands/criteria.js'),
   steps: () => import('./commands/steps.js'),
   serve: () => import('./commands/serve.js'),

@@ -4,41 +4,34 @@ import type { Attached, ObjectionResult, ScenarioResult } from '../criteria/resu
 import type { StoryLine } from '../criteria/scenario-record.js';
 import { failedStep } from '../criteria/scenarios.js';
 import { oneLine } from '../printable.js';
-import { moment, triggerLabel } from './labels.js';
+import { EARLIEST_DATE_SECONDS, moment, triggerLabel } from './labels.js';
 
 const MAX_TURNS = 40;
-const MAX_DETAILS = 12;
 const MAX_VALUE = 300;
 
-/** The story's latest turns, and for a failure the detail of the step that failed. */
-export function storyOf(scenario: ScenarioResult): StoryLine[] {
-  const story = scenario.record?.story ?? [];
-  const step = scenario.outcome === 'failed' ? failedStep(scenario) : undefined;
-  const index = step && scenario.steps.indexOf(step);
-  const told = new Set([
-    ...story.filter(({ weight }) => weight === 'turn').slice(-MAX_TURNS),
-    ...story
-      .filter((line) => line.weight === 'detail' && line.step === index)
-      .slice(0, MAX_DETAILS),
-  ]);
-  return story.filter((line) => told.has(line));
+/** The story's latest turns. A failure's message has the detail of its moment. */
+export function storyOf({ record }: ScenarioResult): StoryLine[] {
+  return (record?.story ?? []).filter(({ weight }) => weight === 'turn').slice(-MAX_TURNS);
 }
 
 /** Writes a scenario's lines, with the market's name if the story has several. */
 export function narrator({ record }: ScenarioResult): (line: StoryLine) => string {
   const hasSeveral = new Set(record?.story?.map(({ market }) => market)).size > 1;
   return ({ timeSeconds, market, text }) =>
-    `At ${moment(timeSeconds)}${hasSeveral ? ` in ${market}` : ''}: ${text}`;
+    `At ${timeSeconds < EARLIEST_DATE_SECONDS ? `${timeSeconds}s` : moment(timeSeconds)}${hasSeveral ? ` in ${market}` : ''}: ${text}`;
 }
 
 /** The step at which a scenario stopped, why, and what led there. */
 export function explanation(scenario: ScenarioResult): string {
   const step = failedStep(scenario);
-  const story = storyOf(scenario).map(narrator(scenario));
+  const { message = '' } = scenario;
+  const story = storyOf(scenario)
+    .filter(({ text }) => !message.includes(text))
+    .map(narrator(scenario));
   return [
     ...(step ? [`${step.keyword} ${step.text} (line ${step.line})`] : []),
-    scenario.message ?? '',
-    ...(story.length > 0 ? ['What happened:', ...story.map((line) => `  ${line}`)] : []),
+    message,
+    ...(story.length > 0 ? ['Before that:', ...story.map((line) => `  ${line}`)] : []),
     ...attachmentLines(scenario),
   ].join('\n');
 }
@@ -67,23 +60,6 @@ export function attachmentLines({ attachments = [] }: ScenarioResult): string[] 
     const name = attached.fileName === undefined ? '' : ` ${attached.fileName}`;
     return `Attached${name}: ${text === undefined ? attached.mediaType : oneLine(text, MAX_VALUE)}`;
   });
-}
-
-/** One line that says what was expected and what was seen. Of two tables, the rows that differ. */
-export function inBrief({ message = '', record }: ScenarioResult): string {
-  const [subject = ''] = message.split('\n', 1);
-  if (!record?.mismatch) return subject;
-  const rowsOf = (text: string): string[] =>
-    text.split('\n').map((row) => row.trim().replace(/\s+/g, ' '));
-  const [expected, actual] = [rowsOf(record.mismatch.expected), rowsOf(record.mismatch.actual)];
-  const differs = expected.findIndex((row, index) => row !== actual[index]);
-  const from = Math.max(
-    1,
-    Math.min(differs < 0 ? expected.length : differs, expected.length - 1, actual.length - 1),
-  );
-  const shown = (rows: readonly string[]): string =>
-    oneLine([rows[0], ...(from > 1 ? ['…'] : []), ...rows.slice(from)].join(' '), MAX_VALUE);
-  return `${subject}: expected ${shown(expected)}, but saw ${shown(actual)}`;
 }
 
 /** The moment and the numbers of an objection, by name. */

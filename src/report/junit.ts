@@ -2,8 +2,8 @@
 import xmlbuilder, { type XMLElement } from 'xmlbuilder';
 import type { ObjectionResult, RunResult, ScenarioResult } from '../criteria/results.js';
 import { placeOf, titleOf } from '../criteria/scenarios.js';
-import { printable } from '../printable.js';
-import { attachmentLines, explanation, inBrief, objectionText } from './explanation.js';
+import { excerpt, printable } from '../printable.js';
+import { attachmentLines, explanation, objectionText } from './explanation.js';
 import * as summary from './summary.js';
 
 interface TestCase {
@@ -73,12 +73,18 @@ function scenarioCase(scenario: ScenarioResult, name: string): TestCase {
 function problemOf(scenario: ScenarioResult): TestCase['problem'] {
   const { outcome, waived, knownFailure } = scenario;
   if (outcome === 'passed') return undefined;
-  const [message, detail] = [inBrief(scenario), explanation(scenario)];
+  const [message, detail] = [gistOf(scenario), explanation(scenario)];
   if (knownFailure !== undefined) return known(knownFailure, detail);
   if (waived === 'decision')
     return { kind: 'skipped', message: 'A decision that does not gate', detail };
   if (waived || outcome === 'not-run') return { kind: 'skipped', message, detail };
   return { kind: outcome === 'driver-fault' ? 'error' : 'failure', message, detail };
+}
+
+/** Our checks give both values in their first line. Others, such as Node's, give them below it. */
+function gistOf({ message = '', record }: ScenarioResult): string {
+  const [first = ''] = message.split('\n', 1);
+  return record?.mismatch ? first : excerpt(message.replace(/\s+/g, ' '));
 }
 
 function known(reason: string, detail: string): TestCase['problem'] {

@@ -292,6 +292,28 @@ describe('a list of version 1', () => {
     expect(problems(passing, 'version: 2\n039 | mended', venue)).to.have.length(1);
   });
 
+  it('follows a shipped scenario to its new name, or to its new cells', () => {
+    const file = 'features/criteria/003-023-non-persistent-order.feature';
+    const list = `${file} | Name [product = spot, life = IOC] | x`;
+    const row = (product) => [
+      scenario('failed', [], {
+        uri: file,
+        name: 'Name',
+        example: `product = ${product}, side = buy`,
+      }),
+    ];
+    expect(problems(row('spot'), list, venue)).to.eql([]);
+    expect(problems(row('future'), list, venue)).to.have.length(1);
+
+    const uri = 'features/rules/monitoring/worked-example.feature';
+    const renamed = [scenario('failed', [], { uri, name: '112 breaks both bounds' })];
+    const old = `${uri} | 111 breaks both bounds | ticket 3`;
+    expect(problems(renamed, old, venue)).to.eql([]);
+    expect(updateKnownFailures(parse(old), findings(renamed, venue)).text).to.equal(
+      `version: 2\n${uri} | 112 breaks both bounds | seen: at "it halts" | ticket 3\n`,
+    );
+  });
+
   it('accepts an objection by a scenario that shows it, and an update keeps that reason', () => {
     const showing = scenario('failed', [], { name: 'Short', tags: ['@shows:auction-length'] });
     const run = [...onePassEach(), showing];

@@ -143,7 +143,7 @@ export function mixedRun(): RunResult {
   const failed = scenario('The auction ends at the new price', {
     outcome: 'failed',
     example: 'product = spot',
-    message: 'The mark price\n  expected: 112\n  actual:   100\nMarket "BTC" is open',
+    message: 'The mark price: expected 112, but saw 100\nMarket "BTC" is open',
     record: record({ mismatch: { expected: '112', actual: '100' }, story: STORY }),
     tags: ['@shows:auction-end'],
     featureDescription: 'Around 100 the trigger allows 95 to 105.',

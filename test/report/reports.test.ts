@@ -239,15 +239,9 @@ describe('junit.xml', () => {
     ]);
   });
 
-  it('says in a message what was expected and seen, from the first row that differs', () => {
-    const mismatch = { expected: '| min |\n| 1   |\n| 95  |', actual: '| min |\n| 1 |\n| 96 |' };
-    const failed = scenario('failed', [], {
-      message: 'The bounds\n...',
-      record: record({ mismatch }),
-    });
-    expect(read(judged([failed])).testsuite.testcase.failure.message).to.equal(
-      'The bounds: expected | min | … | 95 |, but saw | min | … | 96 |',
-    );
+  it("keeps the values of a user's assertion in the message", () => {
+    const failed = scenario('failed', [], { message: 'Expected values to be equal:\n\n1 !== 2' });
+    expect(read(judged([failed])).testsuite.testcase.failure.message).to.match(/: 1 !== 2$/);
   });
 
   it('is red exactly when the run does not conform', () => {

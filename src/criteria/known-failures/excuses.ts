@@ -7,6 +7,7 @@ import { titleOf, type ScenarioName } from '../scenarios.js';
 import { requirementsOf } from '../tags.js';
 import { fellShort, lackOf } from '../verdicts.js';
 import { formatSubject, type Entry, type KnownFailures } from './list.js';
+import { successorsOf } from './released.js';
 import { coversProducts, seenIn } from './seen.js';
 
 /** The scenarios of a run, with their waivers, and the referee's objections. */
@@ -23,13 +24,17 @@ const keyOf = (uri: string, title: string): string => `${folded(resolve(uri))}\n
 /** A list's entries, by what they name. */
 export class Listed {
   private readonly byKey = new Map<string, Entry[]>();
+  private readonly successors: { entry: Entry; start: string }[] = [];
 
-  constructor({ entries }: KnownFailures) {
+  constructor({ entries, version }: KnownFailures) {
     for (const entry of entries) {
       const { subject } = entry;
       const key =
         subject.kind === 'scenario' ? keyOf(subject.uri, subject.title) : formatSubject(subject);
       this.byKey.set(key, [...this.under(key), entry]);
+      for (const start of version === 1 ? successorsOf(subject) : []) {
+        this.successors.push({ entry, start: folded(start) });
+      }
     }
   }
 
@@ -40,7 +45,11 @@ export class Listed {
 
   naming(scenario: ScenarioName): Entry[] {
     const titles = new Set([titleOf(scenario), scenario.name]);
-    return [...titles].flatMap((title) => this.under(keyOf(scenario.uri, title)));
+    const name = folded(`${scenario.uri} | ${titleOf(scenario)}`);
+    return [
+      ...[...titles].flatMap((title) => this.under(keyOf(scenario.uri, title))),
+      ...this.successors.filter(({ start }) => name.startsWith(start)).map(({ entry }) => entry),
+    ];
   }
 
   /** Listing one criterion or requirement must not excuse another that failed with it. */

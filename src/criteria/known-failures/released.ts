@@ -1,14 +1,62 @@
-// A list of version 1 was written against scenarios that asked for more than the spec does.
+// Lists of version 1 name the suite's scenarios as they were then. This carries them over.
 import { catalogue, shortCode } from '../catalogue.js';
-import type { Subject } from './list.js';
+import { formatSubject, type Subject } from './list.js';
 
-/** The criteria whose scenarios did so, by their number for futures. */
-const CORRECTED = [3, 7, 12, 15, 16, 17, 18, 19, 39, 40, 41, 42, 43];
 const SHIPPED = /^(?:\.\/)?features\/(?:criteria|rules|protections|departures)\//i;
+
+/** The criteria whose scenarios asked for more than the spec does, by their number for futures. */
+const CORRECTED = [3, 7, 12, 15, 16, 17, 18, 19, 39, 40, 41, 42, 43];
+
+/** Files whose Examples have other cells now. There, a row is known by its name and product. */
+const RECUT = /\/(?:003-023-|011-030-|012-031-|019-|log-normal-bounds)[^/]*$/;
+
+const MONITORING = 'features/rules/monitoring';
+const D9 = 'features/departures/d9-leaving-an-auction.feature';
+
+/** How an entry starts, and how a scenario that has its place, or shows the same fault, does. */
+const SUCCESSORS: readonly (readonly [entry: string, scenario: string])[] = [
+  [
+    `${MONITORING}/worked-example.feature | 111 breaks both`,
+    `${MONITORING}/worked-example.feature | 112 breaks both`,
+  ],
+  [
+    'features/protections/worked-example.feature | 111 is outside both',
+    'features/protections/worked-example.feature | 112 is outside both',
+  ],
+  [
+    `${MONITORING}/reference-price.feature | The longest horizon's reference`,
+    'features/departures/d4-history-window.feature | One price is older',
+  ],
+  [
+    `${MONITORING}/trigger-order.feature | The shortest horizon fires first`,
+    'features/departures/d5-trigger-order.feature | A price breaches both',
+  ],
+  [
+    `${MONITORING}/mark-price-candidates.feature | Prices that arrive in the auction`,
+    `${D9} | An oracle reports during the auction`,
+  ],
+  ['0032-PRIM-024', `${D9} | A spot market opens away`],
+  ['0032-PRIM-024', `${MONITORING}/spot-markets.feature | A spot market's history starts`],
+];
+
+export function isShipped(uri: string): boolean {
+  return SHIPPED.test(uri);
+}
+
+/** The starts of `FILE | scenario` that the entry also stands for. */
+export function successorsOf(subject: Subject): string[] {
+  const entry = formatSubject(subject).replace(/^\.\//, '');
+  const successors = SUCCESSORS.filter(([start]) =>
+    entry.toLowerCase().startsWith(start.toLowerCase()),
+  ).map(([, successor]) => successor);
+  const isRecut = subject.kind === 'scenario' && isShipped(subject.uri) && RECUT.test(subject.uri);
+  const row = isRecut ? /^.*? \[(?:product = \w+)?/.exec(entry)?.[0] : undefined;
+  return row === undefined ? successors : [...successors, row];
+}
 
 /** Whether a venue that has not changed may have outgrown the entry. */
 export function wasCorrected(subject: Subject): boolean {
-  if (subject.kind === 'scenario') return SHIPPED.test(subject.uri);
+  if (subject.kind === 'scenario') return isShipped(subject.uri);
   const criterion = catalogue.find(({ code }) => 'code' in subject && code === subject.code);
   const codes = criterion ? [criterion.code, criterion.twin ?? ''] : [];
   return codes.some((code) => CORRECTED.includes(Number(shortCode(code))));

@@ -15,7 +15,7 @@ import { coversProducts, wasReplayed } from './seen.js';
 
 const WAIVED = 'is not needed, since what it accepts does not fail this run';
 const UNSEEN = 'accepts an objection that this exploration did not make';
-const CORRECTED = 'now passes, perhaps because the suite was corrected';
+const CORRECTED = 'is no longer needed, perhaps because the suite was corrected';
 
 type Staleness =
   | 'now passes'
@@ -63,13 +63,14 @@ export function staleEntries(
     }
     const objected = found.objections.some((o) => o.criteria.includes(formatSubject(subject)));
     if (objected || partlyRun.has(entry)) return undefined;
-    const why = ofScenarios(entry, ran, findings);
-    const forgiven = list.version === 1 && !findings.decisionsGate && wasCorrected(subject);
-    return why === 'now passes' && forgiven ? CORRECTED : why;
+    return ofScenarios(entry, ran, findings);
   };
   return list.entries.flatMap((entry) => {
     const why = whyStale(entry);
-    return why ? { entry, why, mayBeNeeded: why === WAIVED || why === UNSEEN } : [];
+    if (!why) return [];
+    const mayBeNeeded = why === WAIVED || why === UNSEEN;
+    const forgiven = list.version === 1 && !findings.decisionsGate && wasCorrected(entry.subject);
+    return { entry, why: forgiven && !mayBeNeeded ? CORRECTED : why, mayBeNeeded };
   });
 }
 

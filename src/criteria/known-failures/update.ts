@@ -34,7 +34,9 @@ export interface Update {
 export function updateKnownFailures(list: KnownFailures, findings: Findings): Update {
   const { rules, exploration } = findings;
   const found = shortfallsOf(findings);
-  const stale = staleEntries(list, found, findings).filter(({ mayBeNeeded }) => !mayBeNeeded);
+  const stale = staleEntries({ ...list, version: 2 }, found, findings).filter(
+    ({ mayBeNeeded }) => !mayBeNeeded,
+  );
   const staleLines = new Set(stale.map(({ entry }) => entry.line));
   const entries = list.entries.filter(({ line }) => !staleLines.has(line));
 

@@ -13,7 +13,7 @@ const ENDINGS: Record<Exclude<Outcome, 'passed'>, string> = {
 };
 
 /** The lines in which a failed check's message gives its two values. */
-const COMPARISON = /(?:\n {2}(?:expected|actual):.*(?:\n {4}.*)*)+\n?/;
+const COMPARISON = /(?:\n {2}(?:expected|actual):.*(?:\n {4}.*)*)+/;
 
 /** A missing capability or a broken driver also stops a step, but that step has not failed. */
 export function failedStepOf(scenario: ScenarioResult): number | undefined {
@@ -33,8 +33,9 @@ export function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Mar
     value('Expected', mismatch.expected),
     value('Actual', mismatch.actual),
   ];
-  const [subject = '', ...context] = mismatch ? message.split(COMPARISON) : [message];
-  const state = context.join('\n');
+  const [first = '', ...context] = message.replace(COMPARISON, '').split('\n');
+  const subject = mismatch ? first.replace(/: expected .*, but saw .*/, '') : message;
+  const state = mismatch ? context.join('\n') : '';
   return html`<div class="why ${LOOKS[standingOf(scenario)].tone}">
     <p>${title}</p>
     <pre>${subject}</pre>

@@ -1,0 +1,170 @@
+// What changed between two runs.
+import { isShipped } from '../../criteria/known-failures/released.js';
+import { titleOf } from '../../criteria/scenarios.js';
+import { isDecision } from '../../criteria/tags.js';
+import type { StoredReport } from './stored-report.js';
+
+export const KINDS = {
+  broke: 'Broke',
+  dropped: 'No longer run',
+  mended: 'Mended',
+  accepted: 'New known failures',
+  decided: 'Decisions that changed',
+} as const;
+
+export interface Change {
+  readonly kind: keyof typeof KINDS;
+  readonly subject: string;
+  readonly from: string;
+  readonly to: string;
+  readonly why?: string;
+  readonly isWorse: boolean;
+}
+
+/** A criterion, a protection, a scenario, or the referee's word on a requirement. */
+interface Item {
+  /** What it is known by in another run. */
+  readonly key: string;
+  /** A scenario's id, by which it is known if it was renamed. */
+  readonly place?: string;
+  readonly subject: string;
+  readonly state: string;
+  readonly why?: string;
+  readonly isKnown?: boolean;
+  readonly isFreeDecision?: boolean;
+  readonly isShipped?: boolean;
+  /** Another seed may miss it, which is no loss. */
+  readonly isExplored?: boolean;
+}
+
+const ABSENT = 'not in the run';
+
+export function changesBetween(before: StoredReport, after: StoredReport): Change[] {
+  const isSameSuite = before.provenance?.suiteVersion === after.provenance?.suiteVersion;
+  // Another release has other scenarios. If a full run lost a criterion with them, that shows.
+  const mayRetire = !isSameSuite && !after.partial && before.rules === after.rules;
+  const changes = pairs(itemsOf(before), itemsOf(after)).flatMap(
+    ([old, now]) => changeOf(old, now, mayRetire) ?? [],
+  );
+  return [...ofTheRun(before, after), ...changes];
+}
+
+function ofTheRun(before: StoredReport, after: StoredReport): Change[] {
+  const [from, to] = [before.conclusion, after.conclusion];
+  const about = { subject: 'The run', from: inWords(from), to: inWords(to) };
+  const changes: Change[] = [];
+  if (from !== to && to !== 'conforms' && from !== 'driver-fault') {
+    changes.push({ ...about, kind: 'broke', why: after.problems.join(' '), isWorse: true });
+  }
+  if (from !== to && to === 'conforms') changes.push({ ...about, kind: 'mended', isWorse: false });
+  if (before.exploration?.flows && !after.exploration?.flows) {
+    const flows = `${before.exploration.flows} flows`;
+    changes.push({
+      kind: 'dropped',
+      subject: 'Exploration',
+      from: flows,
+      to: 'none',
+      isWorse: true,
+    });
+  }
+  return changes;
+}
+
+const inWords = (state: string): string => state.replaceAll('-', ' ');
+
+function changeOf(
+  old: Item | undefined,
+  now: Item | undefined,
+  mayRetire: boolean,
+): Change | undefined {
+  const { subject, isFreeDecision, isShipped: isOurs, isExplored } = (now ?? old)!;
+  const [from, to] = [old?.state ?? ABSENT, now?.state ?? ABSENT];
+  const change = (kind: Change['kind'], isWorse = false): Change => ({
+    kind,
+    subject,
+    from: inWords(from) + (old?.isKnown ? ' (known)' : ''),
+    to: inWords(to) + (now?.isKnown ? ' (known)' : ''),
+    why: now?.why?.split('\n', 1)[0],
+    isWorse,
+  });
+  const [wasJudged, isJudged] = [from, to].map((state) => ['passed', 'failed'].includes(state));
+  if (from === to) return undefined;
+  if (!isJudged) {
+    const isLoss = from === 'passed' && !isFreeDecision && !isExplored && !(mayRetire && isOurs);
+    return wasJudged ? change('dropped', isLoss) : undefined;
+  }
+  if (isFreeDecision) return wasJudged ? change('decided') : undefined;
+  if (to === 'passed')
+    return ['failed', 'unsupported'].includes(from) ? change('mended') : undefined;
+  return from !== 'passed' && now?.isKnown ? change('accepted') : change('broke', true);
+}
+
+function itemsOf(report: StoredReport): Item[] {
+  const judged = [
+    ...report.criteria.map((criterion) => ({ ...criterion, key: criterion.code })),
+    ...report.protections.map((each) => ({ ...each, key: `protection:${each.name}` })),
+  ];
+  return [
+    ...judged.map(({ key, summary, verdict, knownFailure }) => ({
+      key,
+      subject: `${key} ${summary}`,
+      state: verdict,
+      isKnown: knownFailure !== undefined,
+    })),
+    ...refereeItems(report),
+    ...report.scenarios.map(({ id, name, example, tags, outcome, message, knownFailure }) => {
+      const uri = id.replace(/:\d+$/, '');
+      const title = titleOf({ uri, name, example });
+      return {
+        key: `${uri}\n${title}`,
+        place: id,
+        subject: `${id} ${title}`,
+        state: outcome,
+        why: message,
+        isKnown: knownFailure !== undefined,
+        isFreeDecision: isDecision(tags) && !report.decisions.gate,
+        isShipped: isShipped(uri),
+      };
+    }),
+  ];
+}
+
+function refereeItems({ requirements, exploration }: StoredReport): Item[] {
+  return requirements.flatMap(({ name, tested }) => {
+    const objection = exploration?.objections.find(({ requirement }) => requirement === name);
+    if (!objection && tested.byReferee === 0) return [];
+    return {
+      key: `requirement:${name}`,
+      subject: `requirement:${name}, by the referee`,
+      state: objection ? 'failed' : 'passed',
+      why: objection?.message,
+      isExplored: true,
+      isKnown: objection?.knownFailure !== undefined,
+    };
+  });
+}
+
+/** Lines move and titles change, so either will do. Equal titles pair up in their order. */
+function pairs(
+  before: readonly Item[],
+  after: readonly Item[],
+): [Item | undefined, Item | undefined][] {
+  const unpaired = new Set(before);
+  const partners = new Map<Item, Item>();
+  // A shipped scenario at the line of another is a different one.
+  const placeOf = (item: Item): string | undefined => (item.isShipped ? undefined : item.place);
+  for (const keyOf of [(item: Item): string => item.key, placeOf]) {
+    const waiting = new Map<string | undefined, Item[]>();
+    for (const item of unpaired) waiting.set(keyOf(item), []);
+    for (const item of unpaired) waiting.get(keyOf(item))!.push(item);
+    waiting.delete(undefined);
+    for (const item of after.filter((each) => !partners.has(each))) {
+      const old = waiting.get(keyOf(item))?.shift();
+      if (old && unpaired.delete(old)) partners.set(item, old);
+    }
+  }
+  return [
+    ...after.map((item): [Item | undefined, Item] => [partners.get(item), item]),
+    ...Array.from(unpaired, (item): [Item, undefined] => [item, undefined]),
+  ];
+}

@@ -1,0 +1,77 @@
+// A comparison, for a terminal or a pull request.
+import { oneLine } from '../../printable.js';
+import { list, section, text } from '../markdown-syntax.js';
+import { KINDS, type Change } from './changes.js';
+import type { StoredReport } from './stored-report.js';
+
+const MAX_LINE = 600;
+/** A comment on a pull request may have 65,536 characters. */
+const MAX_MARKDOWN_SECTION = 12_000;
+
+export interface Comparison {
+  readonly before: StoredReport;
+  readonly after: StoredReport;
+  readonly changes: readonly Change[];
+}
+
+export function comparisonText(comparison: Comparison): string {
+  const line = (words: string): string => oneLine(words, MAX_LINE);
+  const blocks = [
+    runs(comparison).map(line),
+    ...groups(comparison).map(([title, items]) => [
+      title,
+      ...items.map((item) => `  - ${line(item)}`),
+    ]),
+    [`${verdict(comparison)}.`],
+  ];
+  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+export function comparisonMarkdown(comparison: Comparison): string {
+  const items = (all: readonly string[]): string => {
+    let length = 0;
+    const shown = all
+      .map((item) => text(item, MAX_LINE))
+      .filter((item) => (length += item.length + 3) <= MAX_MARKDOWN_SECTION);
+    const more = all.length - shown.length;
+    return [...shown, ...(more > 0 ? [`and ${more} more`] : [])]
+      .map((item) => `- ${item}`)
+      .join('\n');
+  };
+  const blocks = [
+    `# 0032-PRIM: ${verdict(comparison)}`,
+    list(runs(comparison).map((run) => text(run, MAX_LINE))),
+    ...groups(comparison).map(([title, all]) => section(title, items(all))),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function verdict({ changes }: Comparison): string {
+  return changes.some(({ isWorse }) => isWorse) ? 'Something got worse' : 'Nothing got worse';
+}
+
+function runs({ before, after }: Comparison): string[] {
+  return [`Old: ${describe(before)}`, `New: ${describe(after)}`];
+}
+
+function describe({ implementation, provenance, rules, partial, criteria }: StoredReport): string {
+  return [
+    implementation ? `${implementation.name} ${implementation.version}` : 'no implementation',
+    provenance?.commit && `commit ${provenance.commit}`,
+    provenance && `made ${provenance.madeAt} by prim-conformance ${provenance.suiteVersion}`,
+    `rules ${rules}`,
+    partial && 'a partial run',
+    `${criteria.filter((each) => each.verdict === 'passed').length} of ${criteria.length} criteria passed`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function groups({ changes }: Comparison): [title: string, items: string[]][] {
+  return Object.entries(KINDS).flatMap(([kind, title]): [string, string[]][] => {
+    const items = changes
+      .filter((change) => change.kind === kind)
+      .map(({ subject, from, to, why }) => `${subject}: ${from} → ${to}${why ? `. ${why}` : ''}`);
+    return items.length > 0 ? [[`${title} (${items.length})`, items]] : [];
+  });
+}
