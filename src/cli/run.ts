@@ -1,19 +1,23 @@
 // What `prim run` does.
+import { join } from 'node:path';
 import { conclude } from '../criteria/conclusion.js';
 import { provenanceOf } from '../criteria/provenance.js';
 import type { RunResult } from '../criteria/results.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
+import type { Exploration } from '../referee/findings.js';
 import { prepareFolder, removeReports } from '../report/folder.js';
 import { terminalReport } from '../report/terminal.js';
 import { writeReports } from '../report/write.js';
-import { ENDED_EARLY } from '../run/execute.js';
 import { explorationOptions, namingPlaces, suiteOptions, type RunFlags } from '../run/flags.js';
 import { readFormats } from '../run/formats.js';
 import { readKnownFailures, rewriteKnownFailures } from '../run/known-failures-file.js';
 import { rerunFileIn, rerunList, writeRerunList } from '../run/rerun.js';
+import { ENDED_EARLY } from '../run/run-log.js';
 import { examine } from '../run/suite.js';
 import { dryRunReport, notesOn } from './run-notes.js';
+
+type Progress = (finished: number, total: number) => void;
 
 const EXIT_CODES: Readonly<Record<RunResult['conclusion'], number>> = {
   conforms: 0,
@@ -57,12 +61,20 @@ async function runAndReport(
   const { reports, dryRun, updateKnownFailures: mayBeNew } = flags;
   if (!dryRun) removeReports(reports);
   const options = suiteOptions(paths, flags);
-  explorationOptions(flags);
+  const { flows, seed, evenIfPartial } = explorationOptions(flags);
   const formats = await readFormats(flags.format, flags.formatOptions);
   let list = flags.knownFailures ? readKnownFailures(flags.knownFailures, { mayBeNew }) : undefined;
   const command = redactedCommand(['prim', ...process.argv.slice(2)]);
   const provenance = provenanceOf({ command, config: flags.configured?.summary });
   const out = formats.takesStdout ? process.stderr : process.stdout;
+
+  const progressOf = (what: string): Progress | undefined =>
+    process.stderr.isTTY && !formats.takesStdout ? progressLine(what) : undefined;
+  const explore = async (): Promise<Exploration> => {
+    const search = { flows, seed, featureFolder: join(reports, 'objections') };
+    const audit = await import('../audit/explore/explore.js');
+    return audit.explore({ ...search, driver: options.driver, onProgress: progressOf('flows') });
+  };
 
   const examination = await examine({
     ...options,
@@ -74,7 +86,9 @@ async function runAndReport(
       prepareFolder(reports);
       if (flags.trace) startTrace(flags.trace);
     },
-    onProgress: process.stderr.isTTY && !formats.takesStdout ? progressOf('scenarios') : undefined,
+    onProgress: progressOf('scenarios'),
+    explore: options.rules === 'spec' && !dryRun ? explore : undefined,
+    exploresIfPartial: evenIfPartial,
   });
   if (dryRun) {
     out.write(dryRunReport(examination));
@@ -99,7 +113,7 @@ async function runAndReport(
   return EXIT_CODES[result.conclusion];
 }
 
-function progressOf(what: string): (finished: number, total: number) => void {
+function progressLine(what: string): Progress {
   return (finished, total) => {
     process.stderr.write(`\r\x1b[K${finished < total ? `${finished} of ${total} ${what}\r` : ''}`);
   };

@@ -14,6 +14,7 @@ export class CucumberSources {
   readonly paths: string[] = [];
   private readonly files = new Map<string, FeatureFile>();
   private readonly parsed = new Map<string, { document: GherkinDocument; pickles: Pickle[] }>();
+  private found: PlannedScenario[] | undefined;
 
   constructor(
     private readonly planned: readonly PlannedScenario[],
@@ -43,6 +44,10 @@ export class CucumberSources {
 
   /** The planned scenarios with Cucumber's own pickles, whose ids its messages use. */
   scenarios(): PlannedScenario[] {
+    return (this.found ??= this.find());
+  }
+
+  private find(): PlannedScenario[] {
     const pickles = new Map<FeatureFile, Map<number, Pickle>>();
     for (const [uri, file] of this.files) {
       const parsed = this.parsed.get(uri);

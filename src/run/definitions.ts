@@ -26,7 +26,7 @@ export interface Definitions {
 
 export interface DefinedStep {
   readonly pattern: string | RegExp;
-  readonly expression: Expression;
+  readonly expression: Expression & { readonly regexp: RegExp };
 }
 
 let library: Promise<ISupportCodeLibrary> | undefined;
@@ -65,7 +65,7 @@ async function load(stepFiles: readonly string[]): Promise<Definitions> {
     library: support,
     stepFiles,
     steps,
-    isKnownStep: (text) => steps.some(({ expression }) => expression.match(text) !== null),
+    isKnownStep: (text) => steps.some(({ expression }) => text.search(expression.regexp) >= 0),
     nearestPhrase: (text) => nearest(text, phrases),
   };
 }
@@ -82,7 +82,10 @@ async function stepsIn(support: ISupportCodeLibrary): Promise<DefinedStep[]> {
     registry.defineParameterType(new ParameterType(name, [...regularExpressions], null));
   });
   const factory = new ExpressionFactory(registry);
-  return patterns.map((pattern) => ({ pattern, expression: factory.createExpression(pattern) }));
+  return patterns.map((pattern) => ({
+    pattern,
+    expression: factory.createExpression(pattern) as DefinedStep['expression'],
+  }));
 }
 
 function patternOf({ pattern: { source, type } }: StepDefinition): string | RegExp {

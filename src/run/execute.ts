@@ -3,9 +3,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCucumber, type IRunOptions } from '@cucumber/cucumber/api';
-import type { Envelope } from '@cucumber/messages';
-import { MessageLog } from '../criteria/messages.js';
-import { scenarioResults } from '../criteria/outcomes.js';
 import type { ScenarioResult } from '../criteria/results.js';
 import type { WorldParameters } from '../criteria/scenario-record.js';
 import type { PlannedScenario } from '../criteria/scenarios.js';
@@ -17,12 +14,9 @@ import { UsageError } from '../usage-error.js';
 import { NO_SOURCES, QUIET, RUNTIME } from './cucumber-options.js';
 import { CucumberSources } from './cucumber-sources.js';
 import type { Definitions } from './definitions.js';
-import { FailFast } from './fail-fast.js';
-import { Journal, type Entry } from './journal.js';
-import { UnmatchedSteps, type UnmatchedStep } from './unmatched-steps.js';
-
-export const ENDED_EARLY =
-  'the run ended before its verdicts. Did a step or a hook exit, or never finish?';
+import { Journal } from './journal.js';
+import type { HookParameters } from './run-hooks.js';
+import { RunLog, type Execution } from './run-log.js';
 
 export interface ExecutionOptions extends WorldParameters {
   /** The number of worker processes. With 1, scenarios run in this one. */
@@ -35,14 +29,9 @@ export interface ExecutionOptions extends WorldParameters {
   readonly dryRun?: boolean;
   /** Cucumber's own formatters. */
   readonly formats?: IRunOptions['formats'];
+  /** Called once, in this process, between a BeforeAll and the AfterAll hooks. */
+  readonly afterScenarios?: (scenarios: readonly ScenarioResult[]) => Promise<void>;
   readonly onProgress?: (finished: number, total: number) => void;
-}
-
-export interface Execution {
-  readonly scenarios: ScenarioResult[];
-  /** Those that belong to no scenario. */
-  readonly errors: string[];
-  readonly unmatchedSteps: UnmatchedStep[];
 }
 
 export async function execute(
@@ -69,91 +58,59 @@ export async function execute(
 async function executeWith(
   scratch: () => string,
   planned: readonly PlannedScenario[],
-  { library, stepFiles, nearestPhrase }: Definitions,
+  definitions: Definitions,
   options: ExecutionOptions,
 ): Promise<Execution> {
-  const { driver, strict, parallel = 1, dryRun = false, formats = QUIET, onProgress } = options;
+  const { driver, strict, parallel = 1, dryRun = false, formats = QUIET, failFast } = options;
   const workers = dryRun ? 1 : Math.min(parallel, planned.length);
-  const hasOwnSteps = stepFiles.length > 0;
-  const journal =
-    workers > 1 || hasOwnSteps || options.failFast ? new Journal(scratch()) : undefined;
+  const hasOwnSteps = definitions.stepFiles.length > 0;
+  const journal = workers > 1 || hasOwnSteps || failFast ? new Journal(scratch()) : undefined;
   const sources = new CucumberSources(planned, scratch);
-  const log = new MessageLog();
-  const unmatched = new UnmatchedSteps();
-  const resultsOf = (some: readonly PlannedScenario[]): ScenarioResult[] =>
-    scenarioResults(some, log.attempts, nearestPhrase);
-  const failFast =
-    journal && options.failFast && !dryRun
-      ? new FailFast(journal, sources, (scenario) => {
-          const [result] = resultsOf([scenario]) as [ScenarioResult];
-          return result.outcome !== 'passed' && (options.failsTheRun?.(result) ?? true);
-        })
-      : undefined;
+  const log = new RunLog(sources, definitions, journal);
+  if (failFast && !dryRun) log.stopAt(options.failsTheRun ?? (() => true));
 
-  let started = false;
-  let finished = 0;
-  let failedRunHooks = 0;
-  const onMessage = (envelope: Envelope): void => {
-    started = true;
-    for (const listener of [sources, log, unmatched, failFast]) listener?.add(envelope);
-    if (envelope.testCaseFinished) onProgress?.(++finished, planned.length);
-    if (envelope.testRunHookFinished?.result.exception) failedRunHooks++;
-  };
-  const runOn = (driver?: DriverOptions): Promise<unknown> => {
-    const parameters = { driver, strict, hasOwnSteps, journal: journal?.folder };
-    const runtime = {
-      ...RUNTIME,
-      dryRun,
-      parallel: workers > 1 ? workers : 0,
-      worldParameters: parameters as unknown as typeof RUNTIME.worldParameters,
+  const cucumber = async (run: Partial<IRunOptions>, driver?: DriverOptions): Promise<void> => {
+    const parameters: HookParameters & WorldParameters = {
+      driver,
+      strict,
+      hasOwnSteps,
+      journal: journal?.folder,
     };
-    const paths = { ...NO_SOURCES, paths: sources.paths };
-    return runCucumber({ sources: paths, support: library, runtime, formats }, {}, onMessage);
-  };
-  try {
-    await (driver ? withSeparateVenues(driver, workers, runOn) : runOn());
-  } catch (error) {
-    // Cucumber sets up its formatters before its first message.
-    if (!started && formats !== QUIET) throw new UsageError(`--format: ${messageOf(error)}`);
-    if (failedRunHooks === 0) throw error;
-  }
-
-  const scenarios = sources.scenarios();
-  const errors = [...log.runHookErrors].map((error) => `A hook around the run failed: ${error}`);
-  const entries = journal?.read() ?? [];
-  const count = (kind: Entry['kind']): number => entries.filter((e) => e.kind === kind).length;
-  if (log.attempts.size === 0 && errors.length > 0) {
-    throw new UsageError(`no scenario ran. ${errors.join(' ')}`);
-  }
-  if (workers > 1 && (count('began') < workers || count('ended') + failedRunHooks < workers)) {
-    throw new UsageError([ENDED_EARLY, ...errors].join(' '));
-  }
-  for (const pickleId of failFast?.passedOver(log) ?? []) log.attempts.delete(pickleId);
-  return {
-    ...withStrays(scenarios, resultsOf(scenarios), errors, entries),
-    unmatchedSteps: unmatched.among(
-      scenarios,
-      (text) => `Unknown step. The nearest is: ${nearestPhrase(text)}`,
-    ),
-  };
-}
-
-/** A check that fails after its scenario has passed still fails that scenario. */
-function withStrays(
-  planned: readonly PlannedScenario[],
-  scenarios: ScenarioResult[],
-  errors: readonly string[],
-  entries: readonly Entry[],
-): Pick<Execution, 'scenarios' | 'errors'> {
-  const unowned = new Set<string>();
-  const indexOf = new Map(planned.map(({ pickle }, index) => [pickle.id, index]));
-  for (const entry of entries) {
-    if (entry.kind !== 'stray') continue;
-    const index = indexOf.get(entry.pickleId ?? '');
-    if (index === undefined) unowned.add(entry.message);
-    else if (scenarios[index]!.outcome === 'passed') {
-      scenarios[index] = { ...scenarios[index]!, outcome: 'failed', message: entry.message };
+    const worldParameters = parameters as typeof RUNTIME.worldParameters;
+    const runtime = { ...RUNTIME, ...run.runtime, worldParameters };
+    const whole = {
+      sources: NO_SOURCES,
+      formats: QUIET,
+      ...run,
+      runtime,
+      support: definitions.library,
+    };
+    try {
+      await runCucumber(whole, {}, (envelope) => {
+        log.add(envelope);
+        if (envelope.testCaseFinished) options.onProgress?.(log.finishedScenarios, planned.length);
+      });
+    } catch (error) {
+      // Cucumber sets up its formatters before its first message.
+      if (!log.hasStarted && formats !== QUIET)
+        throw new UsageError(`--format: ${messageOf(error)}`);
+      if (log.failedRunHooks === 0) throw error;
     }
-  }
-  return { scenarios, errors: [...errors, ...unowned] };
+  };
+  const runScenarios = (driver?: DriverOptions): Promise<void> => {
+    const runtime = { ...RUNTIME, dryRun, parallel: workers > 1 ? workers : 0 };
+    return cucumber({ sources: { ...NO_SOURCES, paths: sources.paths }, runtime, formats }, driver);
+  };
+
+  // The user's hooks may start and stop the venue, so what follows the scenarios runs within them.
+  const { afterScenarios } = options;
+  let after: Promise<void> | undefined;
+  const last = afterScenarios && (() => (after = afterScenarios(log.scenarios())));
+  const { beforeAfterAll } = await import('./run-hooks.js');
+  beforeAfterAll(last);
+  await (driver ? withSeparateVenues(driver, workers, runScenarios) : runScenarios());
+  log.refuseIfBroken(workers);
+  if (last && workers > 1) await cucumber({}, driver);
+  await after;
+  return log.execution();
 }

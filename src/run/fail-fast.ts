@@ -34,7 +34,7 @@ export class FailFast {
   /** Other workers finish the scenarios that they had begun, and those count. */
   passedOver({ attempts }: MessageLog): string[] {
     return (this.finishedSinceStop ?? []).filter((pickleId) =>
-      [...attempts.get(pickleId)!.steps.values()].every(({ status }) =>
+      [...(attempts.get(pickleId)?.steps.values() ?? [])].every(({ status }) =>
         ['SKIPPED', 'UNDEFINED', 'AMBIGUOUS'].includes(status),
       ),
     );

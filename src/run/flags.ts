@@ -102,15 +102,22 @@ export function suiteOptions(paths: readonly string[], flags: RunFlags): SuiteOp
   };
 }
 
-export function explorationOptions({ explore, seed, rules }: RunFlags): {
+export function explorationOptions({ explore, seed, rules, configured }: RunFlags): {
   flows?: number;
   seed?: number;
+  evenIfPartial: boolean;
 } {
   const flows = explore === undefined ? undefined : wholeNumber('--explore', explore, 0);
-  if (flows && rules !== 'spec') {
+  // In a config file it sizes the gate, and must not slow down every run of one scenario.
+  const evenIfPartial = Boolean(flows) && !configured?.places['--explore'];
+  if (evenIfPartial && rules !== 'spec') {
     throw new UsageError(`--explore cannot go with --rules ${rules}: it judges by the rules spec`);
   }
-  return { flows, seed: seed === undefined ? undefined : wholeNumber('--seed', seed, 0) };
+  return {
+    flows,
+    evenIfPartial,
+    seed: seed === undefined ? undefined : wholeNumber('--seed', seed, 0),
+  };
 }
 
 /** An error about a flag that came from the config file gets its place there. */

@@ -32,7 +32,10 @@ export function rewriteKnownFailures(
   };
 }
 
-export function wasCutShort({ scenarios, exploration }: Findings): boolean {
+export function wasCutShort({
+  scenarios,
+  exploration,
+}: Pick<Findings, 'scenarios' | 'exploration'>): boolean {
   return (
     exploration?.driverFault !== undefined ||
     scenarios.some(({ outcome }) => ['driver-fault', 'not-run'].includes(outcome))

@@ -23,6 +23,7 @@ interface Marked {
 
 let journal: Journal | undefined;
 let hasOwnSteps = false;
+let lastTask: (() => Promise<void>) | undefined;
 
 BeforeAll(function () {
   const parameters = this.parameters as HookParameters;
@@ -49,10 +50,16 @@ AfterAll({ timeout: -1 }, async () => {
   journal?.add({ kind: 'ended' });
 });
 
-/** Defines the hooks that come after all other Before hooks. */
+/** Defines the hooks that are nearest to the scenarios. */
 export function closeHooks(): void {
   BeforeAll(() => journal?.add({ kind: 'began' }));
   Before(() => (journal?.isAskedToStop ? 'skipped' : undefined));
+  AfterAll({ timeout: -1 }, () => lastTask?.().catch(() => {}));
+}
+
+/** The task's failure is for its owner to handle: it is no hook's failure. */
+export function beforeAfterAll(task: typeof lastTask): void {
+  lastTask = task;
 }
 
 export function stopNotingStrays(): void {

@@ -5,16 +5,19 @@ import type { RunResult, ScenarioResult } from '../criteria/results.js';
 import { closeRunSession } from '../driver/links/run-session.js';
 import type { DriverOptions } from '../driver/protocol/driver.js';
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
+import type { Exploration } from '../referee/findings.js';
 import { UsageError } from '../usage-error.js';
 import { loadDefinitions } from './definitions.js';
-import { execute, type Execution, type ExecutionOptions } from './execute.js';
+import { execute, type ExecutionOptions } from './execute.js';
 import { gather, holdsWholeSuite } from './gather.js';
+import { wasCutShort } from './known-failures-file.js';
+import type { Execution } from './run-log.js';
 import { readFeatureFiles, scenarioFinder, select } from './selection.js';
 import { silentPasses } from './silent-passes.js';
 
 const MISTAKES_SHOWN = 20;
 
-export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun'> {
+export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun' | 'afterScenarios'> {
   readonly driver: DriverOptions;
   /** What the driver is judged under. The default is `spec`. */
   readonly rules?: RuleSet;
@@ -31,6 +34,9 @@ export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun'> {
   readonly knownFailures?: KnownFailures;
   /** Narrows the run to some of its feature files, given by their full paths. */
   readonly onlyFiles?: readonly string[];
+  /** Follows the scenarios of a full run, unless they were cut short. */
+  readonly explore?: () => Promise<Exploration>;
+  readonly exploresIfPartial?: boolean;
   /** Called once the run is known to be valid, before its first scenario. */
   readonly onStart?: () => void;
 }
@@ -71,9 +77,19 @@ export async function examine(options: SuiteOptions): Promise<Examination> {
     return outcome !== 'unsupported' && waived === undefined && knownFailure === undefined;
   };
 
+  const explore = frame.partial && !options.exploresIfPartial ? undefined : options.explore;
+  let exploration: Exploration | undefined;
+  const afterScenarios =
+    explore &&
+    (async (scenarios: readonly ScenarioResult[]): Promise<void> => {
+      await closeRunSession();
+      if (!wasCutShort({ scenarios })) exploration = await explore();
+    });
+
   options.onStart?.();
-  const execution = execute(chosen, definitions, { ...options, failsTheRun });
-  return { ...frame, ...(await execution.finally(closeRunSession)), leftAlone: gathered.leftAlone };
+  const running = execute(chosen, definitions, { ...options, failsTheRun, afterScenarios });
+  const execution = await running.finally(closeRunSession);
+  return { ...frame, ...execution, exploration, leftAlone: gathered.leftAlone };
 }
 
 function refuseIfAny(mistakes: readonly string[]): void {

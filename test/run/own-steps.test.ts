@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { feature, outcomes, passing, scenario, userWith } from './fixtures.js';
-import { ROOT, workspace } from './workspace.js';
+import { MAIN, ROOT, workspace } from './workspace.js';
 
 const UNAWAITED = `import { setTimeout } from 'node:timers/promises';
 import { Then } from 'prim-conformance/steps';
@@ -43,6 +43,21 @@ describe("a user's own steps", { concurrency: 2 }, () => {
       const { status, stderr } = await user.prim('run', 'mine', '--parallel', '2');
       expect([status, existsSync(user.path('reports/criteria.json'))]).to.eql([2, false]);
       expect(stderr).to.include('error: the run ended before its verdicts');
+    });
+  }
+
+  for (const parallel of ['1', '2']) {
+    it(`keep the venue up while it is explored, with --parallel ${parallel}`, async () => {
+      const user = userWith(passing(), passing());
+      const up = "'up' + (process.env.CUCUMBER_WORKER_ID ?? '')";
+      const fs = "import fs from 'node:fs';";
+      user.write('mine/start.mjs', fs + hook('BeforeAll', `fs.writeFileSync(${up}, '');`));
+      user.write('mine/stop.mjs', fs + hook('AfterAll', `fs.rmSync(${up});`));
+      const driver = `test -f "up$CUCUMBER_WORKER_ID" && exec "${process.execPath}" "${MAIN}" serve`;
+      const flags = ['--driver', driver, '--explore', '3', '--seed', '7', '--parallel', parallel];
+      const { status, stdout } = await user.prim('run', 'mine', ...flags);
+      expect(status, stdout).to.equal(0);
+      expect(user.report().exploration).to.include({ flows: 3, seed: 7 });
     });
   }
 
