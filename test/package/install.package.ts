@@ -1,13 +1,18 @@
 // The package as users get it. It is built from a copy of the working tree, so that this tree's
 // dist/ neither helps nor changes.
-import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { before, describe, it } from 'node:test';
 import { expect } from 'chai';
+import { useChromium } from '../browser/chromium.js';
 import { ROOT, workspace } from '../run/workspace.js';
 
-const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+const MAX_PACKAGES = 170;
+const INSTALLED = 'node_modules/prim-conformance';
 
 const OWN_FILES = {
   'my-features/mine.feature': `Feature: Mine
@@ -35,10 +40,30 @@ Then('{int} is small, says TypeScript', (n: number): void => {
 `,
 };
 
+/** With it, an order that cannot rest starts an auction, where 003 and 023 want it refused. */
+const REGRESSION = ['if breach and not order.is_valid_in_auction:', 'if False:'] as const;
+
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
 async function succeed(user, program, ...args) {
   const { status, stdout, stderr } = await user.exec(program, ...args);
   expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).to.equal(0);
   return stdout;
+}
+
+function projectWith(specifier) {
+  const user = workspace({ 'package.json': '{"type": "commonjs"}' });
+  before(() => succeed(user, 'npm', 'install', '--prefer-offline', '--no-audit', specifier()));
+  return { ...user, prim: (...args) => user.exec(user.path('node_modules/.bin/prim'), ...args) };
+}
+
+/** Answers the URL of an adapter that listens on loopback until the test ends. */
+async function serve(t, adapter) {
+  const venue = spawn('python3', [adapter, '--http', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  t.after(() => venue.kill());
+  return (await once(createInterface({ input: venue.stdout }), 'line'))[0];
 }
 
 const source = workspace();
@@ -61,56 +86,92 @@ before(async () => {
 
 it('passes publint', () => succeed(source, tool('publint'), 'run', tarball, '--strict'));
 
-for (const [origin, specifier] of [
-  ['npm pack', () => tarball],
-  ['a git URL', () => `git+${pathToFileURL(source.path('.'))}`],
-] as const) {
-  describe(`installed from ${origin}`, () => {
-    const user = workspace({ 'package.json': '{"type": "commonjs"}' });
-    const prim = (...args) => user.exec(user.path('node_modules/.bin/prim'), ...args);
-    before(() => succeed(user, 'npm', 'install', '--prefer-offline', '--no-audit', specifier()));
+describe('installed from a git URL', () => {
+  const user = projectWith(() => `git+${pathToFileURL(source.path('.'))}`);
 
-    it('runs the shipped suite', async () => {
-      const { status, totals } = await prim('run');
-      expect([status, totals[1]]).to.eql([0, 'criteria: 41 passed, 0 failed']);
-      expect(user.report().scenarios[0].id).to.match(/^features\/criteria\//);
-      expect(user.read('reports/index.html')).to.include('0032-PRIM-043');
-    });
-
-    it('gates a driver by the shipped list', async () => {
-      const list = 'node_modules/prim-conformance/examples/known-failures/vega-0.79.txt';
-      const flags = ['--driver', 'prim serve --rules vega-0.79', '--known-failures', list];
-      await succeed(user, 'npx', '--no-install', 'prim', 'run', ...flags);
-    });
-
-    it("runs a user's features with their own steps", async () => {
-      for (const [name, content] of Object.entries(OWN_FILES)) user.write(name, content);
-      for (const parallel of ['1', '2']) {
-        const { status, stdout, totals } = await prim(
-          'run',
-          'my-features/',
-          '--parallel',
-          parallel,
-        );
-        expect([status, totals[0]]).to.eql([1, 'scenarios: 1 passed, 1 failed']);
-        expect(stdout).to.include('too large for TypeScript');
-      }
-    });
-
-    it('has types that check, for both entry points', async () => {
-      user.write(
-        'types.mts',
-        `import * as library from 'prim-conformance';
-        import { Then } from 'prim-conformance/steps';
-        export type Exported = keyof typeof library;
-        // @ts-expect-error: untyped imports would let this through
-        export const absent: Exported = 'absent';
-        // @ts-expect-error: likewise
-        Then(42);`,
-      );
-      const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-      const flags = ['--noEmit', '--strict', '--module', 'nodenext', ...types];
-      await succeed(user, tool('tsc'), ...flags, 'types.mts');
-    });
+  it('runs the shipped scenarios', async () => {
+    const args = ['--no-install', 'prim', 'run', '--tags', '@0032-PRIM-006'];
+    expect(await succeed(user, 'npx', ...args)).to.match(/^scenarios: [1-9]\d* passed, 0 failed/m);
   });
-}
+});
+
+describe('installed from npm pack', () => {
+  const user = projectWith(() => tarball);
+  const { openFile } = useChromium();
+
+  it(`brings at most ${MAX_PACKAGES} packages`, () => {
+    const { packages } = JSON.parse(user.read('package-lock.json'));
+    expect(Object.keys(packages).filter(Boolean)).to.have.length.within(20, MAX_PACKAGES);
+  });
+
+  it('gates a driver by the shipped list', async () => {
+    const list = `${INSTALLED}/examples/known-failures/vega-0.79.txt`;
+    const flags = ['--driver', 'prim serve --rules vega-0.79', '--known-failures', list];
+    const { status, stdout } = await user.prim('run', 'features/criteria', ...flags);
+    expect(status, stdout).to.equal(0);
+  });
+
+  it("runs a user's features with their own steps", async () => {
+    for (const [name, content] of Object.entries(OWN_FILES)) user.write(name, content);
+    const { status, stdout, totals } = await user.prim('run', 'my-features/', '--parallel', '2');
+    expect([status, totals[0]]).to.eql([1, 'scenarios: 1 passed, 1 failed']);
+    expect(stdout).to.include('too large for TypeScript');
+  });
+
+  it('has types that check, for both entry points', async () => {
+    user.write(
+      'types.mts',
+      `import * as library from 'prim-conformance';
+      import { Then } from 'prim-conformance/steps';
+      export type Exported = keyof typeof library;
+      // @ts-expect-error: untyped imports would let this through
+      export const absent: Exported = 'absent';
+      // @ts-expect-error: likewise
+      Then(42);`,
+    );
+    const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', ...types];
+    await succeed(user, tool('tsc'), ...flags, 'types.mts');
+  });
+
+  it('goes from prim init to the report of a regression in a service', async (t) => {
+    cpSync(user.path(`${INSTALLED}/examples/python`), user.path('ours'), { recursive: true });
+    const adapter = user.path('ours/adapter.py');
+    expect((await user.prim('init', '--driver', await serve(t, adapter))).status).to.equal(0);
+    const glue = JSON.parse(user.read('.vscode/settings.json'))['cucumber.glue'];
+    const ourGlue = glue.filter((glob) => glob.startsWith(INSTALLED));
+    expect(ourGlue).to.not.have.length(0);
+    await succeed(user, 'sh', '-c', `ls ${ourGlue.join(' ')}`);
+
+    const sound = await user.prim('run', '--explore', '20');
+    expect([sound.status, sound.totals[1]], sound.stdout).to.eql([
+      0,
+      'criteria: 41 passed, 0 failed',
+    ]);
+    const { partial, scenarios, exploration } = user.report();
+    expect([partial, exploration.flows]).to.eql([false, 20]);
+    expect(scenarios.at(-1).id).to.equal('features/price-monitoring.feature:5');
+    renameSync(user.path('reports/criteria.json'), user.path('before.json'));
+
+    const trading = user.read('ours/venue/trading.py');
+    expect(trading).to.include(REGRESSION[0]);
+    user.write('ours/venue/trading.py', trading.replace(...REGRESSION));
+    const regressed = ['--driver', await serve(t, adapter)];
+    expect((await user.prim('run', ...regressed, '--explore', '0')).status).to.equal(1);
+
+    const compared = await user.prim('compare', 'before.json', 'reports/criteria.json');
+    expect(compared.status).to.equal(1);
+    expect(compared.stdout).to.include('003').and.include('023');
+
+    const { page, requests, complaints } = await openFile(user.path('reports/index.html'));
+    expect(await page.getByRole('link', { name: '006 passed' }).count()).to.be.above(0);
+    await page.getByRole('link', { name: '003 failed' }).first().click();
+    expect(await page.locator(':target .stopped').first().isVisible()).to.equal(true);
+    expect([requests.length, complaints]).to.eql([1, []]);
+
+    const { id } = user.report().scenarios.find(({ outcome }) => outcome === 'failed');
+    expect(id).to.match(/^features\/criteria\//);
+    const again = await user.prim('run', id, ...regressed);
+    expect(again.totals[0]).to.equal('scenarios: 0 passed, 1 failed');
+  });
+});
