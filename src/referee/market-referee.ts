@@ -1,5 +1,4 @@
 // Hears what happens on one market, has the rules judge it, and remembers it.
-import type { Bound } from '../driver/protocol/messages.js';
 import type { RequirementName } from '../requirements/requirements.js';
 import { coursesAfter, firstCourses } from './courses.js';
 import { Market, type Auction, type MarketTerms } from './market.js';
@@ -7,11 +6,9 @@ import { isSame, joined, only, type Price } from './prices.js';
 import { anyTradingMode, PRICE_AUCTION_RULES, type Turn } from './rules/auction-end.js';
 import { HALT_RULES, hasSureCause, type Halt } from './rules/auction-start.js';
 import { MARK_PRICE_RULES, markPriceChecked } from './rules/mark-prices.js';
-import { LISTING_RULES, PUBLICATION_RULES, publicationOf } from './rules/market-data.js';
-import { SHOWN_WITHIN_TICKS, type Listing } from './rules/market-data.js';
 import { TRANSACTION_RULES, transactionChecked, type Transaction } from './rules/transactions.js';
 import type { Ruling, Rulings } from './rulings.js';
-import { areSameTriggers, isSameModel, keyOf } from './triggers.js';
+import { areSameTriggers, isSameModel } from './triggers.js';
 
 export interface AuctionStart extends Pick<Auction, 'cause' | 'startMs' | 'endMs'> {
   readonly minimumMs: number;
@@ -139,29 +136,6 @@ export class MarketReferee {
     if (resets) return market.restart('reset-on-update', prices.map(only));
     history.mayRestart(nowMs, prices.map(only));
     if (market.longestHorizonMs > longestHorizonMs) history.mayHaveForgotten(nowMs);
-  }
-
-  /** After an objection, the market is held to the triggers that it lists. */
-  listing(listing: Listing): void {
-    const { market } = this;
-    if (this.rulings.judge(LISTING_RULES, market, listing)) return;
-    market.adopt(listing);
-    this.loseTrack();
-  }
-
-  bounds(bounds: readonly Bound[]): void {
-    const { market } = this;
-    if (market.isTerminated) return;
-    const isRight =
-      market.auction ||
-      this.rulings.judge(PUBLICATION_RULES, market, publicationOf(market, bounds));
-    market.justSaw = undefined;
-    if (isRight && !market.disputed) return;
-    const off = SHOWN_WITHIN_TICKS * market.grid.tick;
-    const near = (text: string): [number, number] => [+text - off, +text + off];
-    market.disputed = new Map(
-      bounds.map(({ trigger, min, max }) => [keyOf(trigger), { min: near(min), max: near(max) }]),
-    );
   }
 
   /** Something may have happened unseen. */

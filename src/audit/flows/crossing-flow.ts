@@ -1,12 +1,21 @@
 // A crossing as a flow: a past, a price on the edge and one beyond it, an auction, and the same again.
+import { Exact } from '../../../support/values.js';
 import type { Supports } from './choice.js';
 import { flawedTriggersOf, horizonOf, planOf, riskModelOf, triggersOf } from './crossing-market.js';
-import type { Crossing } from './crossings.js';
+import { DIMENSIONS, type Crossing } from './crossings.js';
 import type { Flow, Move, NetworkMove, OrderStyle, PriceAim, SweepMove } from './flow.js';
 import { meetingAt } from './random-orders.js';
 
 const MINIMUM_SECONDS = { short: 15, long: 70 };
 const MARK_PRICE_SECONDS = 6;
+
+const LOG_NORMAL_CHANGES = [
+  ['sigma', '1'],
+  ['mu', '0.0000004'],
+  ['r', '0.02'],
+  ['tau', '0.0003'],
+  ['riskAversion', '0.004'],
+] as const;
 
 const CLEAR: Move = { kind: 'clear-book' };
 const later = (seconds: number): Move => ({
@@ -68,14 +77,18 @@ function pastOf(crossing: Crossing, supports: Supports): Move[] {
       return [...moving, meetingAt(inside(60)), halt, CLEAR, ...seeThrough(crossing)];
     case 'new-triggers':
     case 'new-risk-model':
-      return [...moving, updateOf(past, crossing, supports), later(1)];
+      return [...moving, updateOf(past, crossing, supports, 1), later(1)];
     case 'another-market': {
       const plan = { ...planOf(crossing, supports), riskModel: riskModelOf(crossing, supports, 2) };
       return [...moving, { kind: 'new-market', plan }, halt, { kind: 'turn', index: 0 }];
     }
     case 'default-triggers': {
       const triggers = triggersOf({ ...crossing, count: crossing.count === '2' ? '1' : '2' });
-      return [{ kind: past, triggers }, ...moving, updateOf('new-risk-model', crossing, supports)];
+      return [
+        { kind: past, triggers },
+        ...moving,
+        updateOf('new-risk-model', crossing, supports, 1),
+      ];
     }
   }
 }
@@ -160,7 +173,13 @@ function courseOf(crossing: Crossing, supports: Supports): Move[] {
       return [CLEAR, meetingAt(opposite, side)];
     case 'new-triggers':
     case 'new-risk-model':
-      return [later(2), updateOf(course, crossing, supports), toEnd(-1)];
+      return [later(2), updateOf(course, crossing, supports, 2), toEnd(-1)];
+    case 'price-passes':
+      return [CLEAR, meetingAt(opposite, side), later(1), CLEAR, meetingAt(inside(50), side)];
+    case 'update-once-extended': {
+      const kind = side === 'buy' ? 'new-triggers' : 'new-risk-model';
+      return [CLEAR, meetingAt(opposite, side), toEnd(1), updateOf(kind, crossing, supports, 2)];
+    }
     case 'oracle-reports':
       return [oracleAt(inside(60)), later(1)];
     case 'clock-jumps':
@@ -184,23 +203,31 @@ function seeThrough({ count }: Crossing): Move[] {
   return Array.from({ length: Math.min(Number(count), 4) + 1 }, () => toEnd(1));
 }
 
+/** `round` makes the values of a second update differ from those of the first. */
 function updateOf(
   kind: 'new-triggers' | 'new-risk-model',
   crossing: Crossing,
   supports: Supports,
+  round: 1 | 2,
 ): Move {
+  const field = Object.keys(DIMENSIONS.change).indexOf(crossing.change);
   if (kind === 'new-risk-model') {
-    return { kind: 'risk-model', riskModel: riskModelOf(crossing, supports, 1.5) };
+    const model = riskModelOf(crossing, supports);
+    const [name, unit] = LOG_NORMAL_CHANGES[field]!;
+    const riskModel =
+      model.kind === 'simple' || name === 'sigma'
+        ? riskModelOf(crossing, supports, 1 + round / 2)
+        : { ...model, [name]: Exact.mul(unit, round).toFixed() };
+    return { kind: 'risk-model', riskModel };
   }
-  // One value of one model-based trigger changes, or the first such trigger comes.
   const donor = {
     kind: 'model-based',
-    horizon: '900',
-    probability: '0.995',
-    extension: '27',
+    horizon: `${round}800`,
+    probability: `0.99${round}`,
+    extension: `${round}7`,
   } as const;
-  const edit = crossing.kind === 'model-free' ? 'add' : 'change';
-  const field = ['buy', 'sell'].indexOf(crossing.side) + Number(crossing.count);
+  const edit =
+    field === 4 ? 'remove' : field === 3 || crossing.kind === 'model-free' ? 'add' : 'change';
   return { kind: 'edit-triggers', edit, index: Number(crossing.count) - 1, field, donor };
 }
 

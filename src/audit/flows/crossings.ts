@@ -59,8 +59,18 @@ export const DIMENSIONS = {
     'price-turns': [],
     'new-triggers': [],
     'new-risk-model': [],
+    'price-passes': [],
+    'update-once-extended': [],
     'oracle-reports': [],
     'clock-jumps': [],
+  },
+  /** The one thing that an update changes: in the triggers, or else in the risk model. */
+  change: {
+    'horizon-or-sigma': [],
+    'probability-or-mu': [],
+    'extension-or-r': [],
+    'addition-or-tau': [],
+    'removal-or-aversion': [],
   },
   /** What is wrong with a list of triggers that is proposed on the way. */
   flaw: {

@@ -12,7 +12,8 @@ import type { Market } from '../market.js';
 import { millisecondsOf } from '../prices.js';
 import { PROPOSAL_RULES } from '../rules/terms.js';
 import type { Rulings } from '../rulings.js';
-import { MarketReader, type Network, type Step } from './market-reader.js';
+import { MarketReader } from './market-reader.js';
+import type { Network, Step } from './step.js';
 
 const FRESH_NETWORK = { defaultTriggers: [], minimumAuctionMs: 0, hasMarkPriceFrequency: false };
 

@@ -1,6 +1,7 @@
 // Which prices may become the mark price.
+import type { MarketView } from '../../driver/protocol/messages.js';
 import type { Market } from '../market.js';
-import { isSame, type Price } from '../prices.js';
+import { isSame, priceOf, type Price } from '../prices.js';
 import type { Rules, Ruling } from '../rulings.js';
 import { breach } from '../wording.js';
 
@@ -32,4 +33,15 @@ export const MARK_PRICE_RULES: Rules<Price> = [
 export function candidateIgnored(market: Market, price: Price): Ruling {
   if (market.overallStanding(price) !== 'outside') return;
   return breach(market, price, `A mark price candidate of ${price.text} started no auction`);
+}
+
+/** Once a market has both terminated and been given its settlement price. */
+export function settlementStands(market: Market, price: Price, view: MarketView): Ruling {
+  const { mode, markPrice } = view;
+  if (market.overallStanding(price) !== 'outside') return;
+  if (mode === 'settled' && markPrice !== undefined && isSame(price, priceOf(markPrice)))
+    return true;
+  const state = mode === 'auction' ? 'in an auction' : `${mode} at ${markPrice ?? 'no price'}`;
+  const message = `After a settlement price of ${price.text}, the market is ${state}.`;
+  return { message, price: price.text };
 }

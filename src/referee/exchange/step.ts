@@ -1,0 +1,107 @@
+// One command on one market, and what came of it.
+import type { Command, Event, MarketView } from '../../driver/protocol/messages.js';
+import type { Action, Refusal, Trigger } from '../../driver/protocol/messages.js';
+import type { Checked } from '../courses.js';
+import type { AuctionStart } from '../market-referee.js';
+import type { Auction, Market } from '../market.js';
+import { isSame, millisecondsOf, priceOf, type Price } from '../prices.js';
+
+export const NETWORK = 'network';
+
+export interface Network {
+  readonly defaultTriggers: readonly Trigger[];
+  readonly minimumAuctionMs: number;
+  readonly hasMarkPriceFrequency: boolean;
+  /** Whether the venue tells of every mark price, breach and auction. */
+  readonly hasEvents: boolean;
+}
+
+/** With no command, it is just a look at a market on which nothing should have happened. */
+export interface Step {
+  readonly command?: Command;
+  readonly refusal?: Refusal;
+  readonly events: readonly Event[];
+  readonly nowMs: number;
+  readonly network: Network;
+}
+
+/** A step with its outcome, which comes from the view after it or else from its events. */
+export interface Seen extends Step {
+  readonly action: Action | undefined;
+  readonly viewBefore: MarketView | undefined;
+  readonly view: MarketView | undefined;
+  readonly auction: AuctionStart | undefined;
+  /** The network's aside. */
+  readonly fills: readonly Price[];
+  readonly networkFills: readonly Price[];
+  readonly marks: readonly Price[];
+  /** The prices that were announced as significant changes. */
+  readonly announced: readonly Price[];
+}
+
+export function outcomeOf(
+  step: Step,
+  market: Market,
+  viewBefore: MarketView | undefined,
+  view: MarketView | undefined,
+): Seen {
+  const { command, events } = step;
+  const fills: Price[] = [];
+  const networkFills: Price[] = [];
+  const marks: Price[] = [];
+  const announced: Price[] = [];
+  for (const event of events) {
+    if (event.kind === 'mark-price') marks.push(priceOf(event.price));
+    if (event.kind === 'significant-price-change') announced.push(priceOf(event.price));
+    if (event.kind !== 'trade') continue;
+    const isNetworks = event.buyer === NETWORK || event.seller === NETWORK;
+    (isNetworks ? networkFills : fills).push(priceOf(event.price));
+  }
+  const shownMark = optionalPrice(view?.markPrice);
+  if (shownMark && !isSame(shownMark, marks.at(-1) ?? market.markPrice)) marks.push(shownMark);
+  return {
+    ...step,
+    action: command?.op === 'apply' ? command.action : undefined,
+    viewBefore,
+    view,
+    auction: auctionAfter(step, view, market.auction),
+    fills,
+    networkFills,
+    marks,
+    announced,
+  };
+}
+
+export function optionalPrice(text: string | undefined): Price | undefined {
+  return text === undefined ? undefined : priceOf(text);
+}
+
+export function indicativeIn(view: MarketView | undefined): Checked {
+  return view ? (optionalPrice(view.auction?.indicativePrice) ?? 'none') : 'unseen';
+}
+
+function auctionAfter(
+  { command, events, nowMs, network }: Step,
+  view: MarketView | undefined,
+  before: Auction | undefined,
+): AuctionStart | undefined {
+  const begun = (cause: string, startMs: number, endMs?: number): AuctionStart => ({
+    cause: cause === 'opening' || cause === 'price' ? cause : 'other',
+    startMs,
+    endMs,
+    minimumMs: network.minimumAuctionMs,
+  });
+  if (view) {
+    if (!view.auction) return;
+    const { cause, start, end } = view.auction;
+    return begun(cause, millisecondsOf(start), end === undefined ? end : millisecondsOf(end));
+  }
+  let auction = before && begun(before.cause, before.startMs, before.endMs);
+  if (command?.op === 'createMarket') auction = begun('opening', nowMs);
+  for (const event of events) {
+    if (event.kind === 'auction-started') auction = begun(event.cause, nowMs);
+    if (event.kind === 'auction-extended') auction &&= { ...auction, endMs: undefined };
+    if (event.kind === 'auction-ended') auction = undefined;
+  }
+  return auction;
+}

@@ -1,0 +1,47 @@
+import { expect } from 'chai';
+import { it } from 'node:test';
+import { DEFAULT_FLOWS } from '../../src/audit/explore/explore.js';
+import { Crossings, DIMENSIONS, pairsOf } from '../../src/audit/flows/crossings.js';
+
+function defaultCrossings(supports) {
+  const crossings = new Crossings(supports);
+  return Array.from({ length: DEFAULT_FLOWS / 2 }, (_, seed) => crossings.next(seed));
+}
+
+it('the default search takes every path on each side of each product', () => {
+  const seen = new Set(defaultCrossings(() => true).map((c) => `${c.product} ${c.side} ${c.path}`));
+  for (const path of Object.keys(DIMENSIONS.path)) {
+    const products = ['oracle', 'settlement'].includes(path) ? ['future'] : ['future', 'spot'];
+    for (const each of products) {
+      expect(seen).to.include(`${each} buy ${path}`).and.include(`${each} sell ${path}`);
+    }
+  }
+});
+
+it('the default search holds nearly every pair of values', () => {
+  const seen = new Set(defaultCrossings(() => true).flatMap(pairsOf));
+  const values = Object.entries(DIMENSIONS).flatMap(([name, all]) =>
+    Object.keys(all).map((value) => [name, `${name} ${value}`]),
+  );
+  const pairs = values.flatMap(([one, a]) =>
+    values.filter(([other, b]) => one !== other && a < b).map(([, b]) => `${a}, ${b}`),
+  );
+  const missed = pairs.filter((pair) => !seen.has(pair));
+  expect(missed.length / pairs.length, missed.join('\n')).to.be.below(0.02);
+});
+
+it('a crossing uses nothing that the venue lacks', () => {
+  const claimed = ['spot', 'log-normal-risk-model', 'mark-price-last-trade'];
+  const values = defaultCrossings((feature) => claimed.includes(feature)).flatMap(Object.values);
+  const lacking = [
+    'future',
+    'amendment',
+    'oracle',
+    'weight',
+    'simple',
+    'mixed',
+    'fractions',
+    'years',
+  ];
+  expect(values).to.include('FOK').and.not.include.oneOf(lacking);
+});
