@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { faultNamed } from '../../src/audit/faults/catalogue.js';
+import { venueNamed } from '../../src/audit/faults/catalogue.js';
 import { audit } from '../../src/audit/faults/command.js';
 import faultyDriver from '../../src/audit/faults/driver.js';
 import { onRejection } from '../../src/audit/faults/variations.js';
@@ -17,7 +17,7 @@ async function auditOf(faults, options = {}) {
   return { code, output: lines.join('\n') };
 }
 
-const spotFault = faultNamed('023-ioc-starts-auction');
+const spotFault = venueNamed('023-ioc-starts-auction');
 
 describe('the audit exits 1', () => {
   it('for a fault that survives', async () => {

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { catalogue, shortCode } from '../../criteria/catalogue.js';
 import { UsageError } from '../../usage-error.js';
-import type { Fault, Mistake } from './fault.js';
+import type { Fault, Mistake, RightVenue } from './fault.js';
 import { auctionEnds } from './mistakes/auction-ends.js';
 import { bounds } from './mistakes/bounds.js';
 import { defaults } from './mistakes/defaults.js';
@@ -17,6 +17,7 @@ import { queries } from './mistakes/queries.js';
 import { staleTriggers } from './mistakes/stale-triggers.js';
 import { uncheckedPrices } from './mistakes/unchecked-prices.js';
 import { updates } from './mistakes/updates.js';
+import { rightVenues } from './right/index.js';
 
 const mistakes: readonly Mistake[] = [
   ...auctionEnds,
@@ -41,32 +42,36 @@ export const faults: readonly Fault[] = mistakes
   .flatMap(faultsOf)
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 
-export function faultNamed(name: string): Fault {
-  const fault = faults.find((each) => each.name === name);
-  if (fault) return fault;
+export function venueNamed(name: string): Fault | RightVenue {
+  const all = [...faults, ...rightVenues];
+  const venue =
+    all.find((each) => each.name === name) ?? rightVenues.find((each) => each.formerName === name);
+  if (venue) return venue;
   const nearest = closest(
     name.slice(0, 100),
-    faults.map((each) => each.name),
+    all.map((each) => each.name),
   );
   throw new UsageError(
     `there is no fault "${name}". The nearest is ${nearest}; \`prim faults --list\` has them all`,
   );
 }
 
+export function isFault(venue: Fault | RightVenue): venue is Fault {
+  return 'criteria' in venue;
+}
+
 function faultsOf({ criterion, isInNetwork, ...mistake }: Mistake): Fault[] {
-  const reach = mistake.reach ?? (mistake.protection ? 'protections' : 'trading');
-  if (criterion === undefined) return [{ ...mistake, reach, criteria: [] }];
+  if (criterion === undefined) return [{ ...mistake, criteria: [] }];
   const future = catalogue.find(({ code }) => Number(shortCode(code)) === criterion)!;
   const twins = catalogue.filter(({ code }) => code === future.code || code === future.twin);
   const nameAfter = (code: string): string => `${shortCode(code)}-${mistake.name}`;
   if (isInNetwork) {
     const criteria = twins.map(({ code }) => code);
-    return [{ ...mistake, name: nameAfter(future.code), reach, criteria }];
+    return [{ ...mistake, name: nameAfter(future.code), criteria }];
   }
   return twins.map(({ code, product }) => ({
     ...mistake,
     name: nameAfter(code),
-    reach,
     product,
     criteria: [code],
   }));

@@ -2,7 +2,7 @@
 import { catalogue, protections, shortCode } from '../../criteria/catalogue.js';
 import { counted } from '../../wording.js';
 import type { Driver } from '../../driver/protocol/driver.js';
-import { faultNamed, faults } from './catalogue.js';
+import { faults, isFault, venueNamed } from './catalogue.js';
 import type { Fault } from './fault.js';
 import { TestBed, type ScenarioFilter } from './test-bed.js';
 import { describeFailure, ownersOf, scenariosFor, tryFault, type Trial } from './trial.js';
@@ -55,7 +55,7 @@ export async function audit({ faults, isWhole, print, reference }: Audit): Promi
 }
 
 function chosen(names: readonly string[]): readonly Fault[] {
-  return names.length > 0 ? [...new Set(names)].map(faultNamed) : faults;
+  return names.length > 0 ? [...new Set(names)].map(venueNamed).filter(isFault) : faults;
 }
 
 function widthOf(listed: readonly Fault[]): number {

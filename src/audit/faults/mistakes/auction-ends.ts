@@ -47,12 +47,14 @@ export const auctionEnds: Mistake[] = [
   {
     criterion: 5,
     name: 'bounds-kept',
+    requirement: 'reset-after-auction',
     summary: 'The bounds from before a price auction still apply after it',
     ...restartingFrom(({ priceMonitor }) => priceMonitor.history.lookBack(Infinity)()?.roundedDown),
   },
   {
     criterion: 5,
     name: 'reset-from-breach',
+    requirement: 'reset-after-auction',
     summary: 'The new bounds lie around the price that started the auction',
     parts: { PriceMonitor: RemembersBreach },
     ...restartingFrom(
@@ -63,6 +65,7 @@ export const auctionEnds: Mistake[] = [
   {
     criterion: 5,
     name: 'no-reset-without-trade',
+    requirement: 'reset-after-auction',
     summary: 'An auction that trades nothing leaves the bounds where they were',
     rules: {
       afterAuction(market, ended) {
@@ -73,6 +76,7 @@ export const auctionEnds: Mistake[] = [
   {
     criterion: 5,
     name: 'trigger-stays-off',
+    requirement: 'reset-after-auction',
     summary: 'A trigger that has fired is never switched on again',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -95,6 +99,7 @@ export const auctionEnds: Mistake[] = [
   {
     criterion: 5,
     name: 'waits-for-a-trade',
+    requirement: 'auction-end',
     summary: 'A price auction does not end until the book crosses',
     parts: {
       Auctioneer: class extends Auctioneer {
@@ -107,18 +112,21 @@ export const auctionEnds: Mistake[] = [
   {
     criterion: 6,
     name: 'ends-early',
+    requirement: 'auction-length',
     summary: 'A price auction ends two seconds before the end that it shows',
     ...endingLateBy(-2000),
   },
   {
     criterion: 6,
     name: 'ends-late',
+    requirement: 'auction-end',
     summary: 'A price auction ends two seconds after the end that it shows',
     ...endingLateBy(2000),
   },
   {
     criterion: 21,
     name: 'ends-once-inside',
+    requirement: 'auction-extension',
     summary: 'An extension is cut short once the indicative price is back near the mark price',
     parts: {
       Auctioneer: class extends Auctioneer {
@@ -134,6 +142,7 @@ export const auctionEnds: Mistake[] = [
   },
   {
     name: 'no-minimum-length',
+    requirement: 'minimum-auction-length',
     summary: "An auction can be shorter than the network's minimum",
     parts: {
       AuctionState: class extends AuctionState {

@@ -16,28 +16,33 @@ export const bounds: Mistake[] = [
   {
     criterion: 6,
     name: 'no-lower-bound',
+    requirement: 'transaction-checked',
     summary: 'Only a rise counts as a breach',
     ...heeding(({ bound, price }) => price > bound.max),
   },
   {
     criterion: 6,
     name: 'reference-is-latest-price',
+    requirement: 'reference-price',
     summary: 'The bounds follow the latest mark price, so small steps can go anywhere',
     rules: { historyWindow: { ...spec.historyWindow, isSpent: () => true } },
   },
   {
     criterion: 6,
     name: 'reference-never-moves',
+    requirement: 'price-history',
     summary: 'The bounds stay where the last auction left them',
     ...recording(() => undefined),
   },
   {
     name: 'one-tailed-bounds',
+    requirement: 'model-based-bounds',
     summary: 'Each tail gets the whole of 1 − probability',
     ...monitoring((triggers, model) => [triggers.map(oneTailed), model]),
   },
   {
     name: 'no-convexity-term',
+    requirement: 'model-based-bounds',
     summary: 'The log-normal bounds lack the term −σ²/2',
     ...monitoring((triggers, model) => [triggers, withoutConvexity(model)]),
   },

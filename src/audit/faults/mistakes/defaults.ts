@@ -10,6 +10,7 @@ export const defaults: Mistake[] = [
   {
     criterion: 10,
     name: 'default-set-once',
+    requirement: 'default-triggers',
     summary: 'Once the network has default triggers, a change to them is lost',
     Venue: class extends Venue {
       override setNetwork(changes: Partial<NetworkParameters>): Outcome {
@@ -23,6 +24,7 @@ export const defaults: Mistake[] = [
   {
     criterion: 10,
     name: 'default-added-to-own',
+    requirement: 'default-triggers',
     summary: 'A market with triggers of its own gets the default ones too',
     Venue: class extends Venue {
       override createMarket(definition: MarketDefinition): Outcome {
@@ -34,6 +36,7 @@ export const defaults: Mistake[] = [
   {
     criterion: 10,
     name: 'default-reaches-back',
+    requirement: 'default-triggers',
     summary: 'A changed default also applies to markets that are already trading on the old one',
     Venue: class extends Venue {
       private readonly onDefault: string[] = [];

@@ -16,6 +16,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 8,
     name: 'extension-by-first-price',
+    requirement: 'auction-extension',
     summary: 'The price that started the auction decides its extensions, not the indicative price',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -38,6 +39,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 8,
     name: 'extension-for-rises-only',
+    requirement: 'auction-extension',
     summary: 'An indicative price below a bound extends nothing',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -51,6 +53,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 8,
     name: 'passing-breach-extends',
+    requirement: 'auction-extension',
     summary: 'An indicative price that was out of bounds for a while still extends the auction',
     parts: {
       Auctioneer: class extends Auctioneer {
@@ -70,6 +73,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 8,
     name: 'extension-from-start',
+    requirement: 'auction-extension',
     summary: "An extension counts from the auction's start, and not from its end",
     parts: {
       AuctionState: class extends AuctionState {
@@ -83,6 +87,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 20,
     name: 'all-fire-at-once',
+    requirement: 'trigger-order',
     summary: 'A price fires every trigger that it breaches at once',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -96,6 +101,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 20,
     name: 'never-extended',
+    requirement: 'auction-extension',
     summary: 'A price auction ends after its first period, whatever the price',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -108,12 +114,14 @@ export const extensions: Mistake[] = [
   {
     criterion: 20,
     name: 'order-as-given',
+    requirement: 'trigger-order',
     summary: 'Triggers are checked in the order in which they were given',
     rules: { triggerOrder: (triggers) => [...triggers] },
   },
   {
     criterion: 20,
     name: 'lower-probability-first',
+    requirement: 'trigger-order',
     summary: 'Of two triggers with one horizon, the lower probability is checked first',
     rules: {
       triggerOrder: (triggers) =>
@@ -123,6 +131,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 21,
     name: 'late-orders-dropped',
+    requirement: 'auction-end',
     summary: 'An order placed in an extension is accepted, and never reaches the book',
     parts: {
       OrderDesk: class extends OrderDesk {
@@ -135,6 +144,7 @@ export const extensions: Mistake[] = [
   {
     criterion: 21,
     name: 'late-orders-prolong',
+    requirement: 'auction-end',
     summary: 'Each order placed in an extension adds a second to it',
     parts: {
       OrderDesk: class extends OrderDesk {

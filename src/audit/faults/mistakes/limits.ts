@@ -7,6 +7,7 @@ import {
   type RefusalReason,
   type Trigger,
 } from '../../../engine/index.js';
+import type { RequirementName } from '../../../requirements/requirements.js';
 import type { Mistake, Variation } from '../fault.js';
 import { monitoring } from '../variations.js';
 
@@ -42,15 +43,21 @@ function overlooking(reason: RefusalReason, isExcused: Excuse): Variation {
 }
 
 /** A limit that holds in two of the three places where triggers are given. */
-function gapsIn(criterion: number, limit: string, reason: RefusalReason): Mistake[] {
+function gapsIn(
+  criterion: number,
+  limit: string,
+  reason: RefusalReason,
+  requirement: RequirementName,
+): Mistake[] {
   const places = {
     creation: 'a new market',
     update: 'an update',
     default: "the network's default",
   };
-  return Object.entries(places).map(([gap, words]) => ({
+  return Object.entries(places).map(([gap, words]): Mistake => ({
     criterion,
     name: `${limit}-unchecked-in-${gap}`,
+    requirement,
     summary: `The ${limit} is not checked in ${words}`,
     isInNetwork: gap === 'default',
     ...overlooking(reason, (place) => place === gap),
@@ -60,28 +67,43 @@ function gapsIn(criterion: number, limit: string, reason: RefusalReason): Mistak
 const probabilityIn = (trigger: Trigger): number =>
   trigger.kind === 'model-based' ? Number(trigger.probability) : 0.99;
 
-const atTheirLimits: Mistake[] = [
-  ...gapsIn(7, 'cap', 'too-many-triggers'),
-  ...gapsIn(15, 'horizon', 'invalid-horizon'),
-  ...gapsIn(16, 'probability', 'invalid-probability'),
-  ...gapsIn(17, 'extension', 'invalid-extension'),
-  { criterion: 7, name: 'cap-of-99', summary: 'The cap is 99', rules: { maxTriggers: 99 } },
-  { criterion: 7, name: 'cap-of-101', summary: 'The cap is 101', rules: { maxTriggers: 101 } },
+export const limits: Mistake[] = [
+  ...gapsIn(7, 'cap', 'too-many-triggers', 'most-triggers').filter((each) => !each.isInNetwork),
+  ...gapsIn(15, 'horizon', 'invalid-horizon', 'positive-horizon'),
+  ...gapsIn(16, 'probability', 'invalid-probability', 'probability-range'),
+  ...gapsIn(17, 'extension', 'invalid-extension', 'positive-extension'),
+  {
+    criterion: 7,
+    name: 'cap-of-99',
+    requirement: 'triggers-accepted',
+    summary: 'The cap is 99',
+    rules: { maxTriggers: 99 },
+  },
+  {
+    criterion: 7,
+    name: 'cap-of-101',
+    requirement: 'most-triggers',
+    summary: 'The cap is 101',
+    rules: { maxTriggers: 101 },
+  },
   {
     criterion: 7,
     name: 'five-are-monitored',
+    requirement: 'transaction-checked',
     summary: 'A market takes 100 triggers, and monitors the first five',
     ...monitoring((triggers, model) => [triggers.slice(0, 5), model]),
   },
   {
     criterion: 15,
     name: 'zero-horizon',
+    requirement: 'positive-horizon',
     summary: 'A horizon of zero is accepted',
     ...overlooking('invalid-horizon', (_, all) => all.every(({ horizonMs }) => horizonMs >= 0)),
   },
   {
     criterion: 15,
     name: 'only-ends-checked',
+    requirement: 'positive-horizon',
     summary: "A horizon is checked only in a list's first and last triggers",
     ...overlooking(
       'invalid-horizon',
@@ -91,15 +113,15 @@ const atTheirLimits: Mistake[] = [
   {
     criterion: 16,
     name: 'zero-probability',
+    requirement: 'probability-range',
     summary: 'A probability of zero is accepted, as if it had been left out',
     ...overlooking('invalid-probability', (_, all) => all.map(probabilityIn).includes(0)),
   },
   {
     criterion: 17,
     name: 'negative-extension',
+    requirement: 'positive-extension',
     summary: 'An extension is refused only if it is zero',
     ...overlooking('invalid-extension', (_, all) => all.every((each) => each.extensionMs !== 0)),
   },
 ];
-
-export const limits = atTheirLimits.map((each): Mistake => ({ ...each, reach: 'definition' }));

@@ -32,6 +32,7 @@ export const markPrices: Mistake[] = [
   {
     criterion: 39,
     name: 'history-of-trades',
+    requirement: 'price-history',
     summary: 'Every trade goes into the history, beside the mark prices',
     parts: {
       MarkPrices: class extends MarkPrices {
@@ -42,9 +43,10 @@ export const markPrices: Mistake[] = [
       },
     },
   },
-  ...(['weight', 'median'] as const).map((kind) => ({
+  ...(['weight', 'median'] as const).map((kind): Mistake => ({
     criterion: 39,
     name: `${kind}-records-last-trade`,
+    requirement: 'price-history',
     summary: `Under the ${kind} method the history takes the last trade, not the mark price`,
     ...recording((price, { lastTradedPrice }, { markPriceMethod }) =>
       markPriceMethod.kind === kind ? lastTradedPrice : price,
@@ -53,12 +55,14 @@ export const markPrices: Mistake[] = [
   {
     criterion: 39,
     name: 'history-lags',
+    requirement: 'price-history',
     summary: 'The history takes the mark price that is being replaced',
     ...recording((_price, { current }) => current),
   },
   {
     criterion: 39,
     name: 'history-of-block-ends',
+    requirement: 'price-history',
     summary: "Each block's last trade goes into the history, though no mark price is due",
     parts: {
       MarkPrices: class extends MarkPrices {
@@ -71,21 +75,24 @@ export const markPrices: Mistake[] = [
       },
     },
   },
-  ...METHODS.map((kind) => ({
+  ...METHODS.map((kind): Mistake => ({
     criterion: 40,
     name: `${kind}-unchecked`,
+    requirement: 'mark-price-checked',
     summary: `Under the ${kind} method a candidate is not checked`,
     ...uncheckedIf((method) => method.kind === kind),
   })),
-  ...(['oracle', 'book', 'trades'] as const).map((kind) => ({
+  ...(['oracle', 'book', 'trades'] as const).map((kind): Mistake => ({
     criterion: 40,
     name: `${kind}-source-unchecked`,
+    requirement: 'mark-price-checked',
     summary: `A candidate goes round the monitor if the ${kind} source is its only kind`,
     ...uncheckedIf((method) => 'sources' in method && method.sources.every((s) => s.kind === kind)),
   })),
   {
     criterion: 40,
     name: 'taken-despite-auction',
+    requirement: 'mark-price-checked',
     summary: 'A candidate out of bounds starts an auction, and becomes the mark price too',
     parts: {
       MarkPrices: class extends MarkPrices {
@@ -99,6 +106,7 @@ export const markPrices: Mistake[] = [
   {
     criterion: 40,
     name: 'dropped-without-auction',
+    requirement: 'mark-price-checked',
     summary: 'A candidate out of bounds is dropped, and trading goes on',
     parts: {
       MarkPrices: class extends MarkPrices {
@@ -111,6 +119,7 @@ export const markPrices: Mistake[] = [
   {
     criterion: 40,
     name: 'source-checked',
+    requirement: 'valid-price-proceeds',
     summary: "An oracle's price is checked by itself, and not the candidate that it goes into",
     parts: {
       MarkPrices: class extends MarkPrices {
@@ -123,6 +132,7 @@ export const markPrices: Mistake[] = [
   {
     criterion: 40,
     name: 'taken-in-auction',
+    requirement: 'mark-price-in-auction',
     summary: 'In a price auction, where its trigger is off, a candidate becomes the mark price',
     parts: {
       Market: class extends Market {

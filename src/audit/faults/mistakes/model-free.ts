@@ -28,6 +28,7 @@ export const modelFree: Mistake[] = [
     {
       criterion: 41,
       name: `${kind}-dropped`,
+      requirement: 'triggers-accepted',
       summary: `A market that is created with both kinds loses its ${kind} triggers`,
       Venue: class extends Venue {
         override createMarket(definition: MarketDefinition): Outcome {
@@ -41,6 +42,7 @@ export const modelFree: Mistake[] = [
     {
       criterion: 42,
       name: `${kind}-dropped`,
+      requirement: 'triggers-accepted',
       summary: `An update with both kinds loses its ${kind} triggers`,
       Venue: class extends Venue {
         override updateMarket(name: string, changes: MarketChanges): Outcome {
@@ -55,18 +57,21 @@ export const modelFree: Mistake[] = [
   {
     criterion: 43,
     name: 'shown-but-not-enforced',
+    requirement: 'transaction-checked',
     summary: 'Model-free bounds are in the market data, and stop nothing',
     ...heeding(({ bound }) => bound.trigger.kind !== 'model-free'),
   },
   {
     criterion: 43,
     name: 'down-mirrors-up',
+    requirement: 'model-free-bounds',
     summary: 'The down factor is taken to be one over the up factor',
     ...monitoring((triggers, model) => [triggers.map(symmetric), model]),
   },
   {
     criterion: 43,
     name: 'bound-itself-invalid',
+    requirement: 'model-free-bounds',
     summary: 'A price that lies exactly on a bound is a breach',
     ...rounding(({ min, max }, tick) => ({
       min: roundDown(min, tick) + tick,
@@ -76,12 +81,14 @@ export const modelFree: Mistake[] = [
   {
     criterion: 43,
     name: 'min-rounded-outwards',
+    requirement: 'model-free-bounds',
     summary: 'The minimum is rounded down',
     ...rounding(({ min, max }, tick) => ({ min: roundDown(min, tick), max: roundDown(max, tick) })),
   },
   {
     criterion: 43,
     name: 'max-rounded-outwards',
+    requirement: 'model-free-bounds',
     summary: 'The maximum is rounded up',
     ...rounding(({ min, max }, tick) => ({ min: roundUp(min, tick), max: roundUp(max, tick) })),
   },

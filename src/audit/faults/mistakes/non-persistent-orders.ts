@@ -1,10 +1,4 @@
-import {
-  Order,
-  PriceMonitor,
-  refuse,
-  type Breach,
-  type TimeInForce,
-} from '../../../engine/index.js';
+import { Order, PriceMonitor, type Breach, type TimeInForce } from '../../../engine/index.js';
 import type { Mistake, Variation } from '../fault.js';
 import { checking, onRejection, processing } from '../variations.js';
 
@@ -24,23 +18,27 @@ export const nonPersistentOrders: Mistake[] = [
   {
     criterion: 3,
     name: 'ioc-starts-auction',
+    requirement: 'non-persistent-order',
     summary: 'An IOC order out of bounds is refused, but starts an auction',
     ...startingAnAuction('IOC'),
   },
   {
     criterion: 3,
     name: 'fok-starts-auction',
+    requirement: 'non-persistent-order',
     summary: 'An FOK order out of bounds is refused, but starts an auction',
     ...startingAnAuction('FOK'),
   },
   {
     name: 'gfn-starts-auction',
+    requirement: 'non-persistent-order',
     summary: 'A GFN order out of bounds is refused, but starts an auction',
     ...startingAnAuction('GFN'),
   },
   {
     criterion: 3,
     name: 'refusal-disarms-trigger',
+    requirement: 'non-persistent-order',
     summary: 'A refusal switches the trigger off, so the same order passes the second time',
     parts: {
       ...onRejection((breach, { priceMonitor }) => (priceMonitor as Disarmable).disarm(breach))
@@ -51,6 +49,7 @@ export const nonPersistentOrders: Mistake[] = [
   {
     criterion: 3,
     name: 'ioc-sell-unchecked',
+    requirement: 'transaction-checked',
     summary: 'An IOC sell is not checked against the bounds',
     ...checking((fills, { timeInForce, side }) =>
       timeInForce === 'IOC' && side === 'sell' ? [] : fills,
@@ -59,6 +58,7 @@ export const nonPersistentOrders: Mistake[] = [
   {
     criterion: 3,
     name: 'only-first-trigger-refuses',
+    requirement: 'transaction-checked',
     summary: 'A non-persistent order is checked against the first trigger alone',
     ...processing(({ transaction, priceMonitor }) => ({
       reject: (breach) =>
@@ -70,6 +70,7 @@ export const nonPersistentOrders: Mistake[] = [
   {
     criterion: 3,
     name: 'trades-up-to-bound',
+    requirement: 'atomic-check',
     summary: 'A non-persistent sweep trades the fills within bounds before it is refused',
     ...onRejection((_breach, { transaction, order, book, priceMonitor }) => {
       const fills = transaction.fills.filter(({ price }) => !priceMonitor.findBreach(price));
@@ -78,12 +79,8 @@ export const nonPersistentOrders: Mistake[] = [
     }),
   },
   {
-    name: 'refusal-names-no-bound',
-    summary: 'An out-of-bounds refusal leaves out the bound and the price',
-    ...processing(() => ({ reject: () => refuse('price-out-of-bounds', 'out of bounds') })),
-  },
-  {
     name: 'market-order-unchecked',
+    requirement: 'transaction-checked',
     summary: 'An order with no limit is not checked against the bounds',
     ...checking((fills, { price }) => (price === undefined ? [] : fills)),
   },

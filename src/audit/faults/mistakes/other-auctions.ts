@@ -64,6 +64,7 @@ export const otherAuctions: Mistake[] = [
   {
     protection: 'batches',
     name: 'batches-unchecked',
+    requirement: 'any-trading-mode',
     summary: 'A batch uncrosses outside the bounds',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -76,6 +77,7 @@ export const otherAuctions: Mistake[] = [
   {
     protection: 'combined-auctions',
     name: 'combined-asks-only-starter',
+    requirement: 'any-trading-mode',
     summary: 'An auction ends as soon as the monitor that started it is content',
     parts: {
       Auctioneer: class extends Auctioneer {

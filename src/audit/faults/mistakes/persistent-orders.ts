@@ -11,23 +11,21 @@ export const persistentOrders: Mistake[] = [
   {
     criterion: 6,
     name: 'gtt-refused',
+    requirement: 'persistent-order',
     summary: 'A GTT order out of bounds is refused, as if it could not wait',
     ...processing(({ order }) => (order.timeInForce === 'GTT' ? { isValidInAuction: false } : {})),
   },
   {
     criterion: 6,
     name: 'first-fill-only',
+    requirement: 'transaction-checked',
     summary: "Only a sweep's first fill is checked",
     ...checking((fills) => fills.slice(0, 1)),
   },
   {
-    name: 'last-fill-only',
-    summary: "Only a sweep's last fill is checked",
-    ...checking((fills) => fills.slice(-1)),
-  },
-  {
     criterion: 6,
     name: 'limit-price-checked',
+    requirement: 'valid-price-proceeds',
     summary: "An order's limit is checked, and not the price at which it would trade",
     ...checking((fills, order) =>
       fills.map((fill) => ({ ...fill, price: order.price ?? fill.price })),
@@ -36,6 +34,7 @@ export const persistentOrders: Mistake[] = [
   {
     criterion: 6,
     name: 'resting-order-checked',
+    requirement: 'valid-price-proceeds',
     summary: 'A persistent order that only rests beyond a bound starts an auction',
     ...processing(({ transaction, order, auction, priceMonitor }) => ({
       commit() {
@@ -48,6 +47,7 @@ export const persistentOrders: Mistake[] = [
   {
     criterion: 6,
     name: 'trades-before-auction',
+    requirement: 'atomic-check',
     summary: 'A sweep trades the fills within bounds, and takes only the rest into the auction',
     ...processing(({ transaction, order, book, priceMonitor }) => {
       const fills = transaction.fills.filter(({ price }) => !priceMonitor.findBreach(price));
@@ -63,6 +63,7 @@ export const persistentOrders: Mistake[] = [
   {
     criterion: 6,
     name: 'order-lost',
+    requirement: 'persistent-order',
     summary: 'The order that starts an auction is cancelled',
     parts: {
       OrderDesk: class extends OrderDesk {
@@ -78,6 +79,7 @@ export const persistentOrders: Mistake[] = [
   {
     criterion: 6,
     name: 'first-trade-unprotected',
+    requirement: 'transaction-checked',
     summary: 'The first trade after the opening auction is not checked',
     parts: {
       OrderDesk: class extends OrderDesk {
@@ -94,6 +96,7 @@ export const persistentOrders: Mistake[] = [
   },
   {
     name: 'amend-unchecked',
+    requirement: 'transaction-checked',
     summary: 'An order that is amended to cross the book is not checked against the bounds',
     ...processing(({ order, book }) => (book.open.has(order.id) ? { fills: [] } : {})),
   },

@@ -13,6 +13,7 @@ export const queries: Mistake[] = [
   {
     criterion: 1,
     name: 'one-trigger-per-horizon',
+    requirement: 'triggers-queried',
     summary: 'Of two triggers with one horizon, a query shows only one',
     ...showing(({ triggers }) => ({
       triggers: [...new Map(triggers.map((each) => [each.horizonMs, each])).values()],
@@ -21,6 +22,7 @@ export const queries: Mistake[] = [
   {
     criterion: 1,
     name: 'probability-cut-short',
+    requirement: 'triggers-queried',
     summary: 'A query rounds a probability to six decimals',
     ...showing(({ triggers }) => ({
       triggers: triggers.map((each) =>
@@ -33,6 +35,7 @@ export const queries: Mistake[] = [
   {
     criterion: 1,
     name: 'fired-trigger-hidden',
+    requirement: 'triggers-queried',
     summary: 'In a price auction a query leaves out the triggers that have fired',
     ...showing(({ auction, bounds }) =>
       auction?.cause === 'price' ? { triggers: bounds.map(({ trigger }) => trigger) } : {},
@@ -41,6 +44,7 @@ export const queries: Mistake[] = [
   {
     criterion: 1,
     name: 'bounds-by-position',
+    requirement: 'bounds-published',
     summary: 'The bounds are sorted, and labelled with the triggers in the order they were given',
     ...showing(({ bounds, triggers }) => ({
       bounds: bounds.map((bound, index) => ({ ...bound, trigger: triggers[index]! })),
@@ -49,6 +53,7 @@ export const queries: Mistake[] = [
   {
     criterion: 1,
     name: 'query-misses-update',
+    requirement: 'triggers-queried',
     summary: 'A query shows the triggers that the market was created with',
     Venue: class extends Venue {
       private readonly firstTriggers = new Map<string, readonly Trigger[] | undefined>();

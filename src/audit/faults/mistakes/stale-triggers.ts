@@ -5,18 +5,21 @@ export const staleTriggers: Mistake[] = [
   {
     criterion: 9,
     name: 'never-stale',
+    requirement: 'stale-trigger',
     summary: 'A trigger extends an auction that has outlasted its horizon',
     rules: { isStale: () => false },
   },
   {
     criterion: 9,
     name: 'stale-too-soon',
+    requirement: 'auction-extension',
     summary: 'A trigger is ignored once the auction has lasted half of its horizon',
     rules: { isStale: ({ horizonMs }, lengthMs) => horizonMs < 2 * lengthMs },
   },
   {
     criterion: 9,
     name: 'periods-not-summed',
+    requirement: 'stale-trigger',
     summary: "A horizon is compared with the auction's latest period, not with the sum of them",
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -37,6 +40,7 @@ export const staleTriggers: Mistake[] = [
   {
     criterion: 9,
     name: 'stale-hides-the-rest',
+    requirement: 'auction-extension',
     summary: 'One ignored trigger ends the search, so the longer ones are ignored too',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -49,6 +53,7 @@ export const staleTriggers: Mistake[] = [
   {
     criterion: 9,
     name: 'stale-for-good',
+    requirement: 'reset-after-auction',
     summary: 'A trigger that an auction has outlasted is still ignored after it',
     parts: {
       PriceMonitor: class extends PriceMonitor {

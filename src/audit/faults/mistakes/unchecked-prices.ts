@@ -7,6 +7,7 @@ export const uncheckedPrices: Mistake[] = [
   {
     criterion: 18,
     name: 'settlement-starts-auction',
+    requirement: 'settlement-unchecked',
     summary:
       'A settlement price out of bounds is dropped, and starts an auction if the market trades',
     parts: {
@@ -22,6 +23,7 @@ export const uncheckedPrices: Mistake[] = [
   {
     criterion: 18,
     name: 'settlement-held-to-bound',
+    requirement: 'settlement-unchecked',
     summary: 'A market settles at the bound that its settlement price is beyond',
     parts: {
       Market: class extends Market {
@@ -35,6 +37,7 @@ export const uncheckedPrices: Mistake[] = [
   {
     criterion: 19,
     name: 'network-order-checked',
+    requirement: 'network-trade-unchecked',
     summary: "The network's order out of bounds starts an auction",
     ...processing(({ transaction, order, priceMonitor }) => ({
       isFromNetwork: false,
@@ -47,6 +50,7 @@ export const uncheckedPrices: Mistake[] = [
   {
     criterion: 19,
     name: 'network-trade-marked',
+    requirement: 'network-trade-unchecked',
     summary: "The network's trade becomes a mark price candidate, which starts an auction",
     parts: {
       Market: class extends Market {

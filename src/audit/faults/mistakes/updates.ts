@@ -112,9 +112,10 @@ function blindTo(strip: (terms: MarketTerms) => Partial<MarketTerms>): Pick<Mist
 
 export const updates: Mistake[] = [
   ...CASES.flatMap(([criterion, field, cause, ways, subject]) =>
-    Object.entries(ways).map(([name, [summary, mishandle]]) => ({
+    Object.entries(ways).map(([name, [summary, mishandle]]): Mistake => ({
       criterion,
       name,
+      requirement: cause ? 'update-in-auction' : 'reset-on-update',
       summary: `${subject} ${summary}`,
       ...mishandling(
         ({ auction }, changes) => !!changes[field] && auction.current?.cause === cause,
@@ -125,6 +126,7 @@ export const updates: Mistake[] = [
   {
     criterion: 11,
     name: 'probability-not-compared',
+    requirement: 'reset-on-update',
     summary: 'A change to a probability alone resets nothing',
     ...blindTo(({ triggers }) => ({
       triggers: triggers.map((each) => ({ ...each, probability: '0.99' }) as Trigger),
@@ -133,18 +135,21 @@ export const updates: Mistake[] = [
   {
     criterion: 11,
     name: 'first-trigger-compared',
+    requirement: 'reset-on-update',
     summary: 'A change that leaves the first trigger alone resets nothing',
     ...blindTo(({ triggers }) => ({ triggers: triggers.slice(0, 1) })),
   },
-  ...Object.entries(PARAMETERS).map(([key, words]) => ({
+  ...Object.entries(PARAMETERS).map(([key, words]): Mistake => ({
     criterion: 12,
     name: `${words.replace(' ', '-')}-not-compared`,
+    requirement: 'reset-on-update',
     summary: `A change to the ${words} alone resets nothing`,
     ...blindTo(({ riskModel }) => ({ riskModel: { ...riskModel, [key]: '' } })),
   })),
   {
     criterion: 11,
     name: 'history-stays-short',
+    requirement: 'price-history',
     summary: "The history reaches back only as far as the market's first triggers needed",
     parts: {
       PriceMonitor: class extends PriceMonitor {
