@@ -82,6 +82,30 @@ Feature: Changing the triggers in a price auction leaves its end alone, and take
       | future  |
       | spot    |
 
+  Scenario Outline: The change takes effect even if the auction trades nothing
+    Given a <product> market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    And these orders arrive:
+      | order | side | size | price |
+      | ask   | sell | 1    | 1100  |
+      | bid   | buy  | 1    | 1100  |
+    When the triggers are changed to:
+      | horizon | probability | extension |
+      | 10m     | 0.95        | 30s       |
+    And the order "bid" is cancelled
+    And 61s pass
+    And 1s passes
+    Then a trade at 1012.8 goes through
+    When a buyer and a seller meet at 1013
+    Then the market is in a price auction of 30s
+
+    Examples:
+      | product |
+      | future  |
+      | spot    |
+
   @except:spec-2023
   Scenario Outline: A model-free trigger does not extend it either
     Given a <product> market with volatility 1.5 and the triggers:

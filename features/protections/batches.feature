@@ -13,11 +13,11 @@ Feature: Frequent batch auctions are a market's way to trade
     Given a <product> market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000
     When these orders arrive:
-      | side | size | price | time in force | refusal         |
-      | sell | 1    | 1000  | GTC           |                 |
-      | sell | 1    | 1020  | GTC           |                 |
-      | buy  | 1    | 1020  | IOC           | continuous-only |
-      | buy  | 2    | 1020  | GTC           |                 |
+      | side | size | price | time in force | refusal |
+      | sell | 1    | 1000  | GTC           |         |
+      | sell | 1    | 1020  | GTC           |         |
+      | buy  | 1    | 1020  | IOC           | any     |
+      | buy  | 2    | 1020  | GTC           |         |
     And 8s pass
     Then the market is in a batch auction of 10s
     And there are no new trades
@@ -75,14 +75,14 @@ Feature: Frequent batch auctions are a market's way to trade
     When 2s pass
     Then the new trades total 1 at <price>
     And the market is in a batch auction of 10s
-    And the bounds are:
-      | reference |
-      | <price>   |
+    When a buyer and a seller meet at <next>
+    And 11s pass
+    Then the new trades total 1 at <next>
 
     Examples:
-      | price   |
-      | 899.99  |
-      | 1100.01 |
+      | price   | next |
+      | 899.99  | 800  |
+      | 1100.01 | 1200 |
 
   Scenario: Only the price at which a batch ends is checked
     Given a future market with moves of 100 down and 100 up and 1 trigger

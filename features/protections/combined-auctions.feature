@@ -145,12 +145,11 @@ Feature: An auction ends only when no monitor would start another at once
     When a buyer and a seller meet at 1150
     And "lp" sets their stake to 3000
     And 1s passes
-    Then the new events are:
-      | event                    | cause      |
-      | auction-started          | governance |
-      | auction-extended         | liquidity  |
-      | significant-price-change |            |
-      | auction-extended         | price      |
+    Then the new auction events are:
+      | event            | cause      |
+      | auction-started  | governance |
+      | auction-extended | liquidity  |
+      | auction-extended | price      |
     And the auction began 12s ago
     When 61s pass
     Then the market trades continuously

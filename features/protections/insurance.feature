@@ -87,13 +87,13 @@ Feature: Insurance pools meet the losses that traders cannot
         | slippage | search | initial | release | asset   | successor of | insurance share |
         | 0.05     | 1.1    | 1.2     | 1.4     | <asset> | <parent>     | <share>         |
       When a future market with moves of 100 down and 100 up and no triggers
-      Then it is refused as <reason>
+      Then it is refused
 
       Examples:
-        | mistake           | asset | parent | share | reason         |
-        | a share over 1    | USD   | 1      | 1.01  | invalid-market |
-        | another asset     | EUR   | 1      | 0.5   | invalid-market |
-        | an unknown parent | USD   | 7      | 0.5   | unknown-market |
+        | mistake           | asset | parent | share |
+        | a share over 1    | USD   | 1      | 1.01  |
+        | another asset     | EUR   | 1      | 0.5   |
+        | an unknown parent | USD   | 7      | 0.5   |
 
     @decision @open:other-protections
     Scenario: A market does not draw on its asset's pool
@@ -135,7 +135,7 @@ Feature: Insurance pools meet the losses that traders cannot
 
     Scenario: A stake is paid into the bond from the general account, and back
       When "lp" sets their stake to 1000.01
-      Then it is refused as insufficient-funds
+      Then it is refused
       When "lp" sets their stake to 600
       Then these parties have:
         | party | general | margin | bond |

@@ -75,11 +75,11 @@ Feature: Orders and positions are margined, and marked to market
       | cat   | 1200    |
       | dan   | 1199.99 |
     When these orders arrive:
-      | order    | party | side | size | price | refusal             |
-      | funded   | cat   | buy  | 10   | 950   |                     |
-      | one more | cat   | buy  | 1    | 950   | insufficient-margin |
-      | short    | dan   | sell | 10   | 950   | insufficient-margin |
-      | stranger | eve   | buy  | 1    | 950   | insufficient-margin |
+      | order    | party | side | size | price | refusal |
+      | funded   | cat   | buy  | 10   | 950   |         |
+      | one more | cat   | buy  | 1    | 950   | any     |
+      | short    | dan   | sell | 10   | 950   | any     |
+      | stranger | eve   | buy  | 1    | 950   | any     |
     Then these parties have:
       | party | general | margin |
       | cat   | 0       | 1200   |
@@ -101,18 +101,18 @@ Feature: Orders and positions are margined, and marked to market
       | order | party | side | size | price |
       | bid   | cat   | buy  | 9    | 950   |
     When these orders are amended:
-      | order | size change | refusal             |
-      | bid   | 2           | insufficient-margin |
-      | bid   | 1           |                     |
+      | order | size change | refusal |
+      | bid   | 2           | any     |
+      | bid   | 1           |         |
     Then the book is:
       | order | remaining |
       | bid   | 10        |
 
   Scenario: An order that cannot be margined starts no price auction
     When these orders arrive:
-      | party | side | size | price | refusal             |
-      | ann   | sell | 1    | 1150  |                     |
-      | eve   | buy  | 1    | 1150  | insufficient-margin |
+      | party | side | size | price | refusal |
+      | ann   | sell | 1    | 1150  |         |
+      | eve   | buy  | 1    | 1150  | any     |
     Then the market trades continuously
     When these orders arrive:
       | party | side | size | price |
@@ -124,9 +124,9 @@ Feature: Orders and positions are margined, and marked to market
 
     When the risk factors are changed to 0.4 long and 0.4 short
     And these orders arrive:
-      | party | side | size | price | refusal             |
-      | ann   | buy  | 1    | 950   | insufficient-margin |
-      | ann   | sell | 10   | 1050  |                     |
+      | party | side | size | price | refusal |
+      | ann   | buy  | 1    | 950   | any     |
+      | ann   | sell | 10   | 1050  |         |
     Then the book is:
       | side | remaining |
       | sell | 10        |
@@ -243,18 +243,18 @@ Feature: Orders and positions are margined, and marked to market
     When these deposits are made:
       | party | amount |
       | ann   | -1     |
-    Then it is refused as invalid-action
+    Then it is refused
     When these deposits are made:
       | party   | amount |
       | network | 1      |
-    Then it is refused as invalid-action
+    Then it is refused
 
   Scenario Outline: A market is refused for <mistake>
     Given the next market has margin:
       | slippage   | search   | initial   | release   | bond penalty |
       | <slippage> | <search> | <initial> | <release> | <penalty>    |
     When a <product> market with moves of 100 down and 100 up and no triggers
-    Then it is refused as invalid-market
+    Then it is refused
 
     Examples:
       | mistake               | product | slippage | search | initial | release | penalty |

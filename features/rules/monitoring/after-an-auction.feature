@@ -56,7 +56,7 @@ Feature: Nothing from before a price auction outlives it
       | 2h      | 1050      |
     And a trade at 1090 goes through
 
-  @shows:auction-end @shows:reset-after-auction
+  @shows:auction-end @shows:reset-after-auction @shows:auction-length
   Scenario: With nothing to uncross, the auction ends on time and leaves the mark price alone
     Given a trade at 1030 goes through
     And 1s passes
@@ -65,8 +65,9 @@ Feature: Nothing from before a price auction outlives it
       | ask   | sell | 1    | 1100  |
       | bid   | buy  | 1    | 1100  |
     When the order "bid" is cancelled
+    And 59s pass
     Then the market is in a price auction of 60s
-    When 61s pass
+    When 2s pass
     Then the market trades continuously
     And there are no new trades
     And the mark price is 1030

@@ -40,6 +40,10 @@ Feature: No mark price goes round the monitor
     Then the market trades continuously
     And the new trades total 1 at 1030
     And the mark price is 1030
+    And the bounds are, to within 0.1:
+      | horizon | reference |
+      | 1h      | 1030      |
+      | 2h      | 1030      |
 
   @shows:mark-price-checked @shows:reset-after-auction
   Scenario: The bounds do not restart from a rejected candidate

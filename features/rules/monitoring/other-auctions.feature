@@ -38,3 +38,13 @@ Feature: An auction of another kind cannot end outside the bounds
     And the bounds are:
       | reference |
       | 1041.99   |
+
+  @decision @open:auction-age
+  Scenario: However long it lasts, it makes no trigger stale
+    Given a buyer and a seller meet at 1043
+    And 2h pass
+    When governance resumes the market
+    And 1s passes
+    Then the market is in a governance auction
+    And the auction was extended by price monitoring
+    And there are no new trades

@@ -4,7 +4,7 @@ Feature: Numbers as venues really have them
   Background:
     Given the mark price is updated at every block end
 
-  @except:spec-2023 @shows:model-free-bounds
+  @except:spec-2023 @shows:model-free-bounds @0032-PRIM-043
   Scenario Outline: <reference> times a factor is exactly <bound>, which binary floats miss
     Given a future market with volatility 1.5 and the triggers:
       | horizon | down factor | up factor | extension |
@@ -137,6 +137,24 @@ Feature: Numbers as venues really have them
       | 1500ms  | 1028.3    |
       | 1m      | 1000      |
 
+  @shows:price-history @shows:auction-length
+  Scenario: A horizon of a year looks all the way back, and an extension may last days
+    The range is about 586 to 1640 around 1000, and would be 879 to 2461 around 1500.
+
+    Given a future market with volatility 0.2 and the triggers:
+      | horizon | probability | extension |
+      | 365d    | 0.99        | 2d        |
+    And the market opened at 1000
+    And 1d passes
+    And a trade at 1500 goes through
+    When 363d pass in blocks of 33d
+    Then a trade at 590 goes through
+    When a buyer and a seller meet at 1650
+    And 47h59m59s pass
+    Then the market is in a price auction of 2d
+    When 2s pass
+    Then the new trades total 1 at 1650
+
   @extreme @shows:model-based-bounds @shows:price-history
   Scenario Outline: A horizon of two years has its own range, and looks all the way back
     The range is 463.82 to 1990.39 around 1000, and would be 695.72 to 2985.59 around 1500.
@@ -169,7 +187,7 @@ Feature: Numbers as venues really have them
     When a buyer and a seller meet at 1121.1
     Then the market is in a price auction of 60s
 
-  @shows:price-history
+  @shows:price-history @0032-PRIM-039
   Scenario: Thousands of mark prices push no older one out of the history
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |

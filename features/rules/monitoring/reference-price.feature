@@ -89,7 +89,7 @@ Feature: The reference is the latest price at least a horizon old, or else the e
     When we turn to the market "calm"
     Then a trade at 1060 goes through
 
-  @shows:reference-price
+  @shows:reference-price @0032-PRIM-039
   Scenario: A price becomes the reference at the instant when it is one horizon old
     Given a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |

@@ -72,6 +72,18 @@ Feature: Triggers fire one at a time, by horizon and then by falling probability
     Then the market trades continuously
     And the new trades total 1 at 1050
 
+  @shows:auction-length
+  Scenario: A price that comes back inside the bounds does not end a period early
+    Given a future market with volatility 1.5 and the triggers:
+      | horizon | probability | extension |
+      | 1h      | 0.99        | 60s       |
+    And the market opened at 1000
+    When a buyer and a seller meet at 1050
+    And a buyer and a seller meet at 1000 for 10
+    And 59s pass in blocks of 10s
+    Then the market is in a price auction of 60s
+    And there are no new trades
+
   @shows:auction-extension
   Scenario: Two triggers that differ only in their extension both fire
     Given a future market with volatility 1.5 and the triggers:

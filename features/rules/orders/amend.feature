@@ -1,4 +1,4 @@
-@decision @open:order-book
+@decision @open:order-book @open:listing-order
 Feature: Amending an order
 
   Background:
@@ -13,14 +13,14 @@ Feature: Amending an order
     When these orders are amended:
       | order | size change |
       | older | -2          |
-    Then the book is:
+    Then the book is, in priority:
       | order | remaining |
       | older | 3         |
       | newer | 5         |
     When these orders are amended:
       | order | size change |
       | older | 1           |
-    Then the book is:
+    Then the book is, in priority:
       | order | remaining |
       | newer | 5         |
       | older | 4         |
@@ -29,7 +29,7 @@ Feature: Amending an order
     When these orders are amended:
       | order | price |
       | older | 990   |
-    Then the book is:
+    Then the book is, in priority:
       | order |
       | older |
       | newer |
@@ -37,7 +37,7 @@ Feature: Amending an order
       | order | price |
       | older | 991   |
       | older | 990   |
-    Then the book is:
+    Then the book is, in priority:
       | order |
       | newer |
       | older |
@@ -52,7 +52,7 @@ Feature: Amending an order
       | order | price |
       | older | 1020  |
     Then the new trades total 3 at 1010
-    And the book is:
+    And the book is, in priority:
       | order | remaining |
       | newer | 5         |
       | ask   | 7         |
@@ -63,7 +63,7 @@ Feature: Amending an order
       | older | -5          |
       | newer | -4          |
     Then the order "older" has the status cancelled
-    And the book is:
+    And the book is, in priority:
       | order | remaining |
       | newer | 1         |
 
@@ -75,7 +75,7 @@ Feature: Amending an order
       | newer | GTT           | 10s        |
       | newer | GTC           |            |
     And 19s pass
-    Then the book is:
+    Then the book is, in priority:
       | order |
       | older |
       | newer |
@@ -104,7 +104,7 @@ Feature: Amending an order
       | older  |         | -1          | IOC           |     | invalid-order |
       | older  |         | -1          | GTT           |     | invalid-order |
       | older  |         | -1          |               | bid | invalid-order |
-    Then the book is:
+    Then the book is, in priority:
       | order | price | remaining |
       | older | 990   | 5         |
       | newer | 990   | 5         |

@@ -1,4 +1,4 @@
-@decision @open:order-book
+@decision @open:order-book @open:listing-order
 Feature: Cancelling an order
 
   Background:
@@ -33,7 +33,7 @@ Feature: Cancelling an order
       | buy  | 1    | 1010  |
     When the order "<order>" is cancelled
     Then it is refused as unknown-order
-    And the book is:
+    And the book is, in priority:
       | order |
       | third |
       | alone |

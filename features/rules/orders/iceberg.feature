@@ -1,4 +1,4 @@
-@decision @open:order-book
+@decision @open:order-book @open:listing-order
 Feature: An iceberg shows only its peak
 
   Background:
@@ -13,14 +13,14 @@ Feature: An iceberg shows only its peak
     When these orders arrive:
       | side | size | price |
       | buy  | 2    | 1010  |
-    Then the book is:
+    Then the book is, in priority:
       | order   | remaining | visible |
       | iceberg | 18        | 3       |
       | plain   | 4         |         |
     When these orders arrive:
       | side | size | price |
       | buy  | 1    | 1010  |
-    Then the book is:
+    Then the book is, in priority:
       | order   | remaining | visible |
       | plain   | 4         |         |
       | iceberg | 17        | 5       |
@@ -72,7 +72,7 @@ Feature: An iceberg shows only its peak
       | order | side | size | price | peak |
       | bid   | buy  | 30   | 1010  | 2    |
     Then the new trades total 24 at 1010
-    And the book is:
+    And the book is, in priority:
       | order | remaining | visible |
       | bid   | 6         | 2       |
 
@@ -80,7 +80,7 @@ Feature: An iceberg shows only its peak
     When these orders are amended:
       | order   | size change |
       | iceberg | -14         |
-    Then the book is:
+    Then the book is, in priority:
       | order   | remaining | visible |
       | iceberg | 6         | 5       |
       | plain   | 4         |         |

@@ -1,4 +1,4 @@
-@decision @open:order-book
+@decision @open:order-book @open:listing-order
 Feature: A pegged order follows the best unpegged prices
 
   Background:
@@ -16,7 +16,7 @@ Feature: A pegged order follows the best unpegged prices
       | on-ask   | sell | 1    | ask | 0      |
       | mid-buy  | buy  | 1    | mid | 1      |
       | mid-sell | sell | 1    | mid | 1      |
-    Then the book is:
+    Then the book is, in priority:
       | order    | price   |
       | mid-buy  | 999.01  |
       | bid      | 990     |
@@ -36,7 +36,7 @@ Feature: A pegged order follows the best unpegged prices
     When these orders arrive:
       | order  | side | size | price |
       | better | buy  | 1    | 995   |
-    Then the book is:
+    Then the book is, in priority:
       | order  | price   |
       | better | 995     |
       | bid    | 990     |
@@ -53,7 +53,7 @@ Feature: A pegged order follows the best unpegged prices
       | taker  | sell | 1    | 995   |     |        |
       | better | buy  | 1    | 995   |     |        |
     Then the new trades total 1 at 999.01
-    And the book is:
+    And the book is, in priority:
       | order  |
       | better |
       | bid    |
@@ -73,7 +73,7 @@ Feature: A pegged order follows the best unpegged prices
     When these orders arrive:
       | order | side | size | price |
       | next  | buy  | 1    | 991   |
-    Then the book is:
+    Then the book is, in priority:
       | order | price   |
       | next  | 991     |
       | near  | 991     |
@@ -86,7 +86,7 @@ Feature: A pegged order follows the best unpegged prices
       | brief  | buy  | 1    | 995   | 10s        |     |        |
       | pegged | buy  | 1    |       |            | bid | 1      |
     When 10s pass
-    Then the book is:
+    Then the book is, in priority:
       | order  | price   |
       | bid    | 990     |
       | pegged | 989     |
@@ -106,7 +106,7 @@ Feature: A pegged order follows the best unpegged prices
       | next  | sell | 1    | 1060  |
     And 61s pass
     Then the new trades total 3 at 1050
-    And the book is:
+    And the book is, in priority:
       | order  | price |
       | bid    | 990   |
       | during | 989   |
@@ -123,7 +123,7 @@ Feature: A pegged order follows the best unpegged prices
       | order | size change | peg | offset |
       | first | -1          |     |        |
       | third |             | mid | 5      |
-    Then the book is:
+    Then the book is, in priority:
       | order  | price   | remaining |
       | third  | 995.01  | 2         |
       | bid    | 990     | 1         |
@@ -147,6 +147,6 @@ Feature: A pegged order follows the best unpegged prices
       | buy  | 1    |       | bid | 1      | IOC           | invalid-order |
       | buy  | 1    |       | bid | 0.25   | GTC           | off-tick      |
       | buy  | 1    | 990   |     |        | GTC           |               |
-    Then the book is:
+    Then the book is, in priority:
       | price |
       | 990   |

@@ -1,4 +1,4 @@
-@decision @open:order-book
+@decision @open:order-book @open:listing-order
 Feature: Orders trade by price and then by time, at the resting order's price
 
   Background:
@@ -20,7 +20,7 @@ Feature: Orders trade by price and then by time, at the resting order's price
       | taker  | older   | 2    | 1000    |
       | taker  | newer   | 2    | 1000    |
       | taker  | worse   | 1    | <worse> |
-    And the book is:
+    And the book is, in priority:
       | order  | remaining |
       | worse  | 1         |
       | beyond | 2         |
@@ -38,7 +38,7 @@ Feature: Orders trade by price and then by time, at the resting order's price
       | far   | sell | 2    | 1010.01 |
       | bid   | buy  | 5    | 1010    |
     Then the new trades total 2 at 1010
-    And the book is:
+    And the book is, in priority:
       | order | side | price   | remaining |
       | bid   | buy  | 1010    | 3         |
       | far   | sell | 1010.01 | 2         |
