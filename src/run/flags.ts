@@ -1,6 +1,6 @@
 // Checks the flags of a run, and turns them into its options.
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import { driverSource } from '../driver/links/source.js';
 import type { DriverOptions } from '../driver/protocol/driver.js';
@@ -11,6 +11,8 @@ import {
   type RuleSet,
 } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
+import { isFolder, PROJECT_FEATURES } from './find-files.js';
+import { isWithin } from './locations.js';
 import { rerunFileIn } from './rerun.js';
 import type { SuiteOptions } from './suite.js';
 
@@ -91,6 +93,7 @@ export function suiteOptions(paths: readonly string[], flags: RunFlags): SuiteOp
   return {
     ...driverOptions(flags),
     paths: flags.rerun ? [rerunFile(paths, flags)] : paths,
+    projectFeatures: projectFeatures(flags),
     names: flags.name?.map(namePattern),
     dryRun: flags.dryRun,
     failFast: flags.failFast,
@@ -145,6 +148,14 @@ function refuseEmptyPaths(paths: Readonly<Record<string, string | undefined>>): 
   for (const [name, value] of Object.entries(paths)) {
     if (value === '') throw new UsageError(`--${name} needs a path, and was given an empty one`);
   }
+}
+
+/** With `--config ci/gate.json`, the project is still where the command was given. */
+export function projectFeatures({ configured }: RunFlags): string {
+  if (!configured || isWithin('.', configured.startedIn) || isFolder(PROJECT_FEATURES)) {
+    return PROJECT_FEATURES;
+  }
+  return relative('.', resolve(configured.startedIn, PROJECT_FEATURES));
 }
 
 function rerunFile(paths: readonly string[], { reports, configured }: RunFlags): string {

@@ -12,10 +12,8 @@ import {
   type ChosenPath,
 } from './find-files.js';
 import { isWithin, SHIPPED_FEATURES } from './locations.js';
-import { otherSuiteAmong, type OtherSuite } from './other-suite.js';
+import { otherSuiteAmong } from './other-suite.js';
 import { findStepFiles, importsThisSuite } from './step-files.js';
-
-const NO_OTHER_SUITE: OtherSuite = { features: [], stepFiles: [] };
 
 export interface Gathered {
   readonly paths: readonly ChosenPath[];
@@ -24,38 +22,41 @@ export interface Gathered {
   readonly leftAlone: readonly string[];
 }
 
-/** With no paths, it takes the shipped suite and the project's own features. */
+/** With no paths, it takes the shipped suite and the features in the project's folder. */
 export async function gather(
   args: readonly string[],
   namedSteps: readonly string[],
+  projectFolder = PROJECT_FEATURES,
 ): Promise<Gathered> {
   const given = choosePaths(args.length > 0 ? args : [SHIPPED_FEATURES]);
-  const project = { path: PROJECT_FEATURES, isFolder: true, files: [], lines: [] };
+  const project = { path: projectFolder, isFolder: true, files: [], lines: [] };
   const takesProject = args.length === 0 && !holdsWholeSuite(project);
-  const beside = findStepFiles([], takesProject ? [...given, project] : given);
+  const found = findStepFiles(namedSteps, takesProject ? [...given, project] : given);
+  const everything = { paths: given, stepFiles: found, leftAlone: [] };
+  if (!isFolder(projectFolder)) return everything;
 
-  const features = isFolder(PROJECT_FEATURES) ? realpathSync(PROJECT_FEATURES) : undefined;
-  const isInDoubt = (file: string): boolean => isWithin(features!, file) && !importsThisSuite(file);
-  const needsSorting = features !== undefined && (takesProject || beside.some(isInDoubt));
-  const inProject = needsSorting ? filesUnder(PROJECT_FEATURES).filter(looksLikeFeature) : [];
-  let other = NO_OTHER_SUITE;
-  if (needsSorting) {
-    const inQuestion = beside.filter((file) => isWithin(features, file) || importsThisSuite(file));
-    other = otherSuiteAmong(inProject, inQuestion, await loadVocabulary());
+  const inProject = found.filter((file) => isWithin(realpathSync(projectFolder), file));
+  if (!takesProject && inProject.every(importsThisSuite)) return everything;
+  const named = findStepFiles(namedSteps, []);
+  const features = filesUnder(projectFolder).filter(looksLikeFeature);
+  const isForUs = (file: string): boolean => named.includes(file) || importsThisSuite(file);
+  const stepFiles = {
+    forUs: found.filter(isForUs),
+    inDoubt: inProject.filter((file) => !isForUs(file)),
+  };
+  const other = otherSuiteAmong(features, stepFiles, await loadVocabulary());
+
+  if (!takesProject) {
     // Whatever is asked for by name is run, with all the steps around it.
     const asked = new Set(given.flatMap(({ files }) => files).map((file) => resolve(file)));
     const asksForTheirs = other.features.some((file) => asked.has(resolve(file)));
-    if (asksForTheirs || (!takesProject && other.features.length === 0)) other = NO_OTHER_SUITE;
+    if (asksForTheirs || other.features.length === 0) return everything;
   }
-
-  const ours = takesProject ? inProject.filter((file) => !other.features.includes(file)) : [];
-  const named = findStepFiles(namedSteps, []);
-  const unloaded = other.stepFiles.filter((file) => !named.includes(file));
-  const found = findStepFiles(namedSteps, takesProject ? [...given, project] : given);
+  const ours = takesProject ? features.filter((file) => !other.features.includes(file)) : [];
   return {
-    paths: ours.length > 0 ? [...given, folderOfFeatures(PROJECT_FEATURES, ours)] : given,
-    stepFiles: found.filter((file) => !unloaded.includes(file)),
-    leftAlone: [...(takesProject ? other.features : []), ...unloaded],
+    paths: ours.length > 0 ? [...given, folderOfFeatures(projectFolder, ours)] : given,
+    stepFiles: found.filter((file) => !other.stepFiles.includes(file)),
+    leftAlone: [...(takesProject ? other.features : []), ...other.stepFiles],
   };
 }
 

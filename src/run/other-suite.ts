@@ -5,7 +5,8 @@ import { dialects } from '@cucumber/gherkin';
 import { distance } from 'fastest-levenshtein';
 import type { VocabularyEntry } from '../../support/vocabulary.js';
 import { featureText } from './feature-file.js';
-import { importsThisSuite, sourceOf } from './step-files.js';
+import { isFeature } from './find-files.js';
+import { sourceOf } from './step-files.js';
 
 const OUR_TAG =
   /^\s*(?:@\S+\s+)*@(?:0032-PRIM-|shows:|open:|protection:|(?:rules|except):(?:spec|vega))/im;
@@ -24,13 +25,10 @@ type Matcher = (step: string) => boolean;
 
 export function otherSuiteAmong(
   features: readonly string[],
-  stepFiles: readonly string[],
+  { forUs, inDoubt }: Record<'forUs' | 'inDoubt', readonly string[]>,
   vocabulary: readonly VocabularyEntry[],
 ): OtherSuite {
-  const forUs = stepFiles.filter(importsThisSuite);
-  const doubtful = new Map(
-    stepFiles.filter((file) => !forUs.includes(file)).map((file) => [file, definedIn([file])]),
-  );
+  const doubtful = new Map(inDoubt.map((file) => [file, definedIn([file])]));
   const isOwn = definedIn(forUs);
   const isInVocabulary = anyOf(vocabulary.flatMap(({ phrase }) => loosely(phrase)));
   const isLikeOurs = resembling(vocabulary);
@@ -49,7 +47,7 @@ export function otherSuiteAmong(
   const needed: string[] = [];
   let anyOurs = false;
   for (const file of features) {
-    const text = featureText(file);
+    const text = textOf(file);
     const steps = stepsIn(text);
     if (!isOurs(text, steps)) others.push(file);
     else {
@@ -60,6 +58,16 @@ export function otherSuiteAmong(
   if (anyOurs && others.length === 0) return { features: [], stepFiles: [] };
   const unneeded = [...doubtful].filter(([, defines]) => !needed.some(defines));
   return { features: others, stepFiles: unneeded.map(([file]) => file) };
+}
+
+function textOf(file: string): string {
+  try {
+    return featureText(file);
+  } catch (error) {
+    // `model.features` may be any data, but a feature that cannot be read may be one of ours.
+    if (isFeature(file)) throw error;
+    return '';
+  }
 }
 
 function stepsIn(text: string): string[] {

@@ -69,7 +69,8 @@ export function stopNotingStrays(): void {
 function noteStray(error: unknown): void {
   const message = `A check failed without being awaited: ${messageOf(error)}`;
   const scenario = scenarioThatStartedThis();
-  if (scenario) scenario.stray ??= new Error(message, { cause: error });
+  const { stack } = (error ?? {}) as Partial<Error>;
+  if (scenario) scenario.stray ??= Object.assign(new Error(message), stack && { stack });
   journal?.add({ kind: 'stray', message, pickleId: scenario?.pickleId });
 }
 

@@ -52,7 +52,7 @@ export function filesBeside(chosen: ChosenPath): string[] {
   const upward = foldersUpToFeatures(folder);
   const own = (): string[] => (chosen.isFolder ? filesUnder(folder) : filesNear(folder));
   return [
-    ...(existsSync(folder) ? own() : []),
+    ...(isFolder(folder) ? own() : []),
     ...upward.filter(isFolder).flatMap(filesServing),
     ...upward.slice(-1).flatMap(stepsNextTo),
   ];

@@ -23,6 +23,8 @@ export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun' | 'af
   readonly rules?: RuleSet;
   /** Files and folders. The default is the shipped suite, with the project's own features. */
   readonly paths?: readonly string[];
+  /** Where those are, if not in `features`. */
+  readonly projectFeatures?: string;
   /** A Cucumber tag expression. */
   readonly tags?: string;
   /** A scenario's name must match one. */
@@ -53,7 +55,7 @@ export async function runSuite(options: SuiteOptions): Promise<RunResult> {
 
 export async function examine(options: SuiteOptions): Promise<Examination> {
   const { driver, rules = 'spec', tags, names, onlyFiles, strict = false } = options;
-  const gathered = await gather(options.paths ?? [], options.steps ?? []);
+  const gathered = await gather(options.paths ?? [], options.steps ?? [], options.projectFeatures);
   const files = readFeatureFiles(gathered.paths, onlyFiles);
   const definitions = await loadDefinitions(gathered.stepFiles);
   refuseIfAny([...files.values()].flatMap((file) => silentPasses(file, definitions.isKnownStep)));

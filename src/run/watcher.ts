@@ -4,7 +4,7 @@ import { existsSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '../usage-error.js';
 import { choosePaths, filesUnder, isFeature, isFolder, PROJECT_FEATURES } from './find-files.js';
-import type { RunFlags } from './flags.js';
+import { projectFeatures, type RunFlags } from './flags.js';
 import { isWithin } from './locations.js';
 import { filesBeside, isCode } from './step-files.js';
 
@@ -56,7 +56,7 @@ export class Watcher {
 
   private look(): Map<string, string> {
     const { steps = [], knownFailures = [], configured, driver = '', reports } = this.flags;
-    const paths = this.paths.length > 0 ? this.paths : [PROJECT_FEATURES];
+    const paths = this.paths.length > 0 ? this.paths : [projectFeatures(this.flags)];
     const folders = new Set<string>();
     const under = (path: string): string[] => (isFolder(path) ? filesUnder(path, folders) : [path]);
     const chosen = paths.flatMap((path) => unlessMissing(() => choosePaths([path])));

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { readConfigFile } from '../../src/cli/config-file.js';
-import { failing, passing, userWith } from './fixtures.js';
+import { failing, feature, passing, STEPS, userWith } from './fixtures.js';
 import { MAIN, workspace } from './workspace.js';
 
 const read = (content) => {
@@ -84,6 +84,17 @@ describe('a run with a config file', { concurrency: 2 }, () => {
     const flags = ['--no-strict', '--driver', 'sh local.sh', '--reports', 'here'];
     expect((await from(user, 'mine', 'a.feature', ...flags)).status).to.equal(0);
     expect(existsSync(user.path('mine/here/criteria.json'))).to.equal(true);
+  });
+
+  it("still takes the project's features if the file lies in a folder of its own", async () => {
+    const user = workspace({
+      'ci/gate.json': '{"name": "large"}',
+      'features/a.feature': feature(failing('@mine')),
+      'features/steps.js': STEPS,
+    });
+    const { status, stdout } = await user.prim('run', '--config', 'ci/gate.json', '-t', '@mine');
+    expect(status).to.equal(1);
+    expect(stdout).to.include('../features/a.feature:3');
   });
 
   for (const [settings, cause] of [
