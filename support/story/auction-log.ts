@@ -15,7 +15,7 @@ export type Auction = NonNullable<MarketView['auction']>;
 /** An auction's first period, or an extension. */
 export interface Period {
   readonly isExtension: boolean;
-  readonly cause: Auction['cause'];
+  readonly cause: Auction['cause'] | 'the minimum length';
   readonly lengthSeconds?: string;
   /** The price that called for it. */
   readonly price?: string;
@@ -85,7 +85,9 @@ export class AuctionLog {
   ): Period[] {
     const from = before ? before.end : now.start;
     const lengthSeconds = now.end && from && new Exact(now.end).minus(from).toFixed();
-    const period = { isExtension: !!before, cause: holder(now), lengthSeconds, isUnclear: false };
+    const isLengthened = before && this.lastCommand?.op === 'setNetwork';
+    const cause: Period['cause'] = isLengthened ? 'the minimum length' : holder(now);
+    const period = { isExtension: !!before, cause, lengthSeconds, isUnclear: false };
     if (period.cause !== 'price') return [{ ...period, suspects: [] }];
     if (this.announced.length > 0) {
       // A venue that catches up with the clock makes several extensions at once.

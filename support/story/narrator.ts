@@ -71,11 +71,15 @@ export class Narrator {
   }
 
   /** Tells what the step left changed, or why it changed nothing. */
-  sumUp({ markPrice, bounds, auction }: MarketView): void {
+  sumUp({ mode, markPrice, bounds, auction }: MarketView): void {
     const isQuiet = this.turnsInStep === 0;
     if (markPrice && plain(markPrice) !== plain(this.told.markPrice)) {
       const subject = `The new mark price ${plain(markPrice)}`;
-      if (isQuiet && !auction && !this.told.bounds.some((bound) => isOutside(markPrice, bound))) {
+      if (
+        isQuiet &&
+        mode === 'continuous' &&
+        !this.told.bounds.some((bound) => isOutside(markPrice, bound))
+      ) {
         this.explain('detail', `${say.verdictOn(subject, markPrice, this.told.bounds)}.`);
       } else this.tell('detail', `The mark price is ${plain(markPrice)}.`);
     } else if (isQuiet) {
@@ -113,21 +117,32 @@ export class Narrator {
   }
 
   private tellEnd(auction: Auction, periods: readonly Period[], view: MarketView): void {
-    const ending = say.auctionEnded(auction, view, this.trades.splice(0), this.last.timeSeconds);
+    const trades = this.trades.splice(0);
+    const ending = say.auctionEnded(auction, view, trades, this.last.timeSeconds);
     const fired = periods.filter(({ cause }) => cause === 'price');
     const terms = new Set(fired.flatMap(({ suspects }) => suspects.map(termsOf)));
     const unfired = view.triggers.filter((trigger) => !terms.has(termsOf(trigger)));
     const isClear = fired.length > 0 && fired.every(({ suspects }) => suspects.length === 1);
     const why = this.wasUpdatedInAuction
       ? 'The market was updated while it ran.'
-      : say.whyNotExtended(auction, unfired, this.bounds);
+      : say.whyNotExtended(auction, trades[0]?.price, unfired, this.bounds);
     const weight = periods.every(isRoutine) ? 'detail' : 'turn';
     this.explain(weight, ending, ...(isClear && view.mode === 'continuous' ? [why] : []));
     if (weight === 'detail') this.reason = undefined;
   }
 
   private tellTrades(): void {
-    const prices = this.trades.splice(0).map(({ price }) => new Exact(price));
+    const trades = this.trades.splice(0);
+    const networks = trades.findLast(isNetworks);
+    if (networks) {
+      this.explain(
+        'detail',
+        `The network trades at ${plain(networks.price)}, which is not checked.`,
+      );
+    }
+    const prices = trades
+      .filter((trade) => !isNetworks(trade))
+      .map(({ price }) => new Exact(price));
     if (prices.length === 0) return;
     const low = prices.reduce((a, b) => (a.lt(b) ? a : b)).toFixed();
     const high = prices.reduce((a, b) => (a.gt(b) ? a : b)).toFixed();
@@ -171,6 +186,10 @@ export class Narrator {
     const { step, timeSeconds } = this.last;
     this.story.push({ step, market: this.market, timeSeconds: +timeSeconds, weight, text });
   }
+}
+
+function isNetworks({ buyer, seller }: EventOf<'trade'>): boolean {
+  return buyer === 'network' || seller === 'network';
 }
 
 function isRoutine({ cause }: Period): boolean {

@@ -44,7 +44,7 @@ export function verdictOn(subject: string, price: string, bounds: readonly Bound
   const broken = bounds.find((bound) => isOutside(price, bound));
   if (broken)
     return `${subject} breaks ${describeTrigger(broken.trigger)}, which ${allows(broken)}`;
-  if (bounds.length === 0) return `${subject} meets no bounds, as the market shows none`;
+  if (bounds.length === 0) return `${subject} has no bounds to break`;
   const min = Exact.max(...bounds.map((bound) => bound.min)).toFixed();
   const max = Exact.min(...bounds.map((bound) => bound.max)).toFixed();
   return `${subject} is inside every bound (${describeRange({ min, max })})`;
@@ -57,7 +57,7 @@ export function causeOf(period: Period, source: string, bounds: readonly Bound[]
   const trigger = suspects.length === 1 && !isUnclear ? suspects[0]! : undefined;
   const bound = period.bound ?? (trigger && boundOf(trigger, bounds));
   if (bound && price && !isOutside(price, bound)) {
-    return `${subject} fires ${describeTrigger(bound.trigger)}, although it ${allows(bound)}.`;
+    return `${subject} fires ${describeTrigger(bound.trigger)}, although it last showed ${describeRange(bound)}.`;
   }
   if (trigger) {
     return `${subject} breaks ${describeTrigger(trigger)}${bound ? `, which ${allows(bound)}` : ''}.`;
@@ -114,7 +114,8 @@ export function auctionEnded(
 
 /** Why each trigger that was left let the auction end. */
 export function whyNotExtended(
-  { start, end, indicativePrice: price }: Auction,
+  { start, end }: Auction,
+  price: string | undefined,
   unfired: readonly Trigger[],
   bounds: readonly Bound[],
 ): string {
