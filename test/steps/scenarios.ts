@@ -3,7 +3,7 @@ import { loadDefinitions } from '../../src/run/definitions.js';
 import { runSuite } from '../../src/run/suite.js';
 import { workspace } from '../run/workspace.js';
 
-const { stepDefinitions } = (await loadDefinitions()).library;
+export const { steps } = await loadDefinitions();
 const { vocabulary } = await import('../../support/vocabulary.js');
 
 export const ours = vocabulary.filter(({ dialect }) => dialect === 'prim');
@@ -11,7 +11,7 @@ export const everyDialect = vocabulary;
 
 /** Each definition that the text matches, with the type and place of its values. */
 export function matchesOf(text) {
-  return stepDefinitions.flatMap(({ pattern, expression }) => {
+  return steps.flatMap(({ pattern, expression }) => {
     const values = expression
       .match(text)
       ?.map(({ parameterType, group }) => ({ type: parameterType.name, ...group }));

@@ -1,27 +1,46 @@
 import type { Command } from 'commander';
+import type { Phrase } from '../../../support/hints/ranking.js';
+import { printable } from '../../printable.js';
+import { useConfig } from '../config.js';
+import { collect } from '../run-options.js';
 
-export function define(program: Command): void {
-  program
-    .command('steps')
-    .description('list the steps that scenarios can use, with an example of each')
-    .option('--vega', "list the steps of Vega's own feature files instead")
-    .action(({ vega }: { vega?: boolean }) => listSteps(vega ? 'vega' : 'prim'));
+interface Flags {
+  readonly vega?: boolean;
+  readonly steps?: string[];
 }
 
-async function listSteps(dialect: 'prim' | 'vega'): Promise<void> {
-  const { loadDefinitions } = await import('../../run/definitions.js');
-  await loadDefinitions();
-  const { vocabulary } = await import('../../../support/vocabulary.js');
-  const steps = vocabulary.filter((step) => step.dialect === dialect);
+export function define(program: Command): void {
+  const command = program
+    .command('steps')
+    .description('list or search the steps that scenarios can use, with an example of each')
+    .argument('[words...]', 'list only the steps that have to do with these, the nearest first')
+    .option('--vega', "list the steps of Vega's own feature files instead")
+    .option('--steps <path>', 'a file or folder of further steps of your own', collect)
+    .action(listSteps);
+  useConfig(command);
+}
 
-  const sections = [...new Set(steps.map(({ subject }) => subject))].map((subject) => {
-    const entries = steps
-      .filter((step) => step.subject === subject)
-      .map(({ keyword, phrase, example }) => {
-        const usage = `${keyword} ${example.trim()}`.replace(/^/gm, '      ');
-        return `  ${String(phrase)}\n${usage}`;
-      });
-    return [subject, ...entries].join('\n\n');
-  });
+async function listSteps(words: string[], { vega, steps: named }: Flags): Promise<void> {
+  const { loadProjectSteps } = await import('../../run/gather.js');
+  const { steps } = await loadProjectSteps(named);
+  const { phrasesOf, search } = await import('../../../support/hints/index.js');
+  const dialect = vega ? 'vega' : 'prim';
+
+  if (words.length > 0) {
+    const wanted = words.join(' ');
+    const found = search(wanted, dialect, steps).map(entryOf).join('\n\n');
+    return console.log(
+      found || `No step has to do with "${printable(wanted)}". \`prim steps\` lists them all.`,
+    );
+  }
+  const phrases = phrasesOf(dialect, steps);
+  const sections = [...new Set(phrases.map(({ subject }) => subject))].map((subject) =>
+    [subject, ...phrases.filter((each) => each.subject === subject).map(entryOf)].join('\n\n'),
+  );
   console.log(sections.join('\n\n'));
+}
+
+function entryOf({ keyword, phrase, example }: Phrase): string {
+  const usage = keyword ? `\n${keyword} ${example}`.replaceAll('\n', '\n      ') : '';
+  return `  ${printable(phrase)}${usage}`;
 }
