@@ -12,7 +12,7 @@ const PACKAGE = 'node_modules/prim-conformance';
 /** The published files where npm puts them. Dependencies are linked, so no network is needed. */
 function install(folder) {
   const { files } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  for (const name of ['package.json', ...files]) {
+  for (const name of ['package.json', ...files.filter((name) => !name.startsWith('!'))]) {
     cpSync(join(ROOT, name), join(folder, PACKAGE, name), { recursive: true });
   }
   symlinkSync(join(ROOT, 'node_modules'), join(folder, PACKAGE, 'node_modules'), 'junction');
