@@ -36,6 +36,9 @@ describe('the report of a real run with failures', () => {
     for (const part of ['.band', '.mark', '.indicative', '.trade', '.halt']) {
       expect((await plot.locator(part).first().boundingBox())!.width, part).to.be.above(20);
     }
+    expect(await page.locator(':target .told').first().innerText()).to.match(
+      /breaks the .* trigger/,
+    );
   });
 
   it('marks the failing step of 009, with expected and actual', async () => {

@@ -1,5 +1,8 @@
 import { expect } from 'chai';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { htmlPages } from '../../src/report/html/index.js';
 import {
   bound,
   frame,
@@ -19,7 +22,7 @@ import {
   useChromium,
 } from './chromium.js';
 
-const { open } = useChromium();
+const { directory, open, openFile } = useChromium();
 const report = htmlReport(mixedRun());
 
 const visibleCodes = (page) => page.locator('#criteria .tile:visible b').allTextContents();
@@ -72,6 +75,39 @@ describe('the report in Chromium', () => {
     expect(await isInView(card.locator('.marker'))).to.equal(true);
   });
 
+  it("leads from a criterion to the referee's objection, and to its feature file", async () => {
+    const { page } = await open(report);
+    await page.getByRole('link', { name: '022 failed' }).click();
+    await page.getByRole('link', { name: 'How to see it' }).click();
+    const card = page.locator(':target');
+    expect(await card.locator('.facts').innerText()).to.match(/95 to 105\s+Price\s+106/);
+    await card.getByText('A feature file that shows it').click();
+    expect(await isInView(card.getByText('Feature: Found by the referee'))).to.equal(true);
+  });
+
+  it('draws an attached image, and offers any other file', async () => {
+    const { page } = await open(report);
+    const image = page.getByRole('img', { name: 'book.gif' });
+    expect(await image.evaluate((img: HTMLImageElement) => img.naturalWidth)).to.equal(1);
+    const download = page.waitForEvent('download');
+    await page.getByRole('link', { name: 'Download' }).click();
+    expect((await download).suggestedFilename()).to.equal('logs.zip');
+  });
+
+  it('opens a scenario of a large run on its further page', async () => {
+    const description = 'Words. '.repeat(20_000);
+    const scenarios = Array.from({ length: 40 }, (_, n) =>
+      scenario(`Number ${n}`, { description }),
+    );
+    for (const [name, source] of Object.entries(htmlPages(run({ scenarios })))) {
+      writeFileSync(join(directory, name), source);
+    }
+    const { page } = await openFile(join(directory, 'index.html'));
+    await page.getByRole('link', { name: 'Number 39' }).click();
+    await page.locator(':target .chart').waitFor();
+    expect(page.url()).to.match(/scenarios-\d.html#scenario-40$/);
+  });
+
   it('opens a shared scenario from its link, though the filter hides its criterion', async () => {
     const { page } = await open(report);
     await page.getByRole('radio', { name: 'passed 2' }).check();
@@ -85,12 +121,12 @@ describe('the report in Chromium', () => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    // Five links and the folded problems come before the filter.
-    await press(...Array(7).fill('Tab'), 'ArrowRight');
+    // Four links and the folded problems come before the filter.
+    await press(...Array(6).fill('Tab'), 'ArrowRight');
     expect(await visibleCodes(page)).to.deep.equal(['001', '003']);
     await press('Tab');
     expect(await focused.evaluate((tile) => getComputedStyle(tile).outlineStyle)).to.equal('solid');
-    await press('Enter', 'Tab', 'Tab');
+    await press('Enter', 'Tab', 'Tab', 'Tab');
     expect(await focused.innerText()).to.include('An order halts the market');
     expect(await page.locator(':target .chart').isVisible()).to.equal(false);
     await press('Enter');

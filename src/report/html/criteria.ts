@@ -71,8 +71,7 @@ export function criteriaScenarios(result: RunResult, list: ScenarioList): Markup
 }
 
 function criterionCard(criterion: CriterionResult, result: RunResult, list: ScenarioList): Markup {
-  const { code, product, verdict, knownFailure, summary, requirements, objections, scenarios } =
-    criterion;
+  const { code, product, verdict, knownFailure, summary, objections, scenarios } = criterion;
   return html`<article class="card group" id="${code}" data-verdict="${verdict}">
     <header>
       <h3>${code} <small>${product === 'spot' ? 'spot' : 'futures'}</small></h3>
@@ -81,6 +80,6 @@ function criterionCard(criterion: CriterionResult, result: RunResult, list: Scen
     </header>
     <p>${summary}. <a href="${linkTo(code)}">In the spec</a></p>
     ${[knownFailureNote(criterion), objections.map(objectionNote)]}
-    ${[requirementList(requirements, result), featureDescriptions(scenarios), list(scenarios)]}
+    ${[requirementList(criterion, result), featureDescriptions(scenarios), list(scenarios)]}
   </article>`;
 }

@@ -1,7 +1,12 @@
 // The spec's requirements, and what the referee saw.
 import { criteriaServedBy, shortCode } from '../../criteria/catalogue.js';
-import type { ObjectionResult, RequirementResult, RunResult } from '../../criteria/results.js';
-import { requirements, specLink, type RequirementName } from '../../requirements/requirements.js';
+import type {
+  CriterionResult,
+  ObjectionResult,
+  RequirementResult,
+  RunResult,
+} from '../../criteria/results.js';
+import { requirements, specLink } from '../../requirements/requirements.js';
 import { particulars } from '../explanation.js';
 import { explorationSentence, requirementsShown, timesTested } from '../summary.js';
 import type { ScenarioList } from './layout.js';
@@ -63,20 +68,22 @@ function row(requirement: RequirementResult, link: ScenarioList): Markup {
 }
 
 /** For a criterion's card. */
-export function requirementList(names: readonly RequirementName[], result: RunResult): Markup {
+export function requirementList(criterion: CriterionResult, result: RunResult): Markup {
   const inTable = requirementsShown(result);
   const item = (requirement: RequirementResult): Markup => {
     const { name, wording, verdict, knownFailure } = requirement;
     const label = inTable.includes(requirement)
       ? html`<a href="#requirement-${name}">${name}</a>`
       : name;
+    const isElsewhere = verdict === 'broken' && criterion.verdict !== 'failed';
+    const aside = `${isElsewhere ? 'It broke outside this criterion. ' : ''}${timesTested(requirement)}`;
     return html`<li>
       ${badge(verdict, knownFailure)}
-      <span>${label}: ${wording} <small>${timesTested(requirement)}</small></span>
+      <span>${label}: ${wording} <small>${aside}</small></span>
     </li>`;
   };
   return html`<ul class="served">
-    ${result.requirements.filter(({ name }) => names.includes(name)).map(item)}
+    ${result.requirements.filter(({ name }) => criterion.requirements.includes(name)).map(item)}
   </ul>`;
 }
 

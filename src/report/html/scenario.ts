@@ -27,11 +27,13 @@ function needsAttention(scenario: ScenarioResult): boolean {
 
 export function featureDescriptions(scenarios: readonly ScenarioResult[]): Content {
   const byFile = new Map(scenarios.filter((s) => s.featureDescription).map((s) => [s.uri, s]));
-  return Array.from(
-    byFile.values(),
-    ({ feature, featureDescription }) =>
-      html`<p class="about"><b>${feature}.</b> ${featureDescription}</p>`,
-  );
+  return [...byFile.values()].map((s) => about(s.featureDescription, s.feature));
+}
+
+/** Paragraphs, lists and tables keep their lines. Prose is wrapped anew. */
+export function about(description: string | undefined, title?: string): Content {
+  const text = description?.replace(/(?<!\n)\n(?!\n|[-*|] |\d+[.)] )/g, ' ');
+  return text && html`<p class="about">${title && html`<b>${title}.</b> `}${text}</p>`;
 }
 
 export function heading(scenario: ScenarioResult): Markup {
@@ -53,7 +55,7 @@ export function details(scenario: ScenarioResult, id: string): Markup {
   return html`<details class="scenario" ${needsAttention(scenario) && 'open'}>
     <summary>${heading(scenario)}</summary>
     <div id="${id}">
-      ${description && html`<p class="about">${description}</p>`}
+      ${about(description)}
       ${[whyNotPassed(scenario, failedStep), knownFailureNote(scenario), caveats(scenario)]}
       <div class="story ${isWide && 'wide'}">
         <div>

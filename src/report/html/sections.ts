@@ -4,15 +4,15 @@ import { LIMITS, limits, missingCapabilities, notModelled } from '../summary.js'
 import { standings } from '../totals.js';
 import type { ScenarioList } from './layout.js';
 import { html, type Markup } from './markup.js';
-import { featureDescriptions, urgency } from './scenario.js';
+import { about, featureDescriptions, urgency } from './scenario.js';
 import { badge, knownFailureNote, LOOKS, sign, word } from './verdicts.js';
 
 export function shortfalls(result: RunResult): (Markup | false)[] {
-  const section = (id: string, title: string, about: string, items: string[]): Markup | false =>
+  const section = (id: string, title: string, note: string, items: string[]): Markup | false =>
     items.length > 0 &&
     html`<section id="${id}">
       <h2>${title}</h2>
-      <p class="muted">${about}</p>
+      <p class="muted">${note}</p>
       <ul>
         ${items.map((item) => html`<li>${item}</li>`)}
       </ul>
@@ -141,7 +141,7 @@ function byFeature(scenarios: readonly ScenarioResult[], list: ScenarioList): Ma
             <h3>${file[0]?.feature || uri}</h3>
             <span class="muted">${standings(file)}</span>
           </header>
-          ${[file[0]?.featureDescription && html`<p class="about">${file[0].featureDescription}</p>`, list(file)]}
+          ${[about(file[0]?.featureDescription), list(file)]}
         </article>`,
     );
 }

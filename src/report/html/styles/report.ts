@@ -63,7 +63,7 @@ a.tile:hover { text-decoration: underline; }
 .group > header > :last-child { margin-left: auto; font-size: .8125rem; }
 .served { margin: .5rem 0; padding: 0; list-style: none; font-size: .875rem; }
 .served li { display: flex; align-items: baseline; gap: .6rem; padding: .15rem 0; }
-.about { color: var(--muted); font-size: .875rem; }
+.about { color: var(--muted); font-size: .875rem; white-space: pre-line; }
 .flow { margin: .75rem 0; }
 .flow pre { margin-top: .5rem; overflow-x: auto; white-space: pre; }
 .scenario, .again { border-top: 1px solid var(--rule); }
@@ -90,7 +90,8 @@ a.tile:hover { text-decoration: underline; }
 .steps li { padding: .1rem .25rem; }
 .steps li::marker { color: var(--muted); }
 .steps pre { overflow-x: auto; color: var(--muted); font-size: .75rem; line-height: 1.35; white-space: pre; }
-.told { margin: .5rem 0 0; padding: .4rem .6rem .4rem 3.9rem; border-radius: .375rem; background: var(--inset); font-size: .8125rem; white-space: pre-line; }
+.told { margin: .5rem 0 0; padding: .4rem .6rem .4rem 3.9rem; border-radius: .375rem; background: var(--inset); font-size: .8125rem; }
+.told li + li { margin-top: .35rem; }
 .told li::marker { content: 'step ' counter(list-item) '  '; color: var(--muted); }
 .attached { margin: .75rem 0; }
 .attached figcaption { color: var(--muted); font-size: .8125rem; }
