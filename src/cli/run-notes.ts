@@ -12,8 +12,9 @@ const LONGEST_LINE = 400;
 
 export function notesOn(examination: Examination, { configured }: RunFlags): string[] {
   const folder = configured && relative(configured.startedIn, dirname(configured.file));
-  // A failure's own message tells of the first unknown step in its scenario.
-  const isNews = examination.unmatchedSteps.length > 1;
+  const [first, second] = examination.unmatchedSteps;
+  // A lone one is often a failure's whole message, and need not be said twice.
+  const isNews = second ?? !examination.scenarios.some(({ message }) => message === first?.advice);
   return [
     ...(isNews ? unmatchedSteps(examination) : []),
     ...leftAlone(examination),

@@ -5,18 +5,19 @@ import type { ScenarioResult, StepResult } from './results.js';
 import type { ScenarioRecord } from './scenario-record.js';
 import type { PlannedScenario } from './scenarios.js';
 
-/** The known phrase that is most like an unknown one. */
-export type NearestPhrase = (text: string) => string;
+/** The message for a scenario's unknown step. */
+export type Advice = (scenario: PlannedScenario, stepIndex: number) => string;
 
 type Ending = Pick<ScenarioResult, 'outcome' | 'message'>;
 
 export function scenarioResults(
   planned: readonly PlannedScenario[],
   attempts: ReadonlyMap<string, Attempt>,
-  nearestPhrase: NearestPhrase,
+  advise: Advice,
 ): ScenarioResult[] {
   const workersThatGaveUp = new Set<string>();
-  return planned.map(({ about, pickle, steps: plannedSteps }): ScenarioResult => {
+  return planned.map((scenario): ScenarioResult => {
+    const { about, pickle, steps: plannedSteps } = scenario;
     const attempt = attempts.get(pickle.id);
     const abandoned = attempt !== undefined && workersThatGaveUp.has(attempt.worker);
     if (!attempt || abandoned || wasPassedOver(attempt)) {
@@ -32,7 +33,7 @@ export function scenarioResults(
 
     const steps = plannedSteps.map((step, index) => ({
       ...step,
-      ...stepEnding(step.text, attempt.steps.get(pickle.steps[index]!.id), nearestPhrase),
+      ...stepEnding(attempt.steps.get(pickle.steps[index]!.id), () => advise(scenario, index)),
     }));
     const durationSeconds = [...attempt.steps.values(), ...attempt.hooks].reduce(
       (sum, { duration }) => sum + duration.seconds + duration.nanos / 1e9,
@@ -51,9 +52,8 @@ function wasPassedOver({ finished, hooks }: Attempt): boolean {
 }
 
 function stepEnding(
-  text: string,
   result: TestStepResult | undefined,
-  nearestPhrase: NearestPhrase,
+  advice: () => string,
 ): Pick<StepResult, 'status' | 'message'> {
   if (!result) return { status: 'skipped' };
   switch (statusOf(result)) {
@@ -62,7 +62,7 @@ function stepEnding(
     case 'SKIPPED':
       return { status: 'skipped' };
     case 'UNDEFINED':
-      return { status: 'failed', message: `Unknown step. The nearest is: ${nearestPhrase(text)}` };
+      return { status: 'failed', message: advice() };
     case 'PENDING':
       return { status: 'failed', message: 'The step is pending.' };
     default:

@@ -8,7 +8,6 @@ import {
 } from '@cucumber/cucumber-expressions';
 import { loadSupport, runCucumber, type ISupportCodeLibrary } from '@cucumber/cucumber/api';
 import type { StepDefinition } from '@cucumber/messages';
-import { distance } from 'fastest-levenshtein';
 import type { VocabularyEntry } from '../../support/vocabulary.js';
 import { asGlob, NO_SOURCES, QUIET, RUNTIME } from './cucumber-options.js';
 import { moduleUrl } from './locations.js';
@@ -21,7 +20,6 @@ export interface Definitions {
   /** Ours, then the user's. */
   readonly steps: readonly DefinedStep[];
   readonly isKnownStep: (text: string) => boolean;
-  readonly nearestPhrase: (text: string) => string;
 }
 
 export interface DefinedStep {
@@ -51,22 +49,15 @@ export function loadDefinitions(stepFiles: readonly string[] = []): Promise<Defi
 }
 
 async function load(stepFiles: readonly string[]): Promise<Definitions> {
-  const vocabulary = await loadVocabulary();
+  await loadVocabulary();
   chooseStepFiles(stepFiles);
   const support = await library!;
   const steps = await stepsIn(support);
-
-  const ours = new Set(vocabulary.map(({ phrase }) => String(phrase)));
-  const phrases = [
-    ...vocabulary.map(({ example }) => firstLineOf(example)),
-    ...steps.map(({ pattern }) => String(pattern)).filter((phrase) => !ours.has(phrase)),
-  ];
   return {
     library: support,
     stepFiles,
     steps,
     isKnownStep: (text) => steps.some(({ expression }) => text.search(expression.regexp) >= 0),
-    nearestPhrase: (text) => nearest(text, phrases),
   };
 }
 
@@ -92,21 +83,4 @@ function patternOf({ pattern: { source, type } }: StepDefinition): string | RegE
   if (`${type}` === 'CUCUMBER_EXPRESSION') return source;
   const [, body = source, flags] = /^\/(.*)\/([a-z]+)$/s.exec(source) ?? [];
   return new RegExp(body, flags);
-}
-
-function firstLineOf(example: string): string {
-  return example
-    .trim()
-    .split('\n', 1)[0]!
-    .replace(/^(?:Given|When|Then) /, '');
-}
-
-function nearest(text: string, phrases: readonly string[]): string {
-  const wanted = withoutValues(text.slice(0, 500));
-  const distances = phrases.map((phrase) => distance(wanted, withoutValues(phrase)));
-  return phrases[distances.indexOf(Math.min(...distances))]!;
-}
-
-function withoutValues(phrase: string): string {
-  return phrase.toLowerCase().replace(/"[^"]*"|\{\w*\}|-?\d[\w.]*/g, '_');
 }

@@ -11,6 +11,7 @@ import type { DriverOptions } from '../driver/protocol/driver.js';
 import { explainingErrors } from '../inputs/text.js';
 import { messageOf } from '../printable.js';
 import { UsageError } from '../usage-error.js';
+import { adviser } from './advice.js';
 import { NO_SOURCES, QUIET, RUNTIME } from './cucumber-options.js';
 import { CucumberSources } from './cucumber-sources.js';
 import type { Definitions } from './definitions.js';
@@ -66,7 +67,7 @@ async function executeWith(
   const hasOwnSteps = definitions.stepFiles.length > 0;
   const journal = workers > 1 || hasOwnSteps || failFast ? new Journal(scratch()) : undefined;
   const sources = new CucumberSources(planned, scratch);
-  const log = new RunLog(sources, definitions, journal);
+  const log = new RunLog(sources, adviser(definitions.steps), journal);
   if (failFast && !dryRun) log.stopAt(options.failsTheRun ?? (() => true));
 
   const cucumber = async (run: Partial<IRunOptions>, driver?: DriverOptions): Promise<void> => {

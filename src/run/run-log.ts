@@ -1,12 +1,11 @@
 // Everything that is heard of a run, and the results that follow from it.
 import type { Envelope } from '@cucumber/messages';
 import { MessageLog } from '../criteria/messages.js';
-import { scenarioResults } from '../criteria/outcomes.js';
+import { scenarioResults, type Advice } from '../criteria/outcomes.js';
 import type { ScenarioResult } from '../criteria/results.js';
 import type { PlannedScenario } from '../criteria/scenarios.js';
 import { UsageError } from '../usage-error.js';
 import type { CucumberSources } from './cucumber-sources.js';
-import type { Definitions } from './definitions.js';
 import { FailFast } from './fail-fast.js';
 import type { Entry, Journal } from './journal.js';
 import { UnmatchedSteps, type UnmatchedStep } from './unmatched-steps.js';
@@ -31,7 +30,7 @@ export class RunLog {
 
   constructor(
     private readonly sources: CucumberSources,
-    private readonly definitions: Definitions,
+    private readonly advise: Advice,
     private readonly journal: Journal | undefined,
   ) {}
 
@@ -76,19 +75,15 @@ export class RunLog {
 
   execution(): Execution {
     const unowned = this.strays().flatMap(({ pickleId, message }) => (pickleId ? [] : message));
-    const { nearestPhrase } = this.definitions;
     return {
       scenarios: this.scenarios(),
       errors: [...this.hookErrors(), ...new Set(unowned)],
-      unmatchedSteps: this.unmatched.among(
-        this.sources.scenarios(),
-        (text) => `Unknown step. The nearest is: ${nearestPhrase(text)}`,
-      ),
+      unmatchedSteps: this.unmatched.among(this.sources.scenarios(), this.advise),
     };
   }
 
   private resultsOf(planned: readonly PlannedScenario[]): ScenarioResult[] {
-    return scenarioResults(planned, this.log.attempts, this.definitions.nearestPhrase);
+    return scenarioResults(planned, this.log.attempts, this.advise);
   }
 
   private hookErrors(): string[] {

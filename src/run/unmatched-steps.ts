@@ -1,5 +1,6 @@
 // The steps that Cucumber finds no definition for, or several, whether or not a run gets to them.
 import type { Envelope } from '@cucumber/messages';
+import type { Advice } from '../criteria/outcomes.js';
 import type { PlannedScenario } from '../criteria/scenarios.js';
 
 export interface UnmatchedStep {
@@ -21,17 +22,16 @@ export class UnmatchedSteps {
   }
 
   /** A step of a background or an outline comes once. */
-  among(
-    scenarios: readonly PlannedScenario[],
-    adviceOn: (text: string) => string,
-  ): UnmatchedStep[] {
+  among(scenarios: readonly PlannedScenario[], advise: Advice): UnmatchedStep[] {
     const found = new Map<string, UnmatchedStep>();
-    for (const { about, pickle, steps } of scenarios) {
+    for (const scenario of scenarios) {
+      const { about, pickle, steps } = scenario;
       steps.forEach(({ text, line }, index) => {
         const matches = this.matches.get(pickle.steps[index]!.id);
         const place = `${about.uri}:${line}`;
         if (matches === undefined || found.has(place)) return;
-        const advice = matches === 0 ? adviceOn(text) : `It matches ${matches} definitions.`;
+        const advice =
+          matches === 0 ? advise(scenario, index) : `It matches ${matches} definitions.`;
         found.set(place, { place, text, advice });
       });
     }

@@ -23,11 +23,12 @@ it('runs many times in one process, each time against the driver that it is give
 });
 
 it('is a full run when the shipped folder is among its paths', async () => {
-  const partial = async (path) => {
+  const partial = async (path, tags?) => {
     const driver = { source: { kind: 'reference', rules: 'spec-2023' } } as const;
-    return (await runSuite({ driver, paths: [join(ROOT, path)], failFast: true })).partial;
+    return (await runSuite({ driver, paths: [join(ROOT, path)], tags, dryRun: true })).partial;
   };
   expect([await partial('features'), await partial('features/criteria')]).to.eql([false, true]);
+  expect(await partial('features', '@0032-PRIM-007')).to.equal(true);
 });
 
 it('leaves plain cucumber-js working in the repository', async () => {
