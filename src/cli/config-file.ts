@@ -9,7 +9,7 @@ import { UsageError } from '../usage-error.js';
 import { addRunOptions, collect } from './run-options.js';
 
 export const CONFIG_FILE = 'prim.config.json';
-export const CONFIG_VERSION = '1';
+export const CONFIG_VERSION = 1;
 
 type Kind = 'switch' | 'text' | 'list' | 'object';
 
@@ -38,7 +38,7 @@ export function readConfigFile(file: string): { settings: Setting[]; mistakes: s
     );
   }
   const version = root.children.find(({ key }) => key === 'version');
-  if (version && version.text !== CONFIG_VERSION) {
+  if (version && Number(version.text) !== CONFIG_VERSION) {
     throw new UsageError(
       `${file}:${version.line}: this release reads only version ${CONFIG_VERSION} of the config ` +
         `file, not ${quoted(version.text)}. Is a newer prim-conformance needed?`,

@@ -11,7 +11,7 @@ const INSTALLED = 'node_modules/prim-conformance';
 
 export function init(driver: string | undefined): void {
   if (driver !== undefined) driverSource(driver);
-  const config = { version: Number(CONFIG_VERSION), driver: driver ?? null, rules: 'spec' };
+  const config = { version: CONFIG_VERSION, driver: driver ?? null, rules: 'spec' };
   const files = {
     [CONFIG_FILE]: asJson(config),
     'features/price-monitoring.feature': example('first.feature'),

@@ -5,7 +5,7 @@ import { parseKnownFailures, type KnownFailures } from '../criteria/known-failur
 import { updateKnownFailures } from '../criteria/known-failures/update.js';
 import { explainingErrors, readText } from '../inputs/text.js';
 
-const MAX_BYTES = 2 ** 20;
+const MAX_BYTES = 8 * 2 ** 20;
 
 export function readKnownFailures(file: string, { mayBeNew = false } = {}): KnownFailures {
   return parseKnownFailures(file, mayBeNew && !existsSync(file) ? '' : readText(file, MAX_BYTES));
