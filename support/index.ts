@@ -1,5 +1,7 @@
 // `prim-conformance/steps`: what users' own steps are written with.
-import { register, type Keyword } from './vocabulary.js';
+import { defineStep } from '@cucumber/cucumber';
+import { noteOwnStep } from './precedence.js';
+import { stepCode, type Keyword } from './vocabulary.js';
 import type { World } from './world.js';
 
 export { DataTable } from '@cucumber/cucumber';
@@ -14,13 +16,16 @@ type Definer = <Values extends unknown[]>(
 ) => void;
 
 function definer(keyword: Keyword): Definer {
-  return (phrase, body) =>
-    register(phrase, body.length, { keyword }, (world, values) => {
+  return (phrase, body) => {
+    const code = stepCode(body.length, { keyword }, (world, values) => {
       if (values.length < body.length) {
         throw new Error(`The step gives ${values.length} of its function's ${body.length} values.`);
       }
       return body.apply(world, values as Parameters<typeof body>);
     });
+    noteOwnStep(phrase);
+    defineStep(phrase, code);
+  };
 }
 
 export const Given = definer('Given');

@@ -1,6 +1,5 @@
-// The patterns are loose, so that a wrong value fails with the nearest right one. Each is a literal
-// in a call of its own, which is how editors find them.
-import { defineParameterType as define } from '@cucumber/cucumber';
+// The patterns are loose, so that a wrong value fails with the nearest right one. Editors find them
+// only as literals, in calls of this name.
 import type { RiskModel, Trigger } from '../src/driver/protocol/messages.js';
 import {
   AUCTION_CAUSES,
@@ -9,9 +8,9 @@ import {
   REFUSAL_REASONS,
 } from '../src/driver/protocol/terms.js';
 import { explain } from './failure.js';
+import { defineType as defineParameterType } from './precedence.js';
 import { readPrice } from './relative-prices.js';
 import { count, decimal, durationMs, fraction, oneOf } from './values.js';
-import type { World } from './world.js';
 
 const MAX_NUMBERED_TRIGGERS = 1000;
 
@@ -23,19 +22,12 @@ const LOG_NORMAL_PARAMETERS = {
   riskAversion: /risk ?aversion (?:of )?(\S+)/gi,
 };
 
-function defineParameterType<Value>(type: {
-  name: string;
-  regexp: RegExp;
-  transformer: (this: World, text: string) => Value;
-}): void {
-  // Cucumber would take a user's `(\w+)` for our type of that pattern, and offer it in snippets.
-  define({ ...type, regexp: `(?:${type.regexp.source})`, useForSnippets: false });
-}
-
 defineParameterType({
   name: 'price',
-  regexp:
-    /-?\.?\d[\d.,]*|(?:\w+ +[Tt]icks? +(?:inside|outside|above|below) +)?the +(?:\d[\w.]*(?:[ -]\w+)?(?: trigger's)? +)?(?:[Uu]pper|[Ll]ower|[Mm]ax|[Mm]in) +[Bb]ound(?: +of the \d[\w.]*(?:[ -]\w+)? trigger)?/,
+  regexp: [
+    /-?\d[\d.,]*/,
+    /\.\d+|(?:\w+ +[Tt]icks? +(?:inside|outside|above|below) +)?the +(?:\d[\w.]*(?:[ -]\w+)?(?: trigger's)? +)?(?:[Uu]pper|[Ll]ower|[Mm]ax|[Mm]in) +[Bb]ound(?: +of the \d[\w.]*(?:[ -]\w+)? trigger)?/,
+  ],
   transformer(text) {
     if (!text.includes(' ')) return decimal(text);
     return readPrice(this, text).catch(async (error) => {
@@ -43,45 +35,49 @@ defineParameterType({
     });
   },
 });
-defineParameterType({ name: 'size', regexp: /-?\.?\d[\d.,]*/, transformer: decimal });
-defineParameterType({ name: 'amount', regexp: /-?\.?\d[\d.,]*/, transformer: decimal });
+defineParameterType({ name: 'size', regexp: [/-?\d[\d.,]*/, /\.\d+/], transformer: decimal });
+defineParameterType({ name: 'amount', regexp: [/-?\d[\d.,]*/, /\.\d+/], transformer: decimal });
 defineParameterType({
-  name: 'riskFactor',
-  regexp: /-?\.?\d[\d.,]*(?: ?%)?/,
+  name: 'longOrShortFactor',
+  regexp: [/-?\d[\d.,]*/, /-?\.?\d[\d.,]*(?: ?%)?/],
   transformer: fraction,
 });
 defineParameterType({
   name: 'duration',
-  regexp:
-    /-?\d[\w.]*|(?:(?:-?\d[\d.]*[ -]*|[Hh]alf an? |[A-Za-z]+[ -])(?:[Mm][Ss]|[SsMmHhDdWwYy]|(?:[Mm][Ii][NnLl]|[Ss][Ee][Cc]|[Hh][Oo][Uu]|[Hh][Rr]|[Dd][Aa][Yy]|[Ww][Ee][Ee]|[Yy][Ee][Aa])[A-Za-z]*)\b(?:,? +(?:and +)?(?=\d))?)+/,
+  regexp: [
+    /-?\d[\w.]*/,
+    /(?:(?:-?\d[\d.]*[ -]*|[Hh]alf an? |[A-Za-z]+[ -])(?:[Mm][Ss]|[SsMmHhDdWwYy]|(?:[Mm][Ii][NnLl]|[Ss][Ee][Cc]|[Hh][Oo][Uu]|[Hh][Rr]|[Dd][Aa][Yy]|[Ww][Ee][Ee]|[Yy][Ee][Aa])[A-Za-z]*)\b(?:,? +(?:and +)?(?=\d))?)+/,
+  ],
   transformer: durationMs,
 });
-defineParameterType({ name: 'product', regexp: /\w+/, transformer: oneOf('product', PRODUCTS) });
+defineParameterType({ name: 'product', regexp: [/\w+/], transformer: oneOf('product', PRODUCTS) });
 defineParameterType({
   name: 'cause',
-  regexp: /\w+(?:[ -]+(?:[Mm]onitoring|[Pp]rotection))?/,
+  regexp: [/\w+/, /\w+[ -]+(?:[Mm]onitoring|[Pp]rotection)/],
   transformer: oneOf('cause', AUCTION_CAUSES),
 });
 defineParameterType({
   name: 'method',
-  regexp: /\w+/,
+  regexp: [/\w+/],
   transformer: oneOf('mark price method', ['weight', 'median']),
 });
 defineParameterType({
   name: 'status',
-  regexp: /[\w-]+(?: [Ff]illed)?/,
+  regexp: [/[\w-]+/, /\w+ [Ff]illed/],
   transformer: oneOf('status', ORDER_STATUSES),
 });
 defineParameterType({
   name: 'reason',
-  regexp: /[\w-]+(?: +[\w-]+){0,3}/,
+  regexp: [/[\w-]+/, /[\w-]+(?: +[\w-]+){1,3}/],
   transformer: oneOf('reason', REFUSAL_REASONS),
 });
 
 defineParameterType({
   name: 'riskModel',
-  regexp:
+  regexp: [
+    /volatility \S+(?: and (?:drift|interest rate|tau|risk aversion) \S+)?|moves of \S+ down and \S+ up/,
     /(?:[Vv]olatility|[Ss]igma) +(?:of )?\S+(?: %)?(?: +and +(?:[Dd]rift|mu|interest rate|r|tau|risk ?[Aa]version) +(?:of )?\S+(?: %)?)*|moves of +\S+ down and +\S+ up/,
+  ],
   transformer(text): RiskModel {
     const phrase = text.replace(/ +/g, ' ').replaceAll(' %', '%');
     const words = phrase.split(' ');
@@ -102,8 +98,10 @@ defineParameterType({
 /** Where only their number matters. Each has a horizon of its own, from an hour up. */
 defineParameterType({
   name: 'someTriggers',
-  regexp:
+  regexp: [
+    /no triggers|\d+ (?:model-free )?triggers?/,
     /(?:[Nn]o|one|two|three|\d+) +(?:[Mm]odel[ -](?:[Ff]ree|[Bb]ased) +)?(?:price monitoring +)?[Tt]riggers?/,
+  ],
   transformer(phrase): Trigger[] {
     const length = Number(count(phrase.split(' ')[0]!));
     if (length > MAX_NUMBERED_TRIGGERS) {

@@ -1,6 +1,7 @@
 // Every step is defined through here, which is what counts checks and catches stray refusals.
-import { DataTable, defineStep } from '@cucumber/cucumber';
+import { DataTable } from '@cucumber/cucumber';
 import { explain } from './failure.js';
+import { definePhrase } from './precedence.js';
 import { withPlainPrices } from './relative-prices.js';
 import type { World } from './world.js';
 
@@ -25,6 +26,7 @@ export interface VocabularyEntry extends About {
 
 export const vocabulary: VocabularyEntry[] = [];
 
+type Body = (world: World, values: unknown[]) => unknown;
 type StepBody = (world: World, ...values: never[]) => void | Promise<void>;
 type Definer = (phrase: string, ...rest: [StepBody] | [About, StepBody]) => void;
 
@@ -50,7 +52,7 @@ export function stepsAbout(
       vocabulary.push({ ...about, keyword, phrase, example, subject, dialect });
       const takesTable = phrase.endsWith(':');
       const valueCount = phrase.match(/\{\w+\}/g)?.length ?? 0;
-      register(phrase, valueCount + 1, { keyword, dialect, ...kind }, async (world, values) => {
+      const checked: Body = async (world, values) => {
         const argument = values[valueCount];
         if (takesTable ? !(argument instanceof DataTable) : argument !== undefined) {
           throw new Error(takesTable ? 'This step needs a table.' : 'This step takes no table.');
@@ -59,17 +61,21 @@ export function stepsAbout(
           values[valueCount] = await withPlainPrices(world, argument as DataTable);
         }
         return body(world, ...(values as never[]));
-      });
+      };
+      definePhrase(phrase, about.givesWay ?? false, (skipped) =>
+        stepCode(skipped + valueCount + 1, { keyword, dialect, ...kind }, (world, values) =>
+          checked(world, values.slice(skipped)),
+        ),
+      );
     };
   return { Given: definer('Given'), When: definer('When'), Then: definer('Then') };
 }
 
-export function register(
-  phrase: string | RegExp,
+export function stepCode(
   arity: number,
   kind: StepKind,
-  body: (world: World, values: unknown[]) => unknown,
-): void {
+  body: Body,
+): (this: World, ...values: unknown[]) => unknown {
   function step(this: World, ...values: unknown[]): Promise<unknown> | undefined {
     // Cucumber always adds a callback. It waits on that, and not on a promise, if the arity has
     // room for it, which is so whenever a step comes without a table.
@@ -78,7 +84,7 @@ export function register(
     if (values.length + 1 !== arity) return running;
     running.then((result) => done(null, result), done);
   }
-  defineStep(phrase, Object.defineProperty(step, 'length', { value: arity }));
+  return Object.defineProperty(step, 'length', { value: arity });
 }
 
 async function run(world: World, kind: StepKind, body: () => unknown): Promise<unknown> {

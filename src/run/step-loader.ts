@@ -1,9 +1,9 @@
 // What Cucumber imports as support code, in the main process and in each parallel worker.
 import { closeHooks } from './run-hooks.js';
-import '../../steps/index.js';
 import { createRequire, Module } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import * as suiteSteps from '../../support/index.js';
+import { holdDefinitions, releaseDefinitions } from '../../support/precedence.js';
 import { addModuleHooks } from '../driver/links/module-hooks.js';
 import { allowTypeScript } from '../driver/links/typescript.js';
 import { messageOf } from '../printable.js';
@@ -14,6 +14,8 @@ import { chosenStepFiles, isWorker } from './step-choice.js';
 // A worker whose coordinator was killed would live on for as long as its driver does.
 if (isWorker()) process.once('disconnect', () => process.exit(1));
 
+holdDefinitions();
+await import('../../steps/index.js');
 const files = await chosenStepFiles();
 if (files.length > 0) await addModuleHooks(moduleUrl('src/run/step-imports'));
 
@@ -27,6 +29,11 @@ for (const file of files) {
   } catch (error) {
     throw new UsageError(`${uriOf(file)}: these steps cannot be loaded: ${messageOf(error)}`);
   }
+}
+try {
+  releaseDefinitions(files);
+} catch (error) {
+  throw new UsageError(`your steps clash with the suite's: ${messageOf(error)}`);
 }
 closeHooks();
 

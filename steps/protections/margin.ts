@@ -48,7 +48,7 @@ Given(
 
 /** The moves are those that the market was created with. */
 When(
-  'the risk factors are changed to {riskFactor} long and {riskFactor} short',
+  'the risk factors are changed to {longOrShortFactor} long and {longOrShortFactor} short',
   { example: 'the risk factors are changed to 0.2 long and 0.1 short' },
   (world, longFactor: string, shortFactor: string) => {
     const { riskModel } = world.market.definition;

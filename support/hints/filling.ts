@@ -52,7 +52,7 @@ const ROLES: Readonly<Record<string, Role>> = {
   amount: { kind: 'number', unmarked: NO_RATE },
   int: { kind: 'number', unmarked: /^\w+$/ },
   float: { kind: 'number', unmarked: NO_RATE },
-  riskFactor: { kind: 'number', unmarked: ANY },
+  longOrShortFactor: { kind: 'number', unmarked: ANY },
   duration: { kind: 'duration', unmarked: ANY },
   string: { kind: 'text', unmarked: ANY },
 };

@@ -1,5 +1,6 @@
 // Finds the phrases that someone meant.
 import type { PickleStep } from '@cucumber/messages';
+import { phraseOf } from '../precedence.js';
 import { vocabulary, type Dialect, type Keyword } from '../vocabulary.js';
 import { filledIn } from './filling.js';
 import { isSlipFor, Ranking, type Guess, type Phrase } from './ranking.js';
@@ -61,7 +62,7 @@ export function search(words: string, dialect: Dialect, steps: readonly DefinedS
 export function phrasesOf(dialect: Dialect, steps: readonly DefinedStep[]): Phrase[] {
   const ours = new Set(vocabulary.map(({ phrase }) => phrase));
   const own = steps
-    .map(({ pattern }) => String(pattern))
+    .map(({ pattern }) => phraseOf(pattern))
     .filter((phrase) => !ours.has(phrase))
     .map((phrase) => ({ phrase, example: phrase, subject: 'Your own' }));
   return [...vocabulary.filter((entry) => entry.dialect === dialect), ...own];
@@ -85,7 +86,7 @@ function dialectOf(
     const phrases = new Set(
       vocabulary.filter((entry) => entry.dialect === dialect).map(({ phrase }) => phrase),
     );
-    const own = steps.filter(({ pattern }) => phrases.has(String(pattern)));
+    const own = steps.filter(({ pattern }) => phrases.has(phraseOf(pattern)));
     return distinct.filter((text) => own.some(({ expression }) => expression.match(text))).length;
   };
   const lead = uses('vega') - uses('prim');

@@ -18,9 +18,13 @@ const groups = {
     [
       'a phrase',
       'Then the market trades continously',
-      'The nearest is: the market trades continuously',
+      'Did you mean:\n  Then the market trades continuously',
     ],
-    ['a phrase with values', 'Then the mark prise is 7', 'The nearest is: the mark price is'],
+    [
+      'a phrase with values',
+      'Then the mark prise is 7',
+      'Did you mean:\n  Then the mark price is 7',
+    ],
     [
       'a column',
       'Then the bounds are:\n| horizon | maks |\n| 1h | 1050 |',

@@ -49,7 +49,8 @@ describe('a false step fails', () => {
   const checks = ours.filter(
     ({ keyword, phrase }) => keyword === 'Then' || tries.some((each) => each.phrase === phrase),
   );
-  for (const entry of checks) {
+  // The referee's checks are false only of a faulty venue.
+  for (const entry of checks.filter(({ subject }) => subject !== 'The referee')) {
     it(entry.phrase, () => {
       const made = [];
       for (const [index, { phrase, change, place, step, isCompared }] of tries.entries()) {
