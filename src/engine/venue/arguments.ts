@@ -2,21 +2,23 @@
 import { TIMES_IN_FORCE } from './book/order.js';
 import type { Outcome, RefusalReason } from './refusals.js';
 import {
+  amount,
   byKind,
+  field,
   listOf,
+  objectWith,
   ofType,
   oneOf,
   optional,
   record,
   refusedAs,
+  text,
   validateShape,
   wholeNumber,
   type Shape,
 } from './shapes.js';
 
-const text = ofType('string');
 const number = ofType('number');
-const amount = ofType('bigint');
 const flag = optional(ofType('boolean'));
 /** A number is read as it prints. */
 const decimal = ofType('string', 'number', 'bigint');
@@ -92,26 +94,35 @@ const network = record({
   markPriceFrequencyMs: optional(number),
 });
 
+const side = oneOf('buy', 'sell');
 const timeInForce = oneOf(...TIMES_IN_FORCE);
-const orderTerms = {
-  id: text,
-  price: optional(price),
-  expiresAtMs: optional(number),
-  peg: optional(record({ reference: oneOf('bid', 'ask', 'mid'), offset: amount })),
-};
-const order = record({
-  ...orderTerms,
-  party: text,
-  side: oneOf('buy', 'sell'),
-  size,
-  timeInForce,
-  postOnly: flag,
-  iceberg: optional(record({ peak: size, minimumVisible: size })),
-});
+const limit = optional(price);
+const expiry = optional(number);
+const peg = optional(record({ reference: oneOf('bid', 'ask', 'mid'), offset: amount }));
+const iceberg = optional(record({ peak: size, minimumVisible: size }));
+
+/** Written out, since looking up each field by its key would cost half as much as the order. */
+const order = objectWith(
+  (given) =>
+    field('id', text(given.id)) ??
+    field('party', text(given.party)) ??
+    field('side', side(given.side)) ??
+    field('size', size(given.size)) ??
+    field('price', limit(given.price)) ??
+    field('timeInForce', timeInForce(given.timeInForce)) ??
+    field('expiresAtMs', expiry(given.expiresAtMs)) ??
+    field('postOnly', flag(given.postOnly)) ??
+    field('peg', peg(given.peg)) ??
+    field('iceberg', iceberg(given.iceberg)),
+);
+
 const amendment = record({
-  ...orderTerms,
+  id: text,
+  price: limit,
   sizeDelta: optional(size),
   timeInForce: optional(timeInForce),
+  expiresAtMs: expiry,
+  peg,
 });
 
 const action = byKind({

@@ -28,12 +28,15 @@ export function assertShape(name: string, value: unknown, shape: Shape): void {
   if (flaw) throw new TypeError(explain(name, flaw));
 }
 
+export const text: Shape = (value) =>
+  typeof value === 'string' ? undefined : flaw('a string', value);
+export const amount: Shape = (value) =>
+  typeof value === 'bigint' ? undefined : flaw('a bigint', value);
+export const wholeNumber: Shape = (value) =>
+  Number.isSafeInteger(value) ? undefined : flaw('a whole number', value);
+
 export function ofType(...types: readonly string[]): Shape {
   return (value) => (types.includes(typeof value) ? undefined : flaw(`a ${types[0]}`, value));
-}
-
-export function wholeNumber(value: unknown): Flaw | undefined {
-  return Number.isSafeInteger(value) ? undefined : flaw('a whole number', value);
 }
 
 export function oneOf(...words: readonly unknown[]): Shape {
@@ -65,14 +68,23 @@ export function listOf(shape: Shape): Shape {
 
 export function record(fields: Fields): Shape {
   const shapes = Object.entries(fields);
-  return (value) => {
-    if (typeof value !== 'object' || !value || Array.isArray(value))
-      return flaw('an object', value);
+  return objectWith((value) => {
     for (const [key, shape] of shapes) {
-      const found = shape((value as Record<string, unknown>)[key]);
-      if (found) return { ...found, path: `.${key}${found.path}` };
+      const found = field(key, shape(value[key]));
+      if (found) return found;
     }
-  };
+  });
+}
+
+export function objectWith(check: (value: Record<string, unknown>) => Flaw | undefined): Shape {
+  return (value) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? check(value as Record<string, unknown>)
+      : flaw('an object', value);
+}
+
+export function field(key: string, found: Flaw | undefined): Flaw | undefined {
+  return found && { ...found, path: `.${key}${found.path}` };
 }
 
 export function byKind(kinds: Readonly<Record<string, Fields>>): Shape {

@@ -20,6 +20,10 @@ export type Admission = (order: Order, replaced?: Order) => Outcome;
 
 export interface OrderTransaction extends Transaction<Outcome> {
   readonly fills: readonly Fill[];
+  readonly desk: OrderDesk;
+  readonly order: Order;
+  readonly replaced: Order | undefined;
+  readonly plan: Plan | undefined;
 }
 
 /** Takes each order through plan, check and commit. Nothing is ever rolled back. */
@@ -106,14 +110,18 @@ export class OrderDesk {
       fills: plan?.fills ?? [],
       isFromNetwork,
       isValidInAuction: order.isPersistent,
-      commit: () => this.enter(order, replaced, plan),
-      joinAuction: () => this.enter(order, replaced),
-      reject: (breach) => outOfBounds(order, breach),
+      desk: this,
+      order,
+      replaced,
+      plan,
+      commit,
+      joinAuction,
+      reject,
     };
   }
 
   /** With no plan, the order trades nothing now. */
-  private enter(order: Order, replaced: Order | undefined, plan?: Plan): undefined {
+  enter(order: Order, replaced: Order | undefined, plan?: Plan): undefined {
     if (replaced) this.book.lift(replaced);
     this.expiries.add(order);
     if (order.peg) this.pegs.add(order, this.auction.current !== undefined);
@@ -122,8 +130,18 @@ export class OrderDesk {
   }
 }
 
-function outOfBounds({ timeInForce }: Order, breach: Breach): Refusal {
-  const detail = `a non-persistent (${timeInForce}) order would trade out of bounds`;
+// All transactions share these methods: three closures for each would add a tenth to an order's cost.
+
+function commit(this: OrderTransaction): Outcome {
+  return this.desk.enter(this.order, this.replaced, this.plan);
+}
+
+function joinAuction(this: OrderTransaction): Outcome {
+  return this.desk.enter(this.order, this.replaced);
+}
+
+function reject(this: OrderTransaction, breach: Breach): Refusal {
+  const detail = `a non-persistent (${this.order.timeInForce}) order would trade out of bounds`;
   return { ...refuse('price-out-of-bounds', detail), breach };
 }
 
