@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { it } from 'node:test';
 import { DEFAULT_FLOWS } from '../../src/audit/explore/explore.js';
-import { Crossings, DIMENSIONS, pairsOf } from '../../src/audit/flows/crossings.js';
+import { Crossings, DIMENSIONS } from '../../src/audit/flows/crossings.js';
 
 function defaultCrossings(supports) {
   const crossings = new Crossings(supports);
@@ -18,16 +18,24 @@ it('the default search takes every path on each side of each product', () => {
   }
 });
 
-it('the default search holds nearly every pair of values', () => {
-  const seen = new Set(defaultCrossings(() => true).flatMap(pairsOf));
+it('the default search holds every pair of values that can go together', () => {
+  const seen = new Set(
+    defaultCrossings(() => true).flatMap((crossing) => {
+      const own = Object.entries(crossing).map((entry) => entry.join(' '));
+      return own.flatMap((a) => own.map((b) => `${a}, ${b}`));
+    }),
+  );
   const values = Object.entries(DIMENSIONS).flatMap(([name, all]) =>
     Object.keys(all).map((value) => [name, `${name} ${value}`]),
   );
   const pairs = values.flatMap(([one, a]) =>
     values.filter(([other, b]) => one !== other && a < b).map(([, b]) => `${a}, ${b}`),
   );
-  const missed = pairs.filter((pair) => !seen.has(pair));
-  expect(missed.length / pairs.length, missed.join('\n')).to.be.below(0.02);
+  expect(pairs.filter((pair) => !seen.has(pair))).to.have.members([
+    'method last-trade, path oracle',
+    'method weight, path late-mark-price',
+    'method median, path late-mark-price',
+  ]);
 });
 
 it('a crossing uses nothing that the venue lacks', () => {

@@ -151,6 +151,7 @@ describe('the reference', () => {
   it('restarts at a change to the risk model, and may or may not at an idle update', () => {
     const updated = (sigma) => {
       const market = moved('110');
+      market.trade(15, '110');
       market.update(20, { riskModel: { ...LOG_NORMAL, sigma } });
       return market;
     };

@@ -2,6 +2,7 @@
 // values that make the most pairs not yet seen.
 import fc from 'fast-check';
 import { SIDES } from '../../driver/protocol/terms.js';
+import { pick } from './aim.js';
 import type { Feature, Supports } from './choice.js';
 import type { MarketPlan, Side } from './flow.js';
 import { productsOf } from './random-markets.js';
@@ -103,7 +104,7 @@ export type Crossing = {
   readonly product: MarketPlan['product'];
 };
 
-const CANDIDATES = 12;
+const FUTURES_ONLY = ['oracle', 'settlement'];
 
 export class Crossings {
   private readonly seen = new Set<string>();
@@ -112,27 +113,47 @@ export class Crossings {
   constructor(private readonly supports: Supports) {}
 
   next(seed: number): Crossing {
-    const heads = productsOf(this.supports).flatMap((product) =>
+    const heads = this.heads();
+    // A stride that shares no factor with their number, so that a short search sees a spread.
+    const stride = [11, 13, 17].find((each) => heads.length % each !== 0) ?? 1;
+    const { methods, ...head } = heads[(this.turn++ * stride) % heads.length]!;
+    const chosen: Record<string, string> = head;
+    const names = (Object.keys(DIMENSIONS) as Dimension[]).filter((name) => !(name in head));
+    const dice = fc.sample(fc.nat(1000), { seed, numRuns: names.length, unbiased: true });
+
+    // The dimension with the most values goes first, while it has the most pairs to choose from.
+    names.sort((a, b) => Object.keys(DIMENSIONS[b]).length - Object.keys(DIMENSIONS[a]).length);
+    for (const [place, name] of names.entries()) {
+      const choices = (name === 'method' ? methods : this.valuesOf(name)).map((value) => {
+        const pairs = Object.entries(chosen).map((other) => pairOf([name, value], other));
+        const unseen = pairs.filter((pair) => !this.seen.has(pair));
+        // A path comes round least often, so its pairs count for most.
+        return { value, unseen, gain: unseen.length + 9 * Number(unseen.includes(pairs[0]!)) };
+      });
+      const most = Math.max(...choices.map(({ gain }) => gain));
+      const best = pick(
+        choices.filter(({ gain }) => gain === most),
+        dice[place]!,
+      )!;
+      chosen[name] = best.value;
+      for (const pair of best.unseen) this.seen.add(pair);
+    }
+    return chosen as Crossing;
+  }
+
+  private heads(): (Record<'path' | 'product' | 'side', string> & { methods: string[] })[] {
+    return productsOf(this.supports).flatMap((product) =>
       this.valuesOf('path').flatMap((path) => {
         const methods = this.valuesOf('method').filter((method) => fit(product, path, method));
-        return methods.length > 0 ? SIDES.map((side) => ({ product, path, side, methods })) : [];
+        const heads = SIDES.map((side) => ({ path, product, side, methods }));
+        // A path that only futures have takes the turn of spot too.
+        return methods.length === 0
+          ? []
+          : FUTURES_ONLY.includes(path)
+            ? [...heads, ...heads]
+            : heads;
       }),
     );
-    // A stride that shares no factor with their number, so that a short search sees a spread.
-    const stride = [11, 13, 17, 1].find((each) => heads.length % each !== 0 || each === 1)!;
-    const { methods, ...head } = heads[(this.turn++ * stride) % heads.length]!;
-    const rest = (Object.keys(DIMENSIONS) as Dimension[]).map(
-      (name) =>
-        [name, fc.constantFrom(...(name === 'method' ? methods : this.valuesOf(name)))] as const,
-    );
-    const candidates = fc
-      .sample(fc.record(Object.fromEntries(rest)), { seed, numRuns: CANDIDATES, unbiased: true })
-      .map((each) => ({ ...each, ...head }) as Crossing);
-
-    const gains = candidates.map((each) => pairsOf(each).filter((p) => !this.seen.has(p)).length);
-    const best = candidates[gains.indexOf(Math.max(...gains))]!;
-    for (const pair of pairsOf(best)) this.seen.add(pair);
-    return best;
   }
 
   private valuesOf(name: Dimension): string[] {
@@ -142,15 +163,15 @@ export class Crossings {
   }
 }
 
-export function pairsOf(crossing: Crossing): string[] {
-  const values = Object.entries(crossing).map(([name, value]) => `${name} ${value}`);
-  const pairs: string[] = [];
-  for (const a of values) for (const b of values) if (a < b) pairs.push(`${a}, ${b}`);
-  return pairs;
+function pairOf(...both: readonly (readonly string[])[]): string {
+  return both
+    .map((each) => each.join(' '))
+    .sort()
+    .join(', ');
 }
 
 function fit(product: Crossing['product'], path: string, method: string): boolean {
-  if (product === 'spot' && (method !== 'last-trade' || path === 'settlement')) return false;
+  if (product === 'spot' && (method !== 'last-trade' || FUTURES_ONLY.includes(path))) return false;
   if (path === 'oracle') return method !== 'last-trade';
   return path !== 'late-mark-price' || method === 'last-trade';
 }
