@@ -16,9 +16,17 @@ const NO_MODEL: RiskModel = {
 
 /** No rule depends on the product, so a log does not give it. */
 export function marketTerms(definition: Definition): MarketTerms {
-  const { market, tick, triggers = [], riskModel = NO_MODEL } = definition;
+  const { market, tick, assetDecimals, triggers = [], riskModel = NO_MODEL } = definition;
   const decimals = String(new Exact(tick).dp());
-  return withModel({ market, product: 'future', tick, decimals, riskModel, triggers });
+  return withModel({
+    market,
+    product: 'future',
+    tick,
+    decimals,
+    assetDecimals,
+    riskModel,
+    triggers,
+  });
 }
 
 /** A parameter that an update leaves out is as it was. */

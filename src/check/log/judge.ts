@@ -7,6 +7,7 @@ import { MarketLog } from './market-log.js';
 import { LogReader } from './reader.js';
 
 const MOST_MARKETS = 10_000;
+const NAMED_MARKETS = 5;
 
 export class LogJudge implements Judge {
   readonly docket = new Docket((objection) => this.placeOf(objection));
@@ -41,14 +42,21 @@ export class LogJudge implements Judge {
       kind: 'log',
       events: this.events,
       markets: markets.length,
-      problems: markets.flatMap(({ lacksMarkPrices, market }) =>
-        lacksMarkPrices
-          ? `The log gives ${quoted(market.terms.market)} no mark price, and its bounds rest on them. Export them too.`
-          : [],
+      problems: about(
+        markets.filter(({ lacksMarkPrices }) => lacksMarkPrices),
+        (names) =>
+          `The log has no mark price of ${names}. Bounds rest on them, so export them too.`,
       ),
-      warnings: markets.flatMap(({ market: { triggers, terms } }) =>
-        triggers.length === 0 ? `${quoted(terms.market)} is left with no trigger to keep to.` : [],
-      ),
+      warnings: [
+        ...about(
+          markets.filter(({ hasTrades }) => !hasTrades),
+          (names) => `The log has no trade of ${names}.`,
+        ),
+        ...about(
+          markets.filter(({ market }) => market.triggers.length === 0),
+          (names) => `No trigger watches ${names}.`,
+        ),
+      ],
       pictures: markets.map(({ picture }) => picture),
     };
   }
@@ -57,4 +65,12 @@ export class LogJudge implements Judge {
     const market = this.markets.get(objection.market!)!;
     return { line: this.docket.line, picture: market.picture, doubt: market.doubtAbout(objection) };
   }
+}
+
+function about(markets: readonly MarketLog[], sentence: (names: string) => string): string[] {
+  const names = markets.slice(0, NAMED_MARKETS).map(({ market }) => quoted(market.terms.market));
+  const more = markets.length - names.length;
+  return names.length > 0
+    ? [sentence(names.join(', ') + (more > 0 ? ` and ${more} more` : ''))]
+    : [];
 }

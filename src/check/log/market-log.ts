@@ -19,6 +19,7 @@ export class MarketLog {
   readonly picture: Picture;
   /** It traded for longer than a horizon, and the log never gave it a mark price. */
   lacksMarkPrices = false;
+  hasTrades = false;
   private readonly referee: MarketReferee;
   private readonly auctions: Auctions;
   private readonly silences: Silences;
@@ -63,7 +64,8 @@ export class MarketLog {
     const isHalted = market.auction?.cause === 'price';
     if (isHalted && kind === 'mark-price' && isSame(price, market.markPrice)) return;
     if (fill) this.judgeFill(fill, event);
-    if (this.held.areRefutedBy(event)) this.judgeHeld();
+    if (kind === 'gap') this.breakOff();
+    else if (this.held.areRefutedBy(event)) this.judgeHeld();
     this.turnTo(event);
     if (this.settlement) this.settlement.hear(event);
     else if (kind === 'trade') this.hearTrade(event);
@@ -72,9 +74,9 @@ export class MarketLog {
   }
 
   finish(): void {
-    const { market, docket, held } = this;
+    const { market, docket } = this;
     if (this.fill) this.judgeFill(this.fill);
-    if (held.first && !this.auctions.mayEndBy(held.first.timeMs + SPREAD_MS)) this.judgeHeld();
+    this.breakOff();
     if (market.auction?.cause === 'price') {
       docket.line = this.last!.line;
       docket.cannotJudge('how price auctions ended that outlast the log');
@@ -84,7 +86,9 @@ export class MarketLog {
   }
 
   doubtAbout({ reference }: Objection): string | undefined {
-    return reference === undefined ? undefined : this.silences.doubt();
+    if (reference === undefined) return undefined;
+    if (this.hasMarks) return this.silences.doubt();
+    return 'The log has given no mark price so far. If the venue had any, export them too.';
   }
 
   private turnTo({ kind, timeMs, line }: LogEvent): void {
@@ -104,6 +108,7 @@ export class MarketLog {
   private hearTrade(trade: LogEvent): void {
     const { ended } = this;
     const { timeMs, price } = trade;
+    this.hasTrades = true;
     this.picture.trade(timeMs, price!.value);
     if (trade.isNetworks) return this.docket.cannotJudge("the network's trades, which are exempt");
     if (this.market.auction) return this.held.add(trade);
@@ -156,6 +161,13 @@ export class MarketLog {
     }
     this.hasMarks = this.knowsMark = true;
     this.lacksMarkPrices = false;
+  }
+
+  /** The end that would make them an uncrossing may be in what is missing. */
+  private breakOff(): void {
+    const { first } = this.held;
+    if (first && this.auctions.mayEndBy(first.timeMs + SPREAD_MS)) this.held.release();
+    else this.judgeHeld();
   }
 
   /** They were not the uncrossing. */

@@ -14,6 +14,7 @@ export interface Definition extends Terms {
   readonly kind: 'market';
   readonly market: string;
   readonly tick: string;
+  readonly assetDecimals: string | undefined;
 }
 
 /** Each kind has the same fields, so that the code that reads millions of them stays quick. */
@@ -55,7 +56,11 @@ export class LogReader {
     const written = eventIn(fields);
     const market = String(written.market);
     if (written.kind === 'market') {
-      return { kind: 'market', market, tick: parameter('tick', written.tick), ...termsIn(written) };
+      const [tick, assetDecimals] = [
+        parameter('tick', written.tick),
+        written.assetDecimals?.toString(),
+      ];
+      return { kind: 'market', market, tick, assetDecimals, ...termsIn(written) };
     }
     const { price, order, network, cause, end } = written as AnyFields;
     return {

@@ -76,7 +76,14 @@ export const headerSchema = object({
 
 export const eventSchema = z
   .discriminatedUnion('kind', [
-    object({ kind: z.literal('market'), market: name, tick: decimal, triggers, ...terms }),
+    object({
+      kind: z.literal('market'),
+      market: name,
+      tick: decimal,
+      assetDecimals: z.int().min(0).max(100).optional(),
+      triggers,
+      ...terms,
+    }),
     object({
       kind: z.literal('trade'),
       ...timed,
