@@ -1,5 +1,5 @@
 // The referee's own price history. Where readings differ, it holds what any of them would.
-import { holds, joined, only, type Price, type Span } from './prices.js';
+import { holds, isSame, joined, only, type Price, type Span } from './prices.js';
 
 /** An instant with several prices may be held as their mean, the first or the last. */
 interface Entry extends Span {
@@ -50,6 +50,8 @@ export class History {
       const earlier = this.entries.pop()!;
       span = joined(earlier, span);
       isSure ||= earlier.isSure;
+    } else if (this.endsInRepeat()) {
+      this.entries.pop();
     }
     this.entries.push({ timeMs, low: span.low, high: span.high, isSure });
   }
@@ -76,6 +78,16 @@ export class History {
     return spans;
   }
 
+  /** All of those as one span. */
+  reference(latestMs: number, earliestMs: number): Span | undefined {
+    const entry = this.entries[this.countUpTo(latestMs) - 1];
+    const isAlone =
+      entry?.isSure &&
+      entry.timeMs <= earliestMs &&
+      entry.timeMs > (this.starts.at(-1)?.timeMs ?? -Infinity);
+    return isAlone ? entry : this.references(latestMs, earliestMs)?.reduce(joined);
+  }
+
   /** Whether a price that dates from then is one that was recorded, and not the earliest. */
   reachesBackTo(timeMs: number): boolean {
     return this.countUpTo(timeMs) > 0;
@@ -94,6 +106,13 @@ export class History {
     if (kept < this.entries.length / 4) return;
     this.entries = this.entries.slice(kept);
     this.starts = this.starts.filter((start) => start.timeMs >= this.entries[0]!.timeMs);
+  }
+
+  /** Of a run of repeats, the first says it all. A flat market would otherwise never be forgotten. */
+  private endsInRepeat(): boolean {
+    const [before, last] = [this.entries.at(-2), this.entries.at(-1)];
+    if (!before || !last || last.isSure || before.isSure) return false;
+    return isSame(before.low, last.low) && isSame(before.high, last.high);
   }
 
   private countUpTo(timeMs: number): number {

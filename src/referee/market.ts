@@ -3,7 +3,7 @@ import type { RiskModel, Trigger } from '../driver/protocol/messages.js';
 import type { RequirementName } from '../requirements/requirements.js';
 import type { Product } from './findings.js';
 import { History } from './history.js';
-import { joined, type Price, type Span } from './prices.js';
+import type { Price, Span } from './prices.js';
 import { standingIn, watchedTrigger } from './triggers.js';
 import type { Grid, Range, Standing, WatchedTrigger } from './triggers.js';
 
@@ -89,7 +89,7 @@ export class Market {
 
   /** What it may be now, or may have been at any time from `sinceMs`. Undefined if unknown. */
   reference({ horizonMs }: WatchedTrigger, sinceMs: number = this.nowMs): Span | undefined {
-    return this.history.references(this.nowMs - horizonMs, sinceMs - horizonMs)?.reduce(joined);
+    return this.history.reference(this.nowMs - horizonMs, sinceMs - horizonMs);
   }
 
   standing(price: Price, trigger: WatchedTrigger, sinceMs?: number): Standing {

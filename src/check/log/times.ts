@@ -23,6 +23,7 @@ export class Clock {
   private readonly ownZone: Zone | undefined;
   private hasReadEpoch = false;
   // Neighbouring lines mostly share their date and zone, which are the costly parts to read.
+  private last: { time?: string | number; ms: number } = { ms: 0 };
   private day = { text: '', startMs: 0 };
   private zone: { text: string; zone: Zone } | undefined;
 
@@ -32,8 +33,10 @@ export class Clock {
   }
 
   read(time: string | number): number {
+    if (time === this.last.time) return this.last.ms;
     const iso = typeof time === 'string' && ISO.exec(time);
-    return iso ? this.fromIso(iso) : this.fromEpoch(time);
+    this.last = { time, ms: iso ? this.fromIso(iso) : this.fromEpoch(time) };
+    return this.last.ms;
   }
 
   private fromIso([text, date, hour, minute, second, fraction, zone]: RegExpExecArray): number {
@@ -59,7 +62,8 @@ export class Clock {
         `the clocks of ${this.zone!.zone.name} skip or repeat ${quoted(text)}: give each time its offset`,
       );
     }
-    return instants[0]! + (fraction ? millisecondsIn('0', fraction, SHIFTS.s) : 0);
+    if (fraction?.length === 3) return instants[0]! + +fraction;
+    return instants[0]! + millisecondsIn('0', fraction ?? '', SHIFTS.s);
   }
 
   private fromEpoch(time: string | number): number {
