@@ -65,7 +65,7 @@ const catalogue = {
   'year-length': {
     question: 'How long is the year of a horizon?',
     beside: 'model-based-bounds',
-    readings: { '365.25': '365.25 days', '365': '365 days, or anything up to 366' },
+    readings: { julian: '365.25 days', calendar: '365 days, or anything up to 366' },
   },
   'bound-rounding': {
     question: 'How are bounds rounded?',
