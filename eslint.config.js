@@ -35,7 +35,16 @@ export default defineConfig(
   { ignores: ['dist', 'reports', '.stryker-tmp'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
+  {
+    languageOptions: {
+      globals: {
+        console: 'readonly',
+        process: 'readonly',
+        URL: 'readonly',
+        performance: 'readonly',
+      },
+    },
+  },
   {
     files: ['{src,steps,support}/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
