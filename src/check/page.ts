@@ -30,7 +30,7 @@ h3 { margin-top: 1.5rem; } h4 { font-size: .875rem; }
 summary { cursor: pointer; color: var(--link); }
 .scrolls { overflow-x: auto; padding: .5rem; overflow-wrap: normal; }
 .scrolls tbody th { font-weight: 400; }
-.scrolls tbody td { white-space: nowrap; }
+.scrolls thead th, .scrolls tbody td { white-space: nowrap; }
 .scrolls small { display: block; color: var(--muted); font-size: .8125rem; }
 `;
 

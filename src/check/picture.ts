@@ -2,7 +2,7 @@
 import type { Auction, Market } from '../referee/market.js';
 import { Sketch } from '../tools/replay/sketch.js';
 
-const RECENT_PRICES = 200;
+const RECENT_PRICES = 80;
 const RECENT_AUCTIONS = 50;
 const MOST_RINGS = 2000;
 

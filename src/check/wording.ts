@@ -22,7 +22,7 @@ export function many(count: number, noun: string): string {
 export function whatWasRead({ recording }: CheckResult): string {
   const { kind, events, markets, implementation: driver } = recording;
   const of = driver ? `, to ${oneLine(`${driver.name} ${driver.version}`)}` : '';
-  return `A ${kind} of ${many(events, kind === 'log' ? 'event' : 'request')} on ${many(markets, 'market')}${of}`;
+  return `a ${kind} of ${many(events, kind === 'log' ? 'event' : 'request')} on ${many(markets, 'market')}${of}`;
 }
 
 export function placeOf({ line, market, timeMs }: PlacedObjection): string {

@@ -2,7 +2,7 @@
 import type { Objection } from '../../referee/findings.js';
 import { MarketReferee } from '../../referee/market-referee.js';
 import type { Market } from '../../referee/market.js';
-import { isSame, type Price } from '../../referee/prices.js';
+import { isSame, millisecondsOf, type Price } from '../../referee/prices.js';
 import type { Docket } from '../docket.js';
 import { BadLine } from '../lines.js';
 import { Picture } from '../picture.js';
@@ -85,9 +85,9 @@ export class MarketLog {
     this.picture.followAuctions(true);
   }
 
-  doubtAbout({ reference }: Objection): string | undefined {
-    if (reference === undefined) return undefined;
-    if (this.hasMarks) return this.silences.doubt();
+  doubtAbout({ reference, trigger }: Objection): string | undefined {
+    if (reference === undefined || !trigger) return undefined;
+    if (this.hasMarks) return this.silences.doubt(millisecondsOf(trigger.horizon));
     return 'The log has given no mark price so far. If the venue had any, export them too.';
   }
 
@@ -108,9 +108,9 @@ export class MarketLog {
   private hearTrade(trade: LogEvent): void {
     const { ended } = this;
     const { timeMs, price } = trade;
+    if (trade.isNetworks) return this.docket.cannotJudge("the network's trades, which are exempt");
     this.hasTrades = true;
     this.picture.trade(timeMs, price!.value);
-    if (trade.isNetworks) return this.docket.cannotJudge("the network's trades, which are exempt");
     if (this.market.auction) return this.held.add(trade);
     if (timeMs < this.firstTradeMs) this.firstTradeMs = timeMs;
     const isUncrossing = ended && timeMs - ended.timeMs < SPREAD_MS && isSame(price, ended.price);
@@ -202,7 +202,8 @@ export class MarketLog {
     const { timeMs, price } = event;
     const mark = this.held.release().find(({ kind }) => kind === 'mark-price');
     this.doubtLastTrade();
-    const { cause, isProtective } = this.auctions.end(event);
+    const { cause, isProtective, startMs } = this.auctions.end(event);
+    this.silences.hearAuctionEnd(startMs, event.line);
     this.ended = { timeMs, price, wasProtective: isProtective };
     if (isProtective || cause === 'opening') this.restartMs = timeMs;
     if (price) this.picture.trade(timeMs, price.value);

@@ -27,11 +27,19 @@ export class Silences {
     this.lastLine = line;
   }
 
-  /** Says so, if a reference may now date from a silence. */
-  doubt(): string | undefined {
-    const { nowMs, longestHorizonMs } = this.market;
-    const silence = this.until(nowMs) ?? this.latest;
-    if (!silence || nowMs - silence.untilMs > longestHorizonMs) return undefined;
+  /** An auction explains a wait. */
+  hearAuctionEnd(startMs: number, line: number): void {
+    this.latest = this.until(startMs) ?? this.latest;
+    this.firstMs += this.market.nowMs - this.lastMs;
+    this.lastMs = this.market.nowMs;
+    this.lastLine = line;
+  }
+
+  /** Says so, if the reference for this horizon may date from a silence. */
+  doubt(horizonMs: number): string | undefined {
+    const { nowMs, auction } = this.market;
+    const silence = this.until(auction?.startMs ?? nowMs) ?? this.latest;
+    if (!silence || nowMs - silence.untilMs > horizonMs) return undefined;
     const length = duration(silence.lengthMs / 1000);
     return `The log has no mark price for ${length} after line ${silence.afterLine}. If lines are missing there, put a "gap" line in their place.`;
   }
