@@ -91,12 +91,14 @@ function ending({ record, hooks, steps: results, finished }: Attempt, steps: Ste
     ['UNDEFINED', 'AMBIGUOUS'].includes(statusOf(result)),
   );
   const lack = record && lackIn(record);
-  if (lack && unrunnable < 0) return { outcome: 'unsupported', message: lack };
-  if (lack) return failed(steps[unrunnable]?.message);
-
   const failedStep = steps.find(({ status }) => status === 'failed');
-  if (failedStep) return failed(failedStep.message);
   const failedHook = hooks.find((hook) => statusOf(hook) === 'FAILED');
+  if (lack && unrunnable >= 0) return failed(steps[unrunnable]?.message);
+  // A lack may be waived, so it must not hide a hook that failed after it.
+  if (lack && failedStep && failedHook) return failed(errorIn(failedHook));
+  if (lack) return { outcome: 'unsupported', message: lack };
+
+  if (failedStep) return failed(failedStep.message);
   if (failedHook) return failed(errorIn(failedHook));
   const skipped = steps.find(({ status }) => status === 'skipped');
   if (skipped) return failed(`The scenario was skipped from line ${skipped.line} on.`);

@@ -179,7 +179,7 @@ describe('updating a list', () => {
       '009: since May',
       '020: not in this run',
       'capability:spot | lacks the capability spot',
-      'mine/auctions.feature | Up \\| down [a = 1] | seen: at "it halts" | not yet explained',
+      'mine/auctions.feature | Up \\| down [a = 1] | seen: at "it halts", expected an auction | not yet explained',
       '',
     ]);
     expect([added, removed]).to.eql([2, 2]);
@@ -218,6 +218,13 @@ describe('an entry that an update wrote', () => {
     ]) {
       expect(problems(other, list)[0]).to.equal('1 scenario failed, with no entry in known.');
     }
+  });
+
+  it("accepts a user's own error only as it was worded", () => {
+    const throwing = (message) => [scenario('failed', [], { message })];
+    const text = listFor(throwing('Not equal:\n1 !== 2\nMarket "1" at 3s'));
+    expect(problems(throwing('Not equal:\n1 !== 2\nMarket "1" at 4s'), text)).to.eql([]);
+    expect(problems(throwing('Not equal:\n1 !== 9'), text)).to.have.length(2);
   });
 
   it('is replaced when the scenario fails in another way', () => {
@@ -310,7 +317,7 @@ describe('a list of version 1', () => {
     const old = `${uri} | 111 breaks both bounds | ticket 3`;
     expect(problems(renamed, old, venue)).to.eql([]);
     expect(updateKnownFailures(parse(old), findings(renamed, venue)).text).to.equal(
-      `version: 2\n${uri} | 112 breaks both bounds | seen: at "it halts" | ticket 3\n`,
+      `version: 2\n${uri} | 112 breaks both bounds | seen: at "it halts", expected an auction | ticket 3\n`,
     );
   });
 

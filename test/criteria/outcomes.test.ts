@@ -36,10 +36,16 @@ it('passes a scenario whose only checks are not modelled', () => {
   expect(outcomeOf(['PASSED'], { record: onlyMoney })).to.equal('passed');
 });
 
-it('lets a missing capability hide no unknown step', () => {
+it('lets a missing capability hide no unknown step, and no failed hook', () => {
   const lacking = { record: record({ unsupported: 'spot' }) };
   expect(outcomeOf(['FAILED', 'SKIPPED'], lacking)).to.equal('unsupported');
   expect(outcomeOf(['FAILED', 'UNDEFINED'], lacking)).to.equal('failed');
+  expect(outcomeOf(['FAILED'], { ...lacking, hooks: [result('FAILED')] })).to.equal('failed');
+});
+
+it("takes the venue's limit for no failure", () => {
+  const limited = { record: record({ limit: 'a tau over 1' }) };
+  expect(outcomeOf(['FAILED', 'SKIPPED'], limited)).to.equal('unsupported');
 });
 
 it("takes a driver's fault for no pass, even if a step swallowed it", () => {

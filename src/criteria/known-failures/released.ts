@@ -5,7 +5,7 @@ import { formatSubject, type Subject } from './list.js';
 const SHIPPED = /^(?:\.\/)?features\/(?:criteria|rules|protections|departures)\//i;
 
 /** The criteria whose scenarios asked for more than the spec does, by their number for futures. */
-const CORRECTED = [3, 7, 12, 15, 16, 17, 18, 19, 39, 40, 41, 42, 43];
+const CORRECTED = [3, 7, 11, 12, 15, 16, 17, 18, 19, 39, 40, 41, 42, 43];
 
 /** Files whose Examples have other cells now. There, a row is known by its name and product. */
 const RECUT = /\/(?:003-023-|011-030-|012-031-|019-|log-normal-bounds)[^/]*$/;

@@ -7,14 +7,18 @@ import { failedStep } from '../scenarios.js';
 
 const MAX_LENGTH = 100;
 
-/** The step that failed, and what it found. An error's message may hold a time, so is left out. */
+/** What the World adds to an error: how the market stood, and what the driver logged. */
+const CONTEXT = /\n(?:Market "|The driver's standard error:)[^]*/;
+
+/** The step that failed, and the value that it found, or else its error. */
 export function seenIn(scenario: ScenarioResult): string {
+  const { steps, record, message = '' } = scenario;
+  const found = brief(record?.mismatch?.actual ?? message.replace(CONTEXT, ''));
   const step = failedStep(scenario);
-  if (!step) return 'at "no step"';
-  const alike = scenario.steps.filter(({ text }) => text === step.text);
+  if (!step) return `at "no step", ${found}`;
+  const alike = steps.filter(({ text }) => text === step.text);
   const which = alike.length > 1 ? ` #${alike.indexOf(step) + 1}` : '';
-  const actual = scenario.record?.mismatch?.actual;
-  return `at "${brief(step.text)}"${which}${actual === undefined ? '' : `, ${brief(actual)}`}`;
+  return `at "${brief(step.text)}"${which}, ${found}`;
 }
 
 function brief(text: string): string {
