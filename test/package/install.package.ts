@@ -40,8 +40,11 @@ Then('{int} is small, says TypeScript', (n: number): void => {
 `,
 };
 
-/** With it, an order that cannot rest starts an auction, where 003 and 023 want it refused. */
-const REGRESSION = ['if breach and not order.is_valid_in_auction:', 'if False:'] as const;
+/** With it, a GTT order outside the bounds is refused, where 006 and 025 want an auction. */
+const REGRESSION = [
+  'if breach and not order.is_valid_in_auction:',
+  'if breach and (not order.is_valid_in_auction or order.time_in_force == "GTT"):',
+] as const;
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
@@ -161,11 +164,11 @@ describe('installed from npm pack', () => {
 
     const compared = await user.prim('compare', 'before.json', 'reports/criteria.json');
     expect(compared.status).to.equal(1);
-    expect(compared.stdout).to.include('003').and.include('023');
+    expect(compared.stdout).to.include('006').and.include('025');
 
     const { page, requests, complaints } = await openFile(user.path('reports/index.html'));
-    expect(await page.getByRole('link', { name: '006 passed' }).count()).to.be.above(0);
-    await page.getByRole('link', { name: '003 failed' }).first().click();
+    expect(await page.getByRole('link', { name: '003 passed' }).count()).to.be.above(0);
+    await page.getByRole('link', { name: '006 failed' }).first().click();
     expect(await page.locator(':target .stopped').first().isVisible()).to.equal(true);
     expect([requests.length, complaints]).to.eql([1, []]);
 
