@@ -3,7 +3,7 @@ Feature: A network trade outside the bounds starts no auction
   Around 1000 the 1h trigger allows 959.45 to 1041.99. The spec forbids only the auction, so a venue may
   also hold the network's order to the bounds.
 
-  Scenario Outline: The network can <side> at <price>, where anyone else starts an auction
+  Scenario Outline: The network's order to <side> at <price> starts no auction, where anyone else's does
     Given the mark price is updated at every block end
     And a future market with volatility 1.5 and the triggers:
       | horizon | probability | extension |
