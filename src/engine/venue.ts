@@ -54,7 +54,7 @@ export class Venue {
   private readonly clock = { nowMs: 0 };
   private readonly parts: Parts;
   private readonly emit: (event: MarketEvent) => void;
-  private readonly validateTriggers: TriggerValidation = (triggers, unchecked) =>
+  protected readonly validateTriggers: TriggerValidation = (triggers, unchecked) =>
     validateTriggers(triggers, this.rules, unchecked);
 
   constructor(options: VenueOptions = {}) {

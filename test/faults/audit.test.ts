@@ -9,7 +9,7 @@ import { workspace } from '../run/workspace.js';
 async function auditOf(faults, options = {}) {
   const lines = [];
   const code = await audit({
-    faults,
+    venues: faults,
     isWhole: false,
     print: (line) => lines.push(line),
     ...options,

@@ -1,21 +1,27 @@
-import { describe, it } from 'node:test';
+import { it } from 'node:test';
 import { expect } from 'chai';
-import { driverOf } from '../../src/audit/faults/driver.js';
-import { TestBed } from '../../src/audit/faults/test-bed.js';
-import { describeFailure } from '../../src/audit/faults/trial.js';
-import { otherDecisions } from './other-decisions.js';
+import { rightVenues } from '../../src/audit/faults/right/index.js';
+import { openPoints } from '../../src/requirements/open-points.js';
 
-const isCriterion = ({ criteria }) => criteria.length > 0;
-const isDecision = ({ decision }) => decision;
-const bed = await TestBed.prepare((about) => isCriterion(about) || isDecision(about));
+// These are about what 0032-PRIM takes as given, so "any" has no end of readings.
+const GIVEN = ['order-book', 'mark-price-method', 'market-lifecycle', 'other-protections'];
 
-describe('the criteria demand no more than the spec, so they pass an engine that', () => {
-  for (const [name, variation] of Object.entries(otherDecisions)) {
-    it(name, async () => {
-      const driver = driverOf({ name, ...variation });
-      expect((await bed.failuresOf(driver, isCriterion)).map(describeFailure)).to.eql([]);
-      // Otherwise the engine might be the reference in all but name.
-      expect(await bed.noticesDifference(driver), 'differs from the reference').to.equal(true);
-    });
-  }
+const otherReadings = (points) =>
+  points.flatMap(([point, { readings }]) =>
+    Object.keys(readings)
+      .slice(1)
+      .map((reading) => `${point}:${reading}`),
+  );
+const isFor = (name, reading) => name === reading || name.startsWith(`${reading}-`);
+const names = rightVenues.map(({ name }) => name);
+
+it('has a right venue for each reading that the reference does not take', () => {
+  const needed = otherReadings(Object.entries(openPoints).filter(([p]) => !GIVEN.includes(p)));
+  expect(needed.filter((reading) => !names.some((name) => isFor(name, reading)))).to.eql([]);
+});
+
+it('has none for a reading that is not allowed', () => {
+  const allowed = otherReadings(Object.entries(openPoints));
+  const strays = names.filter((name) => !allowed.some((reading) => isFor(name, reading)));
+  expect(strays).to.eql(['bare-minimum', 'like-core']);
 });

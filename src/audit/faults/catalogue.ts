@@ -18,6 +18,7 @@ import { staleTriggers } from './mistakes/stale-triggers.js';
 import { uncheckedPrices } from './mistakes/unchecked-prices.js';
 import { updates } from './mistakes/updates.js';
 import { rightVenues } from './right/index.js';
+import { subtle } from './subtle/index.js';
 
 const mistakes: readonly Mistake[] = [
   ...auctionEnds,
@@ -33,6 +34,7 @@ const mistakes: readonly Mistake[] = [
   ...persistentOrders,
   ...queries,
   ...staleTriggers,
+  ...subtle,
   ...uncheckedPrices,
   ...updates,
 ];
@@ -42,14 +44,16 @@ export const faults: readonly Fault[] = mistakes
   .flatMap(faultsOf)
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 
+export const venues: readonly (Fault | RightVenue)[] = [...faults, ...rightVenues];
+
 export function venueNamed(name: string): Fault | RightVenue {
-  const all = [...faults, ...rightVenues];
   const venue =
-    all.find((each) => each.name === name) ?? rightVenues.find((each) => each.formerName === name);
+    venues.find((each) => each.name === name) ??
+    rightVenues.find((each) => each.formerName === name);
   if (venue) return venue;
   const nearest = closest(
     name.slice(0, 100),
-    all.map((each) => each.name),
+    venues.map((each) => each.name),
   );
   throw new UsageError(
     `there is no fault "${name}". The nearest is ${nearest}; \`prim faults --list\` has them all`,

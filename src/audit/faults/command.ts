@@ -1,44 +1,86 @@
 // What `prim faults` does.
 import { catalogue, protections, shortCode } from '../../criteria/catalogue.js';
-import { counted } from '../../wording.js';
 import type { Driver } from '../../driver/protocol/driver.js';
-import { faults, isFault, venueNamed } from './catalogue.js';
-import type { Fault } from './fault.js';
+import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
+import { counted } from '../../wording.js';
+import { DEFAULT_FLOWS } from '../explore/explore.js';
+import { isFault, venueNamed, venues } from './catalogue.js';
+import type { Fault, NamedVenue, RightVenue } from './fault.js';
+import { gate, isGating } from './gate.js';
 import { TestBed, type ScenarioFilter } from './test-bed.js';
 import { describeFailure, ownersOf, scenariosFor, tryFault, type Trial } from './trial.js';
 
+/** For each right venue when all are run. One that is named gets the default gate's. */
+const FLOWS_EACH = 60;
+
+/** What must each have a fault of its own, and catch it. */
+const OWNERS: Readonly<Record<string, readonly string[]>> = {
+  criteria: catalogue.map(({ code }) => shortCode(code)),
+  protections: Object.keys(protections),
+  requirements: REQUIREMENT_NAMES,
+};
+
 export interface Audit {
-  readonly faults: readonly Fault[];
-  /** Each criterion and protection must then have a fault of its own. */
+  readonly venues: readonly (Fault | RightVenue)[];
+  /** Each requirement, criterion and protection must then have a fault of its own. */
   readonly isWhole: boolean;
+  /** How many flows explore each right venue. */
+  readonly flows?: number;
   readonly print: (line: string) => void;
   readonly reference?: Driver;
 }
 
-export function listFaults(names: readonly string[]): void {
-  const listed = chosen(names);
+interface Part {
+  readonly problems: readonly string[];
+  readonly totals: readonly string[];
+}
+
+export function listFaults(names: readonly string[], right = false): void {
+  const listed = chosen(names, right).filter((each) => names.length > 0 || right || isFault(each));
   const width = widthOf(listed);
   for (const { name, summary } of listed) console.log(`${name.padEnd(width)}  ${summary}`);
 }
 
-export function faultsCommand(names: readonly string[]): Promise<number> {
-  return audit({ faults: chosen(names), isWhole: names.length === 0, print: console.log });
+export function faultsCommand(
+  names: readonly string[],
+  { right = false, flows }: { right?: boolean; flows?: number },
+): Promise<number> {
+  const isWhole = names.length === 0 && !right;
+  flows ??= isWhole ? FLOWS_EACH : DEFAULT_FLOWS;
+  return audit({ venues: chosen(names, right), isWhole, flows, print: console.log });
 }
 
 /** Answers the exit code. */
-export async function audit({ faults, isWhole, print, reference }: Audit): Promise<number> {
+export async function audit(options: Audit): Promise<number> {
+  const { venues, print, reference } = options;
+  const faults = venues.filter(isFault);
+  const rightVenues = venues.filter((venue) => !isFault(venue));
   const filters = faults.map(scenariosFor);
-  const isWanted: ScenarioFilter = (about) => filters.some((wants) => wants(about));
+  const isWanted: ScenarioFilter = (about) =>
+    rightVenues.length > 0 || filters.some((wants) => wants(about));
   const bed = await TestBed.prepare(isWanted, 'spec', reference);
   const unsound = bed.baseline.find(({ outcome }) => outcome !== 'passed');
   if (unsound) {
     print(`No fault was tried, since the engine fails without one in ${describeFailure(unsound)}`);
     return 1;
   }
-  print(`Without a fault, the engine passes all ${counted(bed.baseline.length, 'scenario')}.\n`);
+  print(`Without a fault, the engine passes all ${counted(bed.baseline.length, 'scenario')}.`);
 
+  const parts: Part[] = [];
+  if (faults.length > 0) parts.push(await tryFaults(faults, bed, options));
+  if (rightVenues.length > 0) parts.push(await gateRightVenues(rightVenues, bed, options));
+  const problems = parts.flatMap((part) => part.problems);
+  for (const line of ['', ...problems, ...parts.flatMap((part) => part.totals)]) print(line);
+  return problems.length > 0 ? 1 : 0;
+}
+
+async function tryFaults(
+  faults: readonly Fault[],
+  bed: TestBed,
+  { isWhole, print }: Audit,
+): Promise<Part> {
   const width = widthOf(faults);
-  print(`${'Fault'.padEnd(width)}  Caught by`);
+  print(`\n${'Fault'.padEnd(width)}  Caught by`);
   const trials: Trial[] = [];
   for (const fault of faults) {
     const trial = await tryFault(fault, bed);
@@ -46,41 +88,51 @@ export async function audit({ faults, isWhole, print, reference }: Audit): Promi
     print(`${fault.name.padEnd(width)}  ${trial.caughtBy.join(' ') || 'NOTHING'}`);
   }
 
-  const problems = [
-    ...trials.flatMap(({ fault, problem }) => (problem ? `${fault.name} ${problem}` : [])),
-    ...(isWhole ? withoutFault(faults).map((owner) => `${owner} has no fault of its own`) : []),
-  ];
-  for (const line of ['', ...problems, ...totals(trials)]) print(line);
-  return problems.length > 0 ? 1 : 0;
-}
-
-function chosen(names: readonly string[]): readonly Fault[] {
-  return names.length > 0 ? [...new Set(names)].map(venueNamed).filter(isFault) : faults;
-}
-
-function widthOf(listed: readonly Fault[]): number {
-  return Math.max(...listed.map(({ name }) => name.length));
-}
-
-function withoutFault(listed: readonly Fault[]): string[] {
-  const owners = new Set(listed.flatMap(ownersOf));
-  const all = [...catalogue.map(({ code }) => shortCode(code)), ...Object.keys(protections)];
-  return all.filter((owner) => !owners.has(owner));
-}
-
-function totals(trials: readonly Trial[]): string[] {
+  const owners = new Set(faults.flatMap(ownersOf));
+  const missing = new Set(trials.flatMap(({ missedBy }) => missedBy));
+  const withoutFault = Object.values(OWNERS).flatMap((all) => all.filter((o) => !owners.has(o)));
   const caught = trials.filter(({ caughtBy }) => caughtBy.length > 0).length;
-  const own = (label: string, ownersIn: (fault: Fault) => string[]): string[] => {
-    const owners = new Set(trials.flatMap(({ fault }) => ownersIn(fault)));
-    const missing = new Set(
-      trials.flatMap(({ fault, caughtBy }) => ownersIn(fault).filter((o) => !caughtBy.includes(o))),
-    );
-    if (owners.size === 0) return [];
-    return [`${label}: ${owners.size - missing.size} caught their own, ${missing.size} missed`];
+  return {
+    problems: [
+      ...trials.flatMap(({ fault, problem }) => (problem ? `${fault.name} ${problem}` : [])),
+      ...(isWhole ? withoutFault.map((owner) => `${owner} has no fault of its own`) : []),
+    ],
+    totals: [
+      `faults: ${caught} caught, ${trials.length - caught} survived`,
+      ...Object.entries(OWNERS).flatMap(([label, all]) => {
+        const tried = all.filter((owner) => owners.has(owner)).length;
+        const missed = all.filter((owner) => missing.has(owner)).length;
+        return tried > 0 ? `${label}: ${tried - missed} caught their own, ${missed} missed` : [];
+      }),
+    ],
   };
-  return [
-    `faults: ${caught} caught, ${trials.length - caught} survived`,
-    ...own('criteria', ({ criteria }) => criteria.map(shortCode)),
-    ...own('protections', ({ protection }) => (protection ? [protection] : [])),
-  ];
+}
+
+async function gateRightVenues(
+  rightVenues: readonly RightVenue[],
+  bed: TestBed,
+  { flows = DEFAULT_FLOWS, print }: Audit,
+): Promise<Part> {
+  const width = widthOf(rightVenues);
+  const gating = counted(bed.scenarios.filter(isGating).length, 'gating scenario');
+  print(`\n${'Right venue'.padEnd(width)}  On ${gating} and ${counted(flows, 'flow')}`);
+  const problems: string[] = [];
+  let failed = 0;
+  for (const venue of rightVenues) {
+    const found = await gate(venue, bed, flows);
+    problems.push(...found.map((problem) => `${venue.name} ${problem}`));
+    if (found.length > 0) failed++;
+    print(`${venue.name.padEnd(width)}  ${found.length > 0 ? 'FAILED' : 'passed'}`);
+  }
+  const passed = rightVenues.length - failed;
+  return { problems, totals: [`right venues: ${passed} passed, ${failed} failed`] };
+}
+
+function chosen(names: readonly string[], onlyRight: boolean): readonly (Fault | RightVenue)[] {
+  if (names.length > 0) return [...new Set(names.map(venueNamed))];
+  return venues.filter((venue) => !onlyRight || !isFault(venue));
+}
+
+function widthOf(listed: readonly NamedVenue[]): number {
+  return Math.max(...listed.map(({ name }) => name.length));
 }

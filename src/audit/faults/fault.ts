@@ -28,17 +28,18 @@ export interface Fault extends NamedVenue {
 }
 
 /** A way to go wrong. One that breaks a criterion becomes a fault for each of its products. */
-export interface Mistake extends Omit<Fault, 'criteria' | 'product'> {
+export interface Mistake extends Omit<Fault, 'criteria'> {
   /** The number of the criterion for futures. */
   readonly criterion?: number;
   /** It lies in what both products share, so it is one fault that both twins must catch. */
   readonly isInNetwork?: boolean;
 }
 
-/** An engine that keeps every requirement, in another way than the reference. */
+/**
+ * An engine that keeps every requirement, in another way than the reference. One that is there for
+ * an allowed reading is named `POINT:READING`.
+ */
 export interface RightVenue extends NamedVenue {
-  /** `POINT:READING`, if it is there for one allowed reading. */
-  readonly reading?: string;
   /** An earlier release had it as a fault of this name, which still selects it. */
   readonly formerName?: string;
 }

@@ -3,7 +3,8 @@ import type { ScenarioResult } from '../../criteria/results.js';
 import type { PlannedScenario } from '../../criteria/scenarios.js';
 import type { Driver } from '../../driver/protocol/driver.js';
 import { referenceDriver } from '../../driver/reference/driver.js';
-import type { RuleSet } from '../../driver/protocol/terms.js';
+import type { Implementation } from '../../driver/protocol/messages.js';
+import { PROTOCOL_VERSION, type RuleSet } from '../../driver/protocol/terms.js';
 import { loadDefinitions } from '../../run/definitions.js';
 import { execute } from '../../run/execute.js';
 import { choosePath } from '../../run/find-files.js';
@@ -19,6 +20,7 @@ export class TestBed {
     private readonly recordings: ReadonlyMap<PlannedScenario, Recording>,
     /** How the scenarios fared on the reference. Nothing else here holds unless all passed. */
     readonly baseline: readonly ScenarioResult[],
+    private readonly claims: string,
   ) {}
 
   /** Runs the wanted scenarios on the reference, or on what stands in for it. */
@@ -37,6 +39,7 @@ export class TestBed {
     return new TestBed(
       new Map(scenarios.map((scenario, index) => [scenario, recordings[index] ?? []])),
       baseline,
+      await claimsOf(reference),
     );
   }
 
@@ -51,14 +54,26 @@ export class TestBed {
 
   /** The wanted scenarios that do not pass on this engine. */
   async failuresOf(driver: Driver, isWanted: ScenarioFilter): Promise<ScenarioResult[]> {
-    const inDoubt: PlannedScenario[] = [];
-    for (const [scenario, recording] of this.recordings) {
-      if (isWanted(scenario.about) && !(await answersAlike(driver, recording))) {
-        inDoubt.push(scenario);
-      }
-    }
-    return (await run(inDoubt, driver)).filter(({ outcome }) => outcome !== 'passed');
+    return (await this.resultsOf(driver, isWanted)).filter(({ outcome }) => outcome !== 'passed');
   }
+
+  /** Where the engine claims and answers just what the reference did, its result is the reference's. */
+  async resultsOf(driver: Driver, isWanted: ScenarioFilter): Promise<ScenarioResult[]> {
+    const claimsAlike = (await claimsOf(driver)) === this.claims;
+    const alike: ScenarioResult[] = [];
+    const inDoubt: PlannedScenario[] = [];
+    for (const [index, [scenario, recording]] of [...this.recordings].entries()) {
+      if (!isWanted(scenario.about)) continue;
+      if (claimsAlike && (await answersAlike(driver, recording))) alike.push(this.baseline[index]!);
+      else inDoubt.push(scenario);
+    }
+    return [...alike, ...(await run(inDoubt, driver))];
+  }
+}
+
+async function claimsOf(driver: Driver): Promise<string> {
+  const reply = await driver.send({ op: 'hello', protocol: PROTOCOL_VERSION });
+  return (reply as Implementation).capabilities.join();
 }
 
 async function run(planned: readonly PlannedScenario[], driver: Driver): Promise<ScenarioResult[]> {

@@ -2,45 +2,50 @@
 import { catalogue, shortCode } from '../../criteria/catalogue.js';
 import type { ScenarioResult } from '../../criteria/results.js';
 import { titleOf } from '../../criteria/scenarios.js';
+import { isDecision, requirementsOf } from '../../criteria/tags.js';
 import { driverOf } from './driver.js';
 import type { Fault } from './fault.js';
 import type { ScenarioFilter, TestBed } from './test-bed.js';
 
-const RULES_FOLDER = 'features/rules/';
-
 export interface Trial {
   readonly fault: Fault;
-  /** Numbers of criteria, names of protections, `rules` and `decisions`. */
+  /** Numbers of criteria, names of protections, and `rules` for any other gating scenario. */
   readonly caughtBy: readonly string[];
+  /** Those of its requirement, criteria and protection that did not catch it. */
+  readonly missedBy: readonly string[];
   /** Why the trial counts against the suite. */
   readonly problem?: string;
 }
 
 /** A fault meets every criterion for its product, and whatever else is meant to catch it. */
-export function scenariosFor({ criteria, protection, product }: Fault): ScenarioFilter {
+export function scenariosFor({ requirement, protection, product }: Fault): ScenarioFilter {
   const relevant = catalogue.filter((criterion) => !product || criterion.product === product);
-  return (scenario) => {
-    if (relevant.some(({ code }) => scenario.criteria.includes(code))) return true;
-    if (criteria.length > 0) return false;
-    return protection ? scenario.protections.length > 0 : scenario.uri.startsWith(RULES_FOLDER);
-  };
+  return ({ criteria, protections, tags }) =>
+    criteria.length > 0
+      ? relevant.some(({ code }) => criteria.includes(code))
+      : (protection !== undefined && protections.length > 0) ||
+        (requirement !== undefined && tags.includes(`@shows:${requirement}`) && !isDecision(tags));
 }
 
-/** Those that must catch the fault, as `caughtBy` names them. */
-export function ownersOf({ criteria, protection }: Fault): string[] {
-  return [...criteria.map(shortCode), protection ?? []].flat();
+/** Those that must catch the fault. */
+export function ownersOf({ requirement, criteria, protection }: Fault): string[] {
+  return [requirement ?? [], criteria.map(shortCode), protection ?? []].flat();
 }
 
 export async function tryFault(fault: Fault, bed: TestBed): Promise<Trial> {
   const failures = await bed.failuresOf(driverOf(fault), scenariosFor(fault));
-  const caughtBy = [...new Set(failures.filter(isCatch).flatMap(catchersOf))].sort();
-  const missed = ownersOf(fault).filter((owner) => !caughtBy.includes(owner));
+  const catches = failures.filter(isCatch);
+  const caughtBy = [...new Set(catches.flatMap(catchersOf))].sort();
+  const catchers = [...caughtBy, ...catches.flatMap(({ tags }) => requirementsOf(tags))];
+  const missedBy = ownersOf(fault).filter((owner) => !catchers.includes(owner));
   const crash = failures.find((failure) => !isCatch(failure));
 
-  const trial = { fault, caughtBy };
+  const trial = { fault, caughtBy, missedBy };
   if (crash) return { ...trial, problem: `broke down in ${describeFailure(crash)}` };
   if (caughtBy.length === 0) return { ...trial, problem: 'survived' };
-  return missed.length > 0 ? { ...trial, problem: `was missed by ${missed.join(', ')}` } : trial;
+  return missedBy.length > 0
+    ? { ...trial, problem: `was missed by ${missedBy.join(', ')}` }
+    : trial;
 }
 
 export function describeFailure(failure: ScenarioResult): string {
@@ -53,7 +58,7 @@ function isCatch({ outcome, record }: ScenarioResult): boolean {
   return outcome === 'failed' && record?.mismatch !== undefined;
 }
 
-function catchersOf({ criteria, protections, decision }: ScenarioResult): string[] {
+function catchersOf({ criteria, protections }: ScenarioResult): string[] {
   const catchers = [...criteria.map(shortCode), ...protections];
-  return catchers.length > 0 ? catchers : [decision ? 'decisions' : 'rules'];
+  return catchers.length > 0 ? catchers : ['rules'];
 }

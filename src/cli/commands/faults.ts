@@ -1,18 +1,29 @@
 import type { Command } from 'commander';
 
+interface FaultsFlags {
+  readonly list?: boolean;
+  readonly right?: boolean;
+  readonly explore?: string;
+}
+
 export function define(program: Command): void {
   program
     .command('faults')
-    .description('run the suite against wrong engines, and show which criteria catch each one')
-    .argument('[names...]', 'only these faults (default: all)')
+    .description('check that the suite catches wrong engines, and passes right ones')
+    .argument('[names...]', 'only these faults or right venues (default: all)')
     .option('--list', 'describe the faults, and run nothing')
+    .option('--right', 'take the right venues, and no fault')
+    .option('--explore <flows>', 'how many flows explore each right venue')
     .addHelpText(
       'after',
-      '\nExit codes: 0 every fault was caught where it should be, 1 one was not, 2 bad usage.',
+      '\nExit codes: 0 every fault was caught where it should be and every right venue passed,' +
+        '\n1 otherwise, 2 bad usage.',
     )
-    .action(async (names: string[], { list }: { list?: boolean }) => {
+    .action(async (names: string[], { list, right, explore }: FaultsFlags) => {
       const { faultsCommand, listFaults } = await import('../../audit/faults/command.js');
-      if (list) listFaults(names);
-      else process.exitCode = await faultsCommand(names);
+      if (list) return listFaults(names, right);
+      const { wholeNumber } = await import('../../run/flags.js');
+      const flows = explore === undefined ? undefined : wholeNumber('--explore', explore, 0);
+      process.exitCode = await faultsCommand(names, { right, flows });
     });
 }

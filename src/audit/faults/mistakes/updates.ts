@@ -11,6 +11,7 @@ import {
   type Trigger,
 } from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
+import { sameMonitoring } from '../variations.js';
 
 /** Stands in for the monitor's reset. `market.terms` are the new ones already. */
 type Mishandling = (market: Market, before: MarketTerms, reset: () => void) => void;
@@ -100,12 +101,13 @@ const CASES = [
 const PARAMETERS = { mu: 'drift', r: 'interest rate', tau: 'tau', riskAversion: 'risk aversion' };
 
 /** The monitor is not reset if the terms look the same once this has been taken from them. */
-function blindTo(strip: (terms: MarketTerms) => Partial<MarketTerms>): Pick<Mistake, 'rules'> {
+export function blindTo(
+  strip: (terms: MarketTerms) => Partial<MarketTerms>,
+): Pick<Mistake, 'rules'> {
   const seen = (terms: MarketTerms): MarketTerms => ({ ...terms, ...strip(terms) });
   const afterUpdate: typeof spec.afterUpdate = (market, before, after) => {
     const isSame = haveSameMonitoring(seen(before), seen(after));
-    const { triggers, riskModel } = isSame ? after : before;
-    spec.afterUpdate(market, { ...before, triggers, riskModel }, after);
+    spec.afterUpdate(market, isSame ? sameMonitoring(before, after) : before, after);
   };
   return { rules: { afterUpdate } };
 }

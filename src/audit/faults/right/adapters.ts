@@ -1,0 +1,132 @@
+// Venues that differ in what they say and claim.
+import type { Driver } from '../../../driver/protocol/driver.js';
+import type { Event, Reply } from '../../../driver/protocol/messages.js';
+import type { Capability } from '../../../driver/protocol/terms.js';
+import { extremesIn } from '../../../requirements/extreme-values.js';
+import type { RightVenue } from '../fault.js';
+import { replying, showing } from '../variations.js';
+import { holdingTheNetwork } from './orders.js';
+
+const BARE_MINIMUM: readonly Capability[] = [
+  'future',
+  'spot',
+  'log-normal-risk-model',
+  'mark-price-last-trade',
+  'model-free-triggers',
+  'settlement',
+  'network-orders',
+];
+
+const withGenericRefusal = (reply: Reply): Reply =>
+  'refusal' in reply ? { ...reply, refusal: { reason: 'other' } } : reply;
+
+const withListsBackwards = (reply: Reply): Reply => {
+  if (!('view' in reply)) return reply;
+  const { triggers, bounds, book } = reply.view;
+  const lists = {
+    triggers: triggers.toReversed(),
+    bounds: bounds.toReversed(),
+    book: book.toReversed(),
+  };
+  return { view: { ...reply.view, ...lists } };
+};
+
+const claiming =
+  (isClaimed: (capability: Capability) => boolean) =>
+  (reply: Reply): Reply =>
+    'capabilities' in reply
+      ? { ...reply, capabilities: reply.capabilities.filter(isClaimed) }
+      : reply;
+
+const keepingEvents =
+  (isKept: (event: Event, next?: Event) => boolean) =>
+  (reply: Reply): Reply =>
+    'events' in reply
+      ? { ...reply, events: reply.events.filter((event, i, all) => isKept(event, all[i + 1])) }
+      : reply;
+
+function refusingExtremes(engine: Driver): Driver {
+  return {
+    send(request) {
+      const isExtreme =
+        request.op !== 'hello' && request.op !== 'view' && extremesIn(request).length > 0;
+      if (isExtreme) return Promise.resolve({ events: [], refusal: { reason: 'other' } });
+      return engine.send(request);
+    },
+  };
+}
+
+const asCoreReplies = replying(
+  claiming((capability) => capability !== 'market-events'),
+  keepingEvents(({ kind }) => kind !== 'significant-price-change' && kind !== 'mark-price'),
+  withGenericRefusal,
+  withListsBackwards,
+);
+
+export const adapters: RightVenue[] = [
+  {
+    name: 'bare-minimum',
+    summary: 'It claims only what the criteria need, and sends no event but trades',
+    ...replying(
+      claiming((capability) => BARE_MINIMUM.includes(capability)),
+      keepingEvents(({ kind }) => kind === 'trade'),
+    ),
+  },
+  {
+    name: 'like-core',
+    summary: 'As like an adapter for Vega core as the spec allows, in what it says and refuses',
+    ...holdingTheNetwork,
+    adapter: (engine) => asCoreReplies.adapter!(refusingExtremes(engine)),
+  },
+  {
+    name: 'refusal-reason:generic',
+    formerName: 'refusal-names-no-bound',
+    summary: 'Every refusal has the reason "other", and nothing more',
+    ...replying(withGenericRefusal),
+  },
+  {
+    name: 'extreme-values:refused',
+    summary: 'Every value that a venue may refuse is refused',
+    adapter: refusingExtremes,
+  },
+  {
+    name: 'listing-order:any',
+    summary: 'Triggers, bounds and the book are listed backwards',
+    ...replying(withListsBackwards),
+  },
+  {
+    name: 'bounds-in-auction:any-none',
+    summary: 'Market data has no bounds during an auction',
+    ...showing(({ auction }) => (auction && auction.cause !== 'batch' ? { bounds: [] } : {})),
+  },
+  {
+    name: 'rejected-status:cancelled',
+    summary: 'An order that is rejected for a breach is reported as cancelled',
+    ...replying((reply) => {
+      if (!('events' in reply) || !reply.refusal?.breach) return reply;
+      const cancelled = (event: Event): Event =>
+        event.kind === 'order' ? { ...event, status: 'cancelled' } : event;
+      return { ...reply, events: reply.events.map(cancelled) };
+    }),
+  },
+  {
+    name: 'other-events:rejections',
+    summary: 'A rejection for a breach is announced as a significant price change too',
+    ...replying((reply, request) => {
+      if (!('events' in reply) || !reply.refusal?.breach || !('market' in request)) return reply;
+      const { market } = request;
+      const event: Event = { kind: 'significant-price-change', market, ...reply.refusal.breach };
+      return { ...reply, events: [event, ...reply.events] };
+    }),
+  },
+  {
+    name: 'other-events:rejections-neither',
+    summary: 'Neither an extension nor a rejection is announced as a significant price change',
+    ...replying(
+      keepingEvents(
+        ({ kind }, next) =>
+          kind !== 'significant-price-change' || next?.kind !== 'auction-extended',
+      ),
+    ),
+  },
+];
