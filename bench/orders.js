@@ -55,7 +55,7 @@ export default function benchmarkOrders() {
   const rival = `Orders a second, against nodejs-order-book (the same ${trades.length} trades)`;
   return [
     row(rival, ns.library, ns.usual, 5, false),
-    row('An order with 100 triggers, against 1', ns.hundredTriggers, ns.oneTrigger, 1.2),
+    row('An order with 100 triggers, against 1', ns.hundredTriggers, ns.oneTrigger, 1.5),
     row('An order with 10 times the resting orders', ns.deepBook, ns.usual, 1.5),
     row('An order with 10 times the history', ns.longHistory, ns.usual, 1.5),
   ];

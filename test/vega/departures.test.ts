@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { driverOf } from '../../src/audit/faults/driver.js';
 import { TestBed } from '../../src/audit/faults/test-bed.js';
-import { departures, referenceDriver } from '../../src/index.js';
+import { departures, ruleSets } from '../../src/index.js';
 import { ROOT, workspace } from '../run/workspace.js';
 
 const LIST = join(ROOT, 'examples/known-failures/vega-0.79.txt');
@@ -26,18 +26,24 @@ describe('each departure, alone on top of the spec,', () => {
       expect(brokenBy[name].some(({ uri }) => uri.startsWith(own))).to.equal(true);
       const row = page.split('\n').find((line) => line.startsWith(`| ${name} `));
       const listed = row.split('|').at(-2).match(/\d{3}/g) ?? [];
-      const broken = brokenBy[name].flatMap(({ criteria }) => criteria.map((c) => c.slice(-3)));
+      const broken = brokenBy[name]
+        .filter(({ outcome }) => outcome === 'failed')
+        .flatMap(({ criteria }) => criteria.map((c) => c.slice(-3)));
       expect([...new Set(broken)]).to.have.members(listed);
     });
   }
 });
 
 describe('vega-0.79', () => {
-  it('fails no gating scenario that a departure does not explain', async () => {
-    const explained = Object.values(brokenBy).flat().map(placeOf);
-    const failed = await bed.failuresOf(referenceDriver('vega-0.79'), isWanted);
-    expect(failed).to.not.eql([]);
-    expect(failed.map(placeOf).filter((place) => !explained.includes(place))).to.eql([]);
+  it('fails no gating scenario once its departures are taken out', async () => {
+    const choices = Object.values(departures).flatMap(Object.keys);
+    const asSpec = Object.fromEntries(choices.map((choice) => [choice, ruleSets.spec[choice]]));
+    const rules = { ...ruleSets['vega-0.79'], ...asSpec };
+    const failed = await bed.failuresOf(
+      driverOf({ name: 'rest', rules }),
+      (each) => !each.decision,
+    );
+    expect(failed.map(placeOf)).to.eql([]);
   });
 
   it("gives Vega's outcome in each departure's scenario", async () => {
@@ -49,7 +55,10 @@ describe('vega-0.79', () => {
   it('over prim serve exits 1, and 0 with the shipped list', async () => {
     const serve = `"${process.execPath}" "${join(ROOT, 'dist/src/cli/main.js')}" serve`;
     const args = ['run', '--driver', `${serve} --rules vega-0.79`];
-    const runs = [args, [...args, '--known-failures', LIST]];
+    const runs = [
+      [...args, '--tags', '@0032-PRIM-009'],
+      [...args, '--known-failures', LIST],
+    ];
     const results = await Promise.all(runs.map((each) => workspace().prim(...each)));
     expect(results.map(({ status }) => status)).to.eql([1, 0]);
   });

@@ -110,16 +110,16 @@ export class PriceMonitor implements Monitor<{ readonly price: bigint }> {
     this.auction.demand(this.cause, trigger.extensionMs);
   }
 
-  /**
-   * "After that period elapses the indicative uncrossing price is checked against the remaining
-   * bounds". A breach extends the auction. [auction-extension 008 020 021]
-   * With none, or with nothing to uncross, the auction ends. [auction-end 005 006 021]
-   * Only the opening auction is exempt, whatever started the others. [any-trading-mode]
-   */
+  /** "After that period elapses the indicative uncrossing price is checked against the remaining bounds" */
   demandsAuction(uncrossing?: { readonly price: bigint }): boolean {
-    return (
-      !!uncrossing && this.auction.current?.cause !== 'opening' && !this.accepts(uncrossing.price)
-    );
+    // Every kind of auction is checked, but for the opening one. [any-trading-mode]
+    if (this.auction.current?.cause === 'opening') return false;
+    const breach = uncrossing && this.findBreach(uncrossing.price);
+    // With no bound violated, or nothing to uncross, the auction ends. [auction-end 005 006 021]
+    if (!breach) return false;
+    // [auction-extension 008 020 021]
+    this.fire(breach);
+    return true;
   }
 
   /** Checks a price that can wait for an auction, and fires the trigger that it breaches. */

@@ -1,5 +1,6 @@
-// 0032-PRIM and nothing else, in the spec's order. Each "§" names a heading of the spec. Square
-// brackets hold a requirement, as `prim criteria` lists it, and the criteria that it serves.
+// 0032-PRIM and nothing else, in the spec's order. Each "§" names a heading of the spec, and
+// quotation marks hold its words. Square brackets hold a requirement, as `prim criteria` lists it,
+// and the criteria that it serves.
 //
 // To find a criterion, search for its number. A spot criterion is under its twin for futures.
 
