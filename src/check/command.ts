@@ -1,20 +1,21 @@
 import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { provenanceOf } from '../criteria/provenance.js';
-import { parseKnownFailures } from '../criteria/known-failures/list.js';
 import { redactedCommand } from '../driver/links/secrets.js';
-import { explainingErrors, readText } from '../inputs/text.js';
+import { explainingErrors } from '../inputs/text.js';
 import { printable } from '../printable.js';
 import { prepareFolder } from '../report/folder.js';
+import { readKnownFailures } from '../run/known-failures-file.js';
 import { Progress } from '../tools/replay/progress.js';
 import { UsageError } from '../usage-error.js';
 import { STANDARD_INPUT } from './lines.js';
 import { checkPage } from './page.js';
-import { judgeRecording } from './recording.js';
+import { judgeRecording, type Judged } from './recording.js';
 import { acceptedIn, conclude, EXIT_CODES } from './result.js';
 import { resultJson, summary } from './summary.js';
+import { figure } from './wording.js';
 
-const LIST_BYTES = 2 ** 20;
+const PLAIN_PROGRESS_MS = 5000;
 
 export interface CheckFlags {
   readonly reports: string;
@@ -30,21 +31,32 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
   if (path === STANDARD_INPUT && process.stdin.isTTY) {
     throw new UsageError('"-" reads standard input, and nothing is piped to it');
   }
-  const accepted =
-    listFile === undefined
-      ? undefined
-      : acceptedIn(parseKnownFailures(listFile, readText(listFile, LIST_BYTES)));
+  const accepted = listFile === undefined ? undefined : acceptedIn(readKnownFailures(listFile));
   const provenance = provenanceOf({ command: redactedCommand(['prim', ...process.argv.slice(2)]) });
 
-  const progress = new Progress(process.stderr, Date.now, 'Checking');
-  const judged = await judgeRecording(path, (line, share) => progress.show(line, share)).finally(
-    () => progress.clear(),
-  );
+  const judged = await judgeWithProgress(path);
   const result = { ...conclude(judged, accepted), provenance };
   explainingErrors(jsonFile, () => writeFileSync(jsonFile, resultJson(result)));
   explainingErrors(pageFile, () => writeFileSync(pageFile, checkPage(result)));
   console.log(`${summary(result)}\n${printable(`Reports: ${pageFile} and ${jsonFile}`)}`);
   return EXIT_CODES[result.conclusion];
+}
+
+/** A terminal gets one line that rewrites itself, and a CI log a line now and then. */
+async function judgeWithProgress(path: string): Promise<Judged> {
+  const progress = new Progress(process.stderr, Date.now, 'Checking');
+  let dueMs = Date.now() + PLAIN_PROGRESS_MS;
+  try {
+    return await judgeRecording(path, (line, shareRead) => {
+      progress.show(line, shareRead);
+      if (process.stderr.isTTY || Date.now() < dueMs) return;
+      const share = shareRead === undefined ? '' : ` (${Math.floor(shareRead * 100)}%)`;
+      console.error(`Checking line ${figure(line)}${share}`);
+      dueMs = Date.now() + PLAIN_PROGRESS_MS;
+    });
+  } finally {
+    progress.clear();
+  }
 }
 
 function removeReport(file: string, inputs: readonly (string | undefined)[]): void {

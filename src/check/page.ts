@@ -8,7 +8,7 @@ import type { PlacedObjection } from './docket.js';
 import type { CheckResult, RequirementResult } from './result.js';
 import { asidesOf, figure, HEADLINES, many, placeOf, whatWasRead } from './wording.js';
 
-const QUIET_MARKETS_DRAWN = 8;
+const MARKETS_DRAWN = { objectedTo: 40, quiet: 8 };
 const OPEN_OBJECTIONS = 3;
 
 const TONES = {
@@ -85,8 +85,8 @@ function origin({ provenance }: CheckResult): Markup | undefined {
 function histories({ recording: { pictures } }: CheckResult): Content {
   const quiet = pictures.filter(({ rings }) => rings.length === 0);
   const drawn = [
-    ...pictures.filter(({ rings }) => rings.length > 0),
-    ...quiet.slice(0, QUIET_MARKETS_DRAWN),
+    ...pictures.filter(({ rings }) => rings.length > 0).slice(0, MARKETS_DRAWN.objectedTo),
+    ...quiet.slice(0, MARKETS_DRAWN.quiet),
   ];
   const charts = drawn.flatMap((picture) => historyChart(picture) ?? []);
   const left = pictures.length - drawn.length;
@@ -94,7 +94,7 @@ function histories({ recording: { pictures } }: CheckResult): Content {
     charts.length > 0 &&
     html`<h2>Prices</h2>
       ${charts.map((each) => html`<div class="card">${each}</div>`)}
-      ${left > 0 && html`<p class="muted">Not drawn: ${many(left, 'market')} with no objection.</p>`}`
+      ${left > 0 && html`<p class="muted">Not drawn: ${many(left, 'more market')}.</p>`}`
   );
 }
 

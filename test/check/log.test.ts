@@ -38,7 +38,7 @@ describe('prices in a log', () => {
       '6 transaction-checked',
     ]);
     const unnamed = await check([...OPENED, ...sweep()]);
-    expect(unnamed.objections).to.eql([]);
+    expect([unnamed.objections, unnamed.conclusion]).to.eql([[], 'inconclusive']);
     expect(unnamed.unsure).to.match(/^1 trades outside the bounds that may be earlier fills/);
     expect(await objectionsTo(trade(1, 96), trade(1, 94))).to.eql(['7 transaction-checked']);
   });

@@ -19,7 +19,6 @@ describe("a log's times", () => {
     ['2024-03-01 07:00', { timeZone: 'America/New_York' }, 0],
     ['2024-03-01T12:00:00Z', { timeZone: 'Asia/Tokyo' }, 0],
     [1_709_294_400.125, { timeUnit: 's' }, 125],
-    ['1.7092944e9', { timeUnit: 's' }, 0],
     [1_709_294_400_001, { timeUnit: 'ms' }, 1],
     ['1709294400000250', { timeUnit: 'us' }, 0.25],
     ['1709294400001500000', { timeUnit: 'ns' }, 1.5],
@@ -62,6 +61,7 @@ describe('a log as people save it', () => {
     'in UTF-16': utf16,
     'in big-endian UTF-16 with no mark': Buffer.from(utf16.subarray(2)).swap16(),
     'in Windows-1252': Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
+    'with every number as text': text.replace(/:([\d.]+)/g, ':"$1"'),
     gzipped: gzipSync(text),
     'in UTF-16, gzipped in two parts': Buffer.concat(
       [utf16.subarray(0, 999), utf16.subarray(999)].map((part) => gzipSync(part)),
@@ -120,6 +120,7 @@ describe('a log that cannot be read', () => {
     [timed(1709294400), '3: the time 1709294400 has no unit'],
     [timed(1709294400, { timeUnit: 'ms' }), '3: in "ms", the time 1709294400 is in 1970: it looks like "s"'],
     [timed(1709294400000, { timeUnit: 's' }), '3: in "s", the time 1709294400000 is after the year 9999: it looks like "ms"'],
+    [after('{"kind":"gap","market":"M","time":1.70929E+09}'), '6: the time 1.70929E+09 may have lost digits'],
     [timed('2024-03-01T12:00:00'), '3: the time "2024-03-01T12:00:00" has no zone'],
     [timed('2024-02-30T12:00:00Z'), '3: there is no such date as 2024-02-30'],
     [timed('01/03/2024 12:00'), '3: the time "01/03/2024 12:00" is neither an epoch nor ISO 8601'],

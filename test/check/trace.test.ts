@@ -154,9 +154,10 @@ describe('explored flows', async () => {
   const forms = {
     whole: (log) => [log],
     'with no optional field': (log) => [
-      log.map(({ end, order, ...rest }) =>
-        /started|extended/.test(rest.kind) ? { ...rest, price: undefined } : rest,
-      ),
+      log.map((each) => {
+        const price = /started|extended/.test(each.kind) ? undefined : each.price;
+        return { ...each, price, end: undefined };
+      }),
     ],
     'with no trades': (log) => [log.filter(({ kind }) => kind !== 'trade')],
     'with a gap anywhere': (log) =>

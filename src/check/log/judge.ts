@@ -42,11 +42,18 @@ export class LogJudge implements Judge {
       kind: 'log',
       events: this.events,
       markets: markets.length,
-      problems: about(
-        markets.filter(({ lacksMarkPrices }) => lacksMarkPrices),
-        (names) =>
-          `The log has no mark price of ${names}. Bounds rest on them, so export them too.`,
-      ),
+      problems: [
+        ...about(
+          markets.filter(({ lacksMarkPrices }) => lacksMarkPrices),
+          (names) =>
+            `The log has no mark price of ${names}. Bounds rest on them, so export them too.`,
+        ),
+        ...about(
+          markets.filter(({ lacksOrders }) => lacksOrders),
+          (names) =>
+            `A trade of ${names} is outside the bounds, which is allowed only if its order went on to trade inside them. Give each trade its "order".`,
+        ),
+      ],
       warnings: [
         ...about(
           markets.filter(({ hasTrades }) => !hasTrades),

@@ -20,6 +20,8 @@ export class MarketLog {
   /** It traded for longer than a horizon, and the log never gave it a mark price. */
   lacksMarkPrices = false;
   hasTrades = false;
+  /** A trade outside the bounds may have been harmless, and only `order` could tell. */
+  lacksOrders = false;
   private readonly referee: MarketReferee;
   private readonly auctions: Auctions;
   private readonly silences: Silences;
@@ -125,6 +127,7 @@ export class MarketLog {
     docket.line = fill.line;
     if (isEarlier === true) return;
     if (isEarlier && market.overallStanding(price) === 'outside') {
+      this.lacksOrders ||= fill.order === undefined;
       docket.cannotJudge(
         "trades outside the bounds that may be earlier fills of the next line's order",
       );

@@ -35,9 +35,9 @@ type AnyFields = Partial<Omit<Written<'trade'>, 'kind' | 'price'>> &
   Partial<Pick<Written<'auction-started'>, 'cause' | 'end'>> & { price?: string | number | null };
 
 const HEADER = `{"version":${LOG_VERSION}}`;
-/** A float holds any 15 digits. */
-const LONG_NUMBER = /:\s*-?[\d.]{16}/;
-const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.]{15,}(?:[eE][+-]?\d+)?)/g;
+/** Such a number is kept as written. A float holds any 15 digits, and hides an exponent. */
+const LONG_NUMBER = /:\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
+const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.]*[eE][+-]?\d+|-?\d[\d.]{15,})/g;
 
 const compiledEvent = z.compile(eventSchema);
 
@@ -58,7 +58,9 @@ export class LogReader {
     if (written.kind === 'market') {
       const [tick, assetDecimals] = [
         parameter('tick', written.tick),
-        written.assetDecimals?.toString(),
+        written.assetDecimals === undefined
+          ? undefined
+          : parameter('assetDecimals', written.assetDecimals),
       ];
       return { kind: 'market', market, tick, assetDecimals, ...termsIn(written) };
     }
@@ -109,19 +111,19 @@ function whyNotJson(text: string, unfinished: boolean): string {
 
 function headerIn(fields: Record<string, unknown>): Header {
   const version = JSON.stringify(fields.version);
-  if (version !== String(LOG_VERSION)) {
+  if (version.replaceAll('"', '') !== String(LOG_VERSION)) {
     throw new BadLine(
       `this release reads logs that begin ${HEADER}, not version ${oneLine(version)}`,
     );
   }
-  const header = withoutNulls(fields);
+  const header = withoutNulls({ ...fields, version: LOG_VERSION });
   const problem = problemWith(header, headerSchema);
   if (problem) throw new BadLine(`in the header, ${problem}`);
   return header as Header;
 }
 
 function eventIn(fields: Record<string, unknown>): WrittenEvent {
-  if (compiledEvent.validate(fields)) return fields as WrittenEvent;
+  if (compiledEvent.validate(fields)) return fields;
   const written = withoutNulls(fields);
   if (fields.kind === 'auction-ended') {
     if (!('price' in fields)) {

@@ -80,7 +80,7 @@ export const eventSchema = z
       kind: z.literal('market'),
       market: name,
       tick: decimal,
-      assetDecimals: z.int().min(0).max(100).optional(),
+      assetDecimals: decimal.optional(),
       triggers,
       ...terms,
     }),

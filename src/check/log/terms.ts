@@ -22,6 +22,7 @@ const PERIOD: Range = [
 /** No venue can have run with other values, so they are a mistake of the export. */
 const RANGES: Readonly<Record<string, Range>> = {
   tick: POSITIVE,
+  assetDecimals: ['a count of decimals', (value) => value.isInt() && value.gte(0)],
   sigma: POSITIVE,
   maxMoveUp: POSITIVE,
   horizon: PERIOD,

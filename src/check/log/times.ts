@@ -4,7 +4,6 @@ import { zoneCalled, type Zone } from '../../inputs/prices/zones.js';
 import { quoted } from '../../printable.js';
 import { BadLine } from '../lines.js';
 import { TIME_UNITS, type Header } from './schema.js';
-import { plainDecimal } from './terms.js';
 
 type Unit = (typeof TIME_UNITS)[number];
 
@@ -16,7 +15,8 @@ const LATEST_MS = Date.UTC(10_000, 0);
 const [RECENT_FROM_MS, RECENT_TO_MS] = [Date.UTC(2001, 8), Date.UTC(2100, 0)];
 
 const ISO = /^(\d{4}-\d\d-\d\d)[Tt ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)? ?(.*)$/;
-const EPOCH = /^\d+(?:\.\d+)?(?:e\+?\d\d?)?$/i;
+const EPOCH = /^\d+(?:\.\d+)?$/;
+const WITH_EXPONENT = /^[\d.]+e[+-]?\d+$/i;
 
 export class Clock {
   private readonly unit: Unit | undefined;
@@ -70,6 +70,11 @@ export class Clock {
     const { unit } = this;
     const isWhole = typeof time === 'number' && Number.isInteger(time) && time >= 0;
     if (!isWhole && !EPOCH.test(String(time))) {
+      if (WITH_EXPONENT.test(String(time))) {
+        throw new BadLine(
+          `the time ${time} may have lost digits, as in a spreadsheet: write it in full`,
+        );
+      }
       throw new BadLine(
         `the time ${quoted(String(time))} is neither an epoch nor ISO 8601, such as "2024-03-01T14:30:00.250Z"`,
       );
@@ -101,7 +106,7 @@ function refuseIfMislabelled(time: string | number, unit: Unit): void {
 }
 
 function inUnit(time: string | number, unit: Unit): number {
-  const [whole, fraction = ''] = plainDecimal(time).split('.');
+  const [whole, fraction = ''] = String(time).split('.');
   return millisecondsIn(whole!, fraction, SHIFTS[unit]);
 }
 
