@@ -12,16 +12,18 @@ export type Outcome = 'passed' | 'failed' | 'unsupported' | 'driver-fault' | 'no
 /** Why a scenario that did not pass counts for nothing: see `waivers.ts`. */
 export type Waiver = 'limit' | 'optional' | 'decision';
 
-export type Verdict =
-  | 'passed'
-  | 'failed'
-  /** Nothing failed, but the implementation lacks a capability that it takes to pass. */
-  | 'unsupported'
-  /** Nothing failed, but the driver broke or the run stopped before all of its scenarios ran. */
-  | 'inconclusive'
-  /** No scenario of this run can earn it a pass. */
-  | 'uncovered'
-  | 'not-applicable';
+export const VERDICTS = [
+  'passed',
+  'failed',
+  // Nothing failed, but the implementation lacks a capability that it takes to pass.
+  'unsupported',
+  // Nothing failed, but the driver broke or the run stopped before all of its scenarios ran.
+  'inconclusive',
+  // No scenario of this run can earn it a pass.
+  'uncovered',
+  'not-applicable',
+] as const;
+export type Verdict = (typeof VERDICTS)[number];
 
 export interface StepResult {
   /** As written, without the space: `Given`, `And`, `*`. */

@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { VERDICTS } from '../../criteria/results.js';
 import { explainingErrors, readText } from '../../inputs/text.js';
 import { messageOf, oneLine } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';
@@ -10,14 +11,7 @@ const MAX_BYTES = 256 * 2 ** 20;
 
 const text = z.string();
 const judged = {
-  verdict: z.enum([
-    'passed',
-    'failed',
-    'unsupported',
-    'inconclusive',
-    'uncovered',
-    'not-applicable',
-  ]),
+  verdict: z.enum(VERDICTS),
   summary: text,
   knownFailure: text.optional(),
 };

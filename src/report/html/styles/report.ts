@@ -1,12 +1,10 @@
-import { LOOKS } from '../verdicts.js';
+import { VERDICTS } from '../../../criteria/results.js';
 
 // A card stays in view while it holds the target of a link, whatever the filter says.
-const FILTER = Object.keys(LOOKS)
-  .map(
-    (verdict) => `
+const FILTER = VERDICTS.map(
+  (verdict) => `
 main:has(#only-${verdict}:checked) [data-verdict]:not([data-verdict~=${verdict}], :has(.scenario > :target)) { display: none; }`,
-  )
-  .join('');
+).join('');
 
 export const REPORT_STYLES = `${FILTER}
 .good { --tone: var(--good); --tint: var(--good-tint); }
@@ -116,6 +114,7 @@ a.tile:hover { text-decoration: underline; }
   .requirements td:nth-child(4)::after { content: ' referee'; }
   .requirements td::after { color: var(--muted); font-size: .75rem; }
   .requirements thead { position: absolute; clip-path: inset(50%); }
+  .served li { display: block; padding: .3rem 0; }
   .tile { padding-block: .35rem; }
   .group { padding-inline: .75rem; }
 }
