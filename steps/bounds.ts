@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Bound } from '../src/driver/protocol/messages.js';
-import { expectRows, expectSame, type TextRow } from '../support/expect.js';
-import { decimal } from '../support/values.js';
+import { expectRows, expectSame, withReason, type TextRow } from '../support/expect.js';
+import { decimal, secondsOf } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { TRIGGER_COLUMNS, triggerRow } from './trigger-table.js';
@@ -58,8 +58,10 @@ export function boundRow({ trigger, ...prices }: Bound): TextRow<typeof BOUND_CO
 
 /** Rows are matched by what they say of the trigger, never by position. */
 async function expectBounds(world: World, table?: DataTable, amount = '0'): Promise<void> {
-  expectRows('The bounds', table, BOUND_COLUMNS, (await world.view()).bounds.map(boundRow), {
-    inAnyOrder: true,
-    tolerance: { amount, columns: ['reference', 'min', 'max'] },
-  });
+  const actual = (await world.view()).bounds.map(boundRow);
+  const tolerance = { amount, columns: ['reference', 'min', 'max'] as const };
+  withReason(
+    () => world.market.narrator.whyReference(secondsOf(world.nowMs)),
+    () => expectRows('The bounds', table, BOUND_COLUMNS, actual, { inAnyOrder: true, tolerance }),
+  );
 }

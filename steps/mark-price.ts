@@ -1,6 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { MarkPriceMethod, PriceSource } from '../src/driver/protocol/messages.js';
-import { expectSame } from '../support/expect.js';
+import { expectSame, withReason } from '../support/expect.js';
 import { readTable } from '../support/table.js';
 import { decimal, fraction, oneOf, plain, seconds, text } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
@@ -56,8 +56,13 @@ When(
 Then(
   'the mark price is {price}',
   { example: 'the mark price is 1020' },
-  async (world, price: string) =>
-    expectSame('The mark price', price, plain((await world.view()).markPrice)),
+  async (world, price: string) => {
+    const { markPrice } = await world.view();
+    withReason(
+      () => world.market.narrator.whyMarkPrice(),
+      () => expectSame('The mark price', price, plain(markPrice)),
+    );
+  },
 );
 
 Then('there is no mark price', async (world) =>

@@ -10,6 +10,9 @@ interface Values {
 
 /** The implementation did not do what the step says. Tables need a `gist` for the first line. */
 export class Mismatch extends AssertionError<unknown> {
+  /** Where the market's latest turn is not what explains it. */
+  why: string | undefined;
+
   constructor(
     what: string,
     readonly shown: Values,
@@ -21,6 +24,15 @@ export class Mismatch extends AssertionError<unknown> {
     super(
       `${what}: expected ${gist.expected}, but saw ${gist.actual}${gist === shown ? '' : tables}`,
     );
+  }
+}
+
+export function withReason(why: () => string | undefined, check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (error instanceof Mismatch) error.why = why();
+    throw error;
   }
 }
 

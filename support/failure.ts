@@ -21,7 +21,7 @@ export async function explain(world: World, error: unknown): Promise<unknown> {
       await world.chart();
       if (marketName !== undefined && markets.has(marketName)) {
         const why = world.market.narrator.why(secondsOf(nowMs));
-        if (error instanceof Mismatch) lines.push(...why);
+        if (error instanceof Mismatch) lines.push(...(error.why ? [error.why] : why));
         lines.push(describeMarket(marketName, secondsOf(nowMs), await world.view()));
       }
     } catch (later) {

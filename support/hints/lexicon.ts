@@ -141,6 +141,9 @@ export const AKIN = [
   'price mark-price last-price reference',
 ].map((family) => family.split(' '));
 
+/** A wording means something else without these. */
+export const PIVOTS = ['end', 'extend', 'block', 'event', 'default'];
+
 /** These come up whatever the subject. */
 export const EVERYDAY =
   `party happen time reason deposit create change remove query submit start end continue reset move ago

@@ -1,7 +1,7 @@
 // Which phrases mean what a sentence does: the nearest of each phrase's wordings, by concepts.
 import { distance } from 'fastest-levenshtein';
 import type { Keyword } from '../vocabulary.js';
-import { AKIN, EVERYDAY } from './lexicon.js';
+import { AKIN, EVERYDAY, PIVOTS } from './lexicon.js';
 import { ACTING_CHECKS, MEANINGS } from './meanings.js';
 import { isKnownConcept, read } from './reading.js';
 
@@ -90,7 +90,10 @@ export class Ranking {
     const covered = matched / this.weigh(wording);
     const explained = Math.min(1, (matched + 0.6 * this.weigh(nearby)) / this.weigh(said));
     const agreement = said.has('not') === wording.has('not') ? 1 : 0.52;
-    return (agreement * 2 * covered * explained) / (covered + explained);
+    const lacksPivot = PIVOTS.some(
+      (pivot) => wording.has(pivot) && !said.has(pivot) && !akin.includes(pivot),
+    );
+    return ((lacksPivot ? 0.6 : 1) * agreement * 2 * covered * explained) / (covered + explained);
   }
 
   /** The fewer phrases have a concept, the more it tells. */

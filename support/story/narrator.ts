@@ -34,6 +34,8 @@ export class Narrator {
   /** Whether the bounds may have moved since they were shown. */
   private mayHaveMoved = false;
   private wasUpdatedInAuction = false;
+  private hasTradedInBlock = false;
+  private markedAtSeconds = '0';
   private turnsInStep = 0;
   /** What best explains how the market stands, outside an auction. */
   private reason: string | undefined;
@@ -49,6 +51,9 @@ export class Narrator {
     // Trades are judged by the bounds of their own block.
     if (!isOrder(command) && !this.view?.auction && !this.mayHaveMoved) this.tellTrades();
     this.last = heard;
+    if (command.op === 'endBlock') this.hasTradedInBlock = false;
+    else if (isOrder(command))
+      this.hasTradedInBlock ||= events.some(({ kind }) => kind === 'trade');
     this.mayHaveMoved ||= !isOrder(command) && command.op !== 'cancel';
     for (const event of events) if (event.kind === 'trade') this.trades.push(event);
     this.wasUpdatedInAuction ||= command.op === 'updateMarket' && !refusal && !!this.view?.auction;
@@ -65,6 +70,7 @@ export class Narrator {
       ? this.bounds.filter(({ trigger }) => !shown.has(termsOf(trigger)))
       : [];
     this.bounds = [...view.bounds, ...hidden];
+    if (view.markPrice !== this.view?.markPrice) this.markedAtSeconds = this.last.timeSeconds;
     this.view = view;
     this.seen = this.last;
     this.mayHaveMoved = false;
@@ -98,6 +104,24 @@ export class Narrator {
     const auction = this.view?.auction;
     const goesOn = auction && say.whyAuctionGoesOn(auction, timeSeconds);
     return [this.reason, goesOn].filter((line) => line !== undefined);
+  }
+
+  /** Why the mark price may not have followed the last trade. */
+  whyMarkPrice(): string | undefined {
+    if (!this.hasTradedInBlock || this.view?.auction) return undefined;
+    const price = plain(this.view?.lastTradedPrice);
+    return price && `The trade at ${price} is in the present block, which has not ended.`;
+  }
+
+  /** Why a reference may not be the mark price. */
+  whyReference(timeSeconds: string): string | undefined {
+    const { markPrice, bounds = [], auction } = this.view ?? {};
+    const differs = bounds.some(({ reference }) => plain(reference) !== plain(markPrice));
+    if (auction || !markPrice || !differs) return undefined;
+    const age = Exact.sub(timeSeconds, this.markedAtSeconds).toFixed();
+    const rule =
+      'A reference is the latest mark price that is a horizon old, or else the earliest.';
+    return `${rule} The mark price ${plain(markPrice)} was first seen ${age}s ago.`;
   }
 
   private tellPeriods(periods: readonly Period[], auction: Auction): void {

@@ -76,8 +76,10 @@ export function periodBegun(
   const length = lengthSeconds && describeDuration(lengthSeconds);
   const until = end ? `until ${plain(end)}s` : 'with no set end';
   if (!isExtension) {
-    const article = cause === 'opening' ? 'An' : 'A';
-    return `${article} ${cause} auction ${length ? `of ${length} ` : ''}starts, ${until}.`;
+    const starts = `auction ${length ? `of ${length} ` : ''}starts, ${until}.`;
+    return cause === 'opening'
+      ? `An opening ${starts} No price is checked in it.`
+      : `A ${cause} ${starts}`;
   }
   const by = [length && ` by ${length}`, cause !== 'price' && ` for ${cause}`].filter(Boolean);
   return `The auction is extended${by.join('')}, ${until}.`;

@@ -33,6 +33,9 @@ const scenarios = {
       | bid   | buy  | 1    | 1200  |
     Then the market is in a price auction`,
   stale: `${opened('5m', '30s')}\n${BREACH}\nAnd 61s pass\nThen the auction was extended by 5m`,
+  unmarked: `${opened()}\nThen a trade at 1010 goes through\nAnd the mark price is 1010`,
+  young: `${opened()}\nWhen trading moves the mark price to 1010\nAnd 5s pass
+    Then the bounds are:\n| reference |\n| 1010 |\n| 1010 |`,
   otherFired: `${opened()}\n${BREACH}\nThen the 2h trigger fired`,
   extendedOnce: `${opened()}\n${BREACH}\nAnd 61s pass
     Then the auction was extended by 5m
@@ -73,6 +76,11 @@ for (const lacking of [[], ['market-events'], ['market-events', 'auction-events'
       expect(of.inside.message).to.include('1050 is inside every bound (950 to 1050)');
       expect(of.resting.message).to.include('The order "bid" does not trade');
       expect(of.stale.message).to.include('ignored, as the auction outlasted its horizon');
+    });
+
+    it('says why a mark price or a reference has not moved', () => {
+      expect(of.unmarked.message).to.include('The trade at 1010 is in the present block');
+      expect(of.young.message).to.match(/a horizon old.*mark price 1010 was first seen [56]s ago/);
     });
 
     it('checks which trigger fired where that can be known, and never guesses', () => {
