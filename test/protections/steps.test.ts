@@ -54,18 +54,13 @@ describe('the steps of the protections', () => {
     }
   });
 
-  for (const [capability, verdicts] of [
-    ['margin', ['unsupported', 'unsupported']],
-    ['closeouts', ['passed', 'unsupported']],
-  ] as const) {
-    it(`leave 018 and 019 ${verdicts.join(' and ')} without ${capability}`, async () => {
-      const user = workspace({ 'driver.mjs': driverWithout(capability) });
-      const tags = '@0032-PRIM-018 or @0032-PRIM-019';
-      const { status } = await user.prim('run', '--driver', './driver.mjs', '--tags', tags);
-      const criteria: { code: string; verdict: string }[] = user.report().criteria;
-      const judged = criteria.filter(({ code }) => /01[89]$/.test(code));
-      expect(judged.map(({ verdict }) => verdict)).to.eql(verdicts);
-      expect(status).to.equal(1);
-    });
-  }
+  it('are not needed for 018 and 019', async () => {
+    const user = workspace({ 'driver.mjs': driverWithout('margin') });
+    const tags = '@0032-PRIM-018 or @0032-PRIM-019';
+    const { status } = await user.prim('run', '--driver', './driver.mjs', '--tags', tags);
+    const criteria: { code: string; verdict: string }[] = user.report().criteria;
+    const judged = criteria.filter(({ code }) => /01[89]$/.test(code));
+    expect(judged.map(({ verdict }) => verdict)).to.eql(['passed', 'passed']);
+    expect(status).to.equal(0);
+  });
 });
