@@ -1,7 +1,9 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { parseKnownFailures } from '../../src/criteria/known-failures/list.js';
+import { SUCCESSORS } from '../../src/criteria/known-failures/released.js';
 import { updateKnownFailures } from '../../src/criteria/known-failures/update.js';
+import { readFeatureFile } from '../../src/run/feature-file.js';
 import { UsageError } from '../../src/usage-error.js';
 import {
   explored,
@@ -301,11 +303,11 @@ describe('a list of version 1', () => {
 
   it('follows a shipped scenario to its new name, or to its new cells', () => {
     const file = 'features/criteria/003-023-non-persistent-order.feature';
-    const list = `${file} | Name [product = spot, life = IOC] | x`;
+    const list = `${file} | None of it trades [product = spot, life = IOC] | x`;
     const row = (product) => [
       scenario('failed', [], {
         uri: file,
-        name: 'Name',
+        name: 'None of it trades',
         example: `product = ${product}, side = buy`,
       }),
     ];
@@ -319,6 +321,17 @@ describe('a list of version 1', () => {
     expect(updateKnownFailures(parse(old), findings(renamed, venue)).text).to.equal(
       `version: 2\n${uri} | 112 breaks both bounds | seen: at "it halts", expected an auction | ticket 3\n`,
     );
+  });
+
+  it('is led only to scenarios that the suite still has', () => {
+    for (const [, successor] of SUCCESSORS) {
+      const [file, title] = successor.split(' | ');
+      const names = readFeatureFile(file).scenarios.map(({ about }) => about.name);
+      expect(
+        names.some((name) => name.startsWith(title)),
+        successor,
+      ).to.equal(true);
+    }
   });
 
   it('accepts an objection by a scenario that shows it, and an update keeps that reason', () => {

@@ -7,14 +7,21 @@ const SHIPPED = /^(?:\.\/)?features\/(?:criteria|rules|protections|departures)\/
 /** The criteria whose scenarios asked for more than the spec does, by their number for futures. */
 const CORRECTED = [3, 7, 11, 12, 15, 16, 17, 18, 19, 39, 40, 41, 42, 43];
 
-/** Files whose Examples have other cells now. There, a row is known by its name and product. */
-const RECUT = /\/(?:003-023-|011-030-|012-031-|019-|log-normal-bounds)[^/]*$/;
+/** Outlines whose Examples have other cells now. There, a row is known by its name and product. */
+const RECUT = [
+  /003-023-.* \| None of it trades/i,
+  /01[12]-03[01]-.* \| A change to/i,
+  /019-.* \| A trader is closed out/i,
+  /log-normal-bounds.* \| Volatility 1.5 and drift/i,
+  /batches.* \| A batch that would uncross at/i,
+  /insurance.* \| A successor is refused/i,
+];
 
 const MONITORING = 'features/rules/monitoring';
 const D9 = 'features/departures/d9-leaving-an-auction.feature';
 
 /** How an entry starts, and how a scenario that has its place, or shows the same fault, does. */
-const SUCCESSORS: readonly (readonly [entry: string, scenario: string])[] = [
+export const SUCCESSORS: readonly (readonly [entry: string, scenario: string])[] = [
   [
     `${MONITORING}/worked-example.feature | 111 breaks both`,
     `${MONITORING}/worked-example.feature | 112 breaks both`,
@@ -49,7 +56,7 @@ export function successorsOf(subject: Subject): string[] {
   const successors = SUCCESSORS.filter(([start]) =>
     entry.toLowerCase().startsWith(start.toLowerCase()),
   ).map(([, successor]) => successor);
-  const isRecut = subject.kind === 'scenario' && isShipped(subject.uri) && RECUT.test(subject.uri);
+  const isRecut = isShipped(entry) && RECUT.some((outline) => outline.test(entry));
   const row = isRecut ? /^.*? \[(?:product = \w+)?/.exec(entry)?.[0] : undefined;
   return row === undefined ? successors : [...successors, row];
 }
