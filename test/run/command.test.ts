@@ -35,7 +35,7 @@ describe('prim run', { concurrency: 2 }, () => {
       const { status, totals } = await user.prim('run', 'mine', '--parallel', parallel);
       expect([status, totals[0]]).to.eql([1, 'scenarios: 1 passed, 5 failed']);
       const messages = user.report().scenarios.map(({ message }) => message);
-      ['99 to be below 10', 'checks nothing', 'skipped', 'pending', '{int} is small'].forEach(
+      ['99 to be below 10', 'checks nothing', 'skipped', 'pending', '1 is small'].forEach(
         (expected, index) => expect(messages[index + 1]).to.include(expected),
       );
     });
