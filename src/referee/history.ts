@@ -19,6 +19,8 @@ const FORGOTTEN_AT_ONCE = 1024;
 
 export class History {
   private entries: Entry[] = [];
+  /** Theirs, side by side in memory, which makes a search several times quicker. */
+  private timesMs: number[] = [];
   private starts: Start[] = [{ timeMs: -Infinity, span: undefined }];
   /** Every price since the last sure restart, the forgotten ones too. */
   private everything: Span | undefined;
@@ -26,6 +28,7 @@ export class History {
   /** From one of these. With none, the history so far is unknown. */
   restart(timeMs: number, spans: readonly Span[] = []): void {
     this.entries = [];
+    this.timesMs = [];
     this.starts = (spans.length > 0 ? spans : [undefined]).map((span) => ({ timeMs, span }));
     this.everything = spans.length > 0 ? spans.reduce(joined) : undefined;
   }
@@ -53,6 +56,7 @@ export class History {
     } else if (this.endsInRepeat()) {
       this.entries.pop();
     }
+    this.timesMs[this.entries.length] = timeMs;
     this.entries.push({ timeMs, low: span.low, high: span.high, isSure });
   }
 
@@ -105,6 +109,7 @@ export class History {
     while (kept > 0 && !this.entries[kept]!.isSure) kept--;
     if (kept < this.entries.length / 4) return;
     this.entries = this.entries.slice(kept);
+    this.timesMs = this.timesMs.slice(kept);
     this.starts = this.starts.filter((start) => start.timeMs >= this.entries[0]!.timeMs);
   }
 
@@ -116,10 +121,12 @@ export class History {
   }
 
   private countUpTo(timeMs: number): number {
-    let [low, high] = [0, this.entries.length];
+    const { timesMs } = this;
+    let low = 0;
+    let high = timesMs.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.entries[middle]!.timeMs <= timeMs) low = middle + 1;
+      if (timesMs[middle]! <= timeMs) low = middle + 1;
       else high = middle;
     }
     return low;
