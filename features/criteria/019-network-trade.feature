@@ -55,12 +55,19 @@ Feature: A network trade outside the bounds starts no auction
       | ann   | 1250   |
       | bob   | 10000  |
       | maker | 10000  |
+      | cat   | 10000  |
+      | dan   | 10000  |
     And the market opened with "<buyer>" buying 10 from "<seller>" at 1000
     And these orders arrive:
       | party | side    | size | price   |
       | maker | <other> | 11   | <price> |
-    When trading moves the mark price to <mark>
-    Then the market trades continuously
+    When these orders arrive:
+      | party | side | size | price  |
+      | cat   | sell | 1    | <mark> |
+      | dan   | buy  | 1    | <mark> |
+    And 1s passes
+    Then the mark price is <mark>
+    And the market trades continuously
     When 10s pass
     Then the market trades continuously
     When these orders arrive:
@@ -87,11 +94,17 @@ Feature: A network trade outside the bounds starts no auction
       | ann   | 1250   |
       | bob   | 10000  |
       | maker | 10000  |
+      | cat   | 10000  |
+      | dan   | 10000  |
     And the market opened with "ann" buying 10 from "bob" at 1000
     And these orders arrive:
       | party | side | size | price |
       | maker | buy  | 11   | 960   |
-    When trading moves the mark price to 965
+    When these orders arrive:
+      | party | side | size | price |
+      | cat   | sell | 1    | 965   |
+      | dan   | buy  | 1    | 965   |
+    And 1s passes
     And 10s pass
     Then the market trades continuously
     And these parties have:

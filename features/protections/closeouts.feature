@@ -155,16 +155,16 @@ Feature: Distressed traders lose their orders, and then their positions
       | party | side | size | price |
       | maker | buy  | 9    | 940   |
     When trading moves the mark price to 950
-    And these orders arrive:
-      | party | side | size | price |
-      | maker | buy  | 1    | 930   |
     And 10s pass
     Then there are no new trades
     And these parties have:
       | party | position | margin |
       | ann   | 10       | 1300   |
     And the market's pool holds 0
-    When trading moves the mark price to 950
+    When these orders arrive:
+      | party | side | size | price |
+      | maker | buy  | 1    | 930   |
+    And trading moves the mark price to 950
     Then the new trades are, in any order:
       | buyer   | seller  | size | price |
       | maker   | network | 9    | 940   |

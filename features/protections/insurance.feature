@@ -157,7 +157,8 @@ Feature: Insurance pools meet the losses that traders cannot
         | 700   | 1000  | 0       | 0    | 8000 | 300  |
 
     Scenario: A bond that is used up no longer counts as stake
-      When trading moves the mark price to 720
+      When "bob" buys 1 from "maker" at 720
+      And 1s passes
       Then these parties have:
         | party | bond |
         | lp    | 0    |

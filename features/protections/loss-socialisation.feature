@@ -35,6 +35,7 @@ Feature: A loss beyond the pool is shared among the gains
       | 600  | each gain is cut to 2400 / 3000            | 11680    | 10720    | 0    |
       | 0.09 | each is rounded down, and the rest is kept | 11260.06 | 10540.02 | 0.01 |
 
+  @decision @open:candidate-timing
   Scenario: The cut follows each gain, not each position
     Cat sold at 800, so is owed 300 to Bob's 2100. Each gets 1800 / 2400 of that.
 

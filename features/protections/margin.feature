@@ -147,6 +147,7 @@ Feature: Orders and positions are margined, and marked to market
       | 975.21 | the winner's margin is kept     | 1755.38    | 2996.72     | 2047.9     | 3200        |
       | 975.2  | the winner's margin is released | 1755.36    | 2996.64     | 1755.36    | 3492.64     |
 
+  @decision @open:candidate-timing
   Scenario: Each mark price settles the move since the last, or since the trade
     Given these deposits are made:
       | party | amount |
