@@ -55,8 +55,8 @@ export function processMarkPriceCandidate(
   { priceMonitor, markPrices }: MonitoredMarket,
   candidate: bigint,
 ): void {
-  const breach = priceMonitor.findBreach(candidate);
-  if (breach) return priceMonitor.fire(breach);
+  // One that violates a bound starts an auction, and is discarded.
+  if (!priceMonitor.accepts(candidate)) return;
   // Whatever method made it, and nothing else does, it joins the history. [price-history 039]
   priceMonitor.history.record(candidate);
   markPrices.set(candidate);
