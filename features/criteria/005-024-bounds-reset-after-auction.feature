@@ -29,6 +29,7 @@ Feature: After a price auction trading goes on, with bounds around the last trad
       | spot    | 1094   | 1094.2  |
       | spot    | 1007.5 | 1007.3  |
 
+  @shows:auction-end
   Scenario Outline: If the auction trades nothing, the last trade before it is the new reference
     Given a <product> market with volatility 1.5 and the triggers:
       | horizon | probability | extension |

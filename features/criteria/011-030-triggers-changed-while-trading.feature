@@ -98,6 +98,7 @@ Feature: Changing the triggers of a trading market resets its bounds at once
       | future  |
       | spot    |
 
+  @shows:price-history
   Scenario Outline: A longer horizon looks further back from then on
     Given the mark price is updated at every block end
     And a <product> market with volatility 1.5 and the triggers:

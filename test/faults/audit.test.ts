@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { venueNamed } from '../../src/audit/faults/catalogue.js';
 import { audit } from '../../src/audit/faults/command.js';
 import faultyDriver from '../../src/audit/faults/driver.js';
-import { onRejection } from '../../src/audit/faults/variations.js';
+import { checking, onRejection } from '../../src/audit/faults/variations.js';
 import { workspace } from '../run/workspace.js';
 
 async function auditOf(faults, options = {}) {
@@ -32,6 +32,22 @@ describe('the audit exits 1', () => {
     expect(output).to.include('was missed by 034').and.include('0 caught their own, 1 missed');
   });
 
+  it('for a fault that no scenario of its own requirement catches', async () => {
+    const { code, output } = await auditOf([{ ...spotFault, requirement: 'stale-trigger' }]);
+    expect(code).to.equal(1);
+    expect(output).to.include('was missed by stale-trigger');
+    expect(output).to.include('requirements: 0 caught their own, 1 missed');
+  });
+
+  it('for a fault that only a decision would catch', async () => {
+    const lastFillOnly = checking((fills) => fills.slice(-1));
+    const { code, output } = await auditOf([
+      { ...spotFault, name: 'allowed', requirement: 'transaction-checked', ...lastFillOnly },
+    ]);
+    expect(code).to.equal(1);
+    expect(output).to.include('allowed survived');
+  });
+
   it('for an engine that crashes, which is no catch', async () => {
     const crashing = onRejection(() => {
       throw new Error('out of order');
@@ -51,11 +67,12 @@ describe('the audit exits 1', () => {
       .and.not.include(spotFault.name);
   });
 
-  it('if a criterion or a protection has no fault in the whole catalogue', async () => {
+  it('if a requirement, a criterion or a protection has no fault in the whole catalogue', async () => {
     const { code, output } = await auditOf([spotFault], { isWhole: true });
     expect(code).to.equal(1);
     expect(output).to.include('003 has no fault').and.include('margin has no fault');
-    expect(output).to.not.include('023 has no fault');
+    expect(output).to.include('stale-trigger has no fault');
+    expect(output).to.not.match(/^(023|non-persistent-order) has no fault/m);
   });
 });
 
@@ -63,11 +80,12 @@ describe('prim faults', () => {
   const { prim } = workspace();
 
   it('prints which criteria caught a fault', async () => {
-    const { status, stdout, totals } = await prim('faults', spotFault.name);
-    expect(stdout).to.match(/^023-ioc-starts-auction +023$/m);
-    expect(totals).to.eql([
+    const { status, stdout } = await prim('faults', spotFault.name);
+    expect(stdout).to.match(/^023-ioc-starts-auction +023\b/m);
+    expect(stdout.trimEnd().split('\n').slice(-3)).to.eql([
       'faults: 1 caught, 0 survived',
       'criteria: 1 caught their own, 0 missed',
+      'requirements: 1 caught their own, 0 missed',
     ]);
     expect(status).to.equal(0);
   });
@@ -75,6 +93,16 @@ describe('prim faults', () => {
   it('describes a fault without running it', async () => {
     const { stdout } = await prim('faults', '--list', '007-cap-of-99');
     expect(stdout).to.equal('007-cap-of-99  The cap is 99\n');
+  });
+
+  it('knows a right venue by the name that it had as a fault', async () => {
+    const names = ['last-fill-only', 'refusal-names-no-bound', '007-cap-unchecked-in-default'];
+    const { stdout } = await prim('faults', '--list', ...names);
+    expect(stdout.match(/^\S+/gm)).to.eql([
+      'fills-checked:last',
+      'refusal-reason:generic',
+      'what-is-capped:nothing-else',
+    ]);
   });
 
   it('refuses an unknown name, and gives the nearest', async () => {

@@ -1,12 +1,17 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { faults } from '../../src/audit/faults/catalogue.js';
+import { faults, venues } from '../../src/audit/faults/catalogue.js';
 import faultyDriver, { driverOf } from '../../src/audit/faults/driver.js';
 import { TestBed } from '../../src/audit/faults/test-bed.js';
 
-it('gives each fault a name of its own', () => {
-  const names = faults.map(({ name }) => name);
+it('gives each fault and right venue a name of its own', () => {
+  const names = venues.map(({ name }) => name);
   expect([...new Set(names)]).to.eql(names);
+});
+
+it('says of each fault which requirement or protection it breaks', () => {
+  const unowned = faults.filter(({ requirement, protection }) => !requirement && !protection);
+  expect(unowned.map(({ name }) => name)).to.eql([]);
 });
 
 const bed = await TestBed.prepare(({ uri }) => /003-023|rules\/markets/.test(uri));

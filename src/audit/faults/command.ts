@@ -5,8 +5,9 @@ import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
 import { counted } from '../../wording.js';
 import { DEFAULT_FLOWS } from '../explore/explore.js';
 import { isFault, venueNamed, venues } from './catalogue.js';
-import type { Fault, NamedVenue, RightVenue } from './fault.js';
-import { gate, isGating } from './gate.js';
+import type { Fault, RightVenue } from './fault.js';
+import { gateAll, gateInThread } from './gate.js';
+import { widthOf, type Part } from './part.js';
 import { TestBed, type ScenarioFilter } from './test-bed.js';
 import { describeFailure, ownersOf, scenariosFor, tryFault, type Trial } from './trial.js';
 
@@ -30,11 +31,6 @@ export interface Audit {
   readonly reference?: Driver;
 }
 
-interface Part {
-  readonly problems: readonly string[];
-  readonly totals: readonly string[];
-}
-
 export function listFaults(names: readonly string[], right = false): void {
   const listed = chosen(names, right).filter((each) => names.length > 0 || right || isFault(each));
   const width = widthOf(listed);
@@ -52,12 +48,12 @@ export function faultsCommand(
 
 /** Answers the exit code. */
 export async function audit(options: Audit): Promise<number> {
-  const { venues, print, reference } = options;
+  const { venues, flows = DEFAULT_FLOWS, print, reference } = options;
   const faults = venues.filter(isFault);
   const rightVenues = venues.filter((venue) => !isFault(venue));
   const filters = faults.map(scenariosFor);
   const isWanted: ScenarioFilter = (about) =>
-    rightVenues.length > 0 || filters.some((wants) => wants(about));
+    faults.length === 0 || filters.some((wants) => wants(about));
   const bed = await TestBed.prepare(isWanted, 'spec', reference);
   const unsound = bed.baseline.find(({ outcome }) => outcome !== 'passed');
   if (unsound) {
@@ -67,8 +63,16 @@ export async function audit(options: Audit): Promise<number> {
   print(`Without a fault, the engine passes all ${counted(bed.baseline.length, 'scenario')}.`);
 
   const parts: Part[] = [];
-  if (faults.length > 0) parts.push(await tryFaults(faults, bed, options));
-  if (rightVenues.length > 0) parts.push(await gateRightVenues(rightVenues, bed, options));
+  if (faults.length === 0) parts.push(await gateAll(rightVenues, bed, flows, print));
+  else {
+    // The two halves take about as long, so each has a core.
+    const [gated, tried] = await Promise.all([
+      rightVenues.length > 0 ? gateInThread(rightVenues, flows) : undefined,
+      tryFaults(faults, bed, options),
+    ]);
+    gated?.lines.forEach((line) => print(line));
+    parts.push(tried, ...(gated ? [gated.part] : []));
+  }
   const problems = parts.flatMap((part) => part.problems);
   for (const line of ['', ...problems, ...parts.flatMap((part) => part.totals)]) print(line);
   return problems.length > 0 ? 1 : 0;
@@ -108,31 +112,7 @@ async function tryFaults(
   };
 }
 
-async function gateRightVenues(
-  rightVenues: readonly RightVenue[],
-  bed: TestBed,
-  { flows = DEFAULT_FLOWS, print }: Audit,
-): Promise<Part> {
-  const width = widthOf(rightVenues);
-  const gating = counted(bed.scenarios.filter(isGating).length, 'gating scenario');
-  print(`\n${'Right venue'.padEnd(width)}  On ${gating} and ${counted(flows, 'flow')}`);
-  const problems: string[] = [];
-  let failed = 0;
-  for (const venue of rightVenues) {
-    const found = await gate(venue, bed, flows);
-    problems.push(...found.map((problem) => `${venue.name} ${problem}`));
-    if (found.length > 0) failed++;
-    print(`${venue.name.padEnd(width)}  ${found.length > 0 ? 'FAILED' : 'passed'}`);
-  }
-  const passed = rightVenues.length - failed;
-  return { problems, totals: [`right venues: ${passed} passed, ${failed} failed`] };
-}
-
 function chosen(names: readonly string[], onlyRight: boolean): readonly (Fault | RightVenue)[] {
   if (names.length > 0) return [...new Set(names.map(venueNamed))];
   return venues.filter((venue) => !onlyRight || !isFault(venue));
-}
-
-function widthOf(listed: readonly NamedVenue[]): number {
-  return Math.max(...listed.map(({ name }) => name.length));
 }

@@ -13,6 +13,9 @@ import { readFeatureFiles, select } from '../../run/selection.js';
 import { lend } from './lent-driver.js';
 import { answersAlike, Recorder, type Recording } from './recording.js';
 
+/** In requests. A few longer scenarios take as much time as all the rest. */
+const LONGEST_SHORT = 200;
+
 export type ScenarioFilter = (scenario: PlannedScenario['about']) => boolean;
 
 export class TestBed {
@@ -55,6 +58,37 @@ export class TestBed {
   /** The wanted scenarios that do not pass on this engine. */
   async failuresOf(driver: Driver, isWanted: ScenarioFilter): Promise<ScenarioResult[]> {
     return (await this.resultsOf(driver, isWanted)).filter(({ outcome }) => outcome !== 'passed');
+  }
+
+  /**
+   * Not every failure, but enough to show each thing that any would show.
+   * A long scenario is tried only for what is `needed`.
+   */
+  async someFailuresOf(
+    driver: Driver,
+    shownBy: (scenario: PlannedScenario['about']) => readonly string[],
+    needed: readonly string[],
+  ): Promise<ScenarioResult[]> {
+    const failures: ScenarioResult[] = [];
+    const untried = new Map(this.recordings);
+    for (const round of ['one for each', 'the short', 'the long']) {
+      const shown = new Set(failures.flatMap(shownBy));
+      const inDoubt: PlannedScenario[] = [];
+      for (const [scenario, recording] of untried) {
+        const news = shownBy(scenario.about).filter((each) => !shown.has(each));
+        const isDue =
+          round === 'the long'
+            ? news.some((each) => needed.includes(each))
+            : news.length > 0 && recording.length <= LONGEST_SHORT;
+        if (!isDue) continue;
+        untried.delete(scenario);
+        if (await answersAlike(driver, recording)) continue;
+        inDoubt.push(scenario);
+        if (round === 'one for each') for (const each of news) shown.add(each);
+      }
+      failures.push(...(await run(inDoubt, driver)).filter(({ outcome }) => outcome !== 'passed'));
+    }
+    return failures;
   }
 
   /** Where the engine claims and answers just what the reference did, its result is the reference's. */

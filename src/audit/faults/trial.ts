@@ -1,11 +1,13 @@
 // One fault against the scenarios, and what that says about them.
 import { catalogue, shortCode } from '../../criteria/catalogue.js';
 import type { ScenarioResult } from '../../criteria/results.js';
-import { titleOf } from '../../criteria/scenarios.js';
+import { titleOf, type PlannedScenario } from '../../criteria/scenarios.js';
 import { isDecision, requirementsOf } from '../../criteria/tags.js';
 import { driverOf } from './driver.js';
 import type { Fault } from './fault.js';
 import type { ScenarioFilter, TestBed } from './test-bed.js';
+
+type About = PlannedScenario['about'];
 
 export interface Trial {
   readonly fault: Fault;
@@ -33,11 +35,18 @@ export function ownersOf({ requirement, criteria, protection }: Fault): string[]
 }
 
 export async function tryFault(fault: Fault, bed: TestBed): Promise<Trial> {
-  const failures = await bed.failuresOf(driverOf(fault), scenariosFor(fault));
+  const isWanted = scenariosFor(fault);
+  const owners = ownersOf(fault);
+  const shownBy = (scenario: About): string[] => {
+    if (!isWanted(scenario)) return [];
+    const own = requirementsOf(scenario.tags).filter((name) => name === fault.requirement);
+    return [...catchersOf(scenario), ...own];
+  };
+  const failures = await bed.someFailuresOf(driverOf(fault), shownBy, owners);
   const catches = failures.filter(isCatch);
   const caughtBy = [...new Set(catches.flatMap(catchersOf))].sort();
-  const catchers = [...caughtBy, ...catches.flatMap(({ tags }) => requirementsOf(tags))];
-  const missedBy = ownersOf(fault).filter((owner) => !catchers.includes(owner));
+  const shown = catches.flatMap(shownBy);
+  const missedBy = owners.filter((owner) => !shown.includes(owner));
   const crash = failures.find((failure) => !isCatch(failure));
 
   const trial = { fault, caughtBy, missedBy };
@@ -58,7 +67,7 @@ function isCatch({ outcome, record }: ScenarioResult): boolean {
   return outcome === 'failed' && record?.mismatch !== undefined;
 }
 
-function catchersOf({ criteria, protections }: ScenarioResult): string[] {
+function catchersOf({ criteria, protections }: About): string[] {
   const catchers = [...criteria.map(shortCode), ...protections];
   return catchers.length > 0 ? catchers : ['rules'];
 }

@@ -30,7 +30,7 @@ export const bounds: Mistake[] = [
   {
     criterion: 6,
     name: 'reference-never-moves',
-    requirement: 'price-history',
+    requirement: 'reference-price',
     summary: 'The bounds stay where the last auction left them',
     ...recording(() => undefined),
   },

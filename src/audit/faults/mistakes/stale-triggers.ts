@@ -12,7 +12,7 @@ export const staleTriggers: Mistake[] = [
   {
     criterion: 9,
     name: 'stale-too-soon',
-    requirement: 'auction-extension',
+    requirement: 'stale-trigger',
     summary: 'A trigger is ignored once the auction has lasted half of its horizon',
     rules: { isStale: ({ horizonMs }, lengthMs) => horizonMs < 2 * lengthMs },
   },
@@ -40,7 +40,7 @@ export const staleTriggers: Mistake[] = [
   {
     criterion: 9,
     name: 'stale-hides-the-rest',
-    requirement: 'auction-extension',
+    requirement: 'stale-trigger',
     summary: 'One ignored trigger ends the search, so the longer ones are ignored too',
     parts: {
       PriceMonitor: class extends PriceMonitor {
@@ -53,7 +53,7 @@ export const staleTriggers: Mistake[] = [
   {
     criterion: 9,
     name: 'stale-for-good',
-    requirement: 'reset-after-auction',
+    requirement: 'stale-trigger',
     summary: 'A trigger that an auction has outlasted is still ignored after it',
     parts: {
       PriceMonitor: class extends PriceMonitor {

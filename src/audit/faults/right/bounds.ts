@@ -56,8 +56,8 @@ function withBoundsScaledBack(reply: Reply): Reply {
 }
 
 export const bounds: RightVenue[] = [
-  { name: 'year-length:365', summary: 'A year has 365 days', ...withYearOf(365) },
-  { name: 'year-length:365-leap', summary: 'A year has 366 days', ...withYearOf(366) },
+  { name: 'year-length:calendar', summary: 'A year has 365 days', ...withYearOf(365) },
+  { name: 'year-length:calendar-leap', summary: 'A year has 366 days', ...withYearOf(366) },
   {
     name: 'bound-rounding:unrounded',
     summary: "Bounds are given to 12 more decimals than the market's",

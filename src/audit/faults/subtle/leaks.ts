@@ -112,7 +112,7 @@ export const leaks: Mistake[] = [
   },
   {
     name: 'leak-age-between-auctions',
-    requirement: 'auction-extension',
+    requirement: 'stale-trigger',
     summary: "Earlier auctions' periods count towards making a trigger stale",
     parts: {
       AuctionState: class extends AuctionState {
@@ -126,7 +126,7 @@ export const leaks: Mistake[] = [
   },
   {
     name: 'leak-update-between-auctions',
-    requirement: 'auction-extension',
+    requirement: 'update-in-auction',
     summary: 'After an update in a price auction, no later auction is extended either',
     parts: {
       PriceMonitor: class extends PriceMonitor {

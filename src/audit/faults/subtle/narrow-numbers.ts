@@ -90,7 +90,7 @@ export const narrowNumbers: Mistake[] = [
   },
   {
     name: 'numbers-horizon-in-32-bits',
-    requirement: 'reference-price',
+    requirement: 'price-history',
     summary: 'The look-back stops at 2³¹ ms, which is under 25 days',
     ...lookingBack((ms) => Math.min(ms, 2 ** 31 - 1)),
   },

@@ -39,7 +39,7 @@ export const takenForDecisions: Mistake[] = [
   },
   {
     name: 'choice-stale-by-own-extension',
-    requirement: 'auction-extension',
+    requirement: 'stale-trigger',
     summary: 'A trigger is ignored if its own extension would take the auction past its horizon',
     parts: {
       PriceMonitor: class extends PriceMonitor {
