@@ -11,7 +11,9 @@ function defaultCrossings(supports) {
 it('the default search takes every path on each side of each product', () => {
   const seen = new Set(defaultCrossings(() => true).map((c) => `${c.product} ${c.side} ${c.path}`));
   for (const path of Object.keys(DIMENSIONS.path)) {
-    const products = ['oracle', 'settlement'].includes(path) ? ['future'] : ['future', 'spot'];
+    const products = ['oracle', 'book-price', 'settlement'].includes(path)
+      ? ['future']
+      : ['future', 'spot'];
     for (const each of products) {
       expect(seen).to.include(`${each} buy ${path}`).and.include(`${each} sell ${path}`);
     }
@@ -33,8 +35,7 @@ it('the default search holds every pair of values that can go together', () => {
   );
   expect(pairs.filter((pair) => !seen.has(pair))).to.have.members([
     'method last-trade, path oracle',
-    'method weight, path late-mark-price',
-    'method median, path late-mark-price',
+    'method last-trade, path book-price',
   ]);
 });
 

@@ -16,7 +16,7 @@ import { shrink } from '../flows/shrink.js';
 import { faultFeature, objectionFeature } from './feature.js';
 import { watch, type Sighting } from './watch.js';
 
-export const DEFAULT_FLOWS = 340;
+export const DEFAULT_FLOWS = 400;
 export const DEFAULT_SEED = 1;
 const SHRINKING_MS = { each: 5000, all: 20_000 };
 

@@ -33,8 +33,9 @@ export function flowOf(crossing: Crossing, supports: Supports): Flow {
   const plan = planOf(crossing, supports);
   const network: NetworkMove[] = [];
   if (past === 'default-triggers') network.push({ kind: past, triggers: plan.triggers! });
-  if (path === 'late-mark-price') {
-    network.push({ kind: 'mark-price-frequency', seconds: MARK_PRICE_SECONDS });
+  if (path === 'late-mark-price' || path === 'oracle') {
+    const seconds = path === 'oracle' ? 0 : MARK_PRICE_SECONDS;
+    network.push({ kind: 'mark-price-frequency', seconds });
   }
   const setMinimum: Move[] =
     minimum === 'none' ? [] : [{ kind: 'minimum-auction', seconds: MINIMUM_SECONDS[minimum] }];
@@ -65,12 +66,11 @@ function pastOf(crossing: Crossing, supports: Supports): Move[] {
   switch (past) {
     case 'nothing':
       return [];
-    case 'moving-prices':
-      // To the very instant at which the first of them is a horizon old.
-      return [
-        ...moving,
-        later(horizonOf(crossing, 0) + (crossing.numbers === 'fractions' ? 0.5 : 0) - 5),
-      ];
+    case 'moving-prices': {
+      // To just before the first of them is a horizon old, and then to that very instant.
+      const last = crossing.numbers === 'fractions' ? 0.5 : 1;
+      return [...moving, later(horizonOf(crossing, 0) - 5 - Math.floor(last)), later(last)];
+    }
     case 'auction':
       return [...moving, halt, ...seeThrough(crossing)];
     case 'auction-without-trades':
@@ -80,7 +80,13 @@ function pastOf(crossing: Crossing, supports: Supports): Move[] {
       return [...moving, updateOf(past, crossing, supports, 1), later(1)];
     case 'another-market': {
       const plan = { ...planOf(crossing, supports), riskModel: riskModelOf(crossing, supports, 2) };
-      return [...moving, { kind: 'new-market', plan }, halt, { kind: 'turn', index: 0 }];
+      return [
+        ...moving,
+        { kind: 'new-market', plan },
+        updateOf('new-triggers', crossing, supports, 1),
+        halt,
+        { kind: 'turn', index: 0 },
+      ];
     }
     case 'default-triggers': {
       const triggers = triggersOf({ ...crossing, count: crossing.count === '2' ? '1' : '2' });
@@ -118,13 +124,26 @@ function breachOf(crossing: Crossing): Move[] {
     case 'iceberg':
       return both({ style: { timeInForce: 'GTC', peak: 1 }, size: 3, extraSize: -2 });
     case 'amendment':
-      return both({ byAmendment: true });
+      return [
+        { ...halt, byAmendment: true, style: { timeInForce: 'GFN' } },
+        CLEAR,
+        ...both({ byAmendment: true }),
+      ];
     case 'sweep': {
       const sweep = { ...halt, prices: [inside(50), edge, beyond] };
       return [{ ...sweep, style: { timeInForce: 'IOC' } }, CLEAR, sweep];
     }
     case 'oracle':
       return [edge, beyond].flatMap((price) => [oracleAt(price), later(1)]);
+    case 'book-price':
+      return [edge, beyond].flatMap((price) => [
+        CLEAR,
+        { kind: 'quote', price },
+        later(1),
+        later(1),
+      ]);
+    case 'batch':
+      return [edge, beyond].flatMap((price) => [meetingAt(price, side), toEnd(1)]);
     case 'late-mark-price': {
       // The reference moves one way while a trade at the other edge waits to be the mark price.
       const opposite = inside(side === 'buy' ? 0 : 100);

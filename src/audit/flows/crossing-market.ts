@@ -23,6 +23,7 @@ export function planOf(crossing: Crossing, supports: Supports): MarketPlan {
     triggers: triggersOf(crossing),
     method: methodOf(crossing),
     tick: TICKS[numbers as keyof typeof TICKS],
+    batchSeconds: crossing.path === 'batch' ? 5 : undefined,
     opens: true,
   };
 }
@@ -92,6 +93,11 @@ function methodOf({ method, path, side }: Crossing): MarkPriceMethod {
   const terms = { weight: '1', staleAfter: '86400' };
   const oracle = { kind: 'oracle', name: 'feed', ...terms } as const;
   const trades = { kind: 'trades', ...terms, decayWeight: '0', decayPower: '1' } as const;
+  if (path === 'late-mark-price') return { kind: method, sources: [trades] };
+  if (path === 'book-price') {
+    const best = { cashAmount: '0', initialMarginFactor: '1', linearSlippage: '0' };
+    return { kind: method, sources: [{ kind: 'book', ...terms, ...best }] };
+  }
   return {
     kind: method,
     sources: path === 'oracle' || side === 'buy' ? [oracle] : [oracle, trades],

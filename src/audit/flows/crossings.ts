@@ -22,9 +22,11 @@ export const DIMENSIONS = {
     amendment: ['amend'],
     network: ['network-orders'],
     oracle: [],
-    'late-mark-price': ['mark-price-last-trade'],
+    'book-price': [],
+    'late-mark-price': [],
     settlement: ['settlement'],
     suspension: ['governance'],
+    batch: ['batch-auctions'],
   },
   method: {
     'last-trade': ['mark-price-last-trade'],
@@ -104,7 +106,7 @@ export type Crossing = {
   readonly product: MarketPlan['product'];
 };
 
-const FUTURES_ONLY = ['oracle', 'settlement'];
+const FUTURES_ONLY = ['oracle', 'book-price', 'settlement'];
 
 export class Crossings {
   private readonly seen = new Set<string>();
@@ -136,6 +138,8 @@ export class Crossings {
         dice[place]!,
       )!;
       chosen[name] = best.value;
+      // Spot has no choice of method, and must not use up the futures' turn at the last trade.
+      if (name === 'method' && head.product === 'spot') continue;
       for (const pair of best.unseen) this.seen.add(pair);
     }
     return chosen as Crossing;
@@ -172,6 +176,5 @@ function pairOf(...both: readonly (readonly string[])[]): string {
 
 function fit(product: Crossing['product'], path: string, method: string): boolean {
   if (product === 'spot' && (method !== 'last-trade' || FUTURES_ONLY.includes(path))) return false;
-  if (path === 'oracle') return method !== 'last-trade';
-  return path !== 'late-mark-price' || method === 'last-trade';
+  return method !== 'last-trade' || (path !== 'oracle' && path !== 'book-price');
 }

@@ -1,5 +1,6 @@
 // The flows of a search: crossings and random flows in turn, and now and then a large one.
 import fc, { type Arbitrary } from 'fast-check';
+import { pick } from './aim.js';
 import type { Supports } from './choice.js';
 import { flowOf } from './crossing-flow.js';
 import { Crossings } from './crossings.js';
@@ -23,9 +24,10 @@ export function* flowsOf(seed: number, supports: Supports): Generator<Flow, neve
     for (const [place, random] of sample(randomFlow(supports), BATCH - 1).entries()) {
       const crossing = flowOf(crossings.next(seedAt(place)), supports);
       yield { ...crossing, moves: [...crossing.moves, ...tails[place]!] };
-      const mayBeLong = supports('mark-price-last-trade');
-      if (place === 0 && batch % 5 === 2) yield withMostTriggers(crossing);
-      else if (place === 0 && batch % 50 === 9 && mayBeLong) yield withLongHistory(crossing);
+      const mayBeLarge = place === 0 && supports('mark-price-last-trade');
+      const product = pick(productsOf(supports), batch)!;
+      if (mayBeLarge && batch % 5 === 2) yield withMostTriggers(crossing, product);
+      else if (mayBeLarge && batch % 50 === 9) yield withLongHistory(crossing);
       else yield random;
     }
   }

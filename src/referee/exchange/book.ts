@@ -63,14 +63,11 @@ export function hasNoOtherFlaw(command: Command, terms: MarketTerms, book: Book)
   );
 }
 
-/** An auction takes GFN and pegged orders off the book, so those are left out. */
-export function isSameBook(before: Book, after: Book, orders: Orders, but?: string): boolean {
+/** Of the orders that `counts` takes. */
+export function isSameBook(before: Book, after: Book, counts: (name: string) => boolean): boolean {
   const [was, is] = [before, after].map((book) =>
     book
-      .filter(({ order: name }) => {
-        const order = orders.get(name);
-        return name !== but && order && isPersistent(order) && !order.peg;
-      })
+      .filter(({ order }) => counts(order))
       .map(({ order, price, remaining }) => `${order} ${+price} ${+remaining}`)
       .sort()
       .join(),

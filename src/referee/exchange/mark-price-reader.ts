@@ -42,7 +42,7 @@ export class MarkPriceReader {
   /** One candidate needs no method: that of a lone oracle, which is due by the block's end. */
   awaitCandidate({ command, action, refusal, auction, network }: Seen): void {
     const { referee, method, dueCandidate } = this;
-    if (auction || network.hasMarkPriceFrequency || command?.op === 'beginBlock') {
+    if (auction || !network.marksEveryBlock || command?.op === 'beginBlock') {
       this.dueCandidate = undefined;
     } else if (action?.kind === 'oracle-price' && !refusal && 'sources' in method) {
       const isLone = method.sources.length === 1 && +method.sources[0]!.weight > 0;

@@ -39,6 +39,14 @@ export class OrderReader {
         ? hasNoOtherFlaw(command, referee.market.terms, book)
         : refusal?.reason === 'price-out-of-bounds';
     const isStoppedOtherwise = refusal ? !wasRefused : auction && !isHalted;
+    const mustStay = (name: string): boolean => {
+      const resting = orders.get(name);
+      if (!isHalted || !resting) return refusal !== undefined;
+      // An auction takes GFN and pegged orders off the book.
+      return (
+        (refusal !== undefined || name !== order.order) && isPersistent(resting) && !resting.peg
+      );
+    };
     const isRight = referee.transaction({
       isPersistent: isPersistent(order),
       reach,
@@ -51,8 +59,7 @@ export class OrderReader {
         ({ order: name, price }) =>
           name === order.order && (command.op === 'submit' || +price === +order.price!),
       ),
-      leftBookAlone:
-        book && view && isSameBook(book, view.book, orders, refusal ? undefined : order.order),
+      leftBookAlone: book && view && isSameBook(book, view.book, mustStay),
     });
     if (!isRight) return undefined;
     const unseen = announced.length > 0 ? announced : (['unseen'] as const);

@@ -15,7 +15,7 @@ import type { Rulings } from '../rulings.js';
 import { MarketReader } from './market-reader.js';
 import type { Network, Step } from './step.js';
 
-const FRESH_NETWORK = { defaultTriggers: [], minimumAuctionMs: 0, hasMarkPriceFrequency: false };
+const FRESH_NETWORK = { defaultTriggers: [], minimumAuctionMs: 0, marksEveryBlock: false };
 
 export class Referee {
   private network: Network = { ...FRESH_NETWORK, hasEvents: false };
@@ -106,7 +106,7 @@ export class Referee {
       this.network = {
         ...{ ...network, defaultTriggers },
         ...(minimumAuction && { minimumAuctionMs: millisecondsOf(minimumAuction) }),
-        ...(command.markPriceFrequency && { hasMarkPriceFrequency: true }),
+        ...(command.markPriceFrequency && { marksEveryBlock: +command.markPriceFrequency === 0 }),
       };
     } else if (command.op === 'createMarket') {
       const terms = { ...command, triggers: command.triggers ?? network.defaultTriggers };

@@ -11,7 +11,8 @@ export const NETWORK = 'network';
 export interface Network {
   readonly defaultTriggers: readonly Trigger[];
   readonly minimumAuctionMs: number;
-  readonly hasMarkPriceFrequency: boolean;
+  /** Only a frequency of 0 says when a candidate is due. */
+  readonly marksEveryBlock: boolean;
   /** Whether the venue tells of every mark price, breach and auction. */
   readonly hasEvents: boolean;
 }

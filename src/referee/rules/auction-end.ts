@@ -3,7 +3,7 @@ import { coursesAfter, isSurelyFresh, isSurelyStale, mayShow, surelyBreached } f
 import type { Review } from '../courses.js';
 import type { Auction, Course, Market } from '../market.js';
 import type { Price } from '../prices.js';
-import type { Complaint, Rules, Ruling } from '../rulings.js';
+import type { Complaint, Rule, Rules, Ruling } from '../rulings.js';
 import { precedes, type WatchedTrigger } from '../triggers.js';
 import { breach, lengthOf, noBreach } from '../wording.js';
 
@@ -73,7 +73,7 @@ function triggerOrder(market: Market, turn: Turn): Ruling {
 function auctionExtension(market: Market, turn: Turn): Ruling {
   const { courses } = turn;
   const live = courses ? liveAndBreached(market, turn) : [];
-  if (live.length === 0) return;
+  if (live.length === 0) return courses?.length === 0 && extendedByNone(market, turn);
   return courses!.length > 0 || notExtendedBy(market, turn, live);
 }
 
@@ -104,10 +104,10 @@ export const PRICE_AUCTION_RULES: Rules<Turn> = [
   ['update-in-auction', updateInAuction],
   ['minimum-auction-length', minimumAuctionLength],
   ['auction-length', auctionLength],
-  ['stale-trigger', staleTrigger],
+  ['stale-trigger', unlessMisordered(staleTrigger)],
   ['trigger-order', triggerOrder],
-  ['auction-extension', auctionExtension],
-  ['auction-end', auctionEnd],
+  ['auction-extension', unlessMisordered(auctionExtension)],
+  ['auction-end', unlessMisordered(auctionEnd)],
 ];
 
 /** For an auction that no trigger has yet taken part in. */
@@ -118,6 +118,29 @@ export function anyTradingMode(market: Market, auction: Auction, uncrossing: Pri
   );
   if (!trigger) return fresh.some((each) => market.reference(each));
   return breach(market, uncrossing, `An auction uncrossed at ${uncrossing.text}`, trigger);
+}
+
+/** A trigger that has fired is breached, so it may have fired twice, or another in its place. */
+function extendedByNone(market: Market, turn: Turn): Ruling {
+  const { auction, hasEnded, endMs } = turn;
+  const price = priceIn(turn);
+  if (hasEnded || endMs === auction.endMs || !price || market.overallStanding(price) !== 'outside')
+    return;
+  const message = `A price auction ${outcomeOf(market, turn)} at ${price.text}, which breaches no trigger that is left.`;
+  return { message, price: price.text, mayStemFrom: 'trigger-order' };
+}
+
+/** The minimum length hides which trigger fired first, so a wrong order shows only later. */
+function unlessMisordered(rule: Rule<Turn>): Rule<Turn> {
+  return (market, turn) => {
+    const ruling = rule(market, turn);
+    const isHidden = market.triggers.some(
+      (each) => each.extensionMs <= turn.auction.minimumsMs[0]!,
+    );
+    return typeof ruling === 'object' && isHidden
+      ? { ...ruling, mayStemFrom: 'trigger-order' }
+      : ruling;
+  };
 }
 
 function priceIn({ prices }: Turn): Price | undefined {

@@ -11,6 +11,9 @@ function restartUnder(requirement: RequirementName): Rule<Publication> {
   return (market, { faults, judged }) => {
     const { listing, reference, 'model-based': range } = faults;
     if (market.justSaw === requirement) {
+      if (reference && requirement === 'update-in-auction') {
+        return { ...reference, mayStemFrom: 'reset-after-auction' };
+      }
       if (
         reference ||
         requirement === 'bounds-at-opening' ||

@@ -13,7 +13,6 @@ const REASONS_ABOUT_TRIGGERS: readonly Refusal['reason'][] = [
   'invalid-probability',
   'invalid-factor',
   'invalid-extension',
-  'no-model-free-triggers',
 ];
 
 export interface Proposal {
