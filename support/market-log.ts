@@ -17,7 +17,7 @@ export class MarketLog {
   readonly orders = new Map<string, EventOf<'order'>[]>();
   readonly auctions = new AuctionLog();
   readonly narrator: Narrator;
-  private tradesSeen = 0;
+  private newTrades: EventOf<'trade'>[] = [];
   private newEvents: MarketEvent[] = [];
   private newAuctionEvents: AuctionEvent[] = [];
   private uncharted: Frame['trades'][number][] = [];
@@ -36,6 +36,7 @@ export class MarketLog {
   hear(event: Event, timeSeconds: number): void {
     if (event.kind === 'trade') {
       this.trades.push(event);
+      this.newTrades.push(event);
       this.uncharted.push({ timeSeconds, price: event.price, size: event.size });
     } else if (event.kind === 'order') {
       this.statesOf(event.order).push(event);
@@ -50,11 +51,11 @@ export class MarketLog {
     return this.orders.get(order)!;
   }
 
-  /** Those since a step last looked. */
-  takeNewTrades(): EventOf<'trade'>[] {
-    const fresh = this.trades.slice(this.tradesSeen);
-    this.tradesSeen = this.trades.length;
-    return fresh;
+  /** Those since a step last looked. Any that are not wanted stay new. */
+  takeNewTrades(isWanted: (trade: EventOf<'trade'>) => boolean = () => true): EventOf<'trade'>[] {
+    const wanted = this.newTrades.filter(isWanted);
+    this.newTrades = this.newTrades.filter((trade) => !isWanted(trade));
+    return wanted;
   }
 
   takeNewEvents(): MarketEvent[] {

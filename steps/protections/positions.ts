@@ -47,7 +47,11 @@ When(
     }
     await cross(world, { buyer: movers[0], seller: movers[1], size: '1', price });
     await cross(world, { buyer: movers[1], seller: movers[0], size: '1', price });
-    expectSame('The new trades', `2 at ${price}`, newTrades(world));
+    // A venue with no blocks may have closed someone out already, which is for a later step.
+    const own = world.market.takeNewTrades(
+      ({ buyer, seller }) => ![buyer, seller].includes('network'),
+    );
+    expectSame('The new trades', `2 at ${price}`, totalsOf(own));
     await world.pass(1000);
     expectSame('The mark price', price, plain((await world.view()).markPrice));
   },

@@ -39,6 +39,7 @@ const ROLES: Readonly<Record<string, Role>> = {
   reference: labelled('number', 'reference|around|based on|on|from(?= the)|reset to'),
   min: labelled('number', 'min|minimum|lower|lowest', NO_RATE),
   max: labelled('number', 'max|maximum|upper|highest', NO_RATE),
+  'size change': labelled('number', 'size|quantity|volume'),
   tick: labelled('number', 'tick'),
   price: { kind: 'number', before: /\b(at|price|priced|price (of|is|to|be))$/, unmarked: NO_RATE },
   size: {
@@ -176,7 +177,18 @@ function valuesFor(names: readonly string[], text: string): (string | undefined)
   );
   const roles = roleNames.map((name) => (Object.hasOwn(ROLES, name) ? ROLES[name] : undefined));
   const found: (string | undefined)[] = [];
+  const isAboutReference = /\breference\b/i.test(text) && !/\b(min|max|lower|upper)/i.test(text);
+  if (isAboutReference && names.includes('reference')) {
+    found[names.indexOf('reference')] = take(
+      ({ kind, after }) => kind === 'number' && after === '',
+    );
+  }
   const passes: ((role: Role, value: Value) => boolean | undefined)[] = [
+    // "The 1h horizon" is a horizon, whatever comes before it.
+    (role, value) =>
+      role === ROLES.horizon &&
+      value.kind === role.kind &&
+      /^horizon\b(?! (of|is)\b)/.test(value.after),
     (role, value) => isKind(role, value) && role.before?.test(value.before),
     (role, value) => isKind(role, value) && role.after?.test(value.after),
     (role, value) =>
@@ -198,7 +210,7 @@ function valuesFor(names: readonly string[], text: string): (string | undefined)
       return priceInWords(text.toLowerCase(), names.includes('time in force'));
     if (roles[index]?.kind === 'duration') return value?.replace(/\d$/, '$&s');
     if (Object.hasOwn(WORDS, name)) return WORDS[name]!(text.toLowerCase());
-    if (name === 'riskModel') return `volatility ${value ?? '1.5'}`;
+    if (name === 'riskModel') return simpleModelIn(text) ?? `volatility ${value ?? '1.5'}`;
     if (name !== 'someTriggers') return value;
     const number = value ?? (/\b(no|without|removes?d?)\b/i.test(text) ? 'no' : '1');
     return `${number} ${/model.free/i.test(text) ? 'model-free ' : ''}trigger${number === '1' ? '' : 's'}`;
@@ -219,6 +231,13 @@ function countsThings(role: Role, { after }: Value): boolean {
     role.kind === 'number' &&
     /^(\w+ )?(orders?|trades?|triggers?|parties|traders|bounds?|blocks?|ticks?)\b/.test(after)
   );
+}
+
+function simpleModelIn(text: string): string | undefined {
+  if (!/\b(simple|additive)\b/i.test(text)) return;
+  const move = (way: string): string =>
+    new RegExp(`${way}\\D{0,8}?(\\d[\\d.]*)`, 'i').exec(text)?.[1] ?? '10';
+  return `moves of ${move('down')} down and ${move('up')} up`;
 }
 
 function priceInWords(text: string, isOrder: boolean): string | undefined {

@@ -49,6 +49,12 @@ describe('the hints for an unknown step', () => {
   });
 
   it("carry the user's own values", () => {
+    expect(advice('Outcome', 'the reference price of the 2h horizon ought to be 90')).to.include(
+      '| 2h      | 90        |',
+    );
+    expect(advice('Context', 'a simple model that moves up 7 and down 3')).to.include(
+      'moves of 3 down and 7 up',
+    );
     expect(advice('Action', 'I wait 5 minutes')).to.include('Did you mean:\n  When 5 minutes pass');
     expect(advice('Outcome', 'the market should be in a price monitoring auction')).to.include(
       ':\n  Then the market is in a price auction',
