@@ -6,7 +6,7 @@ import { definition, HOUR_MS, logNormal, meet, opened, trigger } from './fixture
 
 function lengthOf(history) {
   let length = 0;
-  for (let entry = history.lookBack(Infinity)(); entry; entry = entry.next) length++;
+  for (let entry = history.referencePriceFinder(Infinity)(); entry; entry = entry.next) length++;
   return length;
 }
 

@@ -214,7 +214,7 @@ export function lookingBack(horizonOf: (horizonMs: number) => number): Variation
       super.configure(triggers, model);
       this.triggers = this.triggers.map((each) => ({
         ...each,
-        referencePrice: this.history.lookBack(horizonOf(each.trigger.horizonMs)),
+        referencePrice: this.history.referencePriceFinder(horizonOf(each.trigger.horizonMs)),
       }));
     }
 
@@ -246,7 +246,7 @@ export function afterAuctions(follow: (market: MarketCore, ended: Ending) => voi
     private hadTrigger = false;
 
     override reviewAuction(): void {
-      this.hadTrigger = this.market.auction.pricePeriodsMs > 0;
+      this.hadTrigger = this.market.auction.cumulativeExtensionsMs > 0;
       super.reviewAuction();
     }
 

@@ -19,8 +19,11 @@ export interface AuctionEvent {
 /** Something that may want an auction. One ends only when no monitor demands more of it. */
 export interface Monitor<Uncrossing> {
   readonly cause: AuctionCause;
-  /** Asked while the market trades, and before an auction ends, with what that would trade. */
-  demandsAuction(uncrossing?: Uncrossing): boolean;
+  /**
+   * Starts or extends an auction if it has cause, and answers whether it has. It is asked while the
+   * market trades, and before an auction ends, with what that would trade.
+   */
+  demandAuctionIfNeeded(uncrossing?: Uncrossing): boolean;
 }
 
 export interface AuctionContext {
@@ -32,8 +35,8 @@ export interface AuctionContext {
 
 export class AuctionState {
   current: Auction | undefined;
-  /** What price monitoring's own periods add up to in the current auction. */
-  pricePeriodsMs = 0;
+  /** Price monitoring's own periods in this auction, with any stretch to the minimum (`auction-age`). */
+  cumulativeExtensionsMs = 0;
 
   constructor(protected readonly context: AuctionContext) {}
 
@@ -68,13 +71,13 @@ export class AuctionState {
   end(): void {
     const ended = this.current;
     this.current = undefined;
-    this.pricePeriodsMs = 0;
+    this.cumulativeExtensionsMs = 0;
     if (ended) this.announce('auction-ended', ended.cause);
   }
 
   private lengthen(cause: AuctionCause, byMs: number): void {
     this.current!.endMs += byMs;
-    if (cause === 'price') this.pricePeriodsMs += byMs;
+    if (cause === 'price') this.cumulativeExtensionsMs += byMs;
   }
 
   private announce(kind: AuctionEvent['kind'], cause: AuctionCause): void {

@@ -22,7 +22,7 @@ export interface MonitoredMarket {
   readonly markPrices: {
     readonly current: bigint | undefined;
     readonly lastTradedPrice: bigint | undefined;
-    /** What the market's mark price method gives now. */
+    /** Uses up what the mark price method has gathered, and starts its next period. */
     takeCandidate(): bigint | undefined;
     set(price: bigint): void;
   };
@@ -35,7 +35,8 @@ export function processTransaction<Result>(
 ): Result {
   // A closeout is not checked. [network-trade-unchecked 019]
   if (transaction.isFromNetwork) return transaction.commit();
-  // Every fill is checked before any of them trades. [atomic-check 003 006]
+  // The spec asks for the last fill, the arrival price. We check them all (`fills-checked`), and
+  // before any of them trades. [atomic-check 003 006]
   for (const { price } of transaction.fills) {
     // [transaction-checked 003 006]
     const breach = monitor.findBreach(price);
@@ -57,12 +58,15 @@ export function processMarkPriceCandidate(
 ): void {
   // One that violates a bound starts an auction, and is discarded.
   if (!priceMonitor.accepts(candidate)) return;
-  // Whatever method made it, and nothing else does, it joins the history. [price-history 039]
+  // An accepted candidate joins the history, whatever method made it. [price-history 039]
   priceMonitor.history.record(candidate);
   markPrices.set(candidate);
 }
 
-/** § View from the Vega side, "any other mark price update candidates" [mark-price-in-auction 040] */
+/**
+ * § View from the Vega side, "any other mark price update candidates" [mark-price-in-auction 040]
+ * While this holds, the market's `endBlock` makes no candidate.
+ */
 export function discardsMarkPriceCandidates(auction: AuctionState): boolean {
   return auction.interruption !== undefined;
 }
@@ -71,10 +75,11 @@ export function discardsMarkPriceCandidates(auction: AuctionState): boolean {
  * § View from the Vega side, "if the auction ends and results in a price"
  * § View from the price monitoring engine side, "the bounds will reset" [reset-after-auction 005]
  */
-export function resetAfterAuction(
+export function setMarkPriceAndResetBounds(
   { priceMonitor, markPrices }: MonitoredMarket,
   { cause, uncrossing }: { cause: AuctionCause; uncrossing?: { readonly price: bigint } },
 ): void {
+  // An auction that no trigger took part in resets them too (`after-other-auctions`).
   priceMonitor.rearm();
   if (!uncrossing) return priceMonitor.history.restartFrom(markPrices.lastTradedPrice);
   const candidate = markPrices.takeCandidate();

@@ -44,7 +44,7 @@ export class PriceMonitor implements Monitor<{ readonly price: bigint }> {
   /** In the order in which they are checked. */
   protected triggers: readonly MonitoredTrigger[] = [];
   /** A trigger has started or extended the running auction. */
-  protected hasFired = false;
+  protected hasFiredInThisAuction = false;
   protected awaitsOpeningPrice = true;
   private maxHorizonMs = 0;
 
@@ -60,9 +60,10 @@ export class PriceMonitor implements Monitor<{ readonly price: bigint }> {
     this.triggers = this.inOrder(triggers).map((trigger) => ({
       trigger,
       projection: projectionOf(trigger, riskModel),
-      referencePrice: this.history.lookBack(trigger.horizonMs),
-      // A price auction keeps its end, and new triggers wait for it. [update-in-auction 013 014]
-      isActive: !this.hasFired,
+      referencePrice: this.history.referencePriceFinder(trigger.horizonMs),
+      // In a price auction the old bounds are dropped, its end is untouched, and the new ones stay
+      // inactive until `rearm`. [update-in-auction 013 014]
+      isActive: !this.hasFiredInThisAuction,
     }));
     this.maxHorizonMs = triggers.reduce((ms, { horizonMs }) => Math.max(ms, horizonMs), 0);
     this.awaitsOpeningPrice = true;
@@ -103,7 +104,7 @@ export class PriceMonitor implements Monitor<{ readonly price: bigint }> {
   fire(breach: Breach): void {
     const { trigger } = breach.bound;
     this.triggers.find((each) => each.isActive && each.trigger === trigger)!.isActive = false;
-    this.hasFired = true;
+    this.hasFiredInThisAuction = true;
     // § Guide-level explanation [significant-change-event]
     this.context.emit({ kind: 'significant-price-change', market: this.context.market, ...breach });
     // [auction-length 006 020]
@@ -111,7 +112,7 @@ export class PriceMonitor implements Monitor<{ readonly price: bigint }> {
   }
 
   /** "After that period elapses the indicative uncrossing price is checked against the remaining bounds" */
-  demandsAuction(uncrossing?: { readonly price: bigint }): boolean {
+  demandAuctionIfNeeded(uncrossing?: { readonly price: bigint }): boolean {
     // Every kind of auction is checked, but for the opening one. [any-trading-mode]
     if (this.auction.current?.cause === 'opening') return false;
     const breach = uncrossing && this.findBreach(uncrossing.price);
@@ -134,7 +135,7 @@ export class PriceMonitor implements Monitor<{ readonly price: bigint }> {
    * its horizon. Time that a suspension or another monitor adds is no part of that. [stale-trigger 009]
    */
   protected isStale(trigger: Trigger): boolean {
-    return this.hasFired && this.auction.pricePeriodsMs > trigger.horizonMs;
+    return this.hasFiredInThisAuction && this.auction.cumulativeExtensionsMs > trigger.horizonMs;
   }
 
   /** "At the market start time": until it opens, its first indicative price gives bounds to show. */
@@ -145,7 +146,7 @@ export class PriceMonitor implements Monitor<{ readonly price: bigint }> {
 
   /** "after each price-monitoring auction period": every trigger is active again. */
   rearm(): void {
-    this.hasFired = false;
+    this.hasFiredInThisAuction = false;
     for (const each of this.triggers) each.isActive = true;
   }
 

@@ -1,7 +1,7 @@
 // § View from the price monitoring engine side, "It holds the history of mark prices"
 import type { Ratio } from '../numbers.js';
 
-/** The weighted mean of the prices recorded at one instant. */
+/** The mean of the prices of one instant (`prices-of-one-instant`). Only variants weigh them. */
 export interface HistoryEntry extends Ratio {
   readonly timeMs: number;
   readonly roundedDown: bigint;
@@ -26,7 +26,7 @@ export class PriceHistory {
    *
    * The function that finds it keeps its place, so its cost does not grow with the history.
    */
-  lookBack(horizonMs: number): () => HistoryEntry | undefined {
+  referencePriceFinder(horizonMs: number): () => HistoryEntry | undefined {
     let place: HistoryEntry | undefined;
     return () => {
       if (!this.earliest) return this.present?.first;

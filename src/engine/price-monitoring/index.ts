@@ -1,6 +1,7 @@
 // 0032-PRIM and nothing else, in the spec's order. Each "§" names a heading of the spec, and
 // quotation marks hold its words. Square brackets hold a requirement, as `prim criteria` lists it,
 // and the criteria that it serves.
+// A name in round brackets is a point that the spec leaves open, where we take one reading.
 //
 // To find a criterion, search for its number. A spot criterion is under its twin for futures.
 

@@ -15,7 +15,7 @@ export class GovernanceMonitor extends HoldingMonitor {
     this.release();
   }
 
-  demandsAuction(): boolean {
+  demandAuctionIfNeeded(): boolean {
     return this.isHolding;
   }
 }

@@ -12,7 +12,7 @@ export abstract class HoldingMonitor implements Monitor<Uncrossing> {
     private readonly clock: Clock,
   ) {}
 
-  abstract demandsAuction(uncrossing?: Uncrossing): boolean;
+  abstract demandAuctionIfNeeded(uncrossing?: Uncrossing): boolean;
 
   protected hold(): void {
     if (this.isHolding) return;

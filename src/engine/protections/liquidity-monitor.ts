@@ -21,7 +21,7 @@ export class LiquidityMonitor extends HoldingMonitor {
     super(auction, clock);
   }
 
-  demandsAuction(uncrossing?: Uncrossing): boolean {
+  demandAuctionIfNeeded(uncrossing?: Uncrossing): boolean {
     const isLiquid = this.hasStake(uncrossing) && this.hasQuotes(uncrossing);
     if (isLiquid) this.release();
     else this.hold();

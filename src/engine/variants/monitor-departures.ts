@@ -22,7 +22,9 @@ export const otherTriggerOrder: Departure = (parts, rules) => ({
 export const otherStaleness: Departure = (parts, rules) => ({
   PriceMonitor: class extends parts.PriceMonitor {
     protected override isStale(trigger: Trigger): boolean {
-      return !!this.auction.interruption && rules.isStale(trigger, this.auction.pricePeriodsMs);
+      return (
+        !!this.auction.interruption && rules.isStale(trigger, this.auction.cumulativeExtensionsMs)
+      );
     }
   },
 });

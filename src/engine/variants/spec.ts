@@ -1,4 +1,8 @@
-import { inCheckingOrder, MAX_TRIGGERS, resetAfterAuction } from '../price-monitoring/index.js';
+import {
+  inCheckingOrder,
+  MAX_TRIGGERS,
+  setMarkPriceAndResetBounds,
+} from '../price-monitoring/index.js';
 import { applyUpdate } from '../venue/market.js';
 import type { Rules } from './rules.js';
 
@@ -22,6 +26,6 @@ export const spec: Rules = {
   triggerOrder: inCheckingOrder,
   isStale: (trigger, auctionLengthMs) => trigger.horizonMs < auctionLengthMs,
   afterUpdate: applyUpdate,
-  afterAuction: resetAfterAuction,
+  afterAuction: setMarkPriceAndResetBounds,
   repeatsLastTrade: () => false,
 };

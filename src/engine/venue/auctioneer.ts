@@ -1,5 +1,5 @@
 import {
-  resetAfterAuction,
+  setMarkPriceAndResetBounds,
   type Auction,
   type AuctionCause,
   type Monitor,
@@ -30,7 +30,7 @@ export class Auctioneer {
   /** While the market trades, any monitor may interrupt it. */
   reviewTrading(): void {
     if (this.market.auction.interruption) return;
-    for (const monitor of this.monitors) if (monitor.demandsAuction()) return;
+    for (const monitor of this.monitors) if (monitor.demandAuctionIfNeeded()) return;
   }
 
   /** At the start of a block. An auction ends only if no monitor would start another at once. */
@@ -51,7 +51,7 @@ export class Auctioneer {
     const holder = extendedBy ?? cause;
     return this.monitors
       .toSorted((a, b) => Number(b.cause === holder) - Number(a.cause === holder))
-      .some((monitor) => monitor.demandsAuction(uncrossing));
+      .some((monitor) => monitor.demandAuctionIfNeeded(uncrossing));
   }
 
   protected end({ cause }: Auction, uncrossing: Uncrossing | undefined): void {
@@ -68,6 +68,6 @@ export class Auctioneer {
   }
 
   protected afterAuction(ended: EndedAuction): void {
-    resetAfterAuction(this.market, ended);
+    setMarkPriceAndResetBounds(this.market, ended);
   }
 }

@@ -38,7 +38,7 @@ class RemembersBreach extends PriceMonitor {
   breachPrice: bigint | undefined;
 
   override fire(breach: Breach): void {
-    if (!this.hasFired) this.breachPrice = breach.price;
+    if (!this.hasFiredInThisAuction) this.breachPrice = breach.price;
     super.fire(breach);
   }
 }
@@ -49,7 +49,9 @@ export const auctionEnds: Mistake[] = [
     name: 'bounds-kept',
     requirement: 'reset-after-auction',
     summary: 'The bounds from before a price auction still apply after it',
-    ...restartingFrom(({ priceMonitor }) => priceMonitor.history.lookBack(Infinity)()?.roundedDown),
+    ...restartingFrom(
+      ({ priceMonitor }) => priceMonitor.history.referencePriceFinder(Infinity)()?.roundedDown,
+    ),
   },
   {
     criterion: 5,

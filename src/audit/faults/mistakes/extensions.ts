@@ -27,10 +27,10 @@ export const extensions: Mistake[] = [
           super.fire(breach);
         }
 
-        override demandsAuction(uncrossing?: Uncrossing): boolean {
+        override demandAuctionIfNeeded(uncrossing?: Uncrossing): boolean {
           const price = this.firstPrice;
-          return super.demandsAuction(
-            uncrossing && this.hasFired ? { ...uncrossing, price } : uncrossing,
+          return super.demandAuctionIfNeeded(
+            uncrossing && this.hasFiredInThisAuction ? { ...uncrossing, price } : uncrossing,
           );
         }
       },
@@ -43,9 +43,11 @@ export const extensions: Mistake[] = [
     summary: 'An indicative price below a bound extends nothing',
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        override demandsAuction(uncrossing?: Uncrossing): boolean {
+        override demandAuctionIfNeeded(uncrossing?: Uncrossing): boolean {
           const breach = uncrossing && this.findBreach(uncrossing.price);
-          return !!breach && breach.price > breach.bound.max && super.demandsAuction(uncrossing);
+          return (
+            !!breach && breach.price > breach.bound.max && super.demandAuctionIfNeeded(uncrossing)
+          );
         }
       },
     },
@@ -65,7 +67,7 @@ export const extensions: Mistake[] = [
           if (uncrossing && priceMonitor.findBreach(uncrossing.price)) this.seen = uncrossing;
           const seen = auction.isDue ? this.seen : undefined;
           if (seen) this.seen = undefined;
-          if (!priceMonitor.demandsAuction(seen)) super.reviewAuction();
+          if (!priceMonitor.demandAuctionIfNeeded(seen)) super.reviewAuction();
         }
       },
     },
@@ -105,8 +107,8 @@ export const extensions: Mistake[] = [
     summary: 'A price auction ends after its first period, whatever the price',
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        override demandsAuction(uncrossing?: Uncrossing): boolean {
-          return !this.hasFired && super.demandsAuction(uncrossing);
+        override demandAuctionIfNeeded(uncrossing?: Uncrossing): boolean {
+          return !this.hasFiredInThisAuction && super.demandAuctionIfNeeded(uncrossing);
         }
       },
     },

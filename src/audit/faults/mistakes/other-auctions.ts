@@ -54,7 +54,7 @@ export const otherAuctions: Mistake[] = [
     summary: 'A suspension ends with the next block',
     parts: {
       GovernanceMonitor: class extends GovernanceMonitor {
-        override demandsAuction(): boolean {
+        override demandAuctionIfNeeded(): boolean {
           this.release();
           return false;
         }
@@ -68,8 +68,8 @@ export const otherAuctions: Mistake[] = [
     summary: 'A batch uncrosses outside the bounds',
     parts: {
       PriceMonitor: class extends PriceMonitor {
-        override demandsAuction(uncrossing?: Uncrossing): boolean {
-          return this.auction.current?.cause !== 'batch' && super.demandsAuction(uncrossing);
+        override demandAuctionIfNeeded(uncrossing?: Uncrossing): boolean {
+          return this.auction.current?.cause !== 'batch' && super.demandAuctionIfNeeded(uncrossing);
         }
       },
     },
@@ -84,7 +84,7 @@ export const otherAuctions: Mistake[] = [
         protected override isKeptOpen(auction: Auction, uncrossing?: Uncrossing): boolean {
           const starter = this.monitors.find(({ cause }) => cause === auction.cause);
           return starter
-            ? starter.demandsAuction(uncrossing)
+            ? starter.demandAuctionIfNeeded(uncrossing)
             : super.isKeptOpen(auction, uncrossing);
         }
       },

@@ -31,7 +31,7 @@ export const staleTriggers: Mistake[] = [
         }
 
         protected override isStale(trigger: Trigger): boolean {
-          if (!this.hasFired) return super.isStale(trigger);
+          if (!this.hasFiredInThisAuction) return super.isStale(trigger);
           return trigger.horizonMs < this.periodMs;
         }
       },

@@ -100,9 +100,9 @@ export const auctions: RightVenue[] = [
       Auctioneer: class extends Auctioneer {
         override reviewAuction(): void {
           const { auction } = this.market;
-          const periodsMs = auction.pricePeriodsMs;
+          const periodsMs = auction.cumulativeExtensionsMs;
           super.reviewAuction();
-          if (auction.pricePeriodsMs > periodsMs) this.reviewAuction();
+          if (auction.cumulativeExtensionsMs > periodsMs) this.reviewAuction();
         }
       },
     },
@@ -115,13 +115,13 @@ export const auctions: RightVenue[] = [
         private extensionsMs = 0;
 
         override fire(breach: Breach): void {
-          if (!this.hasFired) this.extensionsMs = 0;
+          if (!this.hasFiredInThisAuction) this.extensionsMs = 0;
           this.extensionsMs += breach.bound.trigger.extensionMs;
           super.fire(breach);
         }
 
         protected override isStale({ horizonMs }: Trigger): boolean {
-          return this.hasFired && this.extensionsMs > horizonMs;
+          return this.hasFiredInThisAuction && this.extensionsMs > horizonMs;
         }
       },
     },
@@ -133,7 +133,10 @@ export const auctions: RightVenue[] = [
       PriceMonitor: class extends PriceMonitor {
         protected override isStale({ horizonMs }: Trigger): boolean {
           const { nowMs } = this.context.clock;
-          return this.hasFired && nowMs - (this.auction.current?.startMs ?? nowMs) > horizonMs;
+          return (
+            this.hasFiredInThisAuction &&
+            nowMs - (this.auction.current?.startMs ?? nowMs) > horizonMs
+          );
         }
       },
     },

@@ -4,7 +4,7 @@ import {
   Market,
   PriceHistory,
   PriceMonitor,
-  resetAfterAuction,
+  setMarkPriceAndResetBounds,
   spec,
   Venue,
   type Action,
@@ -66,8 +66,9 @@ const modelBasedPart = (terms: MarketTerms): MarketTerms => ({
 
 const openingAtUncrossing: Variation = {
   parts: {
-    ...afterAuctions((market, ended) => resetAfterAuction(market, { ...ended, cause: 'price' }))
-      .parts,
+    ...afterAuctions((market, ended) =>
+      setMarkPriceAndResetBounds(market, { ...ended, cause: 'price' }),
+    ).parts,
     PriceMonitor: class extends PriceMonitor {
       override observeOpening(): void {}
     },
@@ -93,7 +94,7 @@ export const histories: RightVenue[] = [
     Venue: class extends Venue {
       override apply(name: string, action: Action): Outcome {
         const isLost =
-          action.kind === 'oracle-price' && this.markets.get(name)?.auction.pricePeriodsMs;
+          action.kind === 'oracle-price' && this.markets.get(name)?.auction.cumulativeExtensionsMs;
         return isLost ? undefined : super.apply(name, action);
       }
     },
@@ -122,7 +123,8 @@ export const histories: RightVenue[] = [
     name: 'after-other-auctions:continues',
     summary: 'The history goes on through an auction that no trigger took part in',
     ...afterAuctions((market, ended) => {
-      if (ended.hadTrigger || ended.cause === 'opening') return resetAfterAuction(market, ended);
+      if (ended.hadTrigger || ended.cause === 'opening')
+        return setMarkPriceAndResetBounds(market, ended);
       if (!ended.uncrossing) return;
       market.markPrices.takeCandidate();
       market.priceMonitor.history.record(ended.uncrossing.price);

@@ -3,7 +3,7 @@ import {
   AuctionState,
   Market,
   PriceMonitor,
-  resetAfterAuction,
+  setMarkPriceAndResetBounds,
   Venue,
   type Breach,
   type MarketChanges,
@@ -117,9 +117,9 @@ export const leaks: Mistake[] = [
     parts: {
       AuctionState: class extends AuctionState {
         override end(): void {
-          const { pricePeriodsMs } = this;
+          const { cumulativeExtensionsMs } = this;
           super.end();
-          this.pricePeriodsMs = pricePeriodsMs;
+          this.cumulativeExtensionsMs = cumulativeExtensionsMs;
         }
       },
     },
@@ -133,12 +133,12 @@ export const leaks: Mistake[] = [
         private wasUpdatedInAuction = false;
 
         override configure(triggers: readonly Trigger[], model: RiskModel): void {
-          this.wasUpdatedInAuction ||= this.hasFired;
+          this.wasUpdatedInAuction ||= this.hasFiredInThisAuction;
           super.configure(triggers, model);
         }
 
         protected override isStale(trigger: Trigger): boolean {
-          return (this.hasFired && this.wasUpdatedInAuction) || super.isStale(trigger);
+          return (this.hasFiredInThisAuction && this.wasUpdatedInAuction) || super.isStale(trigger);
         }
       },
     },
@@ -149,8 +149,8 @@ export const leaks: Mistake[] = [
     summary: "Only a market's first price auction restarts the history",
     ...afterAuctions((market, ended) => {
       const isLater = ended.cause === 'price' && ++priceAuctions(market).count > 1;
-      const earliest = market.priceMonitor.history.lookBack(Infinity)()?.roundedDown;
-      resetAfterAuction(market, ended);
+      const earliest = market.priceMonitor.history.referencePriceFinder(Infinity)()?.roundedDown;
+      setMarkPriceAndResetBounds(market, ended);
       if (isLater) market.priceMonitor.history.restartFrom(earliest);
     }),
   },

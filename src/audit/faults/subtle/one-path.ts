@@ -2,7 +2,7 @@
 import {
   Market,
   MarkPrices,
-  resetAfterAuction,
+  setMarkPriceAndResetBounds,
   type MarketEvent,
   type Trigger,
 } from '../../../engine/index.js';
@@ -117,7 +117,7 @@ export const onePath: Mistake[] = [
     ...afterAuctions((market, ended) => {
       const isComposite = market.terms.markPriceMethod.kind !== 'last-trade';
       const isIgnored = isComposite && ended.cause === 'price';
-      resetAfterAuction(market, isIgnored ? { cause: 'price' } : ended);
+      setMarkPriceAndResetBounds(market, isIgnored ? { cause: 'price' } : ended);
     }),
   },
   {

@@ -68,7 +68,8 @@ export const oneShape: Mistake[] = [
 
         override findBreach(price: bigint): Breach | undefined {
           const breach = super.findBreach(price);
-          const isReversal = this.hasFired && breach && price > breach.bound.max !== this.wasRise;
+          const isReversal =
+            this.hasFiredInThisAuction && breach && price > breach.bound.max !== this.wasRise;
           return isReversal ? undefined : breach;
         }
       },

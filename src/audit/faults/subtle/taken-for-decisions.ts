@@ -2,7 +2,7 @@
 import {
   AuctionState,
   PriceMonitor,
-  resetAfterAuction,
+  setMarkPriceAndResetBounds,
   Venue,
   type AuctionCause,
   type MarketChanges,
@@ -27,7 +27,7 @@ export const takenForDecisions: Mistake[] = [
     parts: {
       PriceMonitor: class extends PriceMonitor {
         override beginBlock(): void {
-          if (!this.hasFired) super.beginBlock();
+          if (!this.hasFiredInThisAuction) super.beginBlock();
         }
 
         override rearm(): void {
@@ -44,7 +44,10 @@ export const takenForDecisions: Mistake[] = [
     parts: {
       PriceMonitor: class extends PriceMonitor {
         protected override isStale({ horizonMs, extensionMs }: Trigger): boolean {
-          return this.hasFired && this.auction.pricePeriodsMs + extensionMs > horizonMs;
+          return (
+            this.hasFiredInThisAuction &&
+            this.auction.cumulativeExtensionsMs + extensionMs > horizonMs
+          );
         }
       },
     },
@@ -73,7 +76,7 @@ export const takenForDecisions: Mistake[] = [
     requirement: 'bounds-at-opening',
     summary: 'A market has no bounds until its first mark price after the opening',
     ...afterAuctions((market, ended) => {
-      resetAfterAuction(market, ended);
+      setMarkPriceAndResetBounds(market, ended);
       if (ended.cause === 'opening') market.priceMonitor.history.restartFrom(undefined);
     }),
   },
@@ -82,8 +85,8 @@ export const takenForDecisions: Mistake[] = [
     requirement: 'bounds-at-opening',
     summary: "The bounds stay around the opening auction's first indicative price",
     ...afterAuctions((market, ended) => {
-      const first = market.priceMonitor.history.lookBack(Infinity)()?.roundedDown;
-      resetAfterAuction(market, ended);
+      const first = market.priceMonitor.history.referencePriceFinder(Infinity)()?.roundedDown;
+      setMarkPriceAndResetBounds(market, ended);
       if (ended.cause === 'opening') market.priceMonitor.history.restartFrom(first);
     }),
   },
@@ -92,7 +95,7 @@ export const takenForDecisions: Mistake[] = [
     requirement: 'reset-after-auction',
     summary: 'A price auction that trades nothing restarts the history from the mark price',
     ...afterAuctions((market, ended) => {
-      resetAfterAuction(market, ended);
+      setMarkPriceAndResetBounds(market, ended);
       if (ended.cause !== 'price') return;
       market.priceMonitor.history.restartFrom(market.markPrices.current);
     }),
