@@ -2,7 +2,7 @@
 // dist/ neither helps nor changes.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
@@ -69,6 +69,16 @@ async function serve(t, adapter) {
   return (await once(createInterface({ input: venue.stdout }), 'line'))[0];
 }
 
+/** The lines of the README's block of commands that follows these words. */
+function readmeCommands(intro) {
+  const after = readFileSync(join(ROOT, 'README.md'), 'utf8').split(intro)[1];
+  return /```sh\n([^]*?)\n```/.exec(after)[1].split('\n');
+}
+
+async function runReadme(user, intro) {
+  for (const line of readmeCommands(intro)) await succeed(user, 'sh', '-c', line);
+}
+
 const source = workspace();
 let tarball;
 
@@ -89,12 +99,25 @@ before(async () => {
 
 it('passes publint', () => succeed(source, tool('publint'), 'run', tarball, '--strict'));
 
+describe("the README's commands", () => {
+  it('are in three blocks, of which .ci/run runs the first', () => {
+    expect(readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```sh/g)).to.have.length(3);
+    const commands = readmeCommands('In a clone:').map((line) => line.replace(/ *#.*/, ''));
+    expect(commands).to.eql(['npm ci && npm run acceptance', 'npm ci && npm test']);
+  });
+
+  it('work in a clone', () => runReadme(source, 'work there and in a clone'));
+});
+
 describe('installed from a git URL', () => {
   const user = projectWith(() => `git+${pathToFileURL(source.path('.'))}`);
 
-  it('runs the shipped scenarios', async () => {
-    const args = ['--no-install', 'prim', 'run', '--tags', '@0032-PRIM-006'];
-    expect(await succeed(user, 'npx', ...args)).to.match(/^scenarios: [1-9]\d* passed, 0 failed/m);
+  it("runs the README's commands, and passes the Python example by the default gate", async () => {
+    await runReadme(user, 'work there and in a clone');
+    await runReadme(user, 'These are for your own project');
+    const { criteria, exploration } = user.report();
+    expect(criteria.filter(({ verdict }) => verdict === 'passed')).to.have.length(41);
+    expect(exploration.flows).to.be.above(100);
   });
 });
 
