@@ -48,7 +48,7 @@ export class MarketReader {
 
   private readTerms({ command, network, view }: Seen): void {
     const { referee } = this;
-    if (command?.op === 'submit') this.orderReader.orders.set(command.order, command);
+    if (command?.op === 'submit' || command?.op === 'amend') this.orderReader.remember(command);
     if (command?.op === 'setNetwork') {
       referee.market.auction?.minimumsMs.push(network.minimumAuctionMs);
     }
@@ -65,15 +65,16 @@ export class MarketReader {
     const { referee, markPrices } = this;
     const { market } = referee;
     const [before, after] = [market.auction, seen.auction];
+    if (before?.cause === 'other' && after?.cause === 'price' && seen.fills.length === 0) {
+      // One venue extends a batch that would uncross out of bounds, and another replaces it.
+      protect(referee, before, seen);
+      markPrices.take(seen);
+      return referee.startAuction(after);
+    }
     if (before && before.startMs === after?.startMs) {
       if (before.cause === 'price') markPrices.read(seen);
       else markPrices.take(seen);
       return readAuction(referee, before, seen);
-    }
-    if (before?.cause === 'other' && after?.cause === 'price' && seen.fills.length === 0) {
-      // One venue extends a batch that would uncross out of bounds, and another replaces it.
-      protect(referee, before, seen);
-      return referee.startAuction(after);
     }
 
     let cause: Cause | undefined = this.causeIn(seen);

@@ -1,4 +1,5 @@
 // Reads an order or an amendment in continuous trading.
+import type { RequestOf } from '../../driver/protocol/messages.js';
 import type { MarketReferee } from '../market-referee.js';
 import { hasCause, type Halt } from '../rules/auction-start.js';
 import { amended, hasNoOtherFlaw, isPersistent, isSameBook, reachOf, type Order } from './book.js';
@@ -11,6 +12,12 @@ export class OrderReader {
   readonly orders = new Map<string, Order>();
 
   constructor(private readonly referee: MarketReferee) {}
+
+  remember(accepted: Order | RequestOf<'amend'>): void {
+    const { order: name, expiresAt } = accepted;
+    const order = accepted.op === 'submit' ? accepted : this.orders.get(name);
+    if (order) this.orders.set(name, expiresAt ? { ...order, expiresAt } : order);
+  }
 
   /**
    * Adds the order to what may have caused an auction in this step. After an objection, that
