@@ -135,6 +135,7 @@ export class Narrator {
     this.wasUpdatedInAuction &&= period.isExtension;
     this.explain(
       isRoutine(period) ? 'detail' : 'turn',
+      ...say.passedOver(period, auction, this.view?.bounds ?? []),
       ...causes,
       say.periodBegun(period, auction),
     );

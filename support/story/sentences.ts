@@ -29,6 +29,10 @@ export function whyNothingHappened(
   timeSeconds: string,
 ): string | undefined {
   if (auction && command.op === 'beginBlock') return whyAuctionGoesOn(auction, timeSeconds);
+  const isOracle = command.op === 'apply' && command.action.kind === 'oracle-price';
+  if (auction?.cause === 'price' && isOracle) {
+    return 'The oracle reports in a price auction, where no mark price candidate is taken.';
+  }
   if (auction) {
     const price = isOrder(command) ? plain(auction.indicativePrice) : undefined;
     return price && `The indicative price is ${price}. Nothing trades until the auction ends.`;
@@ -112,6 +116,26 @@ export function auctionEnded(
   const state = mode === 'terminated' || mode === 'settled' ? ` The market is ${mode}.` : '';
   const age = Exact.sub(timeSeconds, start).toFixed();
   return `The ${cause} auction ends after ${age}s, with ${result}.${state}`;
+}
+
+/** The triggers that the price breaks, but that the auction had outlasted before this extension. */
+export function passedOver(
+  period: Period,
+  { start, end }: Auction,
+  bounds: readonly Bound[],
+): string[] {
+  const { isExtension, price, lengthSeconds, suspects } = period;
+  if (!isExtension || !price || !end || !lengthSeconds) return [];
+  const age = Exact.sub(end, start).minus(lengthSeconds);
+  const fired = new Set(suspects.map(termsOf));
+  return bounds
+    .filter((bound) => age.gt(bound.trigger.horizon) && isOutside(price, bound))
+    .filter(({ trigger }) => !fired.has(termsOf(trigger)))
+    .slice(0, MAX_TRIGGERS_NAMED)
+    .map(
+      ({ trigger }) =>
+        `${capitalised(describeTrigger(trigger))} is ignored, as the auction outlasted its horizon.`,
+    );
 }
 
 /** Why each trigger that was left let the auction end. */
