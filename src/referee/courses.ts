@@ -56,8 +56,13 @@ export function coursesAfter(
     const { mayFire, mayPass } = check(market, auction, course, prices, waiver);
     const awaitsMinimum = endMs !== overMs && mayShow(auction, overMs, endMs);
     if (mayPass && (hasEnded || awaitsMinimum)) fitting.add(course);
+    // A minimum that was raised may have lengthened the period unseen.
+    const stretchedMs = auction.minimumsMs
+      .slice(1)
+      .map((ms) => auction.startMs + ms)
+      .filter((ms) => ms > overMs && ms <= market.nowMs);
     for (const trigger of mayFire) {
-      for (const fromMs of new Set([course.dueMs, overMs])) {
+      for (const fromMs of new Set([course.dueMs, overMs, ...stretchedMs])) {
         const next = extended(course, trigger, fromMs);
         if (!hasEnded && mayShow(auction, next.dueMs, endMs)) fitting.add(next);
         if (next.dueMs <= market.nowMs) walk(next, next.dueMs);

@@ -69,10 +69,11 @@ export function noBreach(
   happened: string,
   among: readonly WatchedTrigger[] = market.triggers,
 ): Complaint {
-  if (!price || among.length === 0) return { message: `${happened}.`, price: price?.text };
+  const known = among.map((each) => reckoning(market, each)).filter(({ min }) => min !== undefined);
+  if (!price || known.length === 0) return { message: `${happened}.`, price: price?.text };
   const gap = ({ min, max }: Reckoning): number =>
     Math.min(price.value - +min!, +max! - price.value);
-  const nearest = among.map((each) => reckoning(market, each)).sort((a, b) => gap(a) - gap(b))[0]!;
+  const nearest = known.sort((a, b) => gap(a) - gap(b))[0]!;
   const message = `${happened}. The nearest bound is where ${rangeOf(nearest)}.`;
   return { message, ...nearest, price: price.text };
 }

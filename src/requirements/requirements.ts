@@ -154,6 +154,7 @@ const catalogue = {
     wording: 'The price at which a price auction uncrosses is the next mark price.',
     section: 'View from the Vega side',
     criteria: [],
+    reading: 'It is set as the auction ends, and does not wait for an update to fall due.',
   },
   'trigger-order': {
     wording:

@@ -182,7 +182,8 @@ describe('an auction', () => {
     expect(halted().extend(21, '130', 51) + halted().end(22, '112')).to.equal('');
     expect(halted().extend(22, '130', 66)).to.equal('trigger-order');
     expect(halted().end(22, '130')).to.equal('auction-extension');
-    expect(halted().extend(22, '112', 51)).to.equal('auction-end');
+    expect(halted().extend(22, '112', 41)).to.equal('auction-extension');
+    expect(halted().extend(22, '105', 51)).to.equal('auction-end');
     expect(halted().extend(22, '112', 21)).to.equal('auction-end');
   });
 
