@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import { it } from 'node:test';
-import { DEFAULT_FLOWS } from '../../src/audit/explore/explore.js';
+import { DEFAULT_FLOWS, DEFAULT_SEED } from '../../src/audit/explore/explore.js';
 import { Crossings, DIMENSIONS } from '../../src/audit/flows/crossings.js';
 
 function defaultCrossings(supports) {
-  const crossings = new Crossings(supports);
+  const crossings = new Crossings(supports, DEFAULT_SEED);
   return Array.from({ length: DEFAULT_FLOWS / 2 }, (_, seed) => crossings.next(seed));
 }
 

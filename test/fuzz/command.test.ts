@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { Crossings } from '../../src/audit/flows/crossings.js';
 import { scratchDirectory, scripted } from '../driver/helpers.js';
 import { bentReference, prim } from './fixtures.js';
 
@@ -99,7 +100,10 @@ describe('prim fuzz', () => {
   it('does not report agreement on runs in which no bound was broken', (t) => {
     const directory = scratchDirectory(t);
     const outcomes = new Set();
-    for (let seed = 1; outcomes.size < 2 && seed < 30; seed++) {
+    const seeds = Array.from({ length: 99 }, (_, seed) => seed);
+    const beginningWith = (path) =>
+      seeds.find((seed) => new Crossings(() => true, seed).next(seed).path === path);
+    for (const seed of ['GTC', 'settlement'].map(beginningWith)) {
       const flags = ['--runs', '1', '--seed', `${seed}`, '--trace', 'trace'];
       const { status, stderr } = fuzz(directory, 'prim serve', ...flags);
       const hadBreach = readFileSync(join(directory, 'trace'), 'utf8').includes('"bound":');

@@ -110,9 +110,11 @@ const FUTURES_ONLY = ['oracle', 'book-price', 'settlement'];
 
 export class Crossings {
   private readonly seen = new Set<string>();
-  private turn = 0;
 
-  constructor(private readonly supports: Supports) {}
+  constructor(
+    private readonly supports: Supports,
+    private turn = 0,
+  ) {}
 
   next(seed: number): Crossing {
     const heads = this.heads();

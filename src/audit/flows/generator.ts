@@ -14,7 +14,7 @@ const BATCH = 20;
 const MOVES_AFTER_A_CROSSING = 3;
 
 export function* flowsOf(seed: number, supports: Supports): Generator<Flow, never> {
-  const crossings = new Crossings(supports);
+  const crossings = new Crossings(supports, seed);
   for (let batch = 0; ; batch++) {
     const seedAt = (place: number): number => Math.imul(seed, 1_000_003) + batch * BATCH + place;
     const sample = <Value>(arbitrary: Arbitrary<Value>, place: number): Value[] =>

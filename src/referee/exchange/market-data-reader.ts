@@ -45,9 +45,9 @@ export class MarketDataReader {
         ? command.triggers === undefined
         : command?.op === 'setNetwork' && command.defaultTriggers !== undefined;
     const listing = { triggers, networkDefault: network.defaultTriggers, restsOnDefault };
-    if (this.rulings.judge(LISTING_RULES, market, listing)) return;
+    if (this.rulings.judge(LISTING_RULES, market, listing) || market.auction) return;
 
-    // The bounds tell whether it is the list that is wrong, or the triggers in force.
+    // Outside an auction, the bounds tell whether it is the list that is wrong, or the triggers in force.
     const keys = new Set(bounds.map(({ trigger }) => keyOf(trigger)));
     const areOursInForce = keys.size > 0 && market.triggers.every(({ key }) => keys.has(key));
     if (areOursInForce && bounds.length === market.triggers.length) return;
