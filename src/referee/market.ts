@@ -56,6 +56,7 @@ export class Market {
   owedMarkPrice: Price | undefined;
   /** Why the history last restarted. */
   restartedUnder: RequirementName = 'bounds-at-opening';
+  restartedAtMs: number | undefined;
   /** What has just happened, and so is to blame if the bounds that are shown next are wrong. */
   justSaw: RequirementName | undefined;
   /**
@@ -84,6 +85,7 @@ export class Market {
   restart(under: RequirementName, spans: readonly Span[]): void {
     this.history.restart(this.nowMs, spans);
     this.restartedUnder = this.justSaw = under;
+    this.restartedAtMs = this.nowMs;
     this.disputed?.clear();
   }
 

@@ -46,6 +46,15 @@ export function reckoning(market: Market, trigger: WatchedTrigger, around?: Span
   return { trigger: terms, reference: span && !shown ? spanOf(span) : undefined, min, max };
 }
 
+/** Before a restart's bounds have been shown, a wrong restart looks like a wrong check. */
+export function causeOfWrongCheck({
+  justSaw,
+  restartedAtMs,
+  nowMs,
+}: Market): Pick<Complaint, 'mayStemFrom'> {
+  return justSaw && restartedAtMs === nowMs ? { mayStemFrom: justSaw } : {};
+}
+
 export function rangeOf({ trigger, reference, min, max }: Reckoning): string {
   const around = reference ? ` around a reference of ${reference}` : '';
   return `${nameOf(trigger)} allows ${min} to ${max}${around}`;

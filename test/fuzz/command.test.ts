@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { Crossings } from '../../src/audit/flows/crossings.js';
+import { fuzz as search } from '../../src/audit/fuzz/fuzz.js';
 import { scratchDirectory, scripted } from '../driver/helpers.js';
 import { bentReference, prim } from './fixtures.js';
 
@@ -97,13 +97,14 @@ describe('prim fuzz', () => {
     expect(expectReproducible(directory, bentReference(directory, { after }))).to.contain('ghost');
   });
 
-  it('does not report agreement on runs in which no bound was broken', (t) => {
+  it('does not report agreement on runs in which no bound was broken', async (t) => {
     const directory = scratchDirectory(t);
     const outcomes = new Set();
-    const seeds = Array.from({ length: 99 }, (_, seed) => seed);
-    const beginningWith = (path) =>
-      seeds.find((seed) => new Crossings(() => true, seed).next(seed).path === path);
-    for (const seed of ['GTC', 'settlement'].map(beginningWith)) {
+    const driver = { source: { kind: 'reference', rules: 'spec' } };
+    let quiet = 1;
+    while ((await search({ driver, rules: 'spec', seed: quiet, runs: 1 })).tally.breaches > 0)
+      quiet++;
+    for (const seed of [1, quiet]) {
       const flags = ['--runs', '1', '--seed', `${seed}`, '--trace', 'trace'];
       const { status, stderr } = fuzz(directory, 'prim serve', ...flags);
       const hadBreach = readFileSync(join(directory, 'trace'), 'utf8').includes('"bound":');

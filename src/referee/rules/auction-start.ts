@@ -4,7 +4,7 @@ import type { Auction, Market } from '../market.js';
 import type { Price } from '../prices.js';
 import type { Complaint, Rules, Ruling } from '../rulings.js';
 import { precedes } from '../triggers.js';
-import { lengthOf, noBreach, rangeOf, reckoning } from '../wording.js';
+import { causeOfWrongCheck, lengthOf, noBreach, rangeOf, reckoning } from '../wording.js';
 
 export interface Halt {
   readonly auction: Auction;
@@ -32,7 +32,10 @@ function validPriceProceeds(market: Market, { prices }: Halt): Ruling {
   if (hasCause(market, prices)) return hasSureCause(market, prices);
   const price = prices.find((each) => typeof each === 'object');
   const why = price ? `${price.text} is inside every bound` : 'no price was to be checked';
-  return noBreach(market, price, `A price auction started, though ${why}`);
+  return {
+    ...noBreach(market, price, `A price auction started, though ${why}`),
+    ...causeOfWrongCheck(market),
+  };
 }
 
 function triggerOrder(market: Market, halt: Halt): Ruling {

@@ -3,7 +3,7 @@ import type { MarketView } from '../../driver/protocol/messages.js';
 import type { Market } from '../market.js';
 import { isSame, priceOf, type Price } from '../prices.js';
 import type { Rules, Ruling } from '../rulings.js';
-import { breach } from '../wording.js';
+import { breach, causeOfWrongCheck } from '../wording.js';
 
 function markPriceInAuction({ auction }: Market, price: Price): Ruling {
   if (auction?.cause !== 'price') return;
@@ -20,7 +20,10 @@ function uncrossingMarkPrice({ owedMarkPrice: owed, grid }: Market, price: Price
 export function markPriceChecked(market: Market, price: Price): Ruling {
   const standing = market.overallStanding(price);
   if (standing !== 'outside') return standing === 'inside' && market.triggers.length > 0;
-  return breach(market, price, `The mark price became ${price.text}`);
+  return {
+    ...breach(market, price, `The mark price became ${price.text}`),
+    ...causeOfWrongCheck(market),
+  };
 }
 
 /** In a price auction and just after it, these take the place of the bounds. */
