@@ -33,3 +33,18 @@ Feature: Flows that the referee could misread
     And 61s pass
     Then the last traded price is 1500
     And the referee has no objection
+
+  Scenario: The minimum length is raised while an auction is overdue
+    Given a spot market with moves of 10 down and 10 up and the triggers:
+      | horizon | probability | extension |
+      | 10m     | 0.99        | 20s       |
+      | 11m     | 0.99        | 11s       |
+      | 12m     | 0.99        | 45s       |
+      | 13m     | 0.99        | 7s        |
+    And the market opened at 1000
+    When a buyer and a seller meet at 900
+    And 5m pass
+    And the minimum auction length is 90s
+    And 1s passes
+    Then the market is in a price auction of 135s
+    And the referee has no objection

@@ -1,5 +1,5 @@
 // Reads a step that began in an auction.
-import type { Checked } from '../courses.js';
+import { mayShow, type Checked } from '../courses.js';
 import type { MarketReferee } from '../market-referee.js';
 import type { Auction } from '../market.js';
 import { hasSureCause } from '../rules/auction-start.js';
@@ -31,6 +31,8 @@ export function readAuction(referee: MarketReferee, auction: Auction, seen: Seen
   if (isShared || endMs === undefined || auction.endMs === undefined) {
     auction.courses = undefined;
     auction.endMs = isShared ? undefined : endMs;
+  } else if (command?.op === 'setNetwork' && mayShow(auction, auction.endMs, endMs)) {
+    auction.endMs = endMs;
   } else if (endMs !== auction.endMs || (command?.op === 'beginBlock' && nowMs > endMs && view)) {
     // Orders may have expired before the venue looked, or after.
     referee.review({
