@@ -6,7 +6,7 @@ const ROUNDS = 5;
 export default function benchmarkDriver() {
   return inScratchFolder((folder) => {
     const run = (flags) => () =>
-      measure(['dist/src/cli/main.js', 'run', '--reports', folder, ...flags]);
+      measure(['dist/src/cli/main.js', 'run', '--explore', '0', '--reports', folder, ...flags]);
     const [served, inProcess] = inTurns(ROUNDS, [run(['--driver', 'prim serve']), run([])]);
     return [
       {
