@@ -1,7 +1,7 @@
 // A whole run, from paths to verdicts. It prints nothing and writes no report.
 import { conclude, type Findings } from '../criteria/conclusion.js';
 import type { KnownFailures } from '../criteria/known-failures/list.js';
-import type { ScenarioResult } from '../criteria/results.js';
+import type { RunResult, ScenarioResult } from '../criteria/results.js';
 import { closeRunSession } from '../driver/links/run-session.js';
 import type { DriverOptions } from '../driver/protocol/driver.js';
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
@@ -49,6 +49,10 @@ export interface Examination extends Findings, Pick<Execution, 'unmatchedSteps'>
 }
 
 /** May be called many times in a process, one call after another. */
+export async function runSuite(options: SuiteOptions): Promise<RunResult> {
+  return conclude(await examine(options), options.knownFailures);
+}
+
 export async function examine(options: SuiteOptions): Promise<Examination> {
   const { driver, rules = 'spec', tags, names, onlyFiles, strict = false } = options;
   const gathered = await gather(options.paths ?? [], options.steps ?? [], options.projectFeatures);

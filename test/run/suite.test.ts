@@ -1,11 +1,8 @@
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { conclude } from '../../src/criteria/conclusion.js';
-import { examine } from '../../src/run/suite.js';
+import { runSuite } from '../../src/run/suite.js';
 import { ROOT, workspace } from './workspace.js';
-
-const runSuite = async (options) => conclude(await examine(options));
 
 it('runs many times in one process, each time against the driver that it is given', async () => {
   const against = (rules, failFast = false) =>
