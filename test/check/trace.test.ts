@@ -137,7 +137,7 @@ async function explored(source, flows) {
 const logOf = (logs) => [{ version: 1 }, ...logs.flat()];
 
 describe('explored flows', async () => {
-  const trace = await explored({ kind: 'reference', rules: 'spec' }, 30);
+  const trace = await explored({ kind: 'reference', rules: 'spec' }, 50);
   const logs = exported(trace);
 
   it('of the reference get no objection as a trace', async () => {

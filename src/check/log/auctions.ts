@@ -15,6 +15,7 @@ export class Auctions {
   /** Whether one may be running that began before the log did, or in a gap. */
   mayBeUnseen = true;
   private startLine = 0;
+  private isBatch = false;
   /** How a price auction may have begun, for when the log does not give all its planned ends. */
   private beginnings: readonly Course[] = [];
 
@@ -27,7 +28,10 @@ export class Auctions {
   start({ cause, timeMs, endMs, price, line }: LogEvent): void {
     const { referee, minimumMs } = this;
     const { market } = referee;
-    if (market.auction) {
+    // Another auction takes the place of a batch, which then has no end.
+    const replacesBatch = market.auction !== undefined && this.isBatch && cause !== 'batch';
+    this.isBatch = cause === 'batch';
+    if (market.auction && !replacesBatch) {
       throw new BadLine(
         `the auction of line ${this.startLine} has not ended: give its end, write "auction-extended" here, or put a "gap" line where lines are missing`,
       );
