@@ -105,7 +105,7 @@ export default defineConfig(
   line(
     '{steps,support}/**/*.ts',
     'Steps know only the Driver, the requirements and the referee.',
-    '^prim-conformance$|/src/(?!driver/(?!reference)|requirements/|referee/|criteria/scenario-record|printable|wording)',
+    '^prim-conformance$|/src/(?!driver/(?!reference)|requirements/|referee/|verdict/scenario-record|printable|wording)',
   ),
   {
     files: ['{steps,support}/**/*.ts', 'src/{referee,requirements,driver/protocol}/**/*.ts'],
@@ -119,7 +119,7 @@ export default defineConfig(
   line(
     'src/driver/**/*.ts',
     'A driver knows nothing of the suite.',
-    '\\.\\./(?:steps|support|criteria|report|run|audit|referee|requirements)/',
+    '\\.\\./(?:steps|support|verdict|report|run|audit|referee|requirements)/',
   ),
   closedFolder('src/driver/protocol', 'The protocol knows nothing of links or the reference.', {
     outside: '\\.\\./printable\\.js$',
@@ -134,7 +134,7 @@ export default defineConfig(
     packages: DECIMAL,
   }),
   line(
-    'src/criteria/**/*.ts',
+    'src/verdict/**/*.ts',
     "Verdicts come from Cucumber's messages alone.",
     `\\.\\./(?:(?:engine|steps|support|report)/|driver/reference)|${LIBRARY}`,
   ),

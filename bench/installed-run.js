@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { readFeatureFile } from '../dist/src/run/feature-file.js';
 import { filesUnder } from '../dist/src/run/find-files.js';
-import { runsUnder } from '../dist/src/criteria/tags.js';
+import { runsUnder } from '../dist/src/verdict/tags.js';
 import { inScratchFolder, inTurns, measure, ROOT } from './processes.js';
 
 const ROUNDS = 7;

@@ -57,7 +57,7 @@ Then('no significant price change is announced', (world) => expectAnnounced(worl
 
 /** The spec asks for this one event. It leaves the others, and their order, to the venue. */
 function expectAnnounced({ session, market }: World, price: string | undefined): void {
-  session.require('market-events');
+  session.require('significant-change-events');
   const prices = market
     .takeNewEvents()
     .flatMap((event) => (event.kind === 'significant-price-change' ? plain(event.price) : []));

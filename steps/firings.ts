@@ -21,7 +21,7 @@ Then(
     const isMeant = ({ horizon }: Trigger): boolean => new Exact(horizon).eq(secondsOf(ms));
     const possible = firings.filter(({ suspects }) => suspects.some(isMeant));
     if (possible.some(({ suspects, isUnclear }) => !isUnclear && suspects.every(isMeant))) return;
-    if (possible.length > 0) throw new Unsupported('market-events');
+    if (possible.length > 0) throw new Unsupported('significant-change-events');
     throw new Mismatch('The triggers that fired in this auction', {
       expected: `the ${describeDuration(secondsOf(ms))} trigger`,
       actual: firings.map(describeSuspects).join(', then ') || 'none',
@@ -43,7 +43,7 @@ Then(
     readTable(table, TRIGGER_COLUMNS);
     const firings = await firingsOf(world);
     if (firings.some(({ suspects, isUnclear }) => isUnclear || suspects.length > 1)) {
-      throw new Unsupported('market-events');
+      throw new Unsupported('significant-change-events');
     }
     const actual = firings.map(({ suspects: [trigger], lengthSeconds }) =>
       trigger ? triggerRow(trigger) : { extension: lengthSeconds },

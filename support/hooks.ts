@@ -7,7 +7,7 @@ import {
   setWorldConstructor,
   Status,
 } from '@cucumber/cucumber';
-import { SCENARIO_RECORD_MEDIA_TYPE } from '../src/criteria/scenario-record.js';
+import { SCENARIO_RECORD_MEDIA_TYPE } from '../src/verdict/scenario-record.js';
 import type { DriverOptions } from '../src/driver/protocol/driver.js';
 import { closeRunSession, runSession } from '../src/driver/links/run-session.js';
 import { explain } from './failure.js';

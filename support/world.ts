@@ -1,5 +1,5 @@
 import { World as CucumberWorld } from '@cucumber/cucumber';
-import type { ScenarioRecord, WorldParameters } from '../src/criteria/scenario-record.js';
+import type { ScenarioRecord, WorldParameters } from '../src/verdict/scenario-record.js';
 import type {
   Action,
   Command,

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { provenanceOf } from '../criteria/provenance.js';
+import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { explainingErrors } from '../inputs/text.js';
 import { printable } from '../printable.js';

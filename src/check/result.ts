@@ -1,8 +1,13 @@
 // Whether a recording is a pass, and if not, why.
-import type { Entry, KnownFailures } from '../criteria/known-failures/list.js';
-import type { Provenance } from '../criteria/provenance.js';
+import type { Entry, KnownFailures } from '../verdict/known-failures/list.js';
+import type { Provenance } from '../verdict/provenance.js';
 import { quoted } from '../printable.js';
-import { isRequirement, REQUIREMENT_NAMES } from '../requirements/requirements.js';
+import {
+  isRequirement,
+  ON_BREACHES,
+  ON_PRICES,
+  REQUIREMENT_NAMES,
+} from '../requirements/requirements.js';
 import type { RequirementName } from '../requirements/requirements.js';
 import { UsageError } from '../usage-error.js';
 import { counted } from '../wording.js';
@@ -15,22 +20,6 @@ export const EXIT_CODES = {
   inconclusive: 1,
   'driver-fault': 3,
 } as const;
-
-/** Under these, a price beyond a bound was seen to be stopped. */
-const BREACHES: readonly RequirementName[] = [
-  'atomic-check',
-  'persistent-order',
-  'non-persistent-order',
-  'auction-extension',
-];
-/** Under these, a price met bounds that the referee knew. The rest test terms, listings or timing. */
-const PRICES: readonly RequirementName[] = [
-  ...BREACHES,
-  'valid-price-proceeds',
-  'transaction-checked',
-  'mark-price-checked',
-  'any-trading-mode',
-];
 
 export interface RequirementResult {
   readonly name: RequirementName;
@@ -80,7 +69,7 @@ export function conclude(judged: Judged, list?: Accepted): CheckResult {
     .filter(({ verdict, knownFailure }) => verdict === 'broken' && knownFailure === undefined)
     .map(({ name }) => `The referee objects under ${name}${unlisted}.`);
   const hasHeldAPrice = requirements.some(
-    (each) => PRICES.includes(each.name) && each.tested > each.objectionCount,
+    (each) => ON_PRICES.includes(each.name) && each.tested > each.objectionCount,
   );
   const lacking = [
     ...recording.problems,
@@ -100,7 +89,7 @@ export function conclude(judged: Judged, list?: Accepted): CheckResult {
       ({ name }) =>
         `${list!.file}:${entries.get(name)!.line}: this recording does not need the entry requirement:${name}`,
     );
-  const wasBreached = BREACHES.some((name) => tested[name]) || tested['auction-length'];
+  const wasBreached = ON_BREACHES.some((name) => tested[name]) || tested['auction-length'];
   const isQuiet = hasHeldAPrice && objected.length === 0 && !wasBreached;
 
   return {

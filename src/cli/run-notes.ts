@@ -1,6 +1,6 @@
 // What a run says besides its verdicts.
 import { dirname, relative } from 'node:path';
-import { titleOf } from '../criteria/scenarios.js';
+import { titleOf } from '../verdict/scenarios.js';
 import { oneLine } from '../printable.js';
 import type { RunFlags } from '../run/flags.js';
 import { uriOf } from '../run/locations.js';

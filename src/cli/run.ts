@@ -1,8 +1,7 @@
 // What `prim run` does.
 import { join } from 'node:path';
-import { conclude } from '../criteria/conclusion.js';
-import { provenanceOf } from '../criteria/provenance.js';
-import type { RunResult } from '../criteria/results.js';
+import { conclude } from '../verdict/run.js';
+import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
 import type { Exploration } from '../referee/findings.js';
@@ -18,12 +17,6 @@ import { examine } from '../run/suite.js';
 import { dryRunReport, notesOn } from './run-notes.js';
 
 type Progress = (finished: number, total: number) => void;
-
-const EXIT_CODES: Readonly<Record<RunResult['conclusion'], number>> = {
-  conforms: 0,
-  'does-not-conform': 1,
-  'driver-fault': 3,
-};
 
 /** Nothing that a user's steps do can make the exit code say other than the reports. */
 export async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
@@ -94,15 +87,15 @@ async function runAndReport(
     out.write(dryRunReport(examination));
     return examination.unmatchedSteps.length > 0 ? 1 : 0;
   }
-  const findings = { ...examination, provenance };
+  const examined = { ...examination, provenance };
 
   const notes = notesOn(examination, flags);
   if (list && flags.updateKnownFailures) {
-    const rewritten = rewriteKnownFailures(list, findings);
+    const rewritten = rewriteKnownFailures(list, examined);
     list = rewritten.list;
     notes.push(rewritten.note);
   }
-  const result = conclude(findings, list);
+  const result = conclude(examined, list);
   const failures = rerunList(result);
   for (const file of [rerunFileIn(reports), ...formats.rerunFiles]) writeRerunList(file, failures);
   if (formats.rerunToStdout) process.stdout.write(failures);
@@ -110,7 +103,7 @@ async function runAndReport(
   notes.push(`Reports are in ${reports}`);
   const shown = { notes, colour: out.isTTY && out.hasColors(), explain: flags.explain };
   out.write(terminalReport(result, shown));
-  return EXIT_CODES[result.conclusion];
+  return result.exitCode;
 }
 
 function progressLine(what: string): Progress {

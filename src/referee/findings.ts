@@ -45,6 +45,9 @@ export interface Exploration {
   readonly objections: readonly ExploredObjection[];
   /** Extreme values that the venue refused, and was then spared. */
   readonly limits: readonly string[];
+  /** Those that the venue refused to set up. Others took their place in `flows`. */
+  readonly refusedFlows?: number;
+  readonly firstRefusal?: string;
   /** Why exploration stopped short. It is no verdict. */
   readonly driverFault?: string;
 }

@@ -1,8 +1,8 @@
 // Why a scenario or an objection came out as it did, in plain text.
-import { shortCode } from '../criteria/catalogue.js';
-import type { Attached, ObjectionResult, ScenarioResult } from '../criteria/results.js';
-import type { StoryLine } from '../criteria/scenario-record.js';
-import { failedStep } from '../criteria/scenarios.js';
+import { shortCode } from '../verdict/catalogue.js';
+import type { Attached, ObjectionResult, ScenarioResult } from '../verdict/run-result.js';
+import type { StoryLine } from '../verdict/scenario-record.js';
+import { failedStep } from '../verdict/scenarios.js';
 import { oneLine } from '../printable.js';
 import { EARLIEST_DATE_SECONDS, moment, triggerLabel } from './labels.js';
 

@@ -1,13 +1,13 @@
 // criteria.json. Each key is spelt out here, so that the stored format changes only on purpose.
-import { criteriaServedBy, linkTo } from '../criteria/catalogue.js';
+import { criteriaServedBy, linkTo } from '../verdict/catalogue.js';
 import type {
   Judgement,
   ObjectionResult,
   RequirementResult,
   RunResult,
   ScenarioResult,
-} from '../criteria/results.js';
-import { failedStep, placeOf } from '../criteria/scenarios.js';
+} from '../verdict/run-result.js';
+import { failedStep, placeOf } from '../verdict/scenarios.js';
 import { specLink } from '../requirements/requirements.js';
 import { narrator, storyOf, textOf } from './explanation.js';
 import { headline } from './summary.js';
@@ -35,6 +35,7 @@ export function jsonReport(result: RunResult): string {
     conclusion: result.conclusion,
     headline: headline(result),
     problems: result.problems,
+    untested: result.untested,
     warnings: result.warnings,
     totals: totals(result),
     criteria: result.criteria.map((criterion) => ({
@@ -52,6 +53,7 @@ export function jsonReport(result: RunResult): string {
       ? {
           seed: exploration.seed,
           flows: exploration.flows,
+          refusedFlows: exploration.refusedFlows,
           limits: exploration.limits,
           driverFault: exploration.driverFault,
           objections: result.objections.map(objectionJson),
@@ -77,13 +79,14 @@ function judgementJson({
 }
 
 function requirementJson(requirement: RequirementResult): object {
-  const { name, wording, section, tested } = requirement;
+  const { name, wording, section, tested, whyUntested } = requirement;
   return {
     name,
     wording,
     spec: specLink(section),
     criteria: criteriaServedBy(name).map(({ code }) => code),
     tested: { byScenarios: tested.byScenarios, byReferee: tested.byReferee },
+    whyUntested,
     ...judgementJson(requirement),
   };
 }
@@ -107,6 +110,7 @@ function scenarioJson(scenario: ScenarioResult): object {
     example,
     tags,
     outcome,
+    mistaken: scenario.isMistaken,
     waived,
     message,
     failedStep: step && { line: step.line, text: `${step.keyword} ${step.text}` },

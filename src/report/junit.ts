@@ -1,7 +1,7 @@
 // junit.xml. It holds a failure or an error exactly when the run's exit code is not 0.
 import xmlbuilder, { type XMLElement } from 'xmlbuilder';
-import type { ObjectionResult, RunResult, ScenarioResult } from '../criteria/results.js';
-import { placeOf, titleOf } from '../criteria/scenarios.js';
+import type { ObjectionResult, RunResult, ScenarioResult } from '../verdict/run-result.js';
+import { placeOf, titleOf } from '../verdict/scenarios.js';
 import { excerpt, printable } from '../printable.js';
 import { attachmentLines, explanation, objectionText } from './explanation.js';
 import * as summary from './summary.js';
@@ -21,7 +21,7 @@ export function junitReport(result: RunResult): string {
     ...result.objections.map(objectionCase),
   ];
   const isRed = cases.some(({ problem }) => problem && problem.kind !== 'skipped');
-  if (result.problemsOfTheRun.length > 0 || (!isRed && result.conclusion !== 'conforms')) {
+  if (result.grounds.some(({ isSummary }) => !isSummary) || (!isRed && result.exitCode !== 0)) {
     cases.push(runCase(result));
   }
 
@@ -108,13 +108,13 @@ function objectionCase(objection: ObjectionResult): TestCase {
 }
 
 function runCase(result: RunResult): TestCase {
-  const { problems, problemsOfTheRun, exploration } = result;
-  const [cause = problems[0]] = problemsOfTheRun;
+  const { problems, grounds, conclusion } = result;
+  const cause = grounds.find(({ isSummary }) => !isSummary)?.text ?? problems[0];
   return {
     suite: 'prim run',
     attributes: { classname: 'prim run', name: 'The run as a whole' },
     problem: {
-      kind: exploration?.driverFault === undefined ? 'failure' : 'error',
+      kind: conclusion === 'driver-fault' ? 'error' : 'failure',
       message: `${summary.headline(result)}. ${cause?.split('\n', 1)[0]}`,
       detail: problems.join('\n'),
     },
@@ -145,6 +145,7 @@ function addProperties(suite: XMLElement, result: RunResult): void {
     add(name.toLowerCase(), value);
   add('exploration', summary.explorationSentence(result));
   if (summary.limits(result).length > 0) add('limits', summary.limits(result).join('; '));
+  if (result.untested.length > 0) add('untested', result.untested.join(' '));
   if (result.warnings.length > 0) add('warnings', result.warnings.join('; '));
   for (const requirement of summary.requirementsShown(result)) {
     const verdict = summary.verdictInWords(requirement);

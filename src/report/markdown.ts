@@ -1,5 +1,5 @@
 // criteria.md, for a CI job's summary.
-import { linkTo, shortCode, sideBySide } from '../criteria/catalogue.js';
+import { linkTo, shortCode, sideBySide } from '../verdict/catalogue.js';
 import type {
   CriterionResult,
   Judgement,
@@ -7,8 +7,8 @@ import type {
   RequirementResult,
   RunResult,
   ScenarioResult,
-} from '../criteria/results.js';
-import { placeOf, titleOf } from '../criteria/scenarios.js';
+} from '../verdict/run-result.js';
+import { placeOf, titleOf } from '../verdict/scenarios.js';
 import { specLink } from '../requirements/requirements.js';
 import { explanation, objectionText } from './explanation.js';
 import { capped, fenced, list, section, table, text } from './markdown-syntax.js';
@@ -33,7 +33,10 @@ export function markdownReport(result: RunResult): string {
   const blocks = [
     `# 0032-PRIM: ${summary.headline(result)}`,
     `Tested: ${text(summary.whatWasTested(result))}.`,
-    list([...totalsLines(result), ...result.problems.map((problem) => text(problem))]),
+    list([
+      ...totalsLines(result),
+      ...[...result.problems, ...result.untested].map((line) => text(line, MAX_FACT)),
+    ]),
     section('Warnings', list(result.warnings.map((warning) => text(warning)))),
     section('Criteria', criteriaTable(result)),
     section('Objections', result.objections.map(objection).join('\n\n')),

@@ -4,59 +4,16 @@ import type {
   RequirementResult,
   RunResult,
   ScenarioResult,
-} from '../criteria/results.js';
-import { lackOf } from '../criteria/verdicts.js';
+} from '../verdict/run-result.js';
+import { lackOf } from '../verdict/judgements.js';
+import type { Verdict } from '../verdict/verdict.js';
 import { counted } from '../wording.js';
-
-const CONCLUSIONS: Readonly<Record<RunResult['conclusion'], string>> = {
-  conforms: 'Conforms',
-  'does-not-conform': 'Does not conform',
-  'driver-fault': 'No verdict: the driver broke',
-};
 
 const isKnown = ({ knownFailure }: { knownFailure?: string }): boolean =>
   knownFailure !== undefined;
 
-/** What keeps a run that conforms from being a clean pass. */
-export function reservations(result: RunResult): string[] {
-  if (result.conclusion !== 'conforms') return [];
-  const scenarios = result.scenarios.filter(isKnown).length;
-  const objections = result.objections.filter(isKnown).length;
-  const { total } = notModelled(result);
-  return [
-    ...(scenarios > 0 ? [`known failures in ${counted(scenarios, 'scenario')}`] : []),
-    ...(objections > 0 ? [counted(objections, 'known objection')] : []),
-    ...(total > 0 ? [`${counted(total, 'check')} not modelled`] : []),
-  ];
-}
-
-/** Such a run exits 0 whatever the implementation does. */
-export function judgedNothing({ conclusion, scenarios, decisionsGate }: RunResult): boolean {
-  const isFree = ({ outcome, decision }: ScenarioResult): boolean =>
-    outcome === 'unsupported' || (decision && !decisionsGate);
-  return conclusion === 'conforms' && scenarios.length > 0 && scenarios.every(isFree);
-}
-
-/** The verdict, and what qualifies it. */
-export function headlineParts(result: RunResult): [verdict: string, caveat: string] {
-  if (judgedNothing(result)) {
-    return [
-      'No verdict:',
-      result.scenarios.every(({ outcome }) => outcome === 'unsupported')
-        ? ' the implementation supports none of the chosen scenarios'
-        : ' only decisions ran, and they gate only with --strict',
-    ];
-  }
-  const butFor = reservations(result).join(' and ');
-  return [
-    CONCLUSIONS[result.conclusion] + (butFor && ','),
-    (butFor && ` but for ${butFor}`) +
-      (result.partial ? ' (a partial run, judged only on the chosen scenarios)' : ''),
-  ];
-}
-
-export function headline(result: RunResult): string {
-  return headlineParts(result).join('');
+export function headline(result: Verdict): string {
+  return result.headline.join('');
 }
 
 export function implementationOf({ implementation }: RunResult): string {
@@ -86,8 +43,10 @@ export function origin({ provenance, exploration }: RunResult): Record<string, s
   };
 }
 
-export function explorationSentence({ exploration, objections }: RunResult): string {
-  if (!exploration) return 'The referee did not explore: it does so only in a full run under spec.';
+export function explorationSentence(result: RunResult): string {
+  const { exploration, objections, whyUnexplored } = result;
+  if (!exploration)
+    return `The referee did not explore, since ${whyUnexplored ?? 'no flow was asked for'}.`;
   const { flows, seed, driverFault } = exploration;
   if (flows === 0 && driverFault === undefined) {
     return 'Exploration was turned off, so only the scenarios judged.';

@@ -1,12 +1,12 @@
-import { shortCode, sideBySide } from '../criteria/catalogue.js';
+import { shortCode, sideBySide } from '../verdict/catalogue.js';
 import type {
   CriterionResult,
   Judgement,
   RequirementResult,
   RunResult,
   ScenarioResult,
-} from '../criteria/results.js';
-import { placeOf, titleOf } from '../criteria/scenarios.js';
+} from '../verdict/run-result.js';
+import { placeOf, titleOf } from '../verdict/scenarios.js';
 import { excerpt, printable } from '../printable.js';
 import { requirements as catalogue } from '../requirements/requirements.js';
 import { explanation, objectionText, stepByStep } from './explanation.js';
@@ -17,7 +17,10 @@ const FAILURES_EXPLAINED = 25;
 /** Vega's scenarios often have a paragraph for a name. */
 const NAME_IN_BRIEF = 60;
 const [RED, GREEN, YELLOW] = [31, 32, 33];
-const COLOURS: Record<string, number> = { passed: GREEN, held: GREEN, failed: RED, broken: RED };
+const COLOURS: Record<string, number> = {
+  ...{ passed: GREEN, held: GREEN, conforms: GREEN },
+  ...{ failed: RED, broken: RED, 'does-not-conform': RED, 'driver-fault': RED },
+};
 
 export interface TerminalOptions {
   /** Lines to show before the conclusion. */
@@ -32,7 +35,6 @@ type Judged = Judgement | RequirementResult;
 
 export function terminalReport(result: RunResult, options: TerminalOptions = {}): string {
   const paint: Paint = (code, text) => (options.colour ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const tone = summary.judgedNothing(result) ? YELLOW : GREEN;
   const sections = [
     [`Tested: ${summary.whatWasTested(result)}`, ...origin(result)].map(oneLine),
     options.explain ? stories(result) : failures(result),
@@ -49,8 +51,8 @@ export function terminalReport(result: RunResult, options: TerminalOptions = {})
       ...(result.exploration ? [summary.explorationSentence(result)] : []),
       ...(options.notes ?? []).map(oneLine),
       ...result.warnings.map((warning) => paint(YELLOW, oneLine(`warning: ${warning}`))),
-      paint(result.conclusion === 'conforms' ? tone : RED, `${summary.headline(result)}.`),
-      ...result.problems.map((problem) => `  ${oneLine(problem)}`),
+      paint(COLOURS[result.conclusion] ?? YELLOW, `${summary.headline(result)}.`),
+      ...[...result.problems, ...result.untested].map((line) => `  ${oneLine(line)}`),
       ...totalsLines(result),
     ],
   ];

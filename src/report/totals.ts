@@ -1,5 +1,5 @@
 // The counts of a run. Each scenario has one standing, so that they add up.
-import type { Outcome, RunResult, ScenarioResult, Waiver } from '../criteria/results.js';
+import type { Outcome, RunResult, ScenarioResult, Waiver } from '../verdict/run-result.js';
 
 export type Standing = Outcome | Waiver;
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { RunResult } from '../criteria/results.js';
+import type { RunResult } from '../verdict/run-result.js';
 import { explainingErrors } from '../inputs/text.js';
 import { htmlPages } from './html/index.js';
 import { jsonReport } from './json.js';

@@ -244,6 +244,26 @@ export function isRequirement(name: string): name is RequirementName {
   return Object.hasOwn(catalogue, name);
 }
 
+/** Under these, a price beyond a bound was seen to be stopped. */
+export const ON_BREACHES: readonly RequirementName[] = [
+  'atomic-check',
+  'persistent-order',
+  'non-persistent-order',
+  'auction-extension',
+];
+/** Under these, a price met bounds that the referee knew. The rest test terms, listings or timing. */
+export const ON_PRICES: readonly RequirementName[] = [
+  ...ON_BREACHES,
+  'valid-price-proceeds',
+  'transaction-checked',
+  'mark-price-checked',
+  'any-trading-mode',
+];
+
+export function pricesJudged(tested: Partial<Record<RequirementName, number>>): number {
+  return ON_PRICES.reduce((sum, name) => sum + (tested[name] ?? 0), 0);
+}
+
 export function specLink(section: Section): string {
   return `${SPEC_URL}#${section.toLowerCase().replaceAll(' ', '-')}`;
 }

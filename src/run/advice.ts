@@ -1,6 +1,6 @@
 // What a run says of an unknown step.
 import { adviceOn } from '../../support/hints/index.js';
-import type { Advice } from '../criteria/outcomes.js';
+import type { Advice } from '../verdict/outcomes.js';
 import type { DefinedStep } from './definitions.js';
 import { fileOf, type FeatureFile } from './feature-file.js';
 

@@ -1,7 +1,7 @@
 // Cucumber's own way would stop at a known failure, or at a capability that is optional.
 import type { Envelope } from '@cucumber/messages';
-import type { MessageLog } from '../criteria/messages.js';
-import type { PlannedScenario } from '../criteria/scenarios.js';
+import type { MessageLog } from '../verdict/messages.js';
+import type { PlannedScenario } from '../verdict/scenarios.js';
 import type { CucumberSources } from './cucumber-sources.js';
 import type { Journal } from './journal.js';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument } from '@cucumber/messages';
-import { childrenOf, planScenarios, type PlannedScenario } from '../criteria/scenarios.js';
+import { childrenOf, planScenarios, type PlannedScenario } from '../verdict/scenarios.js';
 import { readText } from '../inputs/text.js';
 import { UsageError } from '../usage-error.js';
 import { uriOf } from './locations.js';

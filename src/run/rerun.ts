@@ -2,7 +2,7 @@
 // starts with @. It is made from verdicts, since a known failure is a failure to Cucumber.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { RunResult } from '../criteria/results.js';
+import type { RunResult } from '../verdict/run-result.js';
 import { explainingErrors, readText } from '../inputs/text.js';
 import { UsageError } from '../usage-error.js';
 

@@ -1,9 +1,9 @@
 // Everything that is heard of a run, and the results that follow from it.
 import type { Envelope } from '@cucumber/messages';
-import { MessageLog } from '../criteria/messages.js';
-import { scenarioResults, type Advice } from '../criteria/outcomes.js';
-import type { ScenarioResult } from '../criteria/results.js';
-import type { PlannedScenario } from '../criteria/scenarios.js';
+import { MessageLog } from '../verdict/messages.js';
+import { scenarioResults, type Advice } from '../verdict/outcomes.js';
+import type { ScenarioResult } from '../verdict/run-result.js';
+import type { PlannedScenario } from '../verdict/scenarios.js';
 import { UsageError } from '../usage-error.js';
 import type { CucumberSources } from './cucumber-sources.js';
 import { FailFast } from './fail-fast.js';

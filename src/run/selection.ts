@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse } from '@cucumber/tag-expressions';
-import { titleOf, type PlannedScenario } from '../criteria/scenarios.js';
-import { problemWithTag, runsUnder } from '../criteria/tags.js';
+import { titleOf, type PlannedScenario } from '../verdict/scenarios.js';
+import { problemWithTag, runsUnder } from '../verdict/tags.js';
 import type { RuleSet } from '../driver/protocol/terms.js';
 import { UsageError } from '../usage-error.js';
 import { readFeatureFile, type FeatureFile } from './feature-file.js';

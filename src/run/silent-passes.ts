@@ -1,7 +1,7 @@
 // Finds what Gherkin accepts without a word, although part of the file would then go unchecked.
 import type { Examples, Scenario, TableRow } from '@cucumber/messages';
-import { childrenOf, type PlannedScenario } from '../criteria/scenarios.js';
-import { problemWithTag, runsUnder } from '../criteria/tags.js';
+import { childrenOf, type PlannedScenario } from '../verdict/scenarios.js';
+import { problemWithTag, runsUnder } from '../verdict/tags.js';
 import { RULE_SETS } from '../driver/protocol/terms.js';
 import type { FeatureFile } from './feature-file.js';
 import { swallowedLines, type IsKnownStep, type Mistake } from './swallowed-lines.js';

@@ -1,7 +1,7 @@
 // A whole run, from paths to verdicts. It prints nothing and writes no report.
-import { conclude, type Findings } from '../criteria/conclusion.js';
-import type { KnownFailures } from '../criteria/known-failures/list.js';
-import type { RunResult, ScenarioResult } from '../criteria/results.js';
+import { conclude, type Examined } from '../verdict/run.js';
+import type { KnownFailures } from '../verdict/known-failures/list.js';
+import type { RunResult, ScenarioResult } from '../verdict/run-result.js';
 import { closeRunSession } from '../driver/links/run-session.js';
 import type { DriverOptions } from '../driver/protocol/driver.js';
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
@@ -43,7 +43,7 @@ export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun' | 'af
   readonly onStart?: () => void;
 }
 
-export interface Examination extends Findings, Pick<Execution, 'unmatchedSteps'> {
+export interface Examination extends Examined, Pick<Execution, 'unmatchedSteps'> {
   /** The files of another Cucumber suite. */
   readonly leftAlone: readonly string[];
 }

@@ -1,7 +1,7 @@
 // The steps that Cucumber finds no definition for, or several, whether or not a run gets to them.
 import type { Envelope } from '@cucumber/messages';
-import type { Advice } from '../criteria/outcomes.js';
-import type { PlannedScenario } from '../criteria/scenarios.js';
+import type { Advice } from '../verdict/outcomes.js';
+import type { PlannedScenario } from '../verdict/scenarios.js';
 
 export interface UnmatchedStep {
   /** `FILE:LINE`. */

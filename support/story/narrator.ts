@@ -1,5 +1,5 @@
 // Tells what happened in one market, and why, from its replies and views.
-import type { StoryLine } from '../../src/criteria/scenario-record.js';
+import type { StoryLine } from '../../src/verdict/scenario-record.js';
 import type {
   Bound,
   Command,

@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { checkPage } from '../../src/check/page.js';
 import { acceptedIn } from '../../src/check/result.js';
 import { summary } from '../../src/check/summary.js';
-import { parseKnownFailures } from '../../src/criteria/known-failures/list.js';
+import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
 import { fileOf, folder } from '../inputs/scratch.js';
 import { check, mark, OPENED, textOf, trade } from './fixtures.js';
 

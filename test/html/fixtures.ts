@@ -3,12 +3,12 @@ import type {
   RunResult,
   ScenarioResult,
   StepResult,
-} from '../../src/criteria/results.js';
-import type { Frame, ScenarioRecord } from '../../src/criteria/scenario-record.js';
+} from '../../src/verdict/run-result.js';
+import type { Frame, ScenarioRecord } from '../../src/verdict/scenario-record.js';
 import type { Bound } from '../../src/driver/protocol/messages.js';
-import { judgeObjection, judgeRequirements } from '../../src/criteria/verdicts.js';
+import { judgeObjection, judgeRequirements } from '../../src/verdict/judgements.js';
 import { htmlPages } from '../../src/report/html/index.js';
-import { objection, PROVENANCE } from '../criteria/fixtures.js';
+import { objection, PROVENANCE } from '../verdict/fixtures.js';
 
 export const htmlReport = (result: RunResult): string => htmlPages(result)['index.html'];
 

@@ -119,7 +119,7 @@ describe('the referee is a check on the engine, and the requirements stand below
     ),
   });
   holds('src/requirements/new.ts', {
-    crossing: imports('../referee/findings.js', '../engine/index.js', '../criteria/tags.js'),
+    crossing: imports('../referee/findings.js', '../engine/index.js', '../verdict/tags.js'),
     keeping: imports('./open-points.js', '../driver/protocol/messages.js'),
   });
 });
@@ -158,7 +158,7 @@ describe('steps know only the Driver', () => {
       keeping: inSource(
         'driver/protocol/messages',
         'driver/links/session',
-        'criteria/scenario-record',
+        'verdict/scenario-record',
       ),
     });
   }
@@ -169,13 +169,13 @@ describe('data flows one way, from driver to messages to verdicts to reports', (
     crossing: imports(
       '../../steps/orders.js',
       '../../support/world.js',
-      '../criteria/tags.js',
+      '../verdict/tags.js',
       '../report/json.js',
       '../cli/run.js',
     ),
     keeping: imports('../engine/index.js'),
   });
-  holds('src/criteria/known-failures/new.ts', {
+  holds('src/verdict/known-failures/new.ts', {
     crossing: imports(
       '../../engine/venue.js',
       '../../../support/world.js',
@@ -193,6 +193,6 @@ describe('data flows one way, from driver to messages to verdicts to reports', (
       '../../index.js',
       '../../driver/reference/driver.js',
     ),
-    keeping: imports('../../criteria/results.js'),
+    keeping: imports('../../verdict/run-result.js'),
   });
 });

@@ -1,7 +1,7 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
 import { jsonReport } from '../../src/report/json.js';
-import { judged, scenario } from '../criteria/fixtures.js';
+import { judged, scenario } from '../verdict/fixtures.js';
 import { workspace } from '../run/workspace.js';
 
 it('prim criteria gives the 41, then the requirements and the open points', async () => {

@@ -13,7 +13,7 @@ import {
   onePassEach,
   PROVENANCE,
   scenario,
-} from '../criteria/fixtures.js';
+} from '../verdict/fixtures.js';
 
 const stored = (scenarios, changes = {}, list?) =>
   parseStoredReport(

@@ -16,7 +16,7 @@ import {
   PROVENANCE,
   record,
   scenario,
-} from '../criteria/fixtures.js';
+} from '../verdict/fixtures.js';
 
 const mixed = judged(
   [

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { runsUnder } from '../../src/criteria/tags.js';
+import { runsUnder } from '../../src/verdict/tags.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
 import { SHIPPED_FEATURES } from '../../src/run/locations.js';
 import { changesOwedTo, falsehoodsOf } from './falsehoods.js';

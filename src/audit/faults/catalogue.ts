@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { catalogue, shortCode } from '../../criteria/catalogue.js';
+import { catalogue, shortCode } from '../../verdict/catalogue.js';
 import { UsageError } from '../../usage-error.js';
 import type { Fault, Mistake, RightVenue } from './fault.js';
 import { auctionEnds } from './mistakes/auction-ends.js';

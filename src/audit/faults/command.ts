@@ -1,5 +1,5 @@
 // What `prim faults` does.
-import { catalogue, protections, shortCode } from '../../criteria/catalogue.js';
+import { catalogue, protections, shortCode } from '../../verdict/catalogue.js';
 import type { Driver } from '../../driver/protocol/driver.js';
 import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
 import { counted } from '../../wording.js';

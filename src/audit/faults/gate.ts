@@ -1,8 +1,8 @@
 // Right venues against the default gate: the gating scenarios, and then exploration.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { conclude } from '../../criteria/conclusion.js';
-import { fellShort } from '../../criteria/verdicts.js';
+import { conclude } from '../../verdict/run.js';
+import { fellShort } from '../../verdict/judgements.js';
 import type { Driver } from '../../driver/protocol/driver.js';
 import type { Reply, Request } from '../../driver/protocol/messages.js';
 import { referenceDriver } from '../../driver/reference/driver.js';

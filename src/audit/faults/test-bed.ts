@@ -1,6 +1,6 @@
 // The shipped scenarios, read once and then run against one engine after another.
-import type { ScenarioResult } from '../../criteria/results.js';
-import type { PlannedScenario } from '../../criteria/scenarios.js';
+import type { ScenarioResult } from '../../verdict/run-result.js';
+import type { PlannedScenario } from '../../verdict/scenarios.js';
 import type { Driver } from '../../driver/protocol/driver.js';
 import { referenceDriver } from '../../driver/reference/driver.js';
 import type { Implementation } from '../../driver/protocol/messages.js';

@@ -1,8 +1,8 @@
 // One fault against the scenarios, and what that says about them.
-import { catalogue, shortCode } from '../../criteria/catalogue.js';
-import type { ScenarioResult } from '../../criteria/results.js';
-import { titleOf, type PlannedScenario } from '../../criteria/scenarios.js';
-import { isDecision, requirementsOf } from '../../criteria/tags.js';
+import { catalogue, shortCode } from '../../verdict/catalogue.js';
+import type { ScenarioResult } from '../../verdict/run-result.js';
+import { titleOf, type PlannedScenario } from '../../verdict/scenarios.js';
+import { isDecision, requirementsOf } from '../../verdict/tags.js';
 import { driverOf } from './driver.js';
 import type { Fault } from './fault.js';
 import type { ScenarioFilter, TestBed } from './test-bed.js';

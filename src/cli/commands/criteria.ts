@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { catalogue, criteriaServedBy, shortCode } from '../../criteria/catalogue.js';
-import { codesIn, compareWithCatalogue } from '../../criteria/spec-codes.js';
+import { catalogue, criteriaServedBy, shortCode } from '../../verdict/catalogue.js';
+import { codesIn, compareWithCatalogue } from '../../verdict/spec-codes.js';
 import { readText } from '../../inputs/text.js';
 import { openPoints } from '../../requirements/open-points.js';
 import { REQUIREMENT_NAMES, requirements, SPEC_URL } from '../../requirements/requirements.js';

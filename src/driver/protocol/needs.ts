@@ -17,10 +17,14 @@ const ACTION_NEEDS: Record<Action['kind'], Need> = {
   'fund-insurance': 'insurance',
 };
 
-/** `market-events` includes the auction events. */
+/** A capability, and any that includes it. */
+export function waysToClaim(capability: Capability): Capability[] {
+  const isMarketEvent = ['auction-events', 'significant-change-events'].includes(capability);
+  return isMarketEvent ? [capability, 'market-events'] : [capability];
+}
+
 export function claims(claimed: readonly Capability[], capability: Capability): boolean {
-  if (capability === 'auction-events' && claimed.includes('market-events')) return true;
-  return claimed.includes(capability);
+  return waysToClaim(capability).some((each) => claimed.includes(each));
 }
 
 export function capabilitiesNeededBy(request: Command): Capability[] {

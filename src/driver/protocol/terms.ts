@@ -26,6 +26,7 @@ export const CAPABILITIES = [
   'asset-decimals',
   'market-events',
   'auction-events',
+  'significant-change-events',
   'order-events',
   'liquidity-monitoring',
   'governance',

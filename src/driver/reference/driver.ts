@@ -48,7 +48,8 @@ export class VenueDriver implements Driver {
     if (request.op === 'view') return this.view(request.market);
     if (request.op !== 'hello') return this.command(request);
     // Rules that lack something refuse it, so that its criteria fail and are not merely skipped.
-    const capabilities = [...CAPABILITIES];
+    // `market-events` includes it, and earlier releases do not know its name.
+    const capabilities = CAPABILITIES.filter((each) => each !== 'significant-change-events');
     return { protocol: PROTOCOL_VERSION, name: 'reference', version: this.version, capabilities };
   }
 

@@ -1,7 +1,7 @@
 // What changed between two runs.
-import { isShipped } from '../../criteria/known-failures/released.js';
-import { titleOf } from '../../criteria/scenarios.js';
-import { isDecision } from '../../criteria/tags.js';
+import { isShipped } from '../../verdict/known-failures/released.js';
+import { titleOf } from '../../verdict/scenarios.js';
+import { isDecision } from '../../verdict/tags.js';
 import type { StoredReport } from './stored-report.js';
 
 export const KINDS = {

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { VERDICTS } from '../../criteria/results.js';
+import { VERDICTS } from '../../verdict/run-result.js';
 import { explainingErrors, readText } from '../../inputs/text.js';
 import { messageOf, oneLine } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';

@@ -1,5 +1,5 @@
-import { linkTo, shortCode, sideBySide } from '../../criteria/catalogue.js';
-import type { CriterionResult, RunResult } from '../../criteria/results.js';
+import { linkTo, shortCode, sideBySide } from '../../verdict/catalogue.js';
+import type { CriterionResult, RunResult } from '../../verdict/run-result.js';
 import type { ScenarioList } from './layout.js';
 import { html, type Markup } from './markup.js';
 import { objectionNote, requirementList } from './requirements.js';

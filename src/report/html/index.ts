@@ -1,4 +1,4 @@
-import type { RunResult } from '../../criteria/results.js';
+import type { RunResult } from '../../verdict/run-result.js';
 import { headline, implementationOf } from '../summary.js';
 import { criteriaMap, criteriaScenarios } from './criteria.js';
 import { layOut } from './layout.js';

@@ -1,5 +1,5 @@
 // Where each scenario is written out. A chart takes some kilobytes, so a large run cannot hold all.
-import type { ScenarioResult } from '../../criteria/results.js';
+import type { ScenarioResult } from '../../verdict/run-result.js';
 import { html, type Content, type Markup } from './markup.js';
 import { details, heading, urgency } from './scenario.js';
 

@@ -1,4 +1,4 @@
-import type { RunResult } from '../../criteria/results.js';
+import type { RunResult } from '../../verdict/run-result.js';
 import { counted } from '../../wording.js';
 import * as summary from '../summary.js';
 import { standings } from '../totals.js';
@@ -8,25 +8,22 @@ import { LOOKS, sign, tally, type Status } from './verdicts.js';
 
 const PROBLEMS_IN_VIEW = 3;
 
-function statusOf(result: RunResult): Status {
-  const { conclusion } = result;
+function statusOf({ conclusion, isClean }: RunResult): Status {
   if (conclusion === 'driver-fault') return 'driver-fault';
   if (conclusion === 'does-not-conform') return 'failed';
-  return summary.reservations(result).length > 0 || summary.judgedNothing(result)
-    ? 'inconclusive'
-    : 'passed';
+  return isClean ? 'passed' : 'inconclusive';
 }
 
 export function overview(result: RunResult): Markup {
   const status = statusOf(result);
-  const [verdict, caveat] = summary.headlineParts(result);
+  const [verdict, caveat] = result.headline;
   const { Command, Config, ...origin } = summary.origin(result);
   return html`<header class="card overview ${LOOKS[status].tone}">
     <p class="muted">Price monitoring · 0032-PRIM</p>
     <h1>${sign(status)} ${verdict}${caveat && html`<small>${caveat}</small>`}</h1>
     ${facts(counts(result))}
     <p class="explored">${summary.explorationSentence(result)}</p>
-    ${problemList([...result.problems, ...result.warnings.map((each) => `Warning: ${each}`)])}
+    ${problemList([...result.problems, ...result.untested, ...result.warnings.map((each) => `Warning: ${each}`)])}
     ${facts(
       {
         Implementation: summary.implementationOf(result),

@@ -1,11 +1,11 @@
 // The spec's requirements, and what the referee saw.
-import { criteriaServedBy, shortCode } from '../../criteria/catalogue.js';
+import { criteriaServedBy, shortCode } from '../../verdict/catalogue.js';
 import type {
   CriterionResult,
   ObjectionResult,
   RequirementResult,
   RunResult,
-} from '../../criteria/results.js';
+} from '../../verdict/run-result.js';
 import { requirements, specLink } from '../../requirements/requirements.js';
 import { particulars } from '../explanation.js';
 import { explorationSentence, requirementsShown, timesTested } from '../summary.js';

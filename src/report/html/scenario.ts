@@ -1,6 +1,6 @@
-import type { ScenarioResult, StepResult } from '../../criteria/results.js';
-import { placeOf } from '../../criteria/scenarios.js';
-import { openPointsOf } from '../../criteria/tags.js';
+import type { ScenarioResult, StepResult } from '../../verdict/run-result.js';
+import { placeOf } from '../../verdict/scenarios.js';
+import { openPointsOf } from '../../verdict/tags.js';
 import { openPoints } from '../../requirements/open-points.js';
 import { counted } from '../../wording.js';
 import { narrator, storyOf } from '../explanation.js';

@@ -1,5 +1,5 @@
 // What a run holds besides the criteria.
-import type { ProtectionResult, RunResult, ScenarioResult } from '../../criteria/results.js';
+import type { ProtectionResult, RunResult, ScenarioResult } from '../../verdict/run-result.js';
 import { LIMITS, limits, missingCapabilities, notModelled } from '../summary.js';
 import { standings } from '../totals.js';
 import type { ScenarioList } from './layout.js';

@@ -1,8 +1,8 @@
-import type { Judgement, RequirementResult, Verdict } from '../../criteria/results.js';
+import type { Judgement, RequirementResult, CriterionVerdict } from '../../verdict/run-result.js';
 import { STANDINGS, type Standing } from '../totals.js';
 import { html, type Markup } from './markup.js';
 
-export type Status = Verdict | Standing | RequirementResult['verdict'];
+export type Status = CriterionVerdict | Standing | RequirementResult['verdict'];
 
 /** Each has a sign and a word, so that colour is never the only cue. In the order of the page. */
 export const LOOKS: Record<Status, { sign: string; word: string; tone: string }> = {

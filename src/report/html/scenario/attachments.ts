@@ -1,4 +1,4 @@
-import type { Attached } from '../../../criteria/results.js';
+import type { Attached } from '../../../verdict/run-result.js';
 import { textOf } from '../../explanation.js';
 import { html, type Markup } from '../markup.js';
 

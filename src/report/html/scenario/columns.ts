@@ -1,4 +1,4 @@
-import type { Frame } from '../../../criteria/scenario-record.js';
+import type { Frame } from '../../../verdict/scenario-record.js';
 
 /**
  * The frames of one market that deserve a column: those in which it changed, the last of each

@@ -1,5 +1,5 @@
-import type { Outcome, ScenarioResult } from '../../../criteria/results.js';
-import { failedStep as stepThatCounted } from '../../../criteria/scenarios.js';
+import type { Outcome, ScenarioResult } from '../../../verdict/run-result.js';
+import { failedStep as stepThatCounted } from '../../../verdict/scenarios.js';
 import { standingOf } from '../../totals.js';
 import { html, type Markup } from '../markup.js';
 import { LOOKS } from '../verdicts.js';

@@ -1,4 +1,4 @@
-import { VERDICTS } from '../../../criteria/results.js';
+import { VERDICTS } from '../../../verdict/run-result.js';
 
 // A card stays in view while it holds the target of a link, whatever the filter says.
 const FILTER = VERDICTS.map(

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { criteriaOf, problemWithTag, runsUnder, tagsFor } from '../../src/criteria/tags.js';
+import { criteriaOf, problemWithTag, runsUnder, tagsFor } from '../../src/verdict/tags.js';
 
 it('refuses a tag that is nearly one of ours', () => {
   const tags = `@0032-PRIM-002 @0032-PRIM-044 @0032-PRIM-6 @0032-prim-006 @0032_PRIM_006 @PRIM-006

@@ -1,12 +1,12 @@
 // What a run lets pass with no entry in a list: the spec does not ask for it.
 import type { Capability } from '../driver/protocol/terms.js';
 import { appliesUnder, catalogue, needs } from './catalogue.js';
-import type { Findings } from './findings.js';
-import type { Criterion, ScenarioResult, Waiver } from './results.js';
-import { earnsPass, lackOf } from './verdicts.js';
+import type { Examined } from './examined.js';
+import type { Criterion, ScenarioResult, Waiver } from './run-result.js';
+import { earnsPass, lackOf } from './judgements.js';
 
-export function waive(findings: Findings): ScenarioResult[] {
-  const { scenarios, rules, decisionsGate, strict = false, required = [] } = findings;
+export function waive(examined: Examined): ScenarioResult[] {
+  const { scenarios, rules, decisionsGate, strict = false, required = [] } = examined;
   const criteria = catalogue.filter(({ code }) => appliesUnder(rules, code));
   const countsFor = (scenario: ScenarioResult, { code }: Criterion): boolean =>
     scenario.criteria.includes(code);

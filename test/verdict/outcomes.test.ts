@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { scenarioResults } from '../../src/criteria/outcomes.js';
+import { scenarioResults } from '../../src/verdict/outcomes.js';
 import { record } from './fixtures.js';
 
 const result = (status) => ({ status, duration: { seconds: 0, nanos: 0 }, message: status });

@@ -1,7 +1,7 @@
-import { shortfallsOf, type Findings } from '../conclusion.js';
-import type { ScenarioResult } from '../results.js';
+import { shortfallsOf, type Examined } from '../run.js';
+import type { ScenarioResult } from '../run-result.js';
 import { titleOf } from '../scenarios.js';
-import { fellShort, lackOf } from '../verdicts.js';
+import { fellShort, lackOf } from '../judgements.js';
 import { excuse } from './excuses.js';
 import {
   formatEntry,
@@ -31,10 +31,10 @@ export interface Update {
 }
 
 /** Drops the stale entries and adds the narrowest for each new failure. Other lines stay. */
-export function updateKnownFailures(list: KnownFailures, findings: Findings): Update {
-  const { rules, exploration } = findings;
-  const found = shortfallsOf(findings);
-  const stale = staleEntries({ ...list, version: 2 }, found, findings).filter(
+export function updateKnownFailures(list: KnownFailures, examined: Examined): Update {
+  const { rules, exploration } = examined;
+  const found = shortfallsOf(examined);
+  const stale = staleEntries({ ...list, version: 2 }, found, examined).filter(
     ({ mayBeNeeded }) => !mayBeNeeded,
   );
   const staleLines = new Set(stale.map(({ entry }) => entry.line));

@@ -1,7 +1,7 @@
 // Decides each scenario's outcome. A pass has to be earned: whatever is missing counts against it.
 import type { TestStepResult } from '@cucumber/messages';
 import type { Attempt } from './messages.js';
-import type { ScenarioResult, StepResult } from './results.js';
+import type { ScenarioResult, StepResult } from './run-result.js';
 import type { ScenarioRecord } from './scenario-record.js';
 import type { PlannedScenario } from './scenarios.js';
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { oneLine } from '../../printable.js';
 import type { Exploration } from '../../referee/findings.js';
-import type { ObjectionResult, ScenarioResult } from '../results.js';
+import type { ObjectionResult, ScenarioResult } from '../run-result.js';
 import { failedStep } from '../scenarios.js';
 
 const MAX_LENGTH = 100;

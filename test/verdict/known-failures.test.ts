@@ -1,13 +1,13 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { parseKnownFailures } from '../../src/criteria/known-failures/list.js';
-import { SUCCESSORS } from '../../src/criteria/known-failures/released.js';
-import { updateKnownFailures } from '../../src/criteria/known-failures/update.js';
+import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
+import { SUCCESSORS } from '../../src/verdict/known-failures/released.js';
+import { updateKnownFailures } from '../../src/verdict/known-failures/update.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
 import { UsageError } from '../../src/usage-error.js';
 import {
   explored,
-  findings,
+  examined,
   judged,
   objection,
   onePassEach,
@@ -153,7 +153,7 @@ describe('a capability in a list', () => {
   });
 
   it('is what an update writes for unsupported scenarios outside the criteria', () => {
-    const run = findings([scenario('unsupported'), scenario('unsupported', [], { name: 'More' })]);
+    const run = examined([scenario('unsupported'), scenario('unsupported', [], { name: 'More' })]);
     expect(updateKnownFailures(parse('version: 1'), run).text).to.equal(
       'version: 2\ncapability:spot | lacks the capability spot\n',
     );
@@ -164,7 +164,7 @@ describe('updating a list', () => {
   it('keeps reasons and comments, drops what is stale and adds what is new', () => {
     const before =
       '# Ours\nversion: 1\n006: mended\n009: since May\n020: not in this run\n002: typo';
-    const run = findings(
+    const run = examined(
       [
         scenario('passed', ['006']),
         scenario('failed', ['009']),
@@ -193,7 +193,7 @@ describe('updating a list', () => {
     const scenarios = names.map((name) =>
       scenario('failed', [], { name, uri: '#1/009 a.feature' }),
     );
-    const { text } = updateKnownFailures(parse(''), findings(scenarios));
+    const { text } = updateKnownFailures(parse(''), examined(scenarios));
     expect(text).to.include('\nversion: 2\n');
     expect(problems(scenarios, text)).to.eql([]);
   });
@@ -206,7 +206,7 @@ describe('an entry that an update wrote', () => {
       ...changes,
     });
   const listFor = (scenarios, changes = {}, before = '') =>
-    updateKnownFailures(parse(before), findings(scenarios, changes)).text;
+    updateKnownFailures(parse(before), examined(scenarios, changes)).text;
   const long = `a | b\n${'x'.repeat(200)}`;
   const list = listFor([failing(`${long}1`)]);
 
@@ -318,7 +318,7 @@ describe('a list of version 1', () => {
     const renamed = [scenario('failed', [], { uri, name: '112 breaks both bounds' })];
     const old = `${uri} | 111 breaks both bounds | ticket 3`;
     expect(problems(renamed, old, venue)).to.eql([]);
-    expect(updateKnownFailures(parse(old), findings(renamed, venue)).text).to.equal(
+    expect(updateKnownFailures(parse(old), examined(renamed, venue)).text).to.equal(
       `version: 2\n${uri} | 112 breaks both bounds | seen: at "it halts", expected an auction | ticket 3\n`,
     );
   });
@@ -340,7 +340,7 @@ describe('a list of version 1', () => {
     const objected = explored([objection('auction-length')]);
     const list = 'mine/auctions.feature | Short | ticket 9';
     expect(problems(run, list, objected)).to.eql([]);
-    expect(updateKnownFailures(parse(list), findings(run, objected)).text).to.equal(
+    expect(updateKnownFailures(parse(list), examined(run, objected)).text).to.equal(
       `version: 2\n${list}\nrequirement:auction-length | seen: on future, in 30 flows of seed 7 | ticket 9\n`,
     );
   });

@@ -4,10 +4,10 @@ import { CAPABILITIES } from '../../driver/protocol/terms.js';
 import { isRequirement } from '../../requirements/requirements.js';
 import { counted } from '../../wording.js';
 import { isCriterion } from '../catalogue.js';
-import type { Findings, Nameable } from '../findings.js';
-import type { ScenarioResult } from '../results.js';
+import type { Examined, Nameable } from '../examined.js';
+import type { ScenarioResult } from '../run-result.js';
 import { requirementsOf } from '../tags.js';
-import { fellShort, lackOf } from '../verdicts.js';
+import { fellShort, lackOf } from '../judgements.js';
 import { folded, isAsSeen, Listed, type Shortfalls } from './excuses.js';
 import { formatSubject, UNEXPLAINED, type Entry, type KnownFailures } from './list.js';
 import { wasCorrected } from './released.js';
@@ -36,7 +36,7 @@ export interface StaleEntry {
 export function staleEntries(
   list: KnownFailures,
   found: Shortfalls,
-  findings: Findings,
+  examined: Examined,
 ): StaleEntry[] {
   const listed = new Listed(list);
   const entriesOf = (scenario: Nameable): Entry[] => [
@@ -47,29 +47,29 @@ export function staleEntries(
   for (const scenario of found.scenarios) {
     for (const entry of entriesOf(scenario)) scenariosOf.get(entry)!.push(scenario);
   }
-  const partlyRun = new Set(findings.unchosen.flatMap(entriesOf));
+  const partlyRun = new Set(examined.unchosen.flatMap(entriesOf));
 
   const whyStale = (entry: Entry): Staleness | undefined => {
     const { subject } = entry;
     if (subject.kind === 'capability') return ofCapability(subject.name, found);
-    if (subject.kind === 'requirement') return ofRequirement(entry, subject.name, found, findings);
+    if (subject.kind === 'requirement') return ofRequirement(entry, subject.name, found, examined);
     const ran = scenariosOf.get(entry)!;
     if (ran.length === 0) {
       const exists =
         subject.kind === 'criterion'
           ? isCriterion(subject.code)
-          : findings.scenariosIn(subject.uri).some((each) => listed.naming(each).includes(entry));
+          : examined.scenariosIn(subject.uri).some((each) => listed.naming(each).includes(entry));
       return exists ? undefined : 'matches nothing';
     }
     const objected = found.objections.some((o) => o.criteria.includes(formatSubject(subject)));
     if (objected || partlyRun.has(entry)) return undefined;
-    return ofScenarios(entry, ran, findings);
+    return ofScenarios(entry, ran, examined);
   };
   return list.entries.flatMap((entry) => {
     const why = whyStale(entry);
     if (!why) return [];
     const mayBeNeeded = why === WAIVED || why === UNSEEN;
-    const forgiven = list.version === 1 && !findings.decisionsGate && wasCorrected(entry.subject);
+    const forgiven = list.version === 1 && !examined.decisionsGate && wasCorrected(entry.subject);
     return { entry, why: forgiven && !mayBeNeeded ? CORRECTED : why, mayBeNeeded };
   });
 }
@@ -88,7 +88,7 @@ function ofRequirement(
   { seen }: Entry,
   name: string,
   { scenarios, objections }: Shortfalls,
-  { exploration }: Findings,
+  { exploration }: Examined,
 ): Staleness | undefined {
   if (!isRequirement(name)) return 'matches nothing';
   if (!exploration?.tested[name] || exploration.driverFault !== undefined) return undefined;
@@ -106,7 +106,7 @@ function ofRequirement(
 function ofScenarios(
   entry: Entry,
   ran: readonly ScenarioResult[],
-  { decisionsGate }: Findings,
+  { decisionsGate }: Examined,
 ): Staleness | undefined {
   if (ran.some(({ outcome }) => outcome === 'driver-fault' || outcome === 'not-run')) return;
   if (ran.some((scenario) => scenario.decision && !decisionsGate)) return;
@@ -119,18 +119,18 @@ function ofScenarios(
 export function reviewList(
   list: KnownFailures,
   found: Shortfalls,
-  findings: Findings,
+  examined: Examined,
 ): { problems: string[]; warnings: string[] } {
   const problems: string[] = [];
   const warnings: string[] = [];
-  for (const { entry, why, mayBeNeeded } of staleEntries(list, found, findings)) {
+  for (const { entry, why, mayBeNeeded } of staleEntries(list, found, examined)) {
     const sentence = `${list.file}:${entry.line}: the entry ${why}: ${formatSubject(entry.subject)}`;
     (mayBeNeeded || why === CORRECTED ? warnings : problems).push(sentence);
   }
   const unexplained = list.entries.filter(({ reason }) => folded(reason).startsWith(UNEXPLAINED));
   if (unexplained[0]) {
     const sentence = `${list.file}:${unexplained[0].line}: "${UNEXPLAINED}" stands for ${counted(unexplained.length, 'reason')} in the list.`;
-    (findings.strict ? problems : warnings).push(sentence);
+    (examined.strict ? problems : warnings).push(sentence);
   }
   return { problems, warnings };
 }

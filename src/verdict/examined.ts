@@ -1,13 +1,13 @@
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
 import type { Exploration } from '../referee/findings.js';
 import type { Provenance } from './provenance.js';
-import type { ScenarioResult } from './results.js';
+import type { ScenarioResult } from './run-result.js';
 
 /** As much of a scenario as an entry in a list can name. */
 export type Nameable = Pick<ScenarioResult, 'uri' | 'name' | 'example' | 'criteria'>;
 
 /** What a run found, before anything is excused or judged. */
-export interface Findings {
+export interface Examined {
   readonly provenance?: Provenance;
   readonly rules: RuleSet;
   readonly partial: boolean;
@@ -17,6 +17,11 @@ export interface Findings {
   readonly errors: readonly string[];
   /** Only a full run under `spec` has one. */
   readonly exploration?: Exploration;
+  /** To follow "since". */
+  readonly whyUnexplored?: string;
+  /** No driver was given. */
+  readonly isReference?: boolean;
+  readonly warnings?: readonly string[];
   /** Capabilities that the run insists on, from `--require`. `--strict` insists on all. */
   readonly required?: readonly Capability[];
   readonly strict?: boolean;

@@ -1,11 +1,12 @@
 // Which failures a list accepts.
 import { resolve } from 'node:path';
-import type { RuleSet } from '../../driver/protocol/terms.js';
+import { waysToClaim } from '../../driver/protocol/needs.js';
+import type { Capability, RuleSet } from '../../driver/protocol/terms.js';
 import { appliesUnder } from '../catalogue.js';
-import type { ObjectionResult, ScenarioResult } from '../results.js';
+import type { ObjectionResult, ScenarioResult } from '../run-result.js';
 import { titleOf, type ScenarioName } from '../scenarios.js';
 import { requirementsOf } from '../tags.js';
-import { fellShort, lackOf } from '../verdicts.js';
+import { fellShort, lackOf } from '../judgements.js';
 import { formatSubject, type Entry, type KnownFailures } from './list.js';
 import { successorsOf } from './released.js';
 import { coversProducts, seenIn } from './seen.js';
@@ -52,6 +53,11 @@ export class Listed {
     ];
   }
 
+  forLack(capability: Capability | undefined): Entry | undefined {
+    const names = capability ? waysToClaim(capability) : [];
+    return names.flatMap((name) => this.under(`capability:${name}`))[0];
+  }
+
   /** Listing one criterion or requirement must not excuse another that failed with it. */
   forAllOf(keys: readonly string[]): Entry | undefined {
     const entries = keys.map((key) => this.under(key).find(({ seen }) => seen === undefined));
@@ -72,7 +78,7 @@ export function excuse(found: Shortfalls, list: KnownFailures, rules: RuleSet): 
     listed.forAllOf(scenario.criteria.filter((code) => appliesUnder(rules, code))) ??
     (scenario.outcome === 'failed'
       ? listed.forAllOf(requirementsOf(scenario.tags).map((name) => `requirement:${name}`))
-      : listed.under(`capability:${lackOf(scenario)}`)[0]);
+      : listed.forLack(lackOf(scenario)));
 
   // Version 1 had no way to name an objection, so the entry for a scenario stands for its like.
   const inVersion1 = ({ requirement, criteria }: ObjectionResult): Entry | undefined =>

@@ -10,8 +10,8 @@ import type {
   ProtectionResult,
   RequirementResult,
   ScenarioResult,
-  Verdict,
-} from './results.js';
+  CriterionVerdict,
+} from './run-result.js';
 import { requirementsOf } from './tags.js';
 
 /** An objection that names no product lies in the network, and so concerns both. */
@@ -37,7 +37,7 @@ export function judgeCriteria(
     }
     const scenarios = all.filter(({ criteria }) => criteria.includes(criterion.code));
     const objections = allObjections.filter(({ criteria }) => criteria.includes(criterion.code));
-    const verdict = objections.length > 0 ? 'failed' : verdictOn(scenarios, criterion);
+    const verdict = objections.length > 0 ? 'failed' : verdictOnScenarios(scenarios, criterion);
     const faults = verdict === 'passed' ? [] : [...scenarios.filter(fellShort), ...objections];
     return { ...about, verdict, knownFailure: reasonFor(faults), scenarios, objections };
   });
@@ -48,7 +48,7 @@ export function judgeProtections(all: readonly ScenarioResult[]): ProtectionResu
     const scenarios = all.filter((scenario) => scenario.protections.includes(name));
     if (scenarios.length === 0) return [];
     const knownFailure = reasonFor(scenarios.filter(fellShort));
-    return { name, summary, verdict: verdictOn(scenarios), knownFailure, scenarios };
+    return { name, summary, verdict: verdictOnScenarios(scenarios), knownFailure, scenarios };
   });
 }
 
@@ -61,7 +61,7 @@ export function judgeRequirements(
   return REQUIREMENT_NAMES.map((name) => {
     const scenarios = all.filter((_, index) => shown[index]!.includes(name));
     const objection = objections.find(({ requirement }) => requirement === name);
-    const failed = scenarios.filter(({ outcome }) => outcome === 'failed');
+    const failed = scenarios.filter(speaksAgainst);
     const faults = objection ? [...failed, objection] : failed;
     const tested = {
       byScenarios: failed.length + scenarios.filter(earnsPass).length,
@@ -74,9 +74,13 @@ export function judgeRequirements(
   });
 }
 
-/** Whether a scenario speaks against the implementation, unless it is a known failure. */
+/** Whether a scenario keeps the run from passing, unless it is a known failure. */
 export function fellShort({ outcome, waived }: ScenarioResult): boolean {
   return (outcome === 'failed' || outcome === 'unsupported') && waived === undefined;
+}
+
+export function speaksAgainst({ outcome, isMistaken }: ScenarioResult): boolean {
+  return outcome === 'failed' && !isMistaken;
 }
 
 export function earnsPass({ outcome, record }: ScenarioResult): boolean {
@@ -90,10 +94,15 @@ function reasonFor(faults: readonly { knownFailure?: string }[]): string | undef
   return excused ? [...new Set(reasons)].join('; ') : undefined;
 }
 
-function verdictOn(scenarios: readonly ScenarioResult[], criterion?: Criterion): Verdict {
+function verdictOnScenarios(
+  scenarios: readonly ScenarioResult[],
+  criterion?: Criterion,
+): CriterionVerdict {
   const outcomes = new Set(scenarios.map(({ outcome }) => outcome));
-  if (outcomes.has('failed')) return 'failed';
-  if (outcomes.has('driver-fault') || outcomes.has('not-run')) return 'inconclusive';
+  if (scenarios.some(speaksAgainst)) return 'failed';
+  if (outcomes.has('failed') || outcomes.has('driver-fault') || outcomes.has('not-run')) {
+    return 'inconclusive';
+  }
   const lacks = scenarios.flatMap((scenario) => lackOf(scenario) ?? []);
   if (criterion && lacks.some((capability) => needs(criterion, capability))) return 'unsupported';
   if (scenarios.some(earnsPass)) return 'passed';

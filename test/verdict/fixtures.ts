@@ -1,8 +1,8 @@
 // Results of scenarios, made by hand.
-import { catalogue } from '../../src/criteria/catalogue.js';
-import { conclude, type Findings } from '../../src/criteria/conclusion.js';
-import { parseKnownFailures } from '../../src/criteria/known-failures/list.js';
-import type { Outcome, ScenarioResult } from '../../src/criteria/results.js';
+import { catalogue } from '../../src/verdict/catalogue.js';
+import { conclude, type Examined } from '../../src/verdict/run.js';
+import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
+import type { Outcome, ScenarioResult } from '../../src/verdict/run-result.js';
 
 export const code = (number: string) => `0032-PRIM-${number}`;
 
@@ -73,7 +73,7 @@ export const objection = (requirement: string, products = ['future'], changes = 
   ...changes,
 });
 
-/** The findings of a full run that explored. */
+/** The examined of a full run that explored. */
 export const explored = (objections = [], changes = {}) => ({
   partial: false,
   exploration: {
@@ -92,10 +92,10 @@ export const onePassEach = (...but: string[]) =>
     .filter((number) => !but.includes(number))
     .map((number) => scenario('passed', [number]));
 
-export const findings = (
+export const examined = (
   scenarios: ScenarioResult[],
-  changes: Partial<Findings> = {},
-): Findings => ({
+  changes: Partial<Examined> = {},
+): Examined => ({
   rules: 'spec',
   partial: true,
   leftOutByRules: 0,
@@ -109,10 +109,10 @@ export const findings = (
 
 export const judged = (
   scenarios: ScenarioResult[],
-  changes: Partial<Findings> = {},
+  changes: Partial<Examined> = {},
   list?: string,
 ) =>
   conclude(
-    findings(scenarios, changes),
+    examined(scenarios, changes),
     list === undefined ? undefined : parseKnownFailures('known', list),
   );

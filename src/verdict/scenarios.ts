@@ -1,6 +1,6 @@
 // A feature file's scenarios as they are before they run.
 import type { GherkinDocument, Pickle, PickleStep, Scenario, Step } from '@cucumber/messages';
-import type { ScenarioResult, StepResult } from './results.js';
+import type { ScenarioResult, StepResult } from './run-result.js';
 import { criteriaOf, isDecision, protectionsOf, tagsFor } from './tags.js';
 
 export type ScenarioName = Pick<ScenarioResult, 'uri' | 'name' | 'example'>;

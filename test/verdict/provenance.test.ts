@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { provenanceOf } from '../../src/criteria/provenance.js';
+import { provenanceOf } from '../../src/verdict/provenance.js';
 import { UsageError } from '../../src/usage-error.js';
 import { scratchDirectory } from '../driver/helpers.js';
 

@@ -1,7 +1,7 @@
 // The acceptance criteria of 0032-PRIM, each summarised in our own words.
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
 import { requirements, SPEC_URL, type RequirementName } from '../requirements/requirements.js';
-import type { Criterion } from './results.js';
+import type { Criterion } from './run-result.js';
 
 export const CODE_PREFIX = '0032-PRIM-';
 

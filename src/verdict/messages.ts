@@ -1,6 +1,6 @@
 // Gathers Cucumber's messages into what happened to each scenario.
 import type { Attachment, Envelope, TestCase, TestStepResult } from '@cucumber/messages';
-import type { Attached } from './results.js';
+import type { Attached } from './run-result.js';
 import { SCENARIO_RECORD_MEDIA_TYPE, type ScenarioRecord } from './scenario-record.js';
 
 export interface Attempt {

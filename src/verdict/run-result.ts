@@ -3,8 +3,9 @@ import type { Implementation } from '../driver/protocol/messages.js';
 import type { RuleSet } from '../driver/protocol/terms.js';
 import type { Exploration, ExploredObjection } from '../referee/findings.js';
 import type { Requirement, RequirementName } from '../requirements/requirements.js';
-import type { Provenance } from './provenance.js';
+import type { RequirementStanding, Result } from './result.js';
 import type { ScenarioRecord } from './scenario-record.js';
+import type { Verdict } from './verdict.js';
 
 /** `driver-fault` and `not-run` (the run stopped first) say nothing about the implementation. */
 export type Outcome = 'passed' | 'failed' | 'unsupported' | 'driver-fault' | 'not-run';
@@ -23,7 +24,7 @@ export const VERDICTS = [
   'uncovered',
   'not-applicable',
 ] as const;
-export type Verdict = (typeof VERDICTS)[number];
+export type CriterionVerdict = (typeof VERDICTS)[number];
 
 export interface StepResult {
   /** As written, without the space: `Given`, `And`, `*`. */
@@ -66,6 +67,8 @@ export interface ScenarioResult {
   readonly outcome: Outcome;
   /** Why it did not pass. */
   readonly message?: string;
+  /** It failed by a mistake of its author's, which says nothing of the venue. */
+  readonly isMistaken?: boolean;
   readonly waived?: Waiver;
   /** The reason that the list of known failures gives, if it excuses this outcome. */
   readonly knownFailure?: string;
@@ -93,7 +96,7 @@ export interface Criterion {
 
 /** A criterion or a protection, as its scenarios leave it. */
 export interface Judgement {
-  readonly verdict: Verdict;
+  readonly verdict: CriterionVerdict;
   /** The reason that the list of known failures gives, if it excuses all that went wrong. */
   readonly knownFailure?: string;
   /** The same objects as in `RunResult.scenarios`. */
@@ -105,11 +108,7 @@ export interface CriterionResult extends Criterion, Judgement {
   readonly objections: readonly ObjectionResult[];
 }
 
-export interface RequirementResult extends Requirement {
-  readonly name: RequirementName;
-  /** `held` is earned by a test. One that nothing put to the test is `untested`. */
-  readonly verdict: 'held' | 'broken' | 'untested';
-  readonly knownFailure?: string;
+export interface RequirementResult extends Requirement, RequirementStanding {
   /** Those that show it. */
   readonly scenarios: readonly ScenarioResult[];
   readonly tested: { readonly byScenarios: number; readonly byReferee: number };
@@ -122,8 +121,7 @@ export interface ProtectionResult extends Judgement {
   readonly summary: string;
 }
 
-export interface RunResult {
-  readonly provenance?: Provenance;
+export interface RunResult extends Result<RequirementResult>, Verdict {
   /** Absent if no handshake succeeded. */
   readonly implementation?: Implementation;
   readonly rules: RuleSet;
@@ -131,19 +129,10 @@ export interface RunResult {
   readonly partial: boolean;
   /** How many of the chosen scenarios belong to other rules, and are in no count. */
   readonly leftOutByRules: number;
-  /** Exit codes 0, 1 and 3. */
-  readonly conclusion: 'conforms' | 'does-not-conform' | 'driver-fault';
-  /** One sentence for each thing that keeps the run from conforming. */
-  readonly problems: readonly string[];
-  /** Those of `problems` that no scenario or objection stands for. */
-  readonly problemsOfTheRun: readonly string[];
-  /** They do not change the conclusion. */
-  readonly warnings: readonly string[];
   /** Absent if the run was not one that explores. */
   readonly exploration?: Omit<Exploration, 'objections'>;
+  readonly whyUnexplored?: string;
   readonly objections: readonly ObjectionResult[];
-  /** All of them, in the order of the catalogue. */
-  readonly requirements: readonly RequirementResult[];
   /** All 41, by code. */
   readonly criteria: readonly CriterionResult[];
   /** Those that a scenario of this run is tagged with. */

@@ -1,0 +1,166 @@
+// From what a run found to its result.
+import type { Implementation } from '../driver/protocol/messages.js';
+import { claims } from '../driver/protocol/needs.js';
+import { counted } from '../wording.js';
+import { shortCode } from './catalogue.js';
+import type { Examined } from './examined.js';
+import {
+  fellShort,
+  judgeCriteria,
+  judgeObjection,
+  judgeProtections,
+  judgeRequirements,
+} from './judgements.js';
+import { excuse, type Shortfalls } from './known-failures/excuses.js';
+import type { KnownFailures } from './known-failures/list.js';
+import { reviewList } from './known-failures/review.js';
+import { judgedIn, leftOut, whyNothingWasJudged, whyUntested } from './left-out.js';
+import { problems, type Problem } from './result.js';
+import type { CriterionResult, RequirementResult, RunResult } from './run-result.js';
+import { withVerdict } from './verdict.js';
+import { waive } from './waivers.js';
+
+export type { Examined };
+
+export function shortfallsOf(examined: Examined): Shortfalls {
+  const objections = examined.exploration?.objections.map(judgeObjection) ?? [];
+  return { scenarios: waive(examined), objections };
+}
+
+export function conclude(examined: Examined, list?: KnownFailures): RunResult {
+  const { provenance, rules, partial, leftOutByRules, decisionsGate, exploration } = examined;
+  const found = shortfallsOf(examined);
+  const excused = list ? excuse(found, list, rules) : found;
+  const { scenarios, objections } = excused;
+  const criteria = judgeCriteria(scenarios, objections, rules);
+  const requirements = judgeRequirements(scenarios, objections, exploration?.tested).map(
+    (requirement) => ({ ...requirement, whyUntested: whyUntested(requirement, examined) }),
+  );
+  const implementation = scenarios.find((s) => s.record?.implementation)?.record?.implementation;
+  const review = list && reviewList(list, found, examined);
+  const { reservations, warnings } = leftOut(excused, examined);
+
+  const judged = judgedIn(examined);
+  // To lack what the criteria demand is to fall short of them, once the venue was seen at work.
+  const lack = judged > 0 ? 'breach' : 'unjudged';
+  const faults = exploration?.driverFault === undefined ? [] : [exploration.driverFault];
+  const grounds = [
+    ...problemsOfShortfalls(excused, lack, list),
+    ...problems(
+      'driver-fault',
+      faults.map((fault) => `Exploration met a fault of the driver: ${fault}`),
+    ),
+    ...(partial ? [] : problemsOfCoverage(criteria, lack)),
+    ...problems(lack, unclaimed(examined, implementation, list)),
+    ...problems('unjudged', examined.strict && !partial ? unaccepted(requirements, list) : []),
+    ...problems('list', review?.problems ?? []),
+    ...problems('scenario', examined.errors),
+    ...problems('unjudged', judged > 0 ? [] : whyNothingWasJudged(scenarios)),
+  ];
+
+  return withVerdict({
+    source: 'run',
+    provenance,
+    judged,
+    grounds,
+    warnings: [...(examined.warnings ?? []), ...warnings, ...(review?.warnings ?? [])],
+    requirements,
+    reservations,
+    scope: [
+      ...(examined.isReference ? ['only the reference was tested, as no driver was given'] : []),
+      ...(partial ? ['a partial run, judged only on the chosen scenarios'] : []),
+    ],
+    implementation,
+    rules,
+    partial,
+    leftOutByRules,
+    exploration,
+    whyUnexplored: examined.whyUnexplored,
+    objections,
+    criteria,
+    protections: judgeProtections(scenarios),
+    decisions: scenarios.filter(({ decision }) => decision),
+    decisionsGate,
+    scenarios,
+  });
+}
+
+function problemsOfShortfalls(
+  { scenarios, objections }: Shortfalls,
+  lack: Problem['kind'],
+  list: KnownFailures | undefined,
+): Problem[] {
+  const unlisted = list ? `, with no entry in ${list.file}` : '';
+  const states = scenarios
+    .filter(({ waived, knownFailure }) => waived === undefined && knownFailure === undefined)
+    .map(({ outcome, isMistaken }) => (isMistaken ? 'mistaken' : outcome));
+  const sentence = (kind: Problem['kind'], state: (typeof states)[0], what: string): Problem[] => {
+    const { length } = states.filter((each) => each === state);
+    return problems(kind, length > 0 ? [`${counted(length, 'scenario')} ${what}.`] : []);
+  };
+  const objected = objections
+    .filter(({ knownFailure }) => knownFailure === undefined)
+    .map(({ requirement }) => `The referee objects under ${requirement}${unlisted}.`);
+  return [
+    ...sentence('driver-fault', 'driver-fault', 'met a fault of the driver'),
+    ...sentence('unjudged', 'not-run', 'did not run'),
+    ...sentence('breach', 'failed', `failed${unlisted}`),
+    ...sentence('scenario', 'mistaken', 'cannot run as written: mend the step that is named'),
+    ...sentence(
+      lack,
+      'unsupported',
+      `needed a capability that the implementation lacks${unlisted}`,
+    ),
+    ...problems('breach', objected),
+  ].map((problem) => ({ ...problem, isSummary: true }));
+}
+
+/** What a full run needs, and no list can excuse. */
+function problemsOfCoverage(
+  criteria: readonly CriterionResult[],
+  lack: Problem['kind'],
+): Problem[] {
+  const uncovered = criteria.filter(
+    ({ verdict, scenarios }) =>
+      verdict === 'uncovered' || (verdict === 'unsupported' && !scenarios.some(fellShort)),
+  );
+  const codes = uncovered.map(({ code }) => shortCode(code)).join(', ');
+  const mayPass = criteria.some(({ verdict }) => ['passed', 'inconclusive'].includes(verdict));
+  const nonePassed = 'No criterion passed, which no list of known failures can accept.';
+  return [
+    ...problems('unjudged', codes === '' ? [] : [`No scenario covers ${codes}.`]),
+    ...problems(lack, mayPass ? [] : [nonePassed]),
+  ];
+}
+
+function isListed(list: KnownFailures | undefined, kind: string, name: string): boolean {
+  return (list?.entries ?? []).some(
+    ({ subject, seen }) =>
+      subject.kind === kind && 'name' in subject && subject.name === name && seen === undefined,
+  );
+}
+
+/** A scenario may stop for want of another capability first, or none may ask for this one. */
+function unclaimed(
+  { required = [] }: Examined,
+  implementation: Implementation | undefined,
+  list: KnownFailures | undefined,
+): string[] {
+  return [...new Set(required)]
+    .filter((name) => implementation && !claims(implementation.capabilities, name))
+    .filter((name) => !isListed(list, 'capability', name))
+    .map((name) => `The run requires the capability ${name}, which the implementation lacks.`);
+}
+
+function unaccepted(
+  requirements: readonly RequirementResult[],
+  list: KnownFailures | undefined,
+): string[] {
+  const names = requirements
+    .filter(({ name, whyUntested }) => whyUntested && !isListed(list, 'requirement', name))
+    .map(({ name }) => name);
+  if (names.length === 0) return [];
+  return [
+    `--strict needs a test of ${names.join(', ')}. To go without one, list it as a known failure: requirement:${names[0]} | the reason`,
+  ];
+}
