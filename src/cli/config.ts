@@ -10,6 +10,9 @@ import { CONFIG_FILE, findConfigFile, readConfigFile, type Setting } from './con
 /** The other keys mean something to `prim run` alone, even where a flag has the same name. */
 const SHARED_KEYS = ['driver', 'header', 'timeout', 'rules', 'steps'];
 
+/** Left on in a file, these would turn every run of the gate into something else. */
+const FOR_A_SINGLE_RUN = ['dryRun', 'updateKnownFailures', 'rerun', 'watch'];
+
 /** Call it once the command's own flags are defined. */
 export function useConfig(command: Command): Command {
   return command
@@ -36,7 +39,9 @@ export function applyConfig(command: Command): void {
     process.chdir(folder);
   }
   const isRun = command.name() === 'run';
+  const ignored = settings.filter(({ key, value }) => FOR_A_SINGLE_RUN.includes(key) && value);
   const used = settings.filter(({ key }) => {
+    if (FOR_A_SINGLE_RUN.includes(key)) return false;
     if (!isRun && !(SHARED_KEYS.includes(key) && optionFor(command, key))) return false;
     if (key === 'paths') return command.args.length === 0;
     if (key === 'header' && driver !== undefined && !/^\s*https?:/i.test(driver)) return false;
@@ -51,6 +56,11 @@ export function applyConfig(command: Command): void {
     summary: `${file}: ${redactedCommand(words) || 'nothing'}`,
     places: Object.fromEntries(
       used.map(({ key, place }) => [optionFor(command, key)?.long ?? key, place]),
+    ),
+    warnings: (isRun ? ignored : []).map(
+      ({ key, place }) =>
+        `${place}: "${key}" is ignored, since it is for a single run. Remove it, and give ` +
+        `${optionFor(command, key)!.long} on the command line when you want it.`,
     ),
   };
   command.setOptionValue('configured', configured);

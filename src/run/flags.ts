@@ -30,6 +30,7 @@ export interface Configured {
   readonly summary: string;
   /** `FILE:LINE`, by flag. */
   readonly places: Readonly<Record<string, string>>;
+  readonly warnings: readonly string[];
 }
 
 /** What every command that takes a driver shares, as typed. */
@@ -101,6 +102,7 @@ export function suiteOptions(paths: readonly string[], flags: RunFlags): SuiteOp
     steps: flags.steps,
     required: flags.require?.flatMap((names) => names.split(',')).map(capability),
     strict: flags.strict,
+    warnings: flags.configured?.warnings,
     parallel: wholeNumber('--parallel', flags.parallel, 1, MAX_PARALLEL),
   };
 }

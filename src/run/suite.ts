@@ -39,8 +39,9 @@ export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun' | 'af
   /** Follows the scenarios of a full run, unless they were cut short. */
   readonly explore?: () => Promise<Exploration>;
   readonly exploresIfPartial?: boolean;
-  /** Called once the run is known to be valid, before its first scenario. */
-  readonly onStart?: () => void;
+  /** Called with the feature and step files once the run is known to be valid, before it starts. */
+  readonly onStart?: (inputs: readonly string[]) => void;
+  readonly warnings?: readonly string[];
 }
 
 export interface Examination extends Examined, Pick<Execution, 'unmatchedSteps'> {
@@ -65,6 +66,8 @@ export async function examine(options: SuiteOptions): Promise<Examination> {
     rules,
     partial: Boolean(tags ?? names ?? onlyFiles) || !gathered.paths.some(holdsWholeSuite),
     leftOutByRules,
+    isReference: driver.source.kind === 'reference',
+    warnings: options.warnings,
     required: options.required,
     strict,
     // Decisions are the reference's own, under the spec. Anyone else may decide otherwise.
@@ -88,10 +91,22 @@ export async function examine(options: SuiteOptions): Promise<Examination> {
       if (!wasCutShort({ scenarios })) exploration = await explore();
     });
 
-  options.onStart?.();
+  options.onStart?.([...files.keys(), ...gathered.stepFiles]);
   const running = execute(chosen, definitions, { ...options, failsTheRun, afterScenarios });
   const execution = await running.finally(closeRunSession);
-  return { ...frame, ...execution, exploration, leftAlone: gathered.leftAlone };
+  const whyUnexplored = exploration ? undefined : whyNotExplored(frame, explore, execution);
+  return { ...frame, ...execution, exploration, whyUnexplored, leftAlone: gathered.leftAlone };
+}
+
+function whyNotExplored(
+  { rules }: Pick<Examined, 'rules'>,
+  explore: SuiteOptions['explore'],
+  { scenarios }: Execution,
+): string {
+  if (rules !== 'spec') return 'it judges only under the rules spec';
+  if (!explore) return 'a partial run explores only with --explore';
+  const hasBroken = scenarios.some(({ outcome }) => outcome === 'driver-fault');
+  return hasBroken ? 'the driver broke in a scenario' : 'the run stopped early';
 }
 
 function refuseIfAny(mistakes: readonly string[]): void {
