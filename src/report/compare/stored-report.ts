@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { VERDICTS } from '../../verdict/run-result.js';
+import { CONCLUSIONS } from '../../verdict/verdict.js';
 import { explainingErrors, readText } from '../../inputs/text.js';
 import { messageOf, oneLine } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';
@@ -22,7 +23,7 @@ const schema = z.object({
   implementation: z.object({ name: text, version: text }).nullable(),
   rules: text,
   partial: z.boolean(),
-  conclusion: z.enum(['conforms', 'does-not-conform', 'driver-fault']),
+  conclusion: z.enum(CONCLUSIONS),
   problems: z.array(text),
   criteria: z.array(z.object({ code: text, ...judged })),
   protections: z.array(z.object({ name: text, ...judged })),
@@ -46,6 +47,7 @@ const schema = z.object({
       tags: z.array(text),
       outcome: z.enum(['passed', 'failed', 'unsupported', 'driver-fault', 'not-run']),
       message: text.optional(),
+      mistaken: z.boolean().optional(),
       knownFailure: text.optional(),
     }),
   ),
