@@ -7,7 +7,7 @@ import {
   setWorldConstructor,
   Status,
 } from '@cucumber/cucumber';
-import { SCENARIO_RECORD_MEDIA_TYPE } from '../src/verdict/scenario-record.js';
+import { Mistake, SCENARIO_RECORD_MEDIA_TYPE } from '../src/verdict/scenario-record.js';
 import type { DriverOptions } from '../src/driver/protocol/driver.js';
 import { closeRunSession, runSession } from '../src/driver/links/run-session.js';
 import { explain } from './failure.js';
@@ -42,9 +42,10 @@ After(async function (this: World, { result }) {
     await this.finishCharting();
     if (result?.status !== Status.PASSED) return;
     this.expectNoRefusal();
-    if (this.nextMarket) throw new Error('Settings for "the next market" came after the last one.');
+    if (this.nextMarket)
+      throw new Mistake('Settings for "the next market" came after the last one.');
     if (this.record.checks === 0 && this.record.notModelled.length === 0) {
-      throw new Error('The scenario checks nothing: it needs a Then step.');
+      throw new Mistake('The scenario checks nothing: it needs a Then step.');
     }
   } catch (error) {
     throw await explain(this, error);

@@ -1,5 +1,6 @@
 // `prim-conformance/steps`: what users' own steps are written with.
 import { defineStep } from '@cucumber/cucumber';
+import { Mistake } from '../src/verdict/scenario-record.js';
 import { noteOwnStep } from './precedence.js';
 import { stepCode, type Keyword } from './vocabulary.js';
 import type { World } from './world.js';
@@ -19,7 +20,9 @@ function definer(keyword: Keyword): Definer {
   return (phrase, body) => {
     const code = stepCode(body.length, { keyword }, (world, values) => {
       if (values.length < body.length) {
-        throw new Error(`The step gives ${values.length} of its function's ${body.length} values.`);
+        throw new Mistake(
+          `The step gives ${values.length} of its function's ${body.length} values.`,
+        );
       }
       return body.apply(world, values as Parameters<typeof body>);
     });

@@ -1,4 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
+import { Mistake } from '../src/verdict/scenario-record.js';
 import { oneOf, type Reader } from './values.js';
 
 export type Columns = Record<string, Reader<unknown>>;
@@ -11,9 +12,9 @@ export type Row<Of extends Columns, Needed extends keyof Of = never> = {
 /** The table's column names. One that is unknown or repeated fails: it would never be read. */
 export function headerOf<Of extends Columns>(table: DataTable, columns: Of): (keyof Of & string)[] {
   const header = (table.raw()[0] ?? []).map(oneOf('column', Object.keys(columns)));
-  if (header.length === 0) throw new Error('The table has no columns.');
+  if (header.length === 0) throw new Mistake('The table has no columns.');
   for (const [index, name] of header.entries()) {
-    if (header.indexOf(name) < index) throw new Error(`The column "${name}" is there twice.`);
+    if (header.indexOf(name) < index) throw new Mistake(`The column "${name}" is there twice.`);
   }
   return header;
 }
@@ -25,17 +26,17 @@ export function readTable<Of extends Columns, Needed extends keyof Of & string =
 ): Row<Of, Needed>[] {
   const header = headerOf(table, columns);
   const missing = needed.find((name) => !header.includes(name));
-  if (missing) throw new Error(`The table needs the column "${missing}".`);
-  if (table.rows().length === 0) throw new Error('The table has a header but no rows.');
+  if (missing) throw new Mistake(`The table needs the column "${missing}".`);
+  if (table.rows().length === 0) throw new Mistake('The table has a header but no rows.');
   return table.rows().map((cells, rowIndex) => {
     const entries = header.map((name, index) => {
       const cell = cells[index]!;
       try {
-        if (cell === '' && needed.includes(name as Needed)) throw new Error('It is empty.');
+        if (cell === '' && needed.includes(name as Needed)) throw new Mistake('It is empty.');
         return [name, cell === '' ? undefined : columns[name]!(cell)];
       } catch (error) {
         const { message } = error as Error;
-        throw new Error(`Row ${rowIndex + 1}, column "${name}": ${message}`, { cause: error });
+        throw new Mistake(`Row ${rowIndex + 1}, column "${name}": ${message}`, { cause: error });
       }
     });
     return Object.fromEntries(entries) as Row<Of, Needed>;
@@ -48,7 +49,7 @@ export function readOneRow<Of extends Columns, Needed extends keyof Of & string 
   needed: readonly Needed[] = [],
 ): Row<Of, Needed> {
   const [row, ...others] = readTable(table, columns, needed);
-  if (others.length > 0) throw new Error('This table takes one row under its header.');
+  if (others.length > 0) throw new Mistake('This table takes one row under its header.');
   return row!;
 }
 

@@ -1,6 +1,7 @@
 // Values as scenarios write them. Each reader gives one spelling, so equal values compare equal.
 import { Decimal } from 'decimal.js';
 import { closest } from 'fastest-levenshtein';
+import { Mistake } from '../src/verdict/scenario-record.js';
 import { nameMeant } from './spellings.js';
 
 export type Reader<Value> = (text: string) => Value;
@@ -10,7 +11,7 @@ export const Exact = Decimal.clone({ precision: 250 });
 export function unknown(what: string, text: string, known: readonly string[]): Error {
   const nearest = known.length > 0 && closest(text.slice(0, 200), known);
   const hint = nearest ? ` The nearest known one is "${nearest}".` : ' There are none.';
-  return new Error(`Unknown ${what} "${text}".${hint}`);
+  return new Mistake(`Unknown ${what} "${text}".${hint}`);
 }
 
 export function oneOf<const Value extends string>(
@@ -36,7 +37,7 @@ const IN_THOUSANDS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 export const decimal: Reader<string> = (value) => {
   const digits = IN_THOUSANDS.test(value) ? value.replaceAll(',', '') : value;
   if (!/^[+-]?(\d{1,45}|\d{0,45}\.\d{1,45})$/.test(digits)) {
-    throw new Error(`"${value}" is not a plain decimal, such as 1041.99.`);
+    throw new Mistake(`"${value}" is not a plain decimal, such as 1041.99.`);
   }
   return new Exact(digits).toFixed();
 };
@@ -44,7 +45,8 @@ export const decimal: Reader<string> = (value) => {
 /** A probability, a factor or a rate. A comma is refused, since 1,100 would mean 1.1 to many. */
 export const fraction: Reader<string> = (value) => {
   const [, digits, percent] = /^([+-]?(?:\d{1,45}|\d{0,45}\.\d{1,45})) *(%)?$/.exec(value) ?? [];
-  if (!digits) throw new Error(`"${value}" is not a decimal or a percentage, such as 0.99 or 99%.`);
+  if (!digits)
+    throw new Mistake(`"${value}" is not a decimal or a percentage, such as 0.99 or 99%.`);
   return new Exact(digits).div(percent ? 100 : 1).toFixed();
 };
 
@@ -85,10 +87,10 @@ export const durationMs: Reader<number> = (value) => {
   );
   const ms = Exact.sum(0, ...lengths);
   if (parts.length === 0 || ms.isNaN() || parts.map(([part]) => part).join('') !== words) {
-    throw new Error(`"${value}" is not a duration with a unit, such as 90s, 5 minutes or 1h30m.`);
+    throw new Mistake(`"${value}" is not a duration with a unit, such as 90s, 5 minutes or 1h30m.`);
   }
   if (!ms.isInteger() || ms.gt(1e14)) {
-    throw new Error(`"${value}" must be whole milliseconds, and under 3,000 years.`);
+    throw new Mistake(`"${value}" must be whole milliseconds, and under 3,000 years.`);
   }
   return value.startsWith('-') ? 0 - ms.toNumber() : ms.toNumber();
 };

@@ -1,5 +1,6 @@
 // Every step is defined through here, which is what counts checks and catches stray refusals.
 import { DataTable } from '@cucumber/cucumber';
+import { Mistake } from '../src/verdict/scenario-record.js';
 import { explain } from './failure.js';
 import { definePhrase } from './precedence.js';
 import { withPlainPrices } from './relative-prices.js';
@@ -99,6 +100,8 @@ async function run(world: World, kind: StepKind, body: () => unknown): Promise<u
     world.startCharting();
     return result;
   } catch (error) {
-    throw await explain(world, error);
+    // Our own steps tell of the venue in errors of other classes.
+    const isMistake = kind.dialect && error instanceof Error && error.constructor === Error;
+    throw await explain(world, isMistake ? new Mistake(error.message) : error);
   }
 }

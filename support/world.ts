@@ -1,5 +1,10 @@
 import { World as CucumberWorld } from '@cucumber/cucumber';
-import type { ScenarioRecord, WorldParameters } from '../src/verdict/scenario-record.js';
+import { AssertionError } from 'chai';
+import {
+  Mistake,
+  type ScenarioRecord,
+  type WorldParameters,
+} from '../src/verdict/scenario-record.js';
 import type {
   Action,
   Command,
@@ -51,7 +56,7 @@ export class World extends CucumberWorld<WorldParameters> {
   private charting: Promise<void> | undefined;
 
   get market(): MarketLog {
-    if (this.marketName === undefined) throw new Error('No market has been created yet.');
+    if (this.marketName === undefined) throw new Mistake('No market has been created yet.');
     return this.marketNamed(this.marketName);
   }
 
@@ -89,7 +94,8 @@ export class World extends CucumberWorld<WorldParameters> {
     }
     for (const event of events) {
       const market = this.markets.get(event.market);
-      if (!market) throw new Error(`An event came from "${event.market}", which is no market.`);
+      if (!market)
+        throw new AssertionError(`An event came from "${event.market}", which is no market.`);
       market.hear(event, this.nowMs / 1000);
     }
     const touched = 'market' in command ? [command.market] : this.markets.keys();

@@ -112,7 +112,8 @@ function nameOf(scenario: ScenarioResult): string {
 }
 
 function failure(scenario: ScenarioResult): string {
-  const kind = scenario.outcome === 'failed' ? 'Failed' : 'Driver fault';
+  const failed = scenario.isMistaken ? 'A mistake in the scenario' : 'Failed';
+  const kind = scenario.outcome === 'failed' ? failed : 'Driver fault';
   return `**${kind}:** ${nameOf(scenario)}\n\n${fenced(explanation(scenario))}`;
 }
 

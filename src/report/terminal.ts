@@ -86,7 +86,8 @@ function barred(heading: string, text: string, index: number): string[] {
 }
 
 function headingOf(scenario: ScenarioResult): string {
-  return `${standingInWords(scenario)}: ${nameOf(scenario)}`;
+  const whose = scenario.isMistaken ? ', by a mistake in the scenario' : '';
+  return `${standingInWords(scenario)}${whose}: ${nameOf(scenario)}`;
 }
 
 function failures(result: RunResult): string[] {

@@ -1,14 +1,15 @@
 // Decides each scenario's outcome. A pass has to be earned: whatever is missing counts against it.
 import type { TestStepResult } from '@cucumber/messages';
+import { isShipped } from './known-failures/released.js';
 import type { Attempt } from './messages.js';
 import type { ScenarioResult, StepResult } from './run-result.js';
-import type { ScenarioRecord } from './scenario-record.js';
+import { Mistake, type ScenarioRecord } from './scenario-record.js';
 import type { PlannedScenario } from './scenarios.js';
 
 /** The message for a scenario's unknown step. */
 export type Advice = (scenario: PlannedScenario, stepIndex: number) => string;
 
-type Ending = Pick<ScenarioResult, 'outcome' | 'message'>;
+type Ending = Pick<ScenarioResult, 'outcome' | 'message' | 'isMistaken'>;
 
 export function scenarioResults(
   planned: readonly PlannedScenario[],
@@ -40,7 +41,8 @@ export function scenarioResults(
       0,
     );
     const { record, attachments } = attempt;
-    return { ...about, ...ending(attempt, steps), durationSeconds, steps, record, attachments };
+    const ended = ending(attempt, steps, isShipped(about.uri));
+    return { ...about, ...ended, durationSeconds, steps, record, attachments };
   });
 }
 
@@ -79,32 +81,43 @@ function lackIn({ unsupported, limit }: ScenarioRecord): string | undefined {
   return unsupported && `Needs the capability ${unsupported}.`;
 }
 
-function ending({ record, hooks, steps: results, finished }: Attempt, steps: StepResult[]): Ending {
-  const failed = (message: string | undefined): Ending => ({ outcome: 'failed', message });
+function ending(attempt: Attempt, steps: StepResult[], isOurs: boolean): Ending {
+  const { record, hooks, finished } = attempt;
+  const failed = (message: string | undefined, isMistaken: boolean): Ending => ({
+    outcome: 'failed',
+    message,
+    ...(isMistaken && { isMistaken }),
+  });
   if (!finished) {
     return { outcome: 'not-run', message: 'The process that was running this scenario ended.' };
   }
   if (record?.driverFault) return { outcome: 'driver-fault', message: record.driverFault.message };
 
+  // Our own scenarios run on the reference, so whatever stops one of their steps came from the venue.
+  const isMistake = (result: TestStepResult | undefined): boolean =>
+    result !== undefined &&
+    (statusOf(result) !== 'FAILED' || (!isOurs && result.exception?.type === Mistake.name));
+  const results = [...attempt.steps.values()];
   // A phrase that nobody could run is the scenario's mistake, whatever the implementation lacks.
-  const unrunnable = [...results.values()].findIndex((result) =>
-    ['UNDEFINED', 'AMBIGUOUS'].includes(statusOf(result)),
-  );
+  const unrunnable = results.findIndex((one) => ['UNDEFINED', 'AMBIGUOUS'].includes(statusOf(one)));
   const lack = record && lackIn(record);
-  const failedStep = steps.find(({ status }) => status === 'failed');
+  const failedStep = steps.findIndex(({ status }) => status === 'failed');
   const failedHook = hooks.find((hook) => statusOf(hook) === 'FAILED');
-  if (lack && unrunnable >= 0) return failed(steps[unrunnable]?.message);
+  if (lack && unrunnable >= 0) return failed(steps[unrunnable]?.message, true);
   // A lack may be waived, so it must not hide a hook that failed after it.
-  if (lack && failedStep && failedHook) return failed(errorIn(failedHook));
+  if (lack && failedStep >= 0 && failedHook) return failed(errorIn(failedHook), false);
   if (lack) return { outcome: 'unsupported', message: lack };
 
-  if (failedStep) return failed(failedStep.message);
-  if (failedHook) return failed(errorIn(failedHook));
+  if (failedStep >= 0) return failed(steps[failedStep]!.message, isMistake(results[failedStep]));
   const skipped = steps.find(({ status }) => status === 'skipped');
-  if (skipped) return failed(`The scenario was skipped from line ${skipped.line} on.`);
-  if (!record) return failed('The scenario left no record of its checks: was the World replaced?');
+  if (failedHook)
+    return failed(errorIn(failedHook), isMistake(failedHook) || skipped !== undefined);
+  if (skipped) return failed(`The scenario was skipped from line ${skipped.line} on.`, true);
+  if (!record) {
+    return failed('The scenario left no record of its checks: was the World replaced?', true);
+  }
   if (record.checks === 0 && record.notModelled.length === 0) {
-    return failed('The scenario checks nothing: it needs a Then step.');
+    return failed('The scenario checks nothing: it needs a Then step.', true);
   }
   return { outcome: 'passed' };
 }

@@ -9,6 +9,10 @@ const GIT_TIMEOUT_MS = 5000;
 const LATEST_SECONDS = 253_402_300_799;
 const COMMIT_VARIABLES = ['GITHUB_SHA', 'CI_COMMIT_SHA', 'GIT_COMMIT'];
 
+export const { version: SUITE_VERSION } = createRequire(import.meta.url)(
+  'prim-conformance/package.json',
+) as { version: string };
+
 export interface Provenance {
   /** In ISO 8601, and UTC. */
   readonly madeAt: string;
@@ -26,12 +30,15 @@ export function provenanceOf(
   env: NodeJS.ProcessEnv = process.env,
   folder = '.',
 ): Provenance {
-  const { version } = createRequire(import.meta.url)('prim-conformance/package.json') as {
-    version: string;
-  };
   const commit =
     env.PRIM_COMMIT || commitIn(folder) || COMMIT_VARIABLES.map((name) => env[name]).find(Boolean);
-  return { madeAt: timeBy(env.SOURCE_DATE_EPOCH), suiteVersion: version, commit, command, config };
+  return {
+    madeAt: timeBy(env.SOURCE_DATE_EPOCH),
+    suiteVersion: SUITE_VERSION,
+    commit,
+    command,
+    config,
+  };
 }
 
 function timeBy(epoch: string | undefined): string {

@@ -17,6 +17,7 @@ import { reviewList } from './known-failures/review.js';
 import { judgedIn, leftOut, whyNothingWasJudged, whyUntested } from './left-out.js';
 import { problems, type Problem } from './result.js';
 import type { CriterionResult, RequirementResult, RunResult } from './run-result.js';
+import { failedStep } from './scenarios.js';
 import { withVerdict } from './verdict.js';
 import { waive } from './waivers.js';
 
@@ -91,9 +92,10 @@ function problemsOfShortfalls(
   list: KnownFailures | undefined,
 ): Problem[] {
   const unlisted = list ? `, with no entry in ${list.file}` : '';
-  const states = scenarios
-    .filter(({ waived, knownFailure }) => waived === undefined && knownFailure === undefined)
-    .map(({ outcome, isMistaken }) => (isMistaken ? 'mistaken' : outcome));
+  const counting = scenarios.filter((s) => s.waived === undefined && s.knownFailure === undefined);
+  const states = counting.map(({ outcome, isMistaken }) => (isMistaken ? 'mistaken' : outcome));
+  const mistaken = counting.find(({ isMistaken }) => isMistaken);
+  const toMend = mistaken && `${mistaken.uri}:${(failedStep(mistaken) ?? mistaken).line}`;
   const sentence = (kind: Problem['kind'], state: (typeof states)[0], what: string): Problem[] => {
     const { length } = states.filter((each) => each === state);
     return problems(kind, length > 0 ? [`${counted(length, 'scenario')} ${what}.`] : []);
@@ -105,7 +107,7 @@ function problemsOfShortfalls(
     ...sentence('driver-fault', 'driver-fault', 'met a fault of the driver'),
     ...sentence('unjudged', 'not-run', 'did not run'),
     ...sentence('breach', 'failed', `failed${unlisted}`),
-    ...sentence('scenario', 'mistaken', 'cannot run as written: mend the step that is named'),
+    ...sentence('scenario', 'mistaken', `cannot run as written. Mend ${toMend}`),
     ...sentence(
       lack,
       'unsupported',

@@ -53,7 +53,10 @@ function ofTheRun(before: StoredReport, after: StoredReport): Change[] {
   const [from, to] = [before.conclusion, after.conclusion];
   const about = { subject: 'The run', from: inWords(from), to: inWords(to) };
   const changes: Change[] = [];
-  if (from !== to && to !== 'conforms' && from !== 'driver-fault') {
+  const hasJudged = after.scenarios.some(({ outcome }) => ['passed', 'failed'].includes(outcome));
+  const isMending =
+    from === 'driver-fault' || (from === 'does-not-conform' && to === 'inconclusive');
+  if (to !== 'conforms' && (!hasJudged || (from !== to && !isMending))) {
     changes.push({ ...about, kind: 'broke', why: after.problems.join(' '), isWorse: true });
   }
   if (from !== to && to === 'conforms') changes.push({ ...about, kind: 'mended', isWorse: false });
@@ -90,7 +93,8 @@ function changeOf(
   const [wasJudged, isJudged] = [from, to].map((state) => ['passed', 'failed'].includes(state));
   if (from === to) return undefined;
   if (!isJudged) {
-    const isLoss = from === 'passed' && !isFreeDecision && !isExplored && !(mayRetire && isOurs);
+    const isRetired = mayRetire && isOurs && now === undefined;
+    const isLoss = from === 'passed' && !isFreeDecision && !isExplored && !isRetired;
     return wasJudged ? change('dropped', isLoss) : undefined;
   }
   if (isFreeDecision) return wasJudged ? change('decided') : undefined;

@@ -8,8 +8,8 @@ import { titleOf, type ScenarioName } from '../scenarios.js';
 import { requirementsOf } from '../tags.js';
 import { fellShort, lackOf } from '../judgements.js';
 import { formatSubject, type Entry, type KnownFailures } from './list.js';
-import { successorsOf } from './released.js';
-import { coversProducts, seenIn } from './seen.js';
+import { isShipped, successorsOf } from './released.js';
+import { coversProducts, isStepGone, seenIn } from './seen.js';
 
 /** The scenarios of a run, with their waivers, and the referee's objections. */
 export interface Shortfalls {
@@ -70,11 +70,20 @@ export function isAsSeen({ seen }: Entry, scenario: ScenarioResult): boolean {
   return scenario.outcome === 'failed' && folded(seen) === folded(seenIn(scenario));
 }
 
+/** The suite has rewritten the step that the entry names, so its failure has other words now. */
+export function wasRewritten(list: KnownFailures, entry: Entry, scenario: ScenarioResult): boolean {
+  const { seen = '' } = entry;
+  return !list.isOfThisSuite && isShipped(scenario.uri) && isStepGone(seen, scenario);
+}
+
 /** Gives its reason to each scenario that fell short, and each objection, that the list accepts. */
 export function excuse(found: Shortfalls, list: KnownFailures, rules: RuleSet): Shortfalls {
   const listed = new Listed(list);
   const forScenario = (scenario: ScenarioResult): Entry | undefined =>
     listed.naming(scenario).find((entry) => isAsSeen(entry, scenario)) ??
+    listed
+      .naming(scenario)
+      .find((entry) => scenario.outcome === 'failed' && wasRewritten(list, entry, scenario)) ??
     listed.forAllOf(scenario.criteria.filter((code) => appliesUnder(rules, code))) ??
     (scenario.outcome === 'failed'
       ? listed.forAllOf(requirementsOf(scenario.tags).map((name) => `requirement:${name}`))

@@ -2,8 +2,12 @@
 import { quoted } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';
 import { CODE_PREFIX } from '../catalogue.js';
+import { SUITE_VERSION } from '../provenance.js';
 
 export const VERSION_LINE = 'version: 2';
+/** A comment, so that earlier releases still read the list. */
+export const SUITE_LINE_START = '# Up to date with prim-conformance ';
+export const SUITE_LINE = SUITE_LINE_START + SUITE_VERSION;
 /** The reason that an update writes, for someone to replace. */
 export const UNEXPLAINED = 'not yet explained';
 
@@ -27,6 +31,8 @@ export interface Entry {
 export interface KnownFailures {
   readonly file: string;
   readonly version: 1 | 2;
+  /** Whether this release updated it, so that no change of the suite can have outdated an entry. */
+  readonly isOfThisSuite: boolean;
   /** As written, so that an update can keep comments and layout. */
   readonly lines: readonly string[];
   readonly entries: readonly Entry[];
@@ -37,7 +43,11 @@ const VERSION = /^"?version\b[\s:=|,;"]*(.*?)[\s|,;"]*$/i;
 // A code or a name is unmistakable, so any separator may follow it.
 const CRITERION = /^["@]*(?:0032\p{Pd}PRIM\p{Pd}(\d+)|(\d{3}))"?([\s|,;:#].*)?$/iu;
 const NAMED = /^"?(capability|requirement)\s*:\s*([\w-]+)"?([\s|,;:#].*)?$/iu;
-const SCENARIO = /^([^|\t]+)[|\t]\s*((?:\\.|[^\\|\t])*)(?:[|\t](.*))?$/;
+const QUOTED_PATH = String.raw`"\.{0,2}\/(?:\\["\\nrtbf]|\\u[\da-f]{4}|[^"\\\p{Cc}])*"`;
+const SCENARIO = new RegExp(
+  String.raw`^(?:(${QUOTED_PATH}) *|((?:\\\||[^|\t])+))[|\t]\s*((?:\\.|[^\\|\t])*)(?:[|\t](.*))?$`,
+  'u',
+);
 const SEPARATOR = /^\s*(?:([|,;])(?:\s*\1)*|[:#]|\p{Pd}+(?=\s|$))?/u;
 const SEEN = /^seen:\s*((?:\\.|[^\\|])*)(?:\|(.*))?$/i;
 
@@ -72,7 +82,8 @@ export function parseKnownFailures(file: string, text: string): KnownFailures {
       refuse(`this release reads versions 1 and 2 of the list, not ${stated}`);
     return [];
   });
-  return { file, version, lines, entries };
+  const isOfThisSuite = lines.some((line) => line.trim() === SUITE_LINE);
+  return { file, version, isOfThisSuite, lines, entries };
 }
 
 /** A line, or a row of a Markdown table. */
@@ -86,7 +97,12 @@ export function versionIn(written: string): string | undefined {
 }
 
 function readEntry(line: string): Omit<Entry, 'line'> | undefined {
-  const [, path = '', title = '', why = ''] = SCENARIO.exec(line) ?? [];
+  const [, quotedPath, path = '', title = '', why = ''] = SCENARIO.exec(line) ?? [];
+  const ofScenario = (uri: string): Omit<Entry, 'line'> => ({
+    subject: { kind: 'scenario', uri, title: unescaped(title) },
+    reason: why.trim(),
+  });
+  if (quotedPath) return ofScenario(JSON.parse(quotedPath) as string);
   const [isCode, number, shortNumber, afterCode = ''] = CRITERION.exec(line) ?? [];
   if (isCode && !/\.feature\s*$/i.test(path)) {
     const code = CODE_PREFIX + (number ?? shortNumber);
@@ -98,8 +114,7 @@ function readEntry(line: string): Omit<Entry, 'line'> | undefined {
     return { subject: { kind, name: name.toLowerCase() }, reason: reasonIn(afterName) };
   }
   if (!/\.\w+\s*$/.test(path)) return undefined;
-  const uri = path.trim().replaceAll('\\', '/');
-  return { subject: { kind: 'scenario', uri, title: unescaped(title) }, reason: why.trim() };
+  return ofScenario(path.trim().replaceAll('\\|', '|').replaceAll('\\', '/'));
 }
 
 /** All that follows the separator, but for the quotes that a spreadsheet puts around a cell. */
@@ -119,7 +134,17 @@ const escaped = (cell: string): string => cell.replace(/[\\|]/g, '\\$&').replace
 export function formatSubject(subject: Subject): string {
   if (subject.kind === 'criterion') return subject.code;
   if (subject.kind !== 'scenario') return `${subject.kind}:${subject.name}`;
-  return `${subject.uri.replace(/^#/, './#')} | ${escaped(subject.title)}`;
+  return `${formatPath(subject.uri)} | ${escaped(subject.title)}`;
+}
+
+/** One that could be read as anything else goes in quotes, as in JSON. */
+function formatPath(uri: string): string {
+  const isPlain = /^(?![\s#"]|(?:capability|requirement)\s*:)[^\\\p{Cc}\p{Zl}\p{Zp}]*\.feature$/iu;
+  if (isPlain.test(uri)) return uri.replaceAll('|', '\\|');
+  return JSON.stringify(/^\.{0,2}\//.test(uri) ? uri : `./${uri}`).replace(
+    /[\p{Cc}\p{Zl}\p{Zp}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 export function formatEntry({ subject, seen, reason }: Omit<Entry, 'line'>): string {

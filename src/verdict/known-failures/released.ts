@@ -46,6 +46,9 @@ export const SUCCESSORS: readonly (readonly [entry: string, scenario: string])[]
   ['0032-PRIM-024', `${MONITORING}/spot-markets.feature | A spot market's history starts`],
 ];
 
+/** The starts of entries. */
+const LOOSENED = ['0032-PRIM-015'];
+
 export function isShipped(uri: string): boolean {
   return SHIPPED.test(uri);
 }
@@ -67,4 +70,10 @@ export function wasCorrected(subject: Subject): boolean {
   const criterion = catalogue.find(({ code }) => 'code' in subject && code === subject.code);
   const codes = criterion ? [criterion.code, criterion.twin ?? ''] : [];
   return codes.some((code) => CORRECTED.includes(Number(shortCode(code))));
+}
+
+/** Whether 0.2.0 asked more of it than the spec does. */
+export function wasLoosened(subject: Subject): boolean {
+  const entry = formatSubject(subject).replace(/^\.\//, '').toLowerCase();
+  return LOOSENED.some((start) => entry.startsWith(start.toLowerCase()));
 }

@@ -8,14 +8,17 @@ import type { Examined, Nameable } from '../examined.js';
 import type { ScenarioResult } from '../run-result.js';
 import { requirementsOf } from '../tags.js';
 import { fellShort, lackOf } from '../judgements.js';
-import { folded, isAsSeen, Listed, type Shortfalls } from './excuses.js';
+import { folded, isAsSeen, Listed, wasRewritten, type Shortfalls } from './excuses.js';
 import { formatSubject, UNEXPLAINED, type Entry, type KnownFailures } from './list.js';
-import { wasCorrected } from './released.js';
+import { isShipped, wasCorrected, wasLoosened } from './released.js';
 import { coversProducts, wasReplayed } from './seen.js';
 
 const WAIVED = 'is not needed, since what it accepts does not fail this run';
 const UNSEEN = 'accepts an objection that this exploration did not make';
 const CORRECTED = 'is no longer needed, perhaps because the suite was corrected';
+const OUTDATED = 'names a scenario or a step that the suite no longer has';
+
+const CURE = 'Run with --update-known-failures, or edit the line.';
 
 type Staleness =
   | 'now passes'
@@ -24,7 +27,8 @@ type Staleness =
   | 'matches nothing'
   | typeof WAIVED
   | typeof UNSEEN
-  | typeof CORRECTED;
+  | typeof CORRECTED
+  | typeof OUTDATED;
 
 export interface StaleEntry {
   readonly entry: Entry;
@@ -59,8 +63,10 @@ export function staleEntries(
         subject.kind === 'criterion'
           ? isCriterion(subject.code)
           : examined.scenariosIn(subject.uri).some((each) => listed.naming(each).includes(entry));
-      return exists ? undefined : 'matches nothing';
+      if (exists) return undefined;
+      return subject.kind === 'scenario' && isShipped(subject.uri) ? OUTDATED : 'matches nothing';
     }
+    if (ran.every((scenario) => wasRewritten(list, entry, scenario))) return OUTDATED;
     const objected = found.objections.some((o) => o.criteria.includes(formatSubject(subject)));
     if (objected || partlyRun.has(entry)) return undefined;
     return ofScenarios(entry, ran, examined);
@@ -69,7 +75,9 @@ export function staleEntries(
     const why = whyStale(entry);
     if (!why) return [];
     const mayBeNeeded = why === WAIVED || why === UNSEEN;
-    const forgiven = list.version === 1 && !examined.decisionsGate && wasCorrected(entry.subject);
+    const forgiven =
+      (list.version === 1 && !examined.decisionsGate && wasCorrected(entry.subject)) ||
+      (why === 'now passes' && !list.isOfThisSuite && wasLoosened(entry.subject));
     return { entry, why: forgiven && !mayBeNeeded ? CORRECTED : why, mayBeNeeded };
   });
 }
@@ -125,11 +133,12 @@ export function reviewList(
   const warnings: string[] = [];
   for (const { entry, why, mayBeNeeded } of staleEntries(list, found, examined)) {
     const sentence = `${list.file}:${entry.line}: the entry ${why}: ${formatSubject(entry.subject)}`;
-    (mayBeNeeded || why === CORRECTED ? warnings : problems).push(sentence);
+    if (mayBeNeeded) warnings.push(sentence);
+    else (why === CORRECTED || why === OUTDATED ? warnings : problems).push(`${sentence}. ${CURE}`);
   }
   const unexplained = list.entries.filter(({ reason }) => folded(reason).startsWith(UNEXPLAINED));
   if (unexplained[0]) {
-    const sentence = `${list.file}:${unexplained[0].line}: "${UNEXPLAINED}" stands for ${counted(unexplained.length, 'reason')} in the list.`;
+    const sentence = `${list.file}:${unexplained[0].line}: "${UNEXPLAINED}" stands for ${counted(unexplained.length, 'reason')} in the list. Write each reason in its place.`;
     (examined.strict ? problems : warnings).push(sentence);
   }
   return { problems, warnings };

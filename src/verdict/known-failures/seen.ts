@@ -21,6 +21,13 @@ export function seenIn(scenario: ScenarioResult): string {
   return `at "${brief(step.text)}"${which}, ${found}`;
 }
 
+/** Whether the step at which the failure was seen is no longer one of the scenario's. */
+export function isStepGone(seen: string, { steps }: ScenarioResult): boolean {
+  const isAt = (text: string): boolean =>
+    seen.toLowerCase().startsWith(`at "${text.toLowerCase()}"`);
+  return /^at "/i.test(seen) && !isAt('no step') && !steps.some(({ text }) => isAt(brief(text)));
+}
+
 function brief(text: string): string {
   const line = text.replace(/\s+/g, ' ').trim();
   if (line.length <= MAX_LENGTH) return oneLine(line, MAX_LENGTH);

@@ -5,6 +5,8 @@ import { fellShort, lackOf } from '../judgements.js';
 import { excuse } from './excuses.js';
 import {
   formatEntry,
+  SUITE_LINE,
+  SUITE_LINE_START,
   UNEXPLAINED,
   VERSION_LINE,
   versionIn,
@@ -20,6 +22,7 @@ const HEADING = [
   '#   requirement:NAME | seen: where the referee objected | reason',
   '#   capability:NAME | reason',
   '#   CRITERION | reason',
+  SUITE_LINE,
   VERSION_LINE,
   '',
 ];
@@ -60,7 +63,9 @@ export function updateKnownFailures(list: KnownFailures, examined: Examined): Up
   const added = [...new Set([...forScenarios, ...forObjections].map(formatEntry))].sort();
 
   const kept = list.lines.filter((_, index) => !staleLines.has(index + 1));
-  const lines = [...(list.lines.join('') === '' ? HEADING : inVersion2(kept)), ...added];
+  // A partial run has not looked at every entry.
+  const renewed = inVersion2(examined.partial ? kept : ofThisSuite(kept));
+  const lines = [...(list.lines.join('') === '' ? HEADING : renewed), ...added];
   return { text: `${lines.join('\n')}\n`, added: added.length, removed: stale.length };
 }
 
@@ -73,6 +78,12 @@ function entryFor(scenario: ScenarioResult): Omit<Entry, 'line'> {
     seen: seenIn(scenario),
     reason: scenario.knownFailure ?? UNEXPLAINED,
   };
+}
+
+function ofThisSuite(lines: readonly string[]): string[] {
+  const isSuiteLine = (line: string): boolean => line.startsWith(SUITE_LINE_START);
+  if (!lines.some(isSuiteLine)) return [...lines, SUITE_LINE];
+  return lines.map((line) => (isSuiteLine(line) ? SUITE_LINE : line));
 }
 
 function inVersion2(lines: readonly string[]): string[] {
