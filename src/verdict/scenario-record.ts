@@ -7,9 +7,7 @@ import type { Capability } from '../driver/protocol/terms.js';
 export const SCENARIO_RECORD_MEDIA_TYPE = 'application/vnd.prim.scenario+json';
 
 /** A scenario cannot run as it is written. Cucumber's messages give the name of an error's class. */
-export class Mistake extends Error {
-  override readonly name = Mistake.name;
-}
+export class Mistake extends Error {}
 
 /** Cucumber's world parameters. Without them a run uses the reference engine under `spec`. */
 export interface WorldParameters {

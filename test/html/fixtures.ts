@@ -7,6 +7,8 @@ import type {
 import type { Frame, ScenarioRecord } from '../../src/verdict/scenario-record.js';
 import type { Bound } from '../../src/driver/protocol/messages.js';
 import { judgeObjection, judgeRequirements } from '../../src/verdict/judgements.js';
+import { problems } from '../../src/verdict/result.js';
+import { withVerdict } from '../../src/verdict/verdict.js';
 import { htmlPages } from '../../src/report/html/index.js';
 import { objection, PROVENANCE } from '../verdict/fixtures.js';
 
@@ -112,13 +114,16 @@ export function run(rest: Partial<RunResult> = {}): RunResult {
   const { criteria = [], protections = [], decisions = [], scenarios = [] } = rest;
   const grouped = [...criteria, ...protections].flatMap((group) => group.scenarios);
   const all = [...new Set([...grouped, ...decisions, ...scenarios])];
-  return {
+  return withVerdict({
+    source: 'run',
+    judged: 1,
     provenance: PROVENANCE,
     implementation: { protocol: '1', name: 'venue', version: '2.0', capabilities: [] },
     rules: 'spec',
     partial: false,
-    conclusion: 'conforms',
-    problems: [],
+    grounds: [],
+    reservations: [],
+    scope: [],
     warnings: [],
     objections: [],
     requirements: judgeRequirements(all, rest.objections ?? [], rest.exploration?.tested),
@@ -128,7 +133,7 @@ export function run(rest: Partial<RunResult> = {}): RunResult {
     decisions,
     ...rest,
     scenarios: all,
-  };
+  });
 }
 
 const PIXEL = 'R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
@@ -163,7 +168,6 @@ export function mixedRun(): RunResult {
   const broken = scenario('Meets a crash', { outcome: 'driver-fault', message: 'Exit code 9.' });
   const money = scenario('Moves money', { record: record({ notModelled: ['fees', 'fees'] }) });
   return run({
-    conclusion: 'does-not-conform',
     exploration: {
       seed: 7,
       flows: 30,
@@ -171,7 +175,7 @@ export function mixedRun(): RunResult {
       limits: ['a tau over 1'],
     },
     objections: [objected],
-    problems: ['One.', 'Two.', 'Three.', 'Four.', 'Five.'],
+    grounds: problems('breach', ['One.', 'Two.', 'Three.', 'Four.', 'Five.']),
     criteria: [
       criterion('001', 'passed', [scenario('An order halts the market')], {
         twin: '0032-PRIM-022',
@@ -230,8 +234,7 @@ export function runNamed(text: string): RunResult {
   const judged = { verdict: 'failed', knownFailure: text, summary: text } as const;
   return run({
     implementation: { protocol: '1', name: text, version: text, capabilities: [] },
-    conclusion: 'does-not-conform',
-    problems: [text],
+    grounds: problems('breach', [text]),
     warnings: [text],
     provenance: { ...PROVENANCE, commit: text, command: text, config: text },
     exploration: { seed: 1, flows: 1, tested: {}, limits: [text] },

@@ -13,13 +13,14 @@ const textOf = (source: string) =>
 const headline = (result) => textOf(/<h1>(.*)<\/h1>/s.exec(htmlReport(result))![1]).trim();
 
 describe('the headline', () => {
-  const excused = scenario('Excused', { outcome: 'failed', knownFailure: 'Next release' });
+  const grounds = (kind) => ({ grounds: [{ kind, text: 'Why.' }] });
   for (const [expected, result] of [
     [/^✓ Conforms$/, {}],
-    [/^✓ .*partial/, { partial: true }],
-    [/^! .*known failures/, { scenarios: [excused] }],
-    [/^✕ Does not conform/, { conclusion: 'does-not-conform', scenarios: [excused] }],
-    [/^! No verdict/, { conclusion: 'driver-fault', implementation: undefined }],
+    [/^✓ .*partial/, { scope: ['a partial run'] }],
+    [/^! .*known failures/, { reservations: ['known failures'] }],
+    [/^✕ Does not conform/, grounds('breach')],
+    [/^! No verdict/, grounds('unjudged')],
+    [/^! No verdict/, { ...grounds('driver-fault'), implementation: undefined }],
   ] as const) {
     it(`can be ${expected}`, () => expect(headline(run(result))).to.match(expected));
   }

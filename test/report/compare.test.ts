@@ -127,6 +127,39 @@ describe('comparing two runs', () => {
     ]);
   });
 
+  it('forgives no lost capability, though the suites differ', () => {
+    const shipped = { uri: 'features/rules/orders/pegged.feature', name: 'Peg' };
+    const run = (one, suiteVersion) =>
+      stored([...onePassEach(), one], {
+        partial: false,
+        provenance: { ...PROVENANCE, suiteVersion },
+      });
+    const before = run(scenario('passed', [], shipped), '0.1.0');
+    expect(compared(before, run(lacking('pegged-orders', [], shipped), '0.2.0'))).to.eql([
+      'dropped! Peg',
+    ]);
+  });
+
+  it('never says that nothing got worse of a run that judged nothing', () => {
+    for (const run of [stored([lacking('amend')]), stored([scenario('driver-fault')])]) {
+      expect(compared(run, run)).to.eql(['broke! The']);
+    }
+  });
+
+  it('takes a mended failure for no loss, though its entry is still in the list', () => {
+    const before = stored(
+      [named('A', 'failed'), named('B', 'failed')],
+      {},
+      'mine/auctions.feature | A | x',
+    );
+    const after = stored(
+      [named('A', 'passed'), named('B', 'passed')],
+      {},
+      'mine/auctions.feature | A | x',
+    );
+    expect(compared(before, after)).to.eql(['mended A', 'mended B']);
+  });
+
   it('keeps names as text, and a comment within the limit of a pull request', () => {
     const run = (outcome) =>
       stored(

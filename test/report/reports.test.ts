@@ -148,7 +148,7 @@ describe('the terminal', () => {
     const onlyMoney = scenario('passed', [], {
       record: record({ checks: 0, notModelled: ['fees'] }),
     });
-    expect(terminalReport(judged([onlyMoney], { leftOutByRules: 2 })))
+    expect(terminalReport(judged([scenario('passed'), onlyMoney], { leftOutByRules: 2 })))
       .to.include('Conforms, but for 1 check not modelled')
       .and.include('1 check, and no other, in mine/auctions.feature')
       .and.include('under the rules spec, which leave out 2 scenarios');

@@ -1,4 +1,5 @@
 // Results of scenarios, made by hand.
+import { REQUIREMENT_NAMES } from '../../src/requirements/requirements.js';
 import { catalogue } from '../../src/verdict/catalogue.js';
 import { conclude, type Examined } from '../../src/verdict/run.js';
 import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
@@ -73,7 +74,7 @@ export const objection = (requirement: string, products = ['future'], changes = 
   ...changes,
 });
 
-/** The examined of a full run that explored. */
+/** What a full run found by exploring. */
 export const explored = (objections = [], changes = {}) => ({
   partial: false,
   exploration: {
@@ -85,6 +86,12 @@ export const explored = (objections = [], changes = {}) => ({
     ...changes,
   },
 });
+
+/** An exploration that put every other requirement to the test. */
+export const allTested = (...but: string[]) =>
+  explored([], {
+    tested: Object.fromEntries(REQUIREMENT_NAMES.map((name) => [name, but.includes(name) ? 0 : 1])),
+  });
 
 export const onePassEach = (...but: string[]) =>
   catalogue

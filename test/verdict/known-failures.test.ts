@@ -17,6 +17,7 @@ import {
 
 const parse = (text) => parseKnownFailures('known', text);
 const problems = (scenarios, list, changes = {}) => judged(scenarios, changes, list).problems;
+const CURE = 'To bring known up to date, run once with --update-known-failures.';
 const JUMP = 'mine/auctions.feature | A jump';
 
 describe('reading a list', () => {
@@ -99,6 +100,7 @@ describe('gating by a list', () => {
     expect(problems([scenario('passed', ['009'])], `009 | x\n${JUMP} | y`)).to.eql([
       'known:1: the entry now passes: 0032-PRIM-009',
       `known:2: the entry now passes: ${JUMP}`,
+      CURE,
     ]);
   });
 
@@ -106,6 +108,7 @@ describe('gating by a list', () => {
     expect(problems([scenario('passed')], '002 | x\nmine/other.feature | A jump | y')).to.eql([
       'known:1: the entry matches nothing: 0032-PRIM-002',
       'known:2: the entry matches nothing: mine/other.feature | A jump',
+      CURE,
     ]);
   });
 
@@ -133,7 +136,10 @@ describe('a capability in a list', () => {
   it('accepts what is unsupported for want of it, and nothing else', () => {
     const list = 'Capability: SPOT | futures only';
     expect(
-      problems([scenario('unsupported', ['025']), lacking('unsupported', 'spot')], list),
+      problems(
+        [scenario('passed'), scenario('unsupported', ['025']), lacking('unsupported', 'spot')],
+        list,
+      ),
     ).to.eql([]);
     expect(
       problems([lacking('failed', 'spot'), lacking('unsupported', 'future')], list),
@@ -149,6 +155,7 @@ describe('a capability in a list', () => {
     ).to.eql([
       'known:1: the entry is now supported: capability:spot',
       'known:3: the entry matches nothing: capability:sopt',
+      CURE,
     ]);
   });
 
@@ -226,7 +233,7 @@ describe('an entry that an update wrote', () => {
     const throwing = (message) => [scenario('failed', [], { message })];
     const text = listFor(throwing('Not equal:\n1 !== 2\nMarket "1" at 3s'));
     expect(problems(throwing('Not equal:\n1 !== 2\nMarket "1" at 4s'), text)).to.eql([]);
-    expect(problems(throwing('Not equal:\n1 !== 9'), text)).to.have.length(2);
+    expect(problems(throwing('Not equal:\n1 !== 9'), text)[0]).to.include('1 scenario failed');
   });
 
   it('is replaced when the scenario fails in another way', () => {
@@ -296,9 +303,9 @@ describe('a list of version 1', () => {
   it('only warns of an entry that a correction of the suite may have freed', () => {
     const passing = [scenario('passed', ['039']), scenario('passed', ['009'])];
     expect(judged(passing, venue, '039 | no blocks')).to.include({ conclusion: 'conforms' });
-    expect(judged(passing, venue, '039 | no blocks').warnings).to.have.length(1);
-    expect(problems(passing, '009 | mended', venue)).to.have.length(1);
-    expect(problems(passing, 'version: 2\n039 | mended', venue)).to.have.length(1);
+    expect(judged(passing, venue, '039 | no blocks').warnings[0]).to.include('was corrected');
+    expect(problems(passing, '009 | mended', venue)[0]).to.include('now passes');
+    expect(problems(passing, 'version: 2\n039 | mended', venue)[0]).to.include('now passes');
   });
 
   it('follows a shipped scenario to its new name, or to its new cells', () => {

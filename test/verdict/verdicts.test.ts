@@ -1,6 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import {
+  allTested,
   beyondLimit,
   code,
   explored,
@@ -22,7 +23,7 @@ describe('the verdict on a criterion', () => {
     [['unsupported', 'failed'], 'failed', 'does-not-conform'],
     [['passed', 'driver-fault'], 'inconclusive', 'driver-fault'],
     [['failed', 'driver-fault'], 'failed', 'driver-fault'],
-    [['passed', 'not-run'], 'inconclusive', 'does-not-conform'],
+    [['passed', 'not-run'], 'inconclusive', 'inconclusive'],
   ] as const) {
     it(`is ${verdict} after ${outcomes.join(' and ')}`, () => {
       const result = judged(outcomes.map((outcome) => scenario(outcome, ['025'])));
@@ -60,18 +61,19 @@ describe('a full run', () => {
     expect(under('spec-2023').conclusion).to.equal('conforms');
     const notApplicable = under('spec-2023').criteria.filter((c) => c.verdict === 'not-applicable');
     expect(notApplicable.map((c) => c.code)).to.eql(added.map(code));
-    expect(under('vega-0.79').conclusion).to.equal('does-not-conform');
+    expect(under('vega-0.79').conclusion).to.equal('inconclusive');
   });
 
   it('fails by a scenario of no criterion, and by an error outside any scenario', () => {
     expect(judged([...onePassEach(), scenario('failed')]).conclusion).to.equal('does-not-conform');
-    expect(judged(onePassEach(), { errors: ['A hook.'] }).conclusion).to.equal('does-not-conform');
+    expect(judged(onePassEach(), { errors: ['A hook.'] }).conclusion).to.equal('inconclusive');
   });
 });
 
 describe('a decision', () => {
   const decided = (outcome, decisionsGate) =>
-    judged([scenario(outcome, [], { decision: true })], { decisionsGate }).conclusion;
+    judged([scenario('passed'), scenario(outcome, [], { decision: true })], { decisionsGate })
+      .conclusion;
 
   it('fails the run only where decisions gate', () => {
     expect(decided('failed', true)).to.equal('does-not-conform');
@@ -134,7 +136,7 @@ describe('a capability that is not claimed', () => {
   it('fails the run with --require or --strict, unless it is listed', () => {
     const scenarios = [network, lacking('margin')];
     expect(full(scenarios).problems).to.eql([]);
-    for (const flags of [{ strict: true }, { required: ['margin'] }]) {
+    for (const flags of [{ strict: true, ...allTested() }, { required: ['margin'] }]) {
       expect(full(scenarios, flags).conclusion).to.equal('does-not-conform');
       expect(full(scenarios, flags, 'capability:margin | x').problems).to.eql([]);
     }
@@ -143,10 +145,10 @@ describe('a capability that is not claimed', () => {
 });
 
 it("never fails a run for the venue's limit, nor takes one for a pass", () => {
-  const result = judged([...onePassEach(), beyondLimit(['012'])], { partial: false, strict: true });
+  const result = judged([...onePassEach(), beyondLimit(['012'])], { ...allTested(), strict: true });
   expect([verdictOn(result, '012'), result.conclusion]).to.eql(['passed', 'conforms']);
   const only = judged([...onePassEach('012'), beyondLimit(['012'])], { partial: false });
-  expect([verdictOn(only, '012'), only.conclusion]).to.eql(['unsupported', 'does-not-conform']);
+  expect([verdictOn(only, '012'), only.conclusion]).to.eql(['unsupported', 'inconclusive']);
 });
 
 describe('exploration', () => {

@@ -18,8 +18,6 @@ const UNSEEN = 'accepts an objection that this exploration did not make';
 const CORRECTED = 'is no longer needed, perhaps because the suite was corrected';
 const OUTDATED = 'names a scenario or a step that the suite no longer has';
 
-const CURE = 'Run with --update-known-failures, or edit the line.';
-
 type Staleness =
   | 'now passes'
   | 'now fails in another way'
@@ -131,10 +129,14 @@ export function reviewList(
 ): { problems: string[]; warnings: string[] } {
   const problems: string[] = [];
   const warnings: string[] = [];
-  for (const { entry, why, mayBeNeeded } of staleEntries(list, found, examined)) {
+  const stale = staleEntries(list, found, examined);
+  for (const { entry, why, mayBeNeeded } of stale) {
     const sentence = `${list.file}:${entry.line}: the entry ${why}: ${formatSubject(entry.subject)}`;
-    if (mayBeNeeded) warnings.push(sentence);
-    else (why === CORRECTED || why === OUTDATED ? warnings : problems).push(`${sentence}. ${CURE}`);
+    (mayBeNeeded || why === CORRECTED || why === OUTDATED ? warnings : problems).push(sentence);
+  }
+  if (stale.some(({ mayBeNeeded }) => !mayBeNeeded)) {
+    const cure = `To bring ${list.file} up to date, run once with --update-known-failures.`;
+    (problems.length > 0 ? problems : warnings).push(cure);
   }
   const unexplained = list.entries.filter(({ reason }) => folded(reason).startsWith(UNEXPLAINED));
   if (unexplained[0]) {

@@ -81,9 +81,7 @@ function entryFor(scenario: ScenarioResult): Omit<Entry, 'line'> {
 }
 
 function ofThisSuite(lines: readonly string[]): string[] {
-  const isSuiteLine = (line: string): boolean => line.startsWith(SUITE_LINE_START);
-  if (!lines.some(isSuiteLine)) return [...lines, SUITE_LINE];
-  return lines.map((line) => (isSuiteLine(line) ? SUITE_LINE : line));
+  return lines.map((line) => (line.startsWith(SUITE_LINE_START) ? SUITE_LINE : line));
 }
 
 function inVersion2(lines: readonly string[]): string[] {
