@@ -115,6 +115,7 @@ describe('prim run', { concurrency: 2 }, () => {
     await user.prim('run', 'mine', '--known-failures', 'known');
     expect(user.report().problems).to.eql([
       'known:2: the entry matches nothing: other.feature | gone',
+      'To bring known up to date, run once with --update-known-failures.',
     ]);
   });
 
