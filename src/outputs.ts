@@ -45,7 +45,7 @@ export class Inputs {
         const which = resolve(input) === resolve(path) ? 'this input' : `the input ${input}`;
         throw new UsageError(`${path}: ${flag} would overwrite ${which}: give it another path`);
       }
-      if (!id && statOf(path)) continue;
+      if (isStream(path)) continue;
       const place = id ?? destinationOf(path);
       const other = flags.get(place);
       if (other !== undefined) {
@@ -102,8 +102,30 @@ export function writeAllOrNone(
   }
 }
 
+/** Finds out before a long run whether a file can be written, and removes what stands there. */
+export function makeWayFor(path: string): void {
+  if (isStream(path)) return;
+  explainingErrors(path, () => {
+    const folder = dirname(destinationOf(path));
+    fs.mkdirSync(folder, { recursive: true });
+    if (fs.existsSync(path)) fs.closeSync(fs.openSync(path, 'r+'));
+    fs.accessSync(folder, fs.constants.W_OK);
+  });
+  removeOutput(path);
+}
+
+/** A link stays, so that the next write follows it. A file that cannot go is emptied. */
+export function removeOutput(path: string): void {
+  if (!fileId(path) || isStream(path)) return;
+  try {
+    fs.unlinkSync(destinationOf(path));
+  } catch {
+    explainingErrors(path, () => fs.truncateSync(path));
+  }
+}
+
 /** A device, a pipe, or a file that the shell holds open for us: there is nothing to replace. */
-export function isStream(path: string): boolean {
+function isStream(path: string): boolean {
   const stats = statOf(path);
   if (!stats || stats.isDirectory()) return false;
   return !stats.isFile() || /^\/(?:dev|proc\/self)\/fd\//.test(path) || !!ownStream(path);

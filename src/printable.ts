@@ -16,6 +16,14 @@ export function printable(text: string): string {
   );
 }
 
+/** The same, but for what `kept` matches, such as a formatter's colours. It must capture it whole. */
+export function printableBut(kept: RegExp, text: string): string {
+  return text
+    .split(kept)
+    .map((part, index) => (index % 2 === 0 ? printable(part) : part))
+    .join('');
+}
+
 /** The start of a text that may have several lines. */
 export function excerpt(text: string, maxLength = 300): string {
   return printable(cut(text, maxLength));

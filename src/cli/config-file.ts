@@ -4,12 +4,16 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { Command, type Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
 import { readJson, type Json } from '../inputs/markets/json.js';
+import { endsOf } from '../inputs/text.js';
 import { quoted } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { addRunOptions, collect } from './run-options.js';
 
 export const CONFIG_FILE = 'prim.config.json';
 export const CONFIG_VERSION = 1;
+
+const MAX_BYTES = 2 ** 20;
+const MISTAKES_SHOWN = 20;
 
 type Kind = 'switch' | 'text' | 'list' | 'object';
 
@@ -31,7 +35,7 @@ export function findConfigFile(folder = resolve('.')): string | undefined {
 
 /** A key with a mistake leaves the others usable: `reports` is needed even then. */
 export function readConfigFile(file: string): { settings: Setting[]; mistakes: string[] } {
-  const root = readJson(file);
+  const root = readJson(file, MAX_BYTES);
   if (root.kind !== 'object') {
     throw new UsageError(
       `${file}:${root.line}: expected an object, such as {"driver": "./adapter"}`,
@@ -54,6 +58,7 @@ export function readConfigFile(file: string): { settings: Setting[]; mistakes: s
     const place = `${file}:${node.line}`;
     const kind = kinds.get(key);
     const value = kind && valueOf(node, kind);
+    if (mistakes.length >= MISTAKES_SHOWN && (seen.has(key) || value === undefined)) continue;
     if (seen.has(key)) mistakes.push(`${place}: the key ${quoted(key)} comes twice`);
     else if (!kind)
       mistakes.push(`${place}: unknown key ${quoted(key)}. ${hint(key, [...kinds.keys()])}`);
@@ -64,6 +69,19 @@ export function readConfigFile(file: string): { settings: Setting[]; mistakes: s
   return {
     settings: settings.filter(({ value }) => !Array.isArray(value) || value.length > 0),
     mistakes,
+  };
+}
+
+/** What a file that cannot be used seems to say of a run's outputs, so that old ones can be cleared. */
+export function outputsNamedIn(file: string): { reports?: string; format: string[] } {
+  const text = (endsOf(file)?.start ?? '')
+    .replaceAll('\0', '')
+    .replace(/("(?:\\.|[^"\\\n])*")|\/\/.*|\/\*[^]*?\*\//g, '$1')
+    .replace(/['“”‘’]/g, '"')
+    .replace(/\\([\\/])/g, '$1');
+  return {
+    reports: /\breports"?\s*[:=]?[\s[]*"([^"\n]+)/.exec(text)?.[1],
+    format: /\bformat"?\s*:\s*(\[[^\]]*|"[^"]*")/.exec(text)?.[1]?.match(/[\w-]+:[^"]+/g) ?? [],
   };
 }
 

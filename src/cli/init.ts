@@ -1,8 +1,9 @@
 // What `prim init` does.
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { driverSource } from '../driver/links/source.js';
 import { explainingErrors } from '../inputs/text.js';
+import { writeWhole } from '../outputs.js';
 import { PACKAGE_ROOT } from '../run/locations.js';
 import { CONFIG_FILE, CONFIG_VERSION } from './config-file.js';
 
@@ -40,8 +41,7 @@ export function init(driver: string | undefined): void {
 
 function writeIfAbsent(path: string, content: string): boolean {
   if (lstatSync(path, { throwIfNoEntry: false })) return false;
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content, { flag: 'wx' });
+  writeWhole(path, content);
   return true;
 }
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { printable } from '../printable.js';
-import { UsageError } from '../usage-error.js';
+import { usageMessage } from './usage-message.js';
+import { reportError, watchStandardStreams } from './standard-streams.js';
 
 interface CommandModule {
   define(program: Command): void;
@@ -22,12 +22,7 @@ const commands: Record<string, () => Promise<CommandModule>> = {
   replay: () => import('./commands/replay.js'),
 };
 
-// The reader may stop early, as `head` does. The command still finishes and sets its exit code.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-}
+watchStandardStreams();
 
 const { version } = createRequire(import.meta.url)('prim-conformance/package.json') as {
   version: string;
@@ -37,6 +32,7 @@ const program = new Command('prim')
   .description('The acceptance suite for price monitoring (0032-PRIM)')
   .version(version)
   .enablePositionalOptions()
+  .configureOutput({ outputError: (text, write) => write(usageMessage(text, process.argv)) })
   .exitOverride();
 
 // Loading only the command that was named keeps start-up short.
@@ -48,8 +44,7 @@ for (const [name, load] of Object.entries(commands)) {
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof UsageError) console.error(`error: ${printable(error.message)}`);
-  // A fault of our own keeps its stack, but must not exit 1, which is a verdict.
-  else if (!(error instanceof CommanderError)) console.error(error);
+  if (!(error instanceof CommanderError)) reportError(error);
+  // Not even a fault of our own may exit 1, which is a verdict.
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -5,16 +5,20 @@ import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
 import type { Exploration } from '../referee/findings.js';
-import { prepareFolder, removeReports } from '../report/folder.js';
+import { writeAllOrNone, type Inputs } from '../outputs.js';
+import { printable } from '../printable.js';
+import { prepareFolder } from '../report/folder.js';
 import { terminalReport } from '../report/terminal.js';
-import { writeReports } from '../report/write.js';
+import { reportFiles } from '../report/write.js';
 import { explorationOptions, namingPlaces, suiteOptions, type RunFlags } from '../run/flags.js';
-import { readFormats } from '../run/formats.js';
+import { readFormats, type Formats } from '../run/formats.js';
 import { readKnownFailures, rewriteKnownFailures } from '../run/known-failures-file.js';
-import { rerunFileIn, rerunList, writeRerunList } from '../run/rerun.js';
+import { rerunFileIn, rerunList } from '../run/rerun.js';
+import { clearResults, guardOutputs, namedInputs } from '../run/run-files.js';
 import { ENDED_EARLY } from '../run/run-log.js';
 import { examine } from '../run/suite.js';
 import { dryRunReport, notesOn } from './run-notes.js';
+import { allWritten } from './standard-streams.js';
 
 type Progress = (finished: number, total: number) => void;
 
@@ -31,9 +35,7 @@ export async function run(paths: readonly string[], flags: RunFlags): Promise<vo
   } finally {
     exitCode ??= 2;
     // A timer or a socket that those steps left open must not hang their CI job.
-    setImmediate(() =>
-      process.stderr.write('', () => process.stdout.write('', () => process.exit())),
-    );
+    setImmediate(() => void allWritten().then(() => process.exit()));
   }
 }
 
@@ -43,19 +45,42 @@ export function runOnce(
   flags: RunFlags,
   onlyFiles?: readonly string[],
 ): Promise<number> {
-  return namingPlaces(flags, () => runAndReport(paths, flags, onlyFiles));
+  const inputs = namedInputs(paths, flags);
+  const clear = (): void => {
+    if (!flags.dryRun) clearResults(flags, inputs);
+  };
+  return namingPlaces(flags, async () => {
+    let formats: Formats | undefined;
+    let isReported = false;
+    // Results stand only if the run gets to say so, however it ends.
+    const end = (): void => {
+      process.off('exit', end);
+      formats?.close({ keepsFiles: isReported });
+      if (!isReported) clear();
+    };
+    process.once('exit', end);
+    try {
+      clear();
+      formats = await readFormats(flags.format, flags.formatOptions);
+      const exitCode = await runAndReport(paths, flags, formats, inputs, onlyFiles);
+      isReported = await allWritten();
+      return isReported ? exitCode : 2;
+    } finally {
+      end();
+    }
+  });
 }
 
 async function runAndReport(
   paths: readonly string[],
   flags: RunFlags,
+  formats: Formats,
+  inputs: Inputs,
   onlyFiles?: readonly string[],
 ): Promise<number> {
   const { reports, dryRun, updateKnownFailures: mayBeNew } = flags;
-  if (!dryRun) removeReports(reports);
   const options = suiteOptions(paths, flags);
   const { flows, seed, evenIfPartial } = explorationOptions(flags);
-  const formats = await readFormats(flags.format, flags.formatOptions);
   let list = flags.knownFailures ? readKnownFailures(flags.knownFailures, { mayBeNew }) : undefined;
   const command = redactedCommand(['prim', ...process.argv.slice(2)]);
   const provenance = provenanceOf({ command, config: flags.configured?.summary });
@@ -74,7 +99,10 @@ async function runAndReport(
     onlyFiles,
     knownFailures: list,
     formats: formats.cucumber,
-    onStart: () => {
+    onStart: (found) => {
+      guardOutputs(paths, flags, formats, found);
+      inputs.add(found);
+      formats.start();
       if (dryRun) return;
       prepareFolder(reports);
       if (flags.trace) startTrace(flags.trace);
@@ -82,8 +110,10 @@ async function runAndReport(
     onProgress: progressOf('scenarios'),
     explore: options.rules === 'spec' && !dryRun ? explore : undefined,
     exploresIfPartial: evenIfPartial,
-  });
+  }).catch(formats.explain);
+  const formatted = formats.finish();
   if (dryRun) {
+    writeAllOrNone(formatted);
     out.write(dryRunReport(examination));
     return examination.unmatchedSteps.length > 0 ? 1 : 0;
   }
@@ -97,9 +127,11 @@ async function runAndReport(
   }
   const result = conclude(examined, list);
   const failures = rerunList(result);
-  for (const file of [rerunFileIn(reports), ...formats.rerunFiles]) writeRerunList(file, failures);
-  if (formats.rerunToStdout) process.stdout.write(failures);
-  writeReports(reports, result);
+  const lists = [rerunFileIn(reports), ...formats.rerunFiles].map(
+    (file) => [file, failures] as const,
+  );
+  writeAllOrNone([...formatted, ...lists, ...reportFiles(reports, result)]);
+  if (formats.rerunToStdout) process.stdout.write(printable(failures));
   notes.push(`Reports are in ${reports}`);
   const shown = { notes, colour: out.isTTY && out.hasColors(), explain: flags.explain };
   out.write(terminalReport(result, shown));

@@ -3,11 +3,10 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { printable } from '../printable.js';
 import { isFeature } from '../run/find-files.js';
 import type { RunFlags } from '../run/flags.js';
 import { Watcher } from '../run/watcher.js';
-import { UsageError } from '../usage-error.js';
+import { reportError } from './standard-streams.js';
 
 const RUNNER = 'PRIM_WATCH_RUNNER';
 
@@ -77,7 +76,7 @@ async function serveRuns(paths: readonly string[], flags: RunFlags): Promise<voi
       await runOnce(paths, flags, onlyFiles);
     } catch (error) {
       if (error instanceof StepsAlreadyLoaded) return 'needs-other-steps';
-      console.error(error instanceof UsageError ? `error: ${printable(error.message)}` : error);
+      reportError(error);
     }
     return 'done';
   };

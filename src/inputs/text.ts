@@ -1,5 +1,5 @@
 // The one place where users' files become text.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { UsageError } from '../usage-error.js';
 import { decode, detectEncoding, needsCodePage, type Encoding } from './encoding.js';
@@ -61,6 +61,24 @@ export function* readTextChunks(path: string, maxBytes = Infinity): Generator<Te
   }
 }
 
+/** The two ends of a regular file, to tell what it is. Anything else has none. */
+export function endsOf(path: string): { start: string; end: string } | undefined {
+  let file: number | undefined;
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) return undefined;
+    file = openSync(path, 'r');
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    const textAt = (position: number): string =>
+      buffer.toString('utf8', 0, readSync(file!, buffer, 0, buffer.length, position));
+    return { start: textAt(0), end: textAt(Math.max(0, stats.size - buffer.length)) };
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
 function fill(file: number, buffer: Buffer, from: number): number {
   let filled = from;
   while (filled < buffer.length) {
@@ -86,12 +104,17 @@ export function explainingErrors<T>(path: string, operation: () => T): T {
   try {
     return operation();
   } catch (error) {
-    const { code, errno } = error as NodeJS.ErrnoException;
-    if (code === 'EISDIR') throw new UsageError(`${path}: this is a folder, not a file`);
-    if (code === 'ENOENT') throw new UsageError(`${path}: no such file`);
-    if (errno === undefined) throw error;
-    throw new UsageError(`${path}: ${getSystemErrorMap().get(errno)?.[1] ?? code}`);
+    const cause = systemCause(error);
+    throw cause === undefined ? error : new UsageError(`${path}: ${cause}`);
   }
+}
+
+/** Why the system refused an operation, if that is what the error is about. */
+export function systemCause(error: unknown): string | undefined {
+  const { code, errno } = (error ?? {}) as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'this is a folder, not a file';
+  if (code === 'ENOENT') return 'no such file';
+  return errno === undefined ? undefined : (getSystemErrorMap().get(errno)?.[1] ?? code);
 }
 
 function inUnits(bytes: number): string {

@@ -1,21 +1,17 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunResult } from '../verdict/run-result.js';
-import { explainingErrors } from '../inputs/text.js';
 import { htmlPages } from './html/index.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';
 import { markdownReport } from './markdown.js';
 
-export function writeReports(folder: string, result: RunResult): void {
+/** Each report's path and text. The one that programs read is put in place last. */
+export function reportFiles(folder: string, result: RunResult): [path: string, text: string][] {
   const reports = {
-    'criteria.json': jsonReport(result),
+    ...htmlPages(result),
     'criteria.md': markdownReport(result),
     'junit.xml': junitReport(result),
-    ...htmlPages(result),
+    'criteria.json': jsonReport(result),
   };
-  for (const [name, text] of Object.entries(reports)) {
-    const path = join(folder, name);
-    explainingErrors(path, () => writeFileSync(path, text));
-  }
+  return Object.entries(reports).map(([name, text]) => [join(folder, name), text]);
 }

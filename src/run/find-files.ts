@@ -17,9 +17,12 @@ export interface ChosenPath {
 }
 
 export function choosePaths(args: readonly string[]): ChosenPath[] {
-  const isRerunList = (path: string): boolean =>
-    basename(path).startsWith('@') && !/\.feature(?::\d+)*$/i.test(path) && !isFolder(path);
-  return args.flatMap((path) => (isRerunList(path) ? readRerunList(path) : path)).map(choosePath);
+  const places = args.flatMap((path) => (isRerunList(path) ? readRerunList(path) : path));
+  return [...new Set(places)].map(choosePath);
+}
+
+export function isRerunList(path: string): boolean {
+  return basename(path).startsWith('@') && !/\.feature(?::\d+)*$/i.test(path) && !isFolder(path);
 }
 
 export function choosePath(argument: string): ChosenPath {

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import type { Examined } from '../verdict/run.js';
 import { parseKnownFailures, type KnownFailures } from '../verdict/known-failures/list.js';
 import { updateKnownFailures } from '../verdict/known-failures/update.js';
-import { explainingErrors, readText } from '../inputs/text.js';
+import { readText } from '../inputs/text.js';
+import { writeWhole } from '../outputs.js';
+import { UsageError } from '../usage-error.js';
 
 const MAX_BYTES = 8 * 2 ** 20;
 
@@ -22,14 +23,15 @@ export function rewriteKnownFailures(
   }
   const { text, added, removed } = updateKnownFailures(list, examined);
   if (added + removed === 0 && existsSync(file)) return { list, note: `${file} is up to date.` };
-  explainingErrors(file, () => {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  });
-  return {
-    list: parseKnownFailures(file, text),
-    note: `Updated ${file}: ${added} added, ${removed} removed.`,
-  };
+  // A list that could not be read again must not take the place of one that can.
+  const updated = parseKnownFailures(file, text);
+  if (Buffer.byteLength(text) > MAX_BYTES) {
+    throw new UsageError(
+      `${file} was left as it is: the new list would be over the limit of 8 MiB`,
+    );
+  }
+  writeWhole(file, text);
+  return { list: updated, note: `Updated ${file}: ${added} added, ${removed} removed.` };
 }
 
 export function wasCutShort({

@@ -1,9 +1,8 @@
 // Cucumber's list of scenarios to run again: `FILE:LINE:LINE` on each line, in a file whose name
 // starts with @. It is made from verdicts, since a known failure is a failure to Cucumber.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { RunResult } from '../verdict/run-result.js';
-import { explainingErrors, readText } from '../inputs/text.js';
+import { readText } from '../inputs/text.js';
 import { UsageError } from '../usage-error.js';
 
 const MAX_BYTES = 8 * 2 ** 20;
@@ -22,13 +21,6 @@ export function rerunList({ scenarios, objections }: RunResult): string {
     featureFile !== undefined && knownFailure === undefined ? featureFile : [],
   );
   return [...places.values(), ...explored].map((place) => `${place}\n`).join('');
-}
-
-export function writeRerunList(file: string, list: string): void {
-  explainingErrors(file, () => {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, list);
-  });
 }
 
 export function readRerunList(file: string): string[] {

@@ -6,11 +6,11 @@ import { UsageError } from '../usage-error.js';
 import { choosePaths, filesUnder, isFeature, isFolder, PROJECT_FEATURES } from './find-files.js';
 import { projectFeatures, type RunFlags } from './flags.js';
 import { isWithin } from './locations.js';
+import { SCRIPT } from './run-files.js';
 import { filesBeside, isCode } from './step-files.js';
 
 /** A save is often several writes. */
 const SETTLE_MS = 10;
-const SCRIPT = /\.(?:py|rb|sh|[cm]?[jt]s)$/;
 
 export class Watcher {
   private watchers = new Map<string, FSWatcher>();

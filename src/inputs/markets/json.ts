@@ -17,8 +17,8 @@ export interface Json {
 }
 
 /** Allows comments, trailing commas and the code fence of a snippet copied from a page. */
-export function readJson(path: string): Json {
-  const chunks = [...readTextChunks(path, MAX_BYTES)];
+export function readJson(path: string, maxBytes = MAX_BYTES): Json {
+  const chunks = [...readTextChunks(path, maxBytes)];
   if (chunks.some((chunk) => chunk.assumesCodePage)) {
     console.warn(
       `warning: ${path} is not UTF-8, so it is read as Windows-1252: names may be garbled unless you save it as UTF-8`,

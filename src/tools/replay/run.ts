@@ -1,10 +1,8 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { MAX_EXTENSION_MS } from '../../inputs/markets/definition.js';
 import type { ColumnFlags } from '../../inputs/prices/columns.js';
 import { readPrices, type Reading } from '../../inputs/prices/price-file.js';
-import { explainingErrors } from '../../inputs/text.js';
+import { Inputs, writeWhole } from '../../outputs.js';
 import { UsageError } from '../../usage-error.js';
 import type { MarketFlags } from '../market-flags.js';
 import { durationFlag, marketSettings } from '../market-settings.js';
@@ -22,21 +20,14 @@ export interface ReplayFlags extends MarketFlags, ColumnFlags {
 /** Prints nothing until the whole file has been read, so a bad row leaves no partial result. */
 export async function runReplay(path: string, flags: ReplayFlags): Promise<void> {
   const chart = flags.chart === false ? undefined : flags.chart;
-  if (
-    chart !== undefined &&
-    [path, flags.market, flags.network].some((input) => isSameFile(chart, input))
-  ) {
-    throw new UsageError(`${chart}: the chart page would overwrite an input: give another --chart`);
-  }
+  if (chart === '') throw new UsageError('--chart needs a path, and was given an empty one');
+  if (chart)
+    new Inputs([path, flags.market, flags.network]).guard([{ path: chart, flag: '--chart' }]);
   const { replay, reading } = replayFile(path, flags);
   try {
     if (chart !== undefined) {
       const { chartPage } = await import('./chart-page.js');
-      const page = chartPage(path, replay, reading);
-      explainingErrors(`cannot write the chart page ${chart}`, () => {
-        mkdirSync(dirname(chart), { recursive: true });
-        writeFileSync(chart, page);
-      });
+      writeWhole(chart, chartPage(path, replay, reading));
     }
     await print((flags.json ? replayJson : replayText)(replay, reading, chart));
     for (const warning of reading.warnings) console.warn(`warning: ${warning}`);
@@ -70,12 +61,6 @@ function replayFile(path: string, flags: ReplayFlags): { replay: Replay; reading
   } finally {
     progress.clear();
   }
-}
-
-function isSameFile(path: string, other: string | undefined): boolean {
-  if (other === undefined || !existsSync(path) || !existsSync(other)) return false;
-  const [a, b] = [statSync(path), statSync(other)];
-  return a.dev === b.dev && a.ino === b.ino;
 }
 
 async function print(lines: Iterable<string>): Promise<void> {
