@@ -103,14 +103,19 @@ When(
   (world, price: string, size: string) => meet(world, price, size),
 );
 
-/** A GTC sell, then a GTC buy, each from a party of its own. */
-export async function meet(world: World, price: string, size: string): Promise<void> {
+/** A GTC sell, then a GTC buy, each from a new party unless they are named. */
+export async function meet(
+  world: World,
+  price: string,
+  size: string,
+  parties?: Record<'sell' | 'buy', string>,
+): Promise<void> {
   const market = world.market.name;
   for (const side of ['sell', 'buy'] as const) {
     const order = nameOrder(world, side);
     world.market.statesOf(order);
     const terms = { side, size, price, timeInForce: 'GTC' } as const;
-    await world.act({ op: 'submit', market, order, party: order, ...terms });
+    await world.act({ op: 'submit', market, order, party: parties?.[side] ?? order, ...terms });
   }
 }
 

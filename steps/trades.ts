@@ -58,7 +58,9 @@ When(
     }
     for (let index = 0; index < count; index++) {
       const price = index % 2 === 0 ? first : second;
-      await meet(world, price, '1');
+      // A venue may margin every party at every mark price, so the same two trade back and forth.
+      const [sell, buy] = [`alternator-${index % 2}`, `alternator-${(index + 1) % 2}`];
+      await meet(world, price, '1', { sell, buy });
       world.expectNoRefusal();
       expectOnlyTradeAt(`Trade ${index + 1}`, price, world.market.takeNewTrades());
       await world.pass(ms);

@@ -53,7 +53,7 @@ Feature: A horizon must be positive
     Then it is refused
     When the network's default triggers are:
       | horizon | probability | extension |
-      | 1s      | 0.95        | 30s       |
+      | 10m     | 0.95        | 30s       |
     Then it is accepted
 
     Examples:

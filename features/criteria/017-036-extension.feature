@@ -53,7 +53,7 @@ Feature: An auction extension must be positive
     Then it is refused
     When the network's default triggers are:
       | horizon | probability | extension |
-      | 10m     | 0.95        | 1s        |
+      | 10m     | 0.95        | 30s       |
     Then it is accepted
 
     Examples:
