@@ -5,6 +5,7 @@ Feature: Distressed traders lose their orders, and then their positions
 
   Background:
     Given distressed traders are closed out
+    And closeouts are netted into one network order
     And the mark price is updated at every block end
     And the next market has margin:
       | slippage | search | initial | release |

@@ -82,6 +82,7 @@ Feature: A loss beyond the pool is shared among the gains
     At 850 Ann has 750 left. Cat buys her 7 at 700, so is owed 1050.
 
     Given distressed traders are closed out
+    And closeouts are netted into one network order
     And these orders arrive:
       | party | side | size | price |
       | cat   | buy  | 7    | 700   |
@@ -97,6 +98,7 @@ Feature: A loss beyond the pool is shared among the gains
     At 850 Ann has 750 left and Dan 850. Selling at 740 costs each 770, and Cat is owed 1540.
 
     Given distressed traders are closed out
+    And closeouts are netted into one network order
     And these deposits are made:
       | party | amount |
       | dan   | 1900   |

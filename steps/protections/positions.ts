@@ -57,8 +57,15 @@ When(
   },
 );
 
-/** No request needs this capability, so a scenario has to ask for it. */
-Given('distressed traders are closed out', ({ session }) => session.require('closeouts'));
+// No request needs these capabilities, so a scenario has to ask for them.
+Given('distressed traders are closed out', ({ session }) => {
+  // Lists of known failures hold the name of the capability that was lacking.
+  if (!session.supports('own-closeouts')) session.require('closeouts');
+});
+
+Given('closeouts are netted into one network order', { givesWay: true }, ({ session }) =>
+  session.require('closeouts'),
+);
 
 const DEAL_COLUMNS = { buyer: text, seller: text, size: decimal, price: decimal };
 

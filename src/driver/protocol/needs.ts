@@ -17,10 +17,16 @@ const ACTION_NEEDS: Record<Action['kind'], Need> = {
   'fund-insurance': 'insurance',
 };
 
+const INCLUDED_IN: Partial<Record<Capability, Capability>> = {
+  'auction-events': 'market-events',
+  'significant-change-events': 'market-events',
+  'own-closeouts': 'closeouts',
+};
+
 /** A capability, and any that includes it. */
 export function waysToClaim(capability: Capability): Capability[] {
-  const isMarketEvent = ['auction-events', 'significant-change-events'].includes(capability);
-  return isMarketEvent ? [capability, 'market-events'] : [capability];
+  const wider = INCLUDED_IN[capability];
+  return wider ? [capability, wider] : [capability];
 }
 
 export function claims(claimed: readonly Capability[], capability: Capability): boolean {

@@ -33,6 +33,7 @@ export const CAPABILITIES = [
   'batch-auctions',
   'margin',
   'closeouts',
+  'own-closeouts',
   'insurance',
   'loss-socialisation',
 ] as const;

@@ -17,7 +17,15 @@ import type {
 import { writeEvent, writeRefusal, writeView } from './replies.js';
 import * as read from './requests.js';
 import { readMs, Unrepresentable, WHOLE, type Units } from './units.js';
-import { CAPABILITIES, PROTOCOL_VERSION, type RuleSet } from '../protocol/terms.js';
+import {
+  CAPABILITIES,
+  PROTOCOL_VERSION,
+  type Capability,
+  type RuleSet,
+} from '../protocol/terms.js';
+
+/** Others include these, and earlier releases do not know their names. */
+const IMPLIED: readonly Capability[] = ['significant-change-events', 'own-closeouts'];
 
 export type VenueMaker = (onEvent: (event: MarketEvent) => void) => Venue;
 
@@ -48,8 +56,7 @@ export class VenueDriver implements Driver {
     if (request.op === 'view') return this.view(request.market);
     if (request.op !== 'hello') return this.command(request);
     // Rules that lack something refuse it, so that its criteria fail and are not merely skipped.
-    // `market-events` includes it, and earlier releases do not know its name.
-    const capabilities = CAPABILITIES.filter((each) => each !== 'significant-change-events');
+    const capabilities = CAPABILITIES.filter((each) => !IMPLIED.includes(each));
     return { protocol: PROTOCOL_VERSION, name: 'reference', version: this.version, capabilities };
   }
 
