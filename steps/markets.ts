@@ -5,6 +5,7 @@ import { readOneRow } from '../support/table.js';
 import { decimal, Exact, seconds, text } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { MarketSettings, World } from '../support/world.js';
+import { expectOutcome } from './refusals.js';
 import { readTriggers } from './trigger-table.js';
 
 const { Given, When, Then } = stepsAbout('Markets');
@@ -93,11 +94,29 @@ When(
   (world, riskModel: RiskModel) => updateMarket(world, { riskModel }),
 );
 
-Then('the market does not exist', async ({ session, marketName }) => {
+Then('the market does not exist', expectNoMarket);
+
+/** The cap is on a market, so a venue may hold either request to it. */
+Then(
+  'a default of {someTriggers} is refused, or else a {product} market with {riskModel} that takes it',
+  {
+    givesWay: true,
+    example:
+      'a default of 101 triggers is refused, or else a future market with volatility 1.5 that takes it',
+  },
+  async (world, defaultTriggers: Trigger[], product: Product, riskModel: RiskModel) => {
+    if (await world.attempt({ op: 'setNetwork', defaultTriggers })) return;
+    await create(world, product, riskModel);
+    expectOutcome(world, 'The default was taken. The market that is made from it', 'any');
+    await expectNoMarket(world);
+  },
+);
+
+async function expectNoMarket({ session, marketName }: World): Promise<void> {
   if (marketName === undefined) throw new Error('No market has been proposed yet.');
   const reply = await session.view(marketName);
   expectSame('A view of the market', 'refused', 'refusal' in reply ? 'refused' : 'given');
-});
+}
 
 export function prepareMarket(world: World, settings: MarketSettings): void {
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
@@ -126,6 +145,8 @@ async function create(
   const decimals = String(Math.max(new Exact(tick).decimalPlaces(), 2));
   world.nextMarket = undefined;
   world.marketName = market;
-  const terms = { product, riskModel, triggers, tick, decimals, openingAuction: '1' };
+  // A venue may refuse an opening auction that is shorter than its minimum.
+  const openingAuction = Exact.max(1, world.minimumAuctionSeconds).toFixed();
+  const terms = { product, riskModel, triggers, tick, decimals, openingAuction };
   await world.act({ op: 'createMarket', market, ...terms, ...rest });
 }

@@ -49,7 +49,7 @@ export class World extends CucumberWorld<WorldParameters> {
   /** Whether someone other than the next step judges refusals. */
   toleratesRefusals = false;
   scenarioTags: readonly string[] = [];
-  private minimumAuctionSeconds = '0';
+  minimumAuctionSeconds = '0';
   private readonly observers: ((...exchange: Exchange) => void)[] = [];
   private readonly views = new Map<string, Promise<MarketView>>();
   private readonly uncharted = new Set<string>();

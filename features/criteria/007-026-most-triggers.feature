@@ -30,6 +30,16 @@ Feature: A market has at most 100 triggers
       | future  |
       | spot    |
 
+  @except:spec-2023 @shows:most-triggers
+  Scenario Outline: A market cannot get 101 triggers through the network's default
+    Given the network's default is 1 trigger
+    Then a default of 101 triggers is refused, or else a <product> market with volatility 1.5 that takes it
+
+    Examples:
+      | product |
+      | future  |
+      | spot    |
+
   @except:spec-2023 @shows:auction-extension
   Scenario Outline: All 100 are monitored
     Each extends an auction by a minute, and the widest allows up to 1069.12.
@@ -90,6 +100,16 @@ Feature: A market has at most 100 triggers
     And the market has 1 trigger
     When the triggers are changed to 5 triggers
     Then the market has 5 triggers
+
+    Examples:
+      | product |
+      | future  |
+      | spot    |
+
+  @rules:spec-2023 @shows:most-triggers
+  Scenario Outline: A market cannot get 6 triggers through the network's default
+    Given the network's default is 1 trigger
+    Then a default of 6 triggers is refused, or else a <product> market with volatility 1.5 that takes it
 
     Examples:
       | product |

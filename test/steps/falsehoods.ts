@@ -24,13 +24,15 @@ const DURATIONS = ['duration', 'horizon', 'extension'];
 const NAMES = ['order', 'party', 'buy', 'sell', 'buyer', 'seller'];
 
 const WITH_TOLERANCE = 'the bounds are, to within {price}:';
+const OVER_THE_CAP =
+  'a default of {someTriggers} is refused, or else a {product} market with {riskModel} that takes it';
 const IN_ANY_ORDER = [
   ...['the triggers are:', 'the bounds are:', WITH_TOLERANCE],
   ...['the new trades are, in any order:', 'these parties have:', 'the book is:'],
 ];
 const OF_SOME_ROWS = ['these parties have:'];
 /** These values say what to do, not what to expect. failures.test.ts tries their edges. */
-export const VALUES_ARE_GIVEN = [WITH_TOLERANCE, 'a trade at {price} goes through'];
+export const VALUES_ARE_GIVEN = [WITH_TOLERANCE, 'a trade at {price} goes through', OVER_THE_CAP];
 
 /** In each list, a phrase is false wherever one of another group is true. */
 const EXCLUSIVE = [
@@ -89,6 +91,15 @@ export function falsehoodsOf(step) {
   const tolerance = phrase === WITH_TOLERANCE ? values[0].value : 0;
   const changes = [
     ...(isCheck && !VALUES_ARE_GIVEN.includes(phrase) ? wrongValues(step, values) : []),
+    ...(phrase === OVER_THE_CAP
+      ? [
+          {
+            change: 'at the cap',
+            step: { text: step.text.replace('101', '100') },
+            isCompared: true,
+          },
+        ]
+      : []),
     // An order's table states outcomes too.
     ...wrongCells(step, tolerance, (column) => isCheck || column === 'refusal'),
     ...(isCheck && step.table ? wrongRows(step, phrase) : []),

@@ -68,7 +68,7 @@ const probabilityIn = (trigger: Trigger): number =>
   trigger.kind === 'model-based' ? Number(trigger.probability) : 0.99;
 
 export const limits: Mistake[] = [
-  ...gapsIn(7, 'cap', 'too-many-triggers', 'most-triggers').filter((each) => !each.isInNetwork),
+  ...gapsIn(7, 'cap', 'too-many-triggers', 'most-triggers'),
   ...gapsIn(15, 'horizon', 'invalid-horizon', 'positive-horizon'),
   ...gapsIn(16, 'probability', 'invalid-probability', 'probability-range'),
   ...gapsIn(17, 'extension', 'invalid-extension', 'positive-extension'),

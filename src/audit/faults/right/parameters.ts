@@ -59,8 +59,8 @@ export const parameters: RightVenue[] = [
   },
   {
     name: 'what-is-capped:nothing-else',
-    formerName: '007-cap-unchecked-in-default',
-    summary: "Neither model-free triggers nor the network's default are capped",
+    summary:
+      'Model-free triggers are not capped, and a default that is too long fails only its markets',
     Venue: CappingLittle,
   },
   {
