@@ -13,6 +13,7 @@ Feature: D9, an auction leaves other prices behind
     And a buyer and a seller meet at 1050
     When the oracle "feed" reports 1045
     And 61s pass
+    And the block ends
     Then the new trades total 1 at 1050
     And the mark price is <mark price>
 

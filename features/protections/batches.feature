@@ -69,10 +69,9 @@ Feature: Frequent batch auctions are a market's way to trade
     And 5s pass
     Then the market is in a batch auction of 10s
     When 5s pass
-    Then the market is in a price auction of 60s
-    When 59s pass
+    And 58s pass
     Then there are no new trades
-    When 2s pass
+    When 3s pass
     Then the new trades total 1 at <price>
     And the market is in a batch auction of 10s
     When a buyer and a seller meet at <next>
@@ -95,7 +94,7 @@ Feature: Frequent batch auctions are a market's way to trade
     Then the new trades total 5 at 1050
     And the market is in a batch auction of 10s
 
-  @decision @open:after-other-auctions
+  @decision @open:after-other-auctions @open:holding-other-auctions
   Scenario: Batches do not reset the bounds, so the price cannot creep past them
     Given a future market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000

@@ -63,9 +63,7 @@ Feature: An auction ends only when no monitor would start another at once
       | side | size | price |
       | buy  | 1    | 500   |
     And 1s passes
-    Then the market is in a liquidity auction
-    And the auction was extended by price monitoring
-    When 58s pass
+    And 58s pass
     Then there are no new trades
     When 3s pass
     Then the market trades continuously
@@ -90,9 +88,7 @@ Feature: An auction ends only when no monitor would start another at once
     And 10m pass
     And governance resumes the market
     And 1s passes
-    Then the market is in a governance auction
-    And the auction was extended by price monitoring
-    When 58s pass
+    And 58s pass
     Then there are no new trades
     When 3s pass
     Then the market trades continuously

@@ -50,6 +50,7 @@ Feature: Governance suspends, resumes and closes a market
     When we turn to the market "1"
     Then a trade at 1010 goes through
 
+  @decision @open:governance-close
   Scenario Outline: A closed <product> market trades no more, not even what its auction had matched
     Given a <product> market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000
@@ -72,7 +73,7 @@ Feature: Governance suspends, resumes and closes a market
       | future  |
       | spot    |
 
-  @shows:settlement-unchecked
+  @decision @open:governance-close
   Scenario: Closing a future at a price settles it there, whatever the bounds
     Given a future market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000
@@ -86,6 +87,7 @@ Feature: Governance suspends, resumes and closes a market
     Then it is refused
     And the mark price is 1500
 
+  @decision @open:governance-close
   Scenario: A future that was closed with no price can be given one later
     Given a future market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000
@@ -95,6 +97,7 @@ Feature: Governance suspends, resumes and closes a market
     Then the market is settled
     And the mark price is 1020
 
+  @decision @open:governance-close
   Scenario: A spot market has no price to close at
     Given a spot market with moves of 100 down and 100 up and 1 trigger
     And the market opened at 1000

@@ -205,6 +205,7 @@ Feature: Orders and positions are margined, and marked to market
       | ann   | 10       | 5000  |
       | bob   | -10      | 5000  |
     When 31s pass
+    And the block ends
     Then these parties have:
       | party | position | total |
       | ann   | 9        | 6500  |

@@ -32,7 +32,7 @@ Feature: The worked example of price monitoring on Vega's page about market prot
 
     Examples:
       | price |
-      | 89    |
+      | 88    |
       | 112   |
 
   @shows:auction-end

@@ -46,7 +46,7 @@ export class MarketReferee {
   transaction(transaction: Transaction): boolean {
     const { market } = this;
     const isRight = this.rulings.judge(TRANSACTION_RULES, market, transaction);
-    market.lastTrade = transaction.fills.at(-1) ?? market.lastTrade;
+    if (transaction.fills.length > 0) market.lastTrade = transaction.fills.at(-1);
     if (transaction.wasRefused) market.justSaw = 'non-persistent-order';
     return isRight;
   }
@@ -132,7 +132,9 @@ export class MarketReferee {
       auction.courses = undefined;
       auction.update = resets ? 'sure' : (auction.update ?? 'unsure');
     }
-    const prices = [market.markPrice, market.lastTrade].filter((each) => each !== undefined);
+    const prices = [market.markPrice, market.owedMarkPrice, ...market.lastTradedPrices].filter(
+      (each) => each !== undefined,
+    );
     if (resets) return market.restart('reset-on-update', prices.map(only));
     history.mayRestart(nowMs, prices.map(only));
     if (market.longestHorizonMs > longestHorizonMs) history.mayHaveForgotten(nowMs);
@@ -153,8 +155,8 @@ export class MarketReferee {
   private endAuction(auction: Auction, uncrossing?: Price, openingMark?: Price): void {
     const { market } = this;
     market.auction = undefined;
-    market.lastTrade = uncrossing ?? market.lastTrade;
-    const spans = market.lastTrade ? [only(market.lastTrade)] : [];
+    if (uncrossing) market.lastTrade = uncrossing;
+    const spans = market.lastTradedPrices.map(only);
     if (auction.cause === 'opening') {
       const opening = spans.map((span) => (openingMark ? joined(span, only(openingMark)) : span));
       market.restart('bounds-at-opening', opening);

@@ -50,8 +50,9 @@ export class Market {
   auction: Auction | undefined;
   isTerminated = false;
   markPrice: Price | undefined;
-  /** The network's trades aside. */
-  lastTrade: Price | undefined;
+  /** The network's trades since `lastTrade` that a venue may take for its last traded price. */
+  networkTrades: readonly Price[] = [];
+  private lastTradeOfParties: Price | undefined;
   /** An auction uncrossed at this, and it has not been the mark price since. */
   owedMarkPrice: Price | undefined;
   /** Why the history last restarted. */
@@ -73,6 +74,21 @@ export class Market {
     this.grid = { tick: +terms.tick, blur: hidesDecimals ? 3 * 0.1 ** +terms.decimals : 0 };
     this.terms = terms;
     this.adopt({});
+  }
+
+  /** The network's trades aside. */
+  get lastTrade(): Price | undefined {
+    return this.lastTradeOfParties;
+  }
+
+  set lastTrade(price: Price | undefined) {
+    this.lastTradeOfParties = price;
+    this.networkTrades = [];
+  }
+
+  /** Under each reading of `last-traded-price`. With no trade between parties, it is unknown. */
+  get lastTradedPrices(): Price[] {
+    return this.lastTrade ? [this.lastTrade, ...this.networkTrades] : [];
   }
 
   adopt(changes: Partial<Pick<MarketTerms, 'riskModel' | 'triggers'>>): void {

@@ -44,7 +44,7 @@ const catalogue = {
     readings: {
       'each-kind': "Model-free triggers, counted apart, and the network's default",
       together: 'Both kinds, counted together',
-      'nothing-else': 'Nothing',
+      'nothing-else': 'Nothing, but no market can be made from a longer default',
     },
   },
   'empty-list': {
@@ -75,6 +75,7 @@ const catalogue = {
       unrounded: 'Not at all',
       nearest:
         'A model-based bound is rounded to the nearest tick, but never shuts out a valid price',
+      outwards: 'A model-based bound is rounded outwards, by less than a tick',
     },
   },
   'negative-bound': {
@@ -152,6 +153,20 @@ const catalogue = {
     beside: 'auction-end',
     readings: { midpoint: 'At their midpoint, rounded down to the tick', any: 'At any of them' },
   },
+  'uncrossing-mark-timing': {
+    question: 'When does the uncrossing price become the mark price?',
+    beside: 'uncrossing-mark-price',
+    readings: { 'at-once': 'As the auction ends', 'block-end': 'At the end of that block' },
+  },
+  'holding-other-auctions': {
+    question: 'How does a trigger keep an auction of another kind from uncrossing?',
+    beside: 'any-trading-mode',
+    readings: {
+      'by-kind': "A price auction takes a batch's place, and any other is extended",
+      extended: 'A batch is extended too',
+      replaced: "A price auction takes a suspension's place too",
+    },
+  },
   'after-other-auctions': {
     question: 'Does an auction that no trigger took part in restart the history?',
     beside: 'any-trading-mode',
@@ -185,6 +200,19 @@ const catalogue = {
     question: "May the network's order trade outside the bounds?",
     beside: 'network-trade-unchecked',
     readings: { anywhere: 'Yes', inside: 'No, it is held to them' },
+  },
+  'last-traded-price': {
+    question: "Can the network's trade be the last traded price, from which the history restarts?",
+    beside: 'reset-after-auction',
+    readings: { 'parties-only': 'No', 'network-too': 'Yes, though it is no mark price candidate' },
+  },
+  'governance-close': {
+    question: 'How does governance close a market?',
+    beside: 'settlement-unchecked',
+    readings: {
+      'at-once': 'With no uncrossing, and a future at any price or none',
+      any: 'In any way',
+    },
   },
   // What 0032-PRIM takes as given.
   'order-book': {

@@ -64,6 +64,7 @@ const catalogue = {
     wording: 'Giving a market more than 100 model-based triggers is an error.',
     section: 'Hard-coded',
     criteria: [7],
+    reading: 'If the default has more, either it or a market that takes it must be refused.',
   },
   'default-triggers': {
     wording:
@@ -154,7 +155,8 @@ const catalogue = {
     wording: 'The price at which a price auction uncrosses is the next mark price.',
     section: 'View from the Vega side',
     criteria: [],
-    reading: 'It is set as the auction ends, and does not wait for an update to fall due.',
+    reading:
+      'It is set by the end of the block in which the auction ends, and does not wait for an update to fall due.',
   },
   'trigger-order': {
     wording:
@@ -167,6 +169,8 @@ const catalogue = {
       'A price auction starts at once, and runs for the extension of the trigger that fired.',
     section: ENGINE,
     criteria: [6, 20],
+    reading:
+      'The spec lists no extension for a model-free trigger, but its auction has "the extension period defined for the corresponding trigger". So the protocol gives every trigger one.',
   },
   'minimum-auction-length': {
     wording: "A price auction lasts at least the network's minimum.",
@@ -198,6 +202,8 @@ const catalogue = {
       'After the opening, an auction of any other kind is extended rather than uncross outside the bounds.',
     section: 'Summary',
     criteria: [],
+    reading:
+      'The spec asks for protection "with any valid trading mode", and makes `auctionExtension` an extension where the market "is already in auction mode". A suspension is such an auction.',
   },
   'bounds-at-opening': {
     wording: 'From the moment that a market opens, it has bounds around its opening price.',
@@ -226,6 +232,7 @@ const catalogue = {
     wording: 'A settlement price outside the bounds stands, and starts no auction.',
     section: 'Acceptance Criteria',
     criteria: [18],
+    reading: "The protocol shows that it stands: it is the settled market's mark price.",
   },
   'network-trade-unchecked': {
     wording:

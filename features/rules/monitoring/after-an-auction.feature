@@ -87,5 +87,12 @@ Feature: Nothing from before a price auction outlives it
     When 30s pass
     Then the mark price is 1000
     When 31s pass
+    And the block ends
     Then the new trades total 10 at 1060
     And the mark price is 1060
+
+  @decision @open:uncrossing-mark-timing
+  Scenario: It does not wait for the end of the block either
+    Given a buyer and a seller meet at 1050
+    When 61s pass
+    Then the mark price is 1050

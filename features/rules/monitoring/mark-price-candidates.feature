@@ -37,6 +37,7 @@ Feature: No mark price goes round the monitor
     And the mark price is 1000
     When the mark price is updated every 10m
     And 30s pass
+    And the block ends
     Then the market trades continuously
     And the new trades total 1 at 1030
     And the mark price is 1030

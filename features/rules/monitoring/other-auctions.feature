@@ -39,7 +39,7 @@ Feature: An auction of another kind cannot end outside the bounds
       | reference |
       | 1041.99   |
 
-  @decision @open:auction-age
+  @decision @open:auction-age @open:holding-other-auctions
   Scenario: However long it lasts, it makes no trigger stale
     Given a buyer and a seller meet at 1043
     And 2h pass

@@ -63,7 +63,7 @@ Feature: Numbers as venues really have them
 
     Examples: A cheap asset and a dear one
       | tick     | reference   | inside     | outside    |
-      | 0.000001 | 0.01        | 0.010419   | 0.010421   |
+      | 0.000001 | 0.01        | 0.010419   | 0.010422   |
       | 1        | 10000000000 | 9595000000 | 9594000000 |
 
     @extreme

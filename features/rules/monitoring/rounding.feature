@@ -1,4 +1,4 @@
-Feature: A coarse tick neither widens the range nor shuts out a valid price
+Feature: A coarse tick shuts out no valid price, and widens a model's range by less than a tick
   Around 1000 the 1h trigger's range is 959.4493 to 1041.9971.
 
   @shows:model-based-bounds
@@ -17,8 +17,8 @@ Feature: A coarse tick neither widens the range nor shuts out a valid price
 
     Examples:
       | inside | outside |
-      | 1040   | 1045    |
-      | 960    | 955     |
+      | 1040   | 1050    |
+      | 960    | 950     |
 
   @except:spec-2023 @shows:valid-price-proceeds @shows:mark-price-checked
   Scenario Outline: With a tick of 5, a mark price of <inside> is valid and one of <outside> is not
@@ -43,8 +43,8 @@ Feature: A coarse tick neither widens the range nor shuts out a valid price
 
     Examples:
       | inside | outside |
-      | 1041.9 | 1042.6  |
-      | 959.5  | 957.4   |
+      | 1041.9 | 1047.1  |
+      | 959.5  | 954.4   |
 
   @except:spec-2023 @shows:model-free-bounds @shows:valid-price-proceeds
   Scenario Outline: A model-free bound of <bound> holds for a mark price, although it is between ticks
@@ -91,7 +91,7 @@ Feature: A coarse tick neither widens the range nor shuts out a valid price
     And 1s passes
     When 61m pass
     Then a trade at 1045 goes through
-    When a buyer and a seller meet at 960
+    When a buyer and a seller meet at 955
     Then the market is in a price auction of 60s
 
   @except:spec-2023 @shows:reference-price @shows:model-free-bounds

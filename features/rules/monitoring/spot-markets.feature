@@ -38,6 +38,7 @@ Feature: A spot market is monitored as a future whose mark price is the last tra
     And 119s pass
     Then the market is in a price auction of 2m
     When 2s pass
+    And the block ends
     Then the new trades total 1 at 1050
     And the mark price is 1050
 

@@ -1,6 +1,6 @@
 Feature: The worked example on Vega's page about market protections
   With this volatility and a tick of 1, the first trigger allows 95 to 105 and the second 90 to 110.
-  A venue that rounds to the nearest tick allows 94, 106 and 111 too, so no scenario uses those.
+  A venue that rounds them outwards allows 89, 94, 106 and 111 too, so no scenario uses those.
 
   Background:
     Given the next market has:
@@ -29,7 +29,7 @@ Feature: The worked example on Vega's page about market protections
 
     Examples:
       | price |
-      | 89    |
+      | 88    |
       | 112   |
 
   @shows:auction-end

@@ -8,6 +8,7 @@ Feature: The network's own orders are neither checked nor recorded
       | 1h      | 0.99        | 60s       |
     And the market opened at 1000
 
+  @open:last-traded-price
   Scenario Outline: Its trade at <price> moves neither the prices nor the bounds
     When these orders arrive:
       | party   | side | size | price   | time in force |

@@ -3,7 +3,7 @@ import type { MarkPriceMethod } from '../../driver/protocol/messages.js';
 import type { Checked } from '../courses.js';
 import type { MarketReferee } from '../market-referee.js';
 import { isSame, priceOf, type Price } from '../prices.js';
-import { candidateIgnored } from '../rules/mark-prices.js';
+import { candidateIgnored, uncrossingPriceIgnored } from '../rules/mark-prices.js';
 import type { Seen } from './step.js';
 
 export class MarkPriceReader {
@@ -29,6 +29,7 @@ export class MarkPriceReader {
   }
 
   read(seen: Seen): void {
+    if (this.mayHideUncrossingPrice(seen)) this.referee.market.owedMarkPrice = undefined;
     for (const price of [...this.unannounced(seen), ...seen.marks]) this.referee.markPrice(price);
   }
 
@@ -37,6 +38,7 @@ export class MarkPriceReader {
     const { market } = this.referee;
     for (const price of marks) market.history.record(market.nowMs, price, true);
     market.markPrice = marks.at(-1) ?? market.markPrice;
+    if (marks.length > 0) market.owedMarkPrice = undefined;
   }
 
   /** One candidate needs no method: that of a lone oracle, which is due by the block's end. */
@@ -51,6 +53,22 @@ export class MarkPriceReader {
       if (isSame(dueCandidate, referee.market.markPrice)) return;
       referee.rule('mark-price-checked', candidateIgnored(referee.market, dueCandidate));
     }
+  }
+
+  /** It may wait for the end of the block, but no longer (`uncrossing-mark-timing`). */
+  awaitUncrossingPrice({ command }: Seen): void {
+    const { market } = this.referee;
+    if (command?.op !== 'endBlock' || market.auction) return;
+    this.referee.rule('uncrossing-mark-price', uncrossingPriceIgnored(market));
+    market.owedMarkPrice = undefined;
+  }
+
+  /** With no events, a later candidate may have taken its place before the next view. */
+  private mayHideUncrossingPrice({ network, marks }: Seen): boolean {
+    const { owedMarkPrice, lastTrade, markPrice } = this.referee.market;
+    if (network.hasEvents || !owedMarkPrice) return false;
+    const hasTradedSince = !isSame(lastTrade, owedMarkPrice);
+    return this.isComposite || (hasTradedSince && isSame(lastTrade, marks.at(-1) ?? markPrice));
   }
 
   /** With no events, a mark price that is set to what it was cannot be told from none. */

@@ -3,13 +3,14 @@ import type { MarketView } from '../../driver/protocol/messages.js';
 import type { MarketReferee } from '../market-referee.js';
 import { isSame, priceOf, type Price } from '../prices.js';
 import { settlementStands } from '../rules/mark-prices.js';
+import { mostTriggers } from '../rules/terms.js';
 import type { Rulings } from '../rulings.js';
 import { areSameTriggers } from '../triggers.js';
 import { protect, readAuction, readAuctionEnd } from './auction-reader.js';
 import { MarkPriceReader } from './mark-price-reader.js';
 import { MarketDataReader } from './market-data-reader.js';
 import { OrderReader, type Cause } from './order-reader.js';
-import { outcomeOf, type Seen, type Step } from './step.js';
+import { isNetworks, outcomeOf, type Seen, type Step } from './step.js';
 
 export class MarketReader {
   private readonly orderReader: OrderReader;
@@ -43,6 +44,7 @@ export class MarketReader {
     if (step.command?.op === 'createMarket') this.adopt(seen);
     else if (this.isAdrift || (!view && !step.network.hasEvents)) this.drift(seen);
     else this.readTrading(seen);
+    this.rememberNetworkTrades(seen);
     if (view) this.marketData.read(step, view);
   }
 
@@ -59,6 +61,16 @@ export class MarketReader {
     this.markPrices.update(command.markPriceMethod);
     if (command.op === 'createMarket') referee.market.adopt({ triggers });
     else referee.update({ triggers, riskModel: command.riskModel });
+    const tookDefault = command.triggers
+      ? triggers !== command.triggers
+      : command.op === 'createMarket';
+    if (!tookDefault || command.uncheckedTriggers) return;
+    const taken = {
+      triggers: network.defaultTriggers,
+      isNetworkDefault: false,
+      refusal: undefined,
+    };
+    referee.rule('most-triggers', mostTriggers(taken));
   }
 
   private readTrading(seen: Seen): void {
@@ -80,20 +92,30 @@ export class MarketReader {
     let cause: Cause | undefined = this.causeIn(seen);
     if (before) readAuctionEnd(referee, before, seen, this.orderReader.orders);
     else cause = this.orderReader.read(seen, cause);
-    // A later candidate may already have taken the place of the uncrossing price, unseen.
-    if (!seen.network.hasEvents && markPrices.isComposite) market.owedMarkPrice = undefined;
 
     if (before && !before.isProtective) markPrices.take(seen);
     else markPrices.read(seen);
     if (after) referee.startAuction(after, cause);
     markPrices.awaitCandidate(seen);
+    markPrices.awaitUncrossingPrice(seen);
+  }
+
+  /** A takeover names no orders. A venue may count it or not, and list it anywhere in its closeout. */
+  private rememberNetworkTrades({ events, networkFills }: Seen): void {
+    if (networkFills.length === 0) return;
+    const trades = events.filter((event) => event.kind === 'trade').filter(isNetworks);
+    const onBook = trades.findLast(({ buyOrder, sellOrder }) => buyOrder ?? sellOrder);
+    const takeovers = trades.filter(({ buyOrder, sellOrder }) => !buyOrder && !sellOrder);
+    const { market } = this.referee;
+    const last = onBook ? [priceOf(onBook.price)] : market.networkTrades.slice(0, 1);
+    market.networkTrades = [...last, ...takeovers.map(({ price }) => priceOf(price))];
   }
 
   /** What but an order may have started an auction in this step. */
   private causeIn(seen: Seen): Cause {
     const { action, network, announced } = seen;
     const prices = this.markPrices.candidatesIn(seen);
-    const wasAnnounced = network.hasEvents ? announced.length > 0 : undefined;
+    const wasAnnounced = network.announcesBreaches ? announced.length > 0 : undefined;
     if (action?.kind === 'settlement-price') {
       return { prices, wasAnnounced, after: { kind: 'settlement', price: priceOf(action.price) } };
     }
@@ -122,7 +144,7 @@ export class MarketReader {
     const isQuiet = (command?.op === 'submit' || command?.op === 'cancel') && fills.length === 0;
     if (!isQuiet || marks.length > 0 || this.markPrices.isComposite) this.referee.loseTrack();
     this.rulings.cannotJudge('commands with neither market events nor a view on each side');
-    market.lastTrade = fills.at(-1) ?? market.lastTrade;
+    if (fills.length > 0) market.lastTrade = fills.at(-1);
     this.isAdrift = !view;
     if (view) this.adopt(seen);
   }

@@ -6,6 +6,7 @@ import type {
   Reply,
   Request,
 } from '../../driver/protocol/messages.js';
+import { claims } from '../../driver/protocol/needs.js';
 import { extremesIn } from '../../requirements/extreme-values.js';
 import { MarketReferee } from '../market-referee.js';
 import type { Market } from '../market.js';
@@ -18,7 +19,7 @@ import type { Network, Step } from './step.js';
 const FRESH_NETWORK = { defaultTriggers: [], minimumAuctionMs: 0, marksEveryBlock: false };
 
 export class Referee {
-  private network: Network = { ...FRESH_NETWORK, hasEvents: false };
+  private network: Network = { ...FRESH_NETWORK, hasEvents: false, announcesBreaches: false };
   private nowMs = 0;
   private readonly readers = new Map<string, MarketReader>();
   /** The last step on each market, while it waits for the view after it. */
@@ -40,7 +41,11 @@ export class Referee {
   /** Give it every request with its reply. */
   observe(request: Request, reply: Reply): void {
     if ('capabilities' in reply) {
-      this.network = { ...this.network, hasEvents: reply.capabilities.includes('market-events') };
+      this.network = {
+        ...this.network,
+        hasEvents: claims(reply.capabilities, 'market-events'),
+        announcesBreaches: claims(reply.capabilities, 'significant-change-events'),
+      };
     } else if (request.op === 'view' && 'view' in reply) {
       const { nowMs, network } = this;
       const step = this.unread.get(request.market) ?? { events: [], nowMs, network };

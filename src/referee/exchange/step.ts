@@ -1,5 +1,5 @@
 // One command on one market, and what came of it.
-import type { Command, Event, MarketView } from '../../driver/protocol/messages.js';
+import type { Command, Event, EventOf, MarketView } from '../../driver/protocol/messages.js';
 import type { Action, Refusal, Trigger } from '../../driver/protocol/messages.js';
 import type { Checked } from '../courses.js';
 import type { AuctionStart } from '../market-referee.js';
@@ -15,6 +15,8 @@ export interface Network {
   readonly marksEveryBlock: boolean;
   /** Whether the venue tells of every mark price, breach and auction. */
   readonly hasEvents: boolean;
+  /** Whether it tells of breaches, which it may do without the rest. */
+  readonly announcesBreaches: boolean;
 }
 
 /** With no command, it is just a look at a market on which nothing should have happened. */
@@ -55,8 +57,7 @@ export function outcomeOf(
     if (event.kind === 'mark-price') marks.push(priceOf(event.price));
     if (event.kind === 'significant-price-change') announced.push(priceOf(event.price));
     if (event.kind !== 'trade') continue;
-    const isNetworks = event.buyer === NETWORK || event.seller === NETWORK;
-    (isNetworks ? networkFills : fills).push(priceOf(event.price));
+    (isNetworks(event) ? networkFills : fills).push(priceOf(event.price));
   }
   const shownMark = optionalPrice(view?.markPrice);
   if (shownMark && !isSame(shownMark, marks.at(-1) ?? market.markPrice)) marks.push(shownMark);
@@ -71,6 +72,10 @@ export function outcomeOf(
     marks,
     announced,
   };
+}
+
+export function isNetworks({ buyer, seller }: EventOf<'trade'>): boolean {
+  return buyer === NETWORK || seller === NETWORK;
 }
 
 export function optionalPrice(text: string | undefined): Price | undefined {

@@ -5,16 +5,30 @@ import { isSame, priceOf, type Price } from '../prices.js';
 import type { Rules, Ruling } from '../rulings.js';
 import { breach, causeOfWrongCheck } from '../wording.js';
 
-function markPriceInAuction({ auction }: Market, price: Price): Ruling {
-  if (auction?.cause !== 'price') return;
+/** The auction before may have ended in this very block, and its price is no candidate. */
+function markPriceInAuction(market: Market, price: Price): Ruling {
+  if (market.auction?.cause !== 'price' || isOwed(market, price)) return;
   return { message: `The mark price became ${price.text} in a price auction.`, price: price.text };
 }
 
-function uncrossingMarkPrice({ owedMarkPrice: owed, grid }: Market, price: Price): Ruling {
+function uncrossingMarkPrice(market: Market, price: Price): Ruling {
+  const owed = market.owedMarkPrice;
   if (!owed) return;
-  if (isSame(price, owed) || Math.abs(price.value - owed.value) < grid.blur) return true;
+  if (isOwed(market, price)) return true;
   const message = `A price auction uncrossed at ${owed.text}, and the next mark price was ${price.text}.`;
   return { message, price: price.text };
+}
+
+/** At the end of a block. */
+export function uncrossingPriceIgnored(market: Market): Ruling {
+  const { owedMarkPrice: owed, markPrice } = market;
+  if (!owed || !markPrice || isOwed(market, markPrice)) return;
+  const message = `A price auction uncrossed at ${owed.text}, and the mark price was still ${markPrice.text} when the block ended.`;
+  return { message, price: markPrice.text };
+}
+
+function isOwed({ owedMarkPrice: owed, grid }: Market, price: Price): boolean {
+  return !!owed && (isSame(price, owed) || Math.abs(price.value - owed.value) < grid.blur);
 }
 
 export function markPriceChecked(market: Market, price: Price): Ruling {

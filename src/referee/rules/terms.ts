@@ -46,7 +46,9 @@ function factorRange(proposal: Proposal): Ruling {
   );
 }
 
-function mostTriggers({ triggers, isNetworkDefault, refusal }: Proposal): Ruling {
+/** The default may be longer, as long as no market is made from it. */
+export function mostTriggers(proposal: Omit<Proposal, 'hasExtremeValues'>): Ruling {
+  const { triggers, isNetworkDefault, refusal } = proposal;
   const { length } = triggers.filter(({ kind }) => kind === 'model-based');
   if (isNetworkDefault || length <= MOST_TRIGGERS) return;
   return refusal ? true : { message: `A market was given ${length} model-based triggers.` };

@@ -4,6 +4,7 @@ import type { Event, Reply } from '../../../driver/protocol/messages.js';
 import type { Capability } from '../../../driver/protocol/terms.js';
 import { extremesIn } from '../../../requirements/extreme-values.js';
 import type { RightVenue } from '../fault.js';
+import { claiming, claimingOnlyBreaches, keepingEvents } from '../replies.js';
 import { replying, showing } from '../variations.js';
 import { holdingTheNetwork } from './orders.js';
 
@@ -31,20 +32,6 @@ const withListsBackwards = (reply: Reply): Reply => {
   return { view: { ...reply.view, ...lists } };
 };
 
-const claiming =
-  (isClaimed: (capability: Capability) => boolean) =>
-  (reply: Reply): Reply =>
-    'capabilities' in reply
-      ? { ...reply, capabilities: reply.capabilities.filter(isClaimed) }
-      : reply;
-
-const keepingEvents =
-  (isKept: (event: Event, next?: Event) => boolean) =>
-  (reply: Reply): Reply =>
-    'events' in reply
-      ? { ...reply, events: reply.events.filter((event, i, all) => isKept(event, all[i + 1])) }
-      : reply;
-
 function refusingExtremes(engine: Driver): Driver {
   return {
     send(request) {
@@ -70,6 +57,14 @@ export const adapters: RightVenue[] = [
     ...replying(
       claiming((capability) => BARE_MINIMUM.includes(capability)),
       keepingEvents(({ kind }) => kind === 'trade'),
+    ),
+  },
+  {
+    name: 'only-breach-events',
+    summary: 'Besides trades, it claims and sends significant price changes alone',
+    ...replying(
+      claimingOnlyBreaches,
+      keepingEvents(({ kind }) => kind === 'trade' || kind === 'significant-price-change'),
     ),
   },
   {

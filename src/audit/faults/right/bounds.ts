@@ -5,6 +5,7 @@ import {
   Exact,
   plus,
   PriceMonitor,
+  projectionOf,
   ratioOf,
   roundDown,
   roundUp,
@@ -14,14 +15,17 @@ import {
   type Bound,
   type MonitoredTrigger,
   type Ratio,
+  type Trigger,
 } from '../../../engine/index.js';
 import type { RightVenue, Variation } from '../fault.js';
 import { projecting, projectingAs, replying } from '../variations.js';
 
+function inYearOf(days: number, trigger: Trigger): Trigger {
+  return { ...trigger, horizonMs: (trigger.horizonMs * 365.25) / days };
+}
+
 function withYearOf(days: number): Variation {
-  return projectingAs(({ trigger }) => ({
-    trigger: { ...trigger, horizonMs: (trigger.horizonMs * 365.25) / days },
-  }));
+  return projectingAs(({ trigger }) => ({ trigger: inYearOf(days, trigger) }));
 }
 
 /** The engine's amounts are whole, so it gives bounds magnified and the adapter scales them back. */
@@ -76,6 +80,18 @@ export const bounds: RightVenue[] = [
       return {
         min: min < roundUp(range.min) ? whole(min) : range.min,
         max: max > roundDown(range.max) ? whole(max) : range.max,
+      };
+    }),
+  },
+  {
+    name: 'bound-rounding:outwards',
+    summary: 'A model-based bound moves out to the next tick, from the range of a 365-day year',
+    ...projecting((exact, { trigger, model, context: { tick } }) => {
+      if (trigger.kind === 'model-free') return (reference) => exact.rangeAround(reference);
+      const widest = projectionOf(inYearOf(365, trigger), model);
+      return (reference) => {
+        const { min, max } = widest.rangeAround(reference);
+        return { min: whole(roundDown(min, tick)), max: whole(roundUp(max, tick)) };
       };
     }),
   },

@@ -8,6 +8,7 @@ import {
   spec,
   Venue,
   type Action,
+  type MarketCore,
   type MarketEvent,
   type MarketTerms,
   type Outcome,
@@ -75,7 +76,34 @@ const openingAtUncrossing: Variation = {
   },
 };
 
+/** A price auction restarts the history at once, and leaves the mark price to the block's end. */
+function markingAtBlockEnd(): Variation {
+  const owed = new WeakMap<MarketCore, bigint>();
+  const { parts } = afterAuctions((market, ended) => {
+    const price = ended.uncrossing?.price;
+    if (!ended.hadTrigger || price === undefined) return setMarkPriceAndResetBounds(market, ended);
+    setMarkPriceAndResetBounds(market, { cause: ended.cause });
+    market.markPrices.takeCandidate();
+    owed.set(market, price);
+  });
+  class Marking extends Market {
+    override endBlock(): void {
+      const price = owed.get(this);
+      const isOpen = this.mode === 'continuous' || this.mode === 'auction';
+      if (price !== undefined && isOpen) this.markPrices.set(price);
+      owed.delete(this);
+      super.endBlock();
+    }
+  }
+  return { parts: { ...parts, Market: Marking } };
+}
+
 export const histories: RightVenue[] = [
+  {
+    name: 'uncrossing-mark-timing:block-end',
+    summary: 'The uncrossing price becomes the mark price at the end of its block',
+    ...markingAtBlockEnd(),
+  },
   {
     name: 'candidate-timing:any-time',
     summary: "A trade or an oracle's value makes a mark price candidate at once",

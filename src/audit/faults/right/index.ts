@@ -5,6 +5,7 @@ import { bounds } from './bounds.js';
 import { histories } from './histories.js';
 import { orders } from './orders.js';
 import { parameters } from './parameters.js';
+import { protections } from './protections.js';
 
 export const rightVenues: readonly RightVenue[] = [
   ...adapters,
@@ -13,4 +14,5 @@ export const rightVenues: readonly RightVenue[] = [
   ...histories,
   ...orders,
   ...parameters,
+  ...protections,
 ].sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -2,8 +2,11 @@
 import {
   AuctionState,
   PriceMonitor,
+  roundDown,
+  roundUp,
   setMarkPriceAndResetBounds,
   Venue,
+  whole,
   type AuctionCause,
   type MarketChanges,
   type Outcome,
@@ -11,7 +14,15 @@ import {
 } from '../../../engine/index.js';
 import type { Mistake } from '../fault.js';
 import { blindTo } from '../mistakes/updates.js';
-import { afterAuctions, lookingBack, processing, showing } from '../variations.js';
+import { claimingOnlyBreaches, keepingEvents } from '../replies.js';
+import {
+  afterAuctions,
+  lookingBack,
+  processing,
+  projecting,
+  replying,
+  showing,
+} from '../variations.js';
 
 export const takenForDecisions: Mistake[] = [
   {
@@ -99,6 +110,33 @@ export const takenForDecisions: Mistake[] = [
       if (ended.cause !== 'price') return;
       market.priceMonitor.history.restartFrom(market.markPrices.current);
     }),
+  },
+  {
+    name: 'choice-bound-a-tick-wider',
+    requirement: 'model-based-bounds',
+    summary: 'A model-based bound is rounded outwards, and then moved out by one more tick',
+    ...projecting((exact, { trigger, context: { tick } }) => (reference) => {
+      const { min, max } = exact.rangeAround(reference);
+      if (trigger.kind === 'model-free') return { min, max };
+      return { min: whole(roundDown(min, tick) - tick), max: whole(roundUp(max, tick) + tick) };
+    }),
+  },
+  {
+    name: 'choice-uncrossing-mark-waits',
+    requirement: 'uncrossing-mark-price',
+    summary: "A price auction's trade is a mark price candidate like any other, and waits its turn",
+    ...afterAuctions((market, ended) =>
+      setMarkPriceAndResetBounds(market, ended.cause === 'price' ? { cause: 'price' } : ended),
+    ),
+  },
+  {
+    name: 'choice-announces-nothing',
+    requirement: 'significant-change-event',
+    summary: 'It claims significant price changes as its only event, and announces none',
+    ...replying(
+      claimingOnlyBreaches,
+      keepingEvents(({ kind }) => kind === 'trade'),
+    ),
   },
   {
     name: 'choice-extension-not-compared',
