@@ -12,6 +12,7 @@ const TICKS = 4;
 const plotted = ({ timeMs, price }: Spot): Trade => ({ time: timeMs / 1000, price });
 
 export function historyChart({ market, sketch, rings }: Picture): Markup | undefined {
+  if (!sketch) return undefined;
   const points = sketch.points().map(plotted);
   if (!points[0]) return undefined;
   const name = oneLine(market.terms.market);

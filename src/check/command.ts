@@ -1,17 +1,16 @@
-import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
-import { explainingErrors } from '../inputs/text.js';
+import { writeAllOrNone } from '../outputs.js';
 import { printable } from '../printable.js';
 import { prepareFolder } from '../report/folder.js';
 import { readKnownFailures } from '../run/known-failures-file.js';
 import { Progress } from '../tools/replay/progress.js';
 import { UsageError } from '../usage-error.js';
+import { acceptedIn, recordingResult } from '../verdict/recording.js';
 import { STANDARD_INPUT } from './lines.js';
 import { checkPage } from './page.js';
 import { judgeRecording, type Judged } from './recording.js';
-import { acceptedIn, conclude, EXIT_CODES } from './result.js';
+import { inputsAt, reportsIn } from './reports.js';
 import { resultJson, summary } from './summary.js';
 import { figure } from './wording.js';
 
@@ -22,12 +21,12 @@ export interface CheckFlags {
   readonly knownFailures?: string;
 }
 
-/** Gives the exit code. A recording that cannot be read leaves no report, not even an earlier one. */
+/** Gives the exit code. */
 export async function checkCommand(path: string, flags: CheckFlags): Promise<number> {
   const { reports, knownFailures: listFile } = flags;
-  const [jsonFile, pageFile] = [join(reports, 'check.json'), join(reports, 'check.html')];
+  const [jsonFile, pageFile] = reportsIn(reports);
+  inputsAt([path, listFile]).guard(reportsIn(reports).map((path) => ({ path, flag: '--reports' })));
   prepareFolder(reports);
-  for (const file of [jsonFile, pageFile]) removeReport(file, [path, listFile]);
   if (path === STANDARD_INPUT && process.stdin.isTTY) {
     throw new UsageError('"-" reads standard input, and nothing is piped to it');
   }
@@ -35,11 +34,13 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
   const provenance = provenanceOf({ command: redactedCommand(['prim', ...process.argv.slice(2)]) });
 
   const judged = await judgeWithProgress(path);
-  const result = { ...conclude(judged, accepted), provenance };
-  explainingErrors(jsonFile, () => writeFileSync(jsonFile, resultJson(result)));
-  explainingErrors(pageFile, () => writeFileSync(pageFile, checkPage(result)));
+  const result = { ...recordingResult(judged, accepted), provenance };
+  writeAllOrNone([
+    [pageFile, checkPage(result)],
+    [jsonFile, resultJson(result)],
+  ]);
   console.log(`${summary(result)}\n${printable(`Reports: ${pageFile} and ${jsonFile}`)}`);
-  return EXIT_CODES[result.conclusion];
+  return result.exitCode;
 }
 
 /** A terminal gets one line that rewrites itself, and a CI log a line now and then. */
@@ -57,14 +58,4 @@ async function judgeWithProgress(path: string): Promise<Judged> {
   } finally {
     progress.clear();
   }
-}
-
-function removeReport(file: string, inputs: readonly (string | undefined)[]): void {
-  if (!existsSync(file)) return;
-  const isFile = (input?: string): boolean =>
-    input !== undefined && existsSync(input) && realpathSync(input) === realpathSync(file);
-  if (inputs.some(isFile)) {
-    throw new UsageError(`${file}: a report would overwrite this input: give another --reports`);
-  }
-  explainingErrors(file, () => rmSync(file));
 }

@@ -1,12 +1,10 @@
 // A recording as lines of text: from a file or a pipe, gzipped or not, in any of our encodings.
 import { createReadStream, fstatSync, openSync } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import { MAX_LINE_BYTES } from '../driver/protocol/lines.js';
 import { decode, detectEncoding, type Encoding } from '../inputs/encoding.js';
 import { explainingErrors } from '../inputs/text.js';
-import { messageOf } from '../printable.js';
 import { UsageError } from '../usage-error.js';
+import { gunzipped } from './gzip.js';
 
 export const STANDARD_INPUT = '-';
 const CHUNK_BYTES = 64 * 1024;
@@ -61,11 +59,6 @@ export async function readLines(path: string, listener: LineListener): Promise<v
     take(held, true);
   } catch (error) {
     if (error instanceof BadLine) throw new UsageError(`${name}:${number}: ${error.message}`);
-    if ((error as NodeJS.ErrnoException).code?.startsWith('Z_')) {
-      throw new UsageError(
-        `${name}: the gzip data is damaged or cut short (${messageOf(error)}): copy the file again`,
-      );
-    }
     explainingErrors(name, () => {
       throw error;
     });
@@ -85,9 +78,7 @@ async function unpacked(name: string, source: Bytes): Promise<Bytes> {
       `${name}: the file is compressed with ${tool}: run "${tool} -dc FILE | prim check -"`,
     );
   }
-  if (!hex.startsWith('1f8b')) return whole;
-  // An error on the way reaches whoever reads the last stream.
-  return pipeline(whole, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+  return hex.startsWith('1f8b') ? gunzipped(name, whole) : whole;
 }
 
 /** With `\n` for every kind of line end. */

@@ -1,14 +1,25 @@
 // The result as a page, with each objection on the price chart.
 import { basename } from 'node:path';
+import { oneLine } from '../printable.js';
 import { html, type Content, type Markup } from '../report/html/markup.js';
 import { page } from '../report/html/page.js';
 import { requirements, specLink } from '../requirements/requirements.js';
+import type { CheckResult, RequirementResult } from '../verdict/recording.js';
 import { historyChart, objectionChart } from './charts.js';
 import type { PlacedObjection } from './docket.js';
-import type { CheckResult, RequirementResult } from './result.js';
-import { asidesOf, figure, HEADLINES, many, placeOf, whatWasRead } from './wording.js';
+import {
+  asidesOf,
+  figure,
+  gravestMarkets,
+  many,
+  MARKET_VERDICTS,
+  placeOf,
+  shareJudged,
+  whatWasRead,
+} from './wording.js';
 
 const MARKETS_DRAWN = { objectedTo: 40, quiet: 8 };
+const MARKETS_LISTED = 200;
 const OPEN_OBJECTIONS = 3;
 
 const TONES = {
@@ -16,6 +27,7 @@ const TONES = {
   inconclusive: 'warn',
   'does-not-conform': 'bad',
   'driver-fault': 'bad',
+  'nothing-to-judge': 'muted',
 };
 
 const STYLES = `
@@ -36,12 +48,13 @@ summary { cursor: pointer; color: var(--link); }
 
 export function checkPage(result: CheckResult): string {
   const { file, conclusion, problems, warnings } = result;
+  const headline = result.headline.join('');
   const broken = result.requirements.filter(({ verdict }) => verdict === 'broken');
   const remarks = [...problems, ...warnings.map((warning) => `Warning: ${warning}`)];
   const body = html`<main>
     <header class="card verdict ${TONES[conclusion]}">
       <p class="muted">${file}: ${whatWasRead(result)}</p>
-      <h1>${HEADLINES[conclusion]}</h1>
+      <h1>${headline}</h1>
       ${
         remarks.length > 0 &&
         html`<ul>
@@ -50,7 +63,7 @@ export function checkPage(result: CheckResult): string {
       }
       ${origin(result)}
     </header>
-    ${histories(result)}
+    ${marketTable(result)} ${histories(result)}
     ${
       broken.length > 0 &&
       html`<h2>Objections</h2>
@@ -59,7 +72,7 @@ export function checkPage(result: CheckResult): string {
     ${table('Could not be judged', ['What', 'Times', 'First on line'], unjudgedRows(result))}
     ${table('Requirements', ['Requirement', 'Verdict', 'Put to the test'], requirementRows(result))}
   </main>`;
-  return page({ title: `${HEADLINES[conclusion]}: ${basename(file)}`, body, styles: STYLES });
+  return page({ title: `${headline}: ${basename(file)}`, body, styles: STYLES });
 }
 
 function origin({ provenance }: CheckResult): Markup | undefined {
@@ -80,6 +93,21 @@ function origin({ provenance }: CheckResult): Markup | undefined {
         </div>`,
     )}
   </dl>`;
+}
+
+function marketTable(result: CheckResult): Content {
+  const rows = gravestMarkets(result, MARKETS_LISTED).map(
+    (each) =>
+      html`<th scope="row">
+          <b>${oneLine(each.market)}</b
+          >${each.problems.map((problem) => html`<small>${problem}</small>`)}
+        </th>
+        <td class="${TONES[each.conclusion]}">${MARKET_VERDICTS[each.conclusion]}</td>
+        <td>${shareJudged(each)}</td>`,
+  );
+  const more = result.markets.length - rows.length;
+  return html`${table('Markets', ['Market', 'Verdict', 'Prices'], rows)}
+  ${more > 0 && html`<p class="muted">check.json has ${many(more, 'more market')}.</p>`}`;
 }
 
 function histories({ recording: { pictures } }: CheckResult): Content {
@@ -139,14 +167,14 @@ function requirementRows(result: CheckResult): Markup[] {
   const inOrder = ['broken', 'held', 'untested'].flatMap((wanted) =>
     result.requirements.filter(({ verdict }) => verdict === wanted),
   );
-  return inOrder.map(({ name, verdict, tested, objectionCount, knownFailure }) => {
+  return inOrder.map(({ name, verdict, tested, objectionCount, knownFailure, whyUntested }) => {
     const known = knownFailure === undefined ? '' : ', known';
     const cell = {
       broken: html`<td class="bad">
         ✗ <a href="#${name}">${many(objectionCount, 'objection')}</a>${known}
       </td>`,
       held: html`<td class="good">✓ held</td>`,
-      untested: html`<td class="muted">not tested</td>`,
+      untested: html`<td class="muted">not tested<small>${whyUntested}</small></td>`,
     }[verdict];
     return html`<th scope="row"><b>${name}</b><small>${requirements[name].wording}</small></th>
       ${cell}

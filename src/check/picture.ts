@@ -49,7 +49,8 @@ class Recent {
 }
 
 export class Picture {
-  readonly sketch: Sketch<number>;
+  /** The whole history. It is large, so not every market has one. */
+  readonly sketch: Sketch<number> | undefined;
   /** Where the objections were. They are thinned when there are too many. */
   rings: Spot[] = [];
   private objections = 0;
@@ -59,19 +60,23 @@ export class Picture {
   private readonly auctions: Pause[] = [];
   private auction: Auction | undefined;
 
-  constructor(readonly market: Market) {
+  constructor(
+    readonly market: Market,
+    isSketched = false,
+  ) {
+    if (!isSketched) return;
     const horizonsMs = market.triggers.map(({ horizonMs }) => horizonMs);
     this.sketch = new Sketch(Math.min(...horizonsMs), () => validRange(market));
   }
 
   trade(timeMs: number, price: number): void {
     this.trades.add(timeMs, price);
-    this.sketch.addPrice(timeMs, price);
+    this.sketch?.addPrice(timeMs, price);
   }
 
   mark(timeMs: number, price: number): void {
     this.marks.add(timeMs, price);
-    this.sketch.addPrice(timeMs, price);
+    this.sketch?.addPrice(timeMs, price);
   }
 
   /** Call it whenever an auction may have started or ended, and with `isOver` at the end. */
@@ -82,11 +87,11 @@ export class Picture {
     if (!auction) return;
     const pause = { cause: auction.cause, startMs: auction.startMs, endMs: market.nowMs };
     if (this.auctions.push(pause) > RECENT_AUCTIONS) this.auctions.shift();
-    if (auction.cause === 'price') this.sketch.addHalt(pause);
+    if (auction.cause === 'price') this.sketch?.addHalt(pause);
   }
 
   ring(timeMs: number, price = this.trades.last ?? this.marks.last): void {
-    if (price === undefined || this.objections++ % this.ringEvery !== 0) return;
+    if (!this.sketch || price === undefined || this.objections++ % this.ringEvery !== 0) return;
     if (this.rings.push({ timeMs, price }) <= MOST_RINGS) return;
     this.rings = this.rings.filter((_, index) => index % 2 === 0);
     this.ringEvery *= 2;

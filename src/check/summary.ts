@@ -1,16 +1,25 @@
 // The result for a terminal, and as JSON.
 import { oneLine, printable } from '../printable.js';
 import { requirements } from '../requirements/requirements.js';
-import type { CheckResult, RequirementResult } from './result.js';
-import { asidesOf, figure, HEADLINES, many, placeOf, whatWasRead } from './wording.js';
+import type { CheckResult, RequirementResult } from '../verdict/recording.js';
+import {
+  asidesOf,
+  figure,
+  gravestMarkets,
+  many,
+  MARKET_VERDICTS,
+  placeOf,
+  shareJudged,
+  whatWasRead,
+} from './wording.js';
 
 export const RESULT_VERSION = 1;
 const SHOWN_OBJECTIONS = 3;
+const SHOWN_MARKETS = 10;
 
 export function summary(result: CheckResult): string {
-  const { file, conclusion, problems, warnings, unjudged } = result;
+  const { file, headline, problems, warnings, unjudged, untested } = result;
   const tested = result.requirements.filter(({ verdict }) => verdict !== 'untested');
-  const untested = result.requirements.length - tested.length;
   const sections = [
     [`${oneLine(file, 1000)}: ${whatWasRead(result)}.`],
     ...tested.map(objectionLines),
@@ -25,16 +34,34 @@ export function summary(result: CheckResult): string {
       'Could not be judged',
       unjudged.map(({ count, what, firstLine }) => [count, `${what} (first on line ${firstLine})`]),
     ),
+    marketLines(result),
     [
-      `${tested.length} of ${result.requirements.length} requirements were put to the test${untested > 0 ? '. The rest are not shown to hold' : ''}.`,
-      ...warnings.map((warning) => `Warning: ${warning}`),
-      ...problems,
-      `${HEADLINES[conclusion]}.`,
+      `${tested.length} of ${result.requirements.length} requirements were put to the test.`,
+      ...untested,
     ],
+    [...warnings.map((warning) => `Warning: ${warning}`), ...problems, `${headline.join('')}.`],
   ];
   return printable(
     sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n'),
   );
+}
+
+function marketLines(result: CheckResult): string[] {
+  const rows = gravestMarkets(result, SHOWN_MARKETS).map(
+    (each) =>
+      [oneLine(each.market, 40), MARKET_VERDICTS[each.conclusion], shareJudged(each)] as const,
+  );
+  if (rows.length === 0) return [];
+  const width = (column: 0 | 1): number => Math.max(...rows.map((row) => row[column].length));
+  const more = result.markets.length - rows.length;
+  return [
+    'Markets:',
+    ...rows.map(
+      ([name, verdict, share]) =>
+        `  ${name.padEnd(width(0))}  ${verdict.padEnd(width(1))}  ${share}`,
+    ),
+    ...(more > 0 ? [`  and ${figure(more)} more, in check.json`] : []),
+  ];
 }
 
 function objectionLines(result: RequirementResult): string[] {
@@ -67,12 +94,13 @@ export function resultJson(result: CheckResult): string {
     version: RESULT_VERSION,
     provenance,
     recording: { file, kind, events, markets, implementation, driverFaults: driverFaults?.count },
-    ...{ conclusion, problems, warnings },
+    ...{ conclusion, headline: result.headline.join(''), problems, warnings },
     requirements: result.requirements.map((each) => ({
       ...each,
       objections: each.objections.map(({ requirement, product, closeUp, ...rest }) => rest),
     })),
     unjudged,
+    markets: result.markets,
   };
   return `${JSON.stringify(document, undefined, 2)}\n`;
 }

@@ -8,11 +8,23 @@ import { Referee } from '../referee/exchange/referee.js';
 import type { Objection } from '../referee/findings.js';
 import { millisecondsOf } from '../referee/prices.js';
 import { PROPOSAL_RULES } from '../referee/rules/terms.js';
-import { Docket, type Judge, type Place, type Recording, type Tally } from './docket.js';
+import {
+  Docket,
+  LEAST_JUDGED,
+  type Judge,
+  type Place,
+  type Recording,
+  type Tally,
+} from './docket.js';
+import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from './limits.js';
 import { BadLine } from './lines.js';
 import { Picture } from './picture.js';
+import { figure, many } from './wording.js';
 
 export const TRACE_LINE = /^(?:\[(\d{1,4})\] )?([<>!])(?: |$)/;
+/** What a cut may leave of that. */
+const CUT_PREFIX = /^\[\d*\]?$/;
+const TRADE = /"kind"\s*:\s*"trade"/;
 
 /** One driver's part of a trace. Each worker of a parallel run has its own. */
 interface Exchange {
@@ -21,6 +33,9 @@ interface Exchange {
   state: 'followed' | 'broken' | 'unbegun';
   waiting?: { readonly id: string; readonly request: Request; readonly line: number };
   nowMs: number;
+  /** The last request that was no view. */
+  commandLine: number;
+  triggers: number;
   /** The referee rules on a command when it has the view after it, or else the next command. */
   readonly markets: Map<string, { readonly picture: Picture; commandLine: number }>;
 }
@@ -30,15 +45,21 @@ export class TraceJudge implements Judge {
   private readonly exchanges = new Map<string, Exchange>();
   private exchange!: Exchange;
   private requests = 0;
+  private requestLine = 0;
   private markets = 0;
+  private readonly triggers = new TriggerCount();
+  /** Orders that traded in continuous trading under some trigger, or may have. */
+  private tradingOrders = 0;
   private implementation: Implementation | undefined;
   private driverFaults: Tally | undefined;
 
   line(text: string, number: number, unfinished: boolean): void {
     const [prefix, worker = '', mark] = TRACE_LINE.exec(text) ?? [];
-    const line = parsed(text.slice(prefix?.length));
+    if (mark === '>' || mark === '<') requireModestJson(text);
+    const rest = text.slice(prefix?.length);
+    const line = mark === '>' || mark === '<' ? parsed(rest) : { text: rest, problem: '' };
     this.docket.line = number;
-    if (unfinished && mark !== '!' && 'problem' in line) {
+    if (unfinished && (mark ? mark !== '!' && 'problem' in line : CUT_PREFIX.test(text))) {
       return this.docket.cannotJudge('a last line that was cut short');
     }
     if (!mark) throw new BadLine(`a line of a trace begins with >, < or !, unlike ${quoted(text)}`);
@@ -52,21 +73,42 @@ export class TraceJudge implements Judge {
   finish(): Recording {
     for (this.exchange of this.exchanges.values()) this.stopFollowing();
     const { requests: events, markets, driverFaults, implementation: driver } = this;
-    const implementation = driver && { name: driver.name, version: driver.version };
+    const implementation = driver && {
+      name: oneLine(driver.name, 200),
+      version: oneLine(driver.version, 200),
+    };
     return {
       kind: 'trace',
       events,
       markets,
       implementation,
       driverFaults,
-      problems: [],
+      byMarket: [],
+      problems: this.shortfalls(),
+      reservations: [],
       warnings: [],
       pictures: [],
     };
   }
 
+  private shortfalls(): string[] {
+    const { tradingOrders: orders, docket } = this;
+    const judged = docket.tested['transaction-checked'] ?? 0;
+    if (judged >= orders * LEAST_JUDGED) return [];
+    return [
+      `Of ${many(orders, 'order')} that traded, ${figure(judged)} could be held to bounds. Give the trace whole, from a driver that has market-events.`,
+    ];
+  }
+
   private newExchange(state: Exchange['state']): Exchange {
-    return { referee: new Referee(this.docket), state, nowMs: 0, markets: new Map() };
+    return {
+      referee: new Referee(this.docket),
+      state,
+      nowMs: 0,
+      commandLine: 0,
+      triggers: 0,
+      markets: new Map(),
+    };
   }
 
   private readRequest(line: Line, number: number): void {
@@ -78,6 +120,7 @@ export class TraceJudge implements Judge {
     const { exchange } = this;
     if (request.op === 'hello') {
       this.stopFollowing();
+      this.triggers.add(-exchange.triggers);
       Object.assign(exchange, this.newExchange('followed'));
     } else if (exchange.waiting) {
       throw new BadLine(
@@ -93,6 +136,7 @@ export class TraceJudge implements Judge {
     const { waiting } = exchange;
     exchange.waiting = undefined;
     if (exchange.state !== 'followed') {
+      if (TRADE.test(line.text)) this.tradingOrders++;
       return this.docket.cannotJudge('replies with no handshake or reset before them');
     }
     const problem = problemWithAnswer(line, waiting?.id, 'a line');
@@ -100,7 +144,7 @@ export class TraceJudge implements Judge {
     const reply = replyIn(line);
     const misfit = problemWithReply(waiting.request.op, reply);
     if (misfit) return this.fault(`The driver gave a reply of the wrong shape: ${misfit}`);
-    this.docket.line = waiting.line;
+    this.requestLine = waiting.line;
     this.observe(waiting.request, reply as Reply);
   }
 
@@ -111,12 +155,29 @@ export class TraceJudge implements Judge {
     const isDone = !('refusal' in reply);
     if (request.op === 'beginBlock' && isDone) exchange.nowMs = millisecondsOf(request.time);
     this.draw(request, reply);
+    if (this.isTradingOrder(request, reply)) this.tradingOrders++;
+    const addressed = 'market' in request ? request.market : undefined;
+    const triggerCount = (): number =>
+      (addressed && referee.market(addressed)?.triggers.length) || 0;
+    const triggersBefore = triggerCount();
+    // What the referee now rules on is an earlier command.
+    this.docket.line = markets.get(addressed ?? '')?.commandLine ?? exchange.commandLine;
     referee.observe(request, reply);
+    if (request.op !== 'view') exchange.commandLine = this.requestLine;
+    if (triggerCount() > MOST_TRIGGERS) {
+      throw new BadLine(`a market may have ${MOST_TRIGGERS} triggers, and this one took more`);
+    }
+    const more = request.op === 'reset' ? -exchange.triggers : triggerCount() - triggersBefore;
+    exchange.triggers += more;
+    this.triggers.add(more);
 
     if (request.op === 'reset') {
       markets.clear();
       exchange.nowMs = 0;
     } else if (request.op === 'createMarket' && isDone) {
+      if (markets.size === MOST_MARKETS) {
+        throw new BadLine(`a trace may have ${MOST_MARKETS} markets between resets`);
+      }
       const picture = new Picture(referee.market(request.market)!);
       markets.set(request.market, { picture, commandLine: 0 });
       this.markets++;
@@ -124,8 +185,18 @@ export class TraceJudge implements Judge {
     for (const [name, market] of markets) {
       market.picture.followAuctions();
       const isAddressed = !('market' in request) || request.market === name;
-      if (isAddressed && request.op !== 'view') market.commandLine = this.docket.line;
+      if (isAddressed && request.op !== 'view') market.commandLine = this.requestLine;
     }
+  }
+
+  private isTradingOrder(request: Request, reply: Reply): boolean {
+    if ((request.op !== 'submit' && request.op !== 'amend') || !('events' in reply)) return false;
+    const isWatched = !!this.exchange.referee.market(request.market)?.triggers.length;
+    return (
+      isWatched &&
+      reply.events.some(({ kind }) => kind === 'trade') &&
+      !reply.events.some(({ kind }) => kind === 'auction-ended')
+    );
   }
 
   private draw(request: Request, reply: Reply): void {
@@ -156,16 +227,16 @@ export class TraceJudge implements Judge {
 
   private stopFollowing(): void {
     const { exchange, docket } = this;
+    docket.line = exchange.commandLine;
     exchange.referee.finish();
     if (!exchange.waiting) return;
-    docket.line = exchange.waiting.line;
-    docket.cannotJudge('requests whose reply is not in the trace');
+    docket.cannotJudge('requests whose reply is not in the trace', exchange.waiting.line);
   }
 
   private placeOf({ market: name, requirement }: Objection): Place {
     const market = name === undefined ? name : this.exchange.markets.get(name);
     const isProposal = PROPOSAL_RULES.some(([each]) => each === requirement);
-    if (!market || isProposal) return { line: this.docket.line };
+    if (!market || isProposal) return { line: this.requestLine };
     return { line: market.commandLine, picture: market.picture };
   }
 }

@@ -1,15 +1,8 @@
 // The words that the summary and the page share.
 import { oneLine } from '../printable.js';
 import { moment } from '../report/labels.js';
+import type { CheckResult, MarketResult } from '../verdict/recording.js';
 import type { PlacedObjection } from './docket.js';
-import type { CheckResult } from './result.js';
-
-export const HEADLINES: Record<CheckResult['conclusion'], string> = {
-  conforms: 'Conforms, as far as this recording shows',
-  'does-not-conform': 'Does not conform',
-  inconclusive: 'Not a pass: the recording shows too little',
-  'driver-fault': 'The driver broke',
-};
 
 export function figure(count: number): string {
   return count.toLocaleString('en-US');
@@ -23,6 +16,29 @@ export function whatWasRead({ recording }: CheckResult): string {
   const { kind, events, markets, implementation: driver } = recording;
   const of = driver ? `, to ${oneLine(`${driver.name} ${driver.version}`)}` : '';
   return `a ${kind} of ${many(events, kind === 'log' ? 'event' : 'request')} on ${many(markets, 'market')}${of}`;
+}
+
+/** It is rounded down, so that 100% means all. */
+export function shareJudged({ judged, prices, shareInGaps }: MarketResult): string {
+  if (prices === 0) return 'no price to judge';
+  const gaps = shareInGaps > 0 ? `, ${Math.ceil(shareInGaps * 100)}% of its time in gaps` : '';
+  return `${Math.floor((judged * 100) / prices)}% judged (${figure(judged)} of ${many(prices, 'price')})${gaps}`;
+}
+
+export const MARKET_VERDICTS: Record<MarketResult['conclusion'], string> = {
+  'driver-fault': 'no verdict',
+  'does-not-conform': 'does not conform',
+  inconclusive: 'no verdict',
+  conforms: 'no objection',
+  'nothing-to-judge': 'idle',
+};
+
+/** The gravest first, and then the least judged. */
+export function gravestMarkets({ markets }: CheckResult, most: number): MarketResult[] {
+  const order = Object.keys(MARKET_VERDICTS);
+  const rank = ({ conclusion, share }: MarketResult): number =>
+    2 * order.indexOf(conclusion) + (share ?? 0);
+  return markets.toSorted((a, b) => rank(a) - rank(b)).slice(0, most);
 }
 
 export function placeOf({ line, market, timeMs }: PlacedObjection): string {

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, linkSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { checkPage } from '../../src/check/page.js';
-import { acceptedIn } from '../../src/check/result.js';
+import { acceptedIn } from '../../src/verdict/recording.js';
 import { summary } from '../../src/check/summary.js';
 import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
 import { fileOf, folder } from '../inputs/scratch.js';
@@ -28,6 +28,27 @@ describe('prim check', () => {
     expect([existsSync(json), existsSync(page)]).to.eql([false, false]);
   });
 
+  const example = resolve('examples/venue-log.jsonl');
+  const withStdio = (args, stdio) =>
+    spawnSync(process.execPath, [main, 'check', ...args], { cwd: folder, stdio }).status;
+
+  it('leaves no earlier report after a bad flag', () => {
+    expect([prim([example]).status, prim([example, '--fast']).status]).to.eql([0, 2]);
+    expect([existsSync(json), existsSync(page)]).to.eql([false, false]);
+  });
+
+  it('puts no report in the place of its input, under any name', () => {
+    const log = fileOf(textOf(BROKEN));
+    expect(prim([example]).status).to.equal(0);
+    rmSync(json);
+    linkSync(log, json);
+    expect(prim([log]).stderr).to.include('would overwrite the input');
+    expect(withStdio(['-'], [openSync(json, 'r'), 'ignore', 'ignore'])).to.equal(2);
+    expect(prim([json, '--known-failures']).status).to.equal(2);
+    expect([readFileSync(json, 'utf8'), existsSync(page)]).to.eql([textOf(BROKEN), false]);
+    rmSync(json);
+  });
+
   it('reads gzip from a pipe, and writes its objections as JSON', () => {
     const { status, stdout } = prim(['-'], gzipSync(textOf(BROKEN)));
     expect(status).to.equal(1);
@@ -37,6 +58,7 @@ describe('prim check', () => {
     expect(result.provenance.command).to.equal('prim check -');
     const broken = result.requirements.find(({ verdict }) => verdict === 'broken');
     expect(broken).to.include({ name: 'transaction-checked', tested: 3, objectionCount: 2 });
+    expect(result.markets[0]).to.include({ market: 'M', conclusion: 'does-not-conform', share: 1 });
     expect(broken.objections[1]).to.include({ line: 8, timeMs: 3000, price: '93', min: '95' });
   });
 

@@ -1,5 +1,5 @@
 import { judgeRecording } from '../../src/check/recording.js';
-import { conclude } from '../../src/check/result.js';
+import { recordingResult } from '../../src/verdict/recording.js';
 import { fileOf } from '../inputs/scratch.js';
 
 export const modelFree = (horizon, move, extension) => ({
@@ -30,7 +30,7 @@ export const textOf = (lines) =>
 /** Takes lines, or a file's content. */
 export async function check(content, accepted?) {
   const file = fileOf(Array.isArray(content) ? textOf(content) : content);
-  const result = conclude(await judgeRecording(file), accepted);
+  const result = recordingResult(await judgeRecording(file), accepted);
   const all = result.requirements.flatMap(({ objections }) => objections);
   return {
     ...result,

@@ -153,7 +153,7 @@ describe('what a log leaves unknown', () => {
     const drift = [trade(1, 104), trade(700, 108), trade(4000, 112)];
     const { conclusion, objections, problems } = await check([...OPENED.slice(0, -1), ...drift]);
     expect([conclusion, objections]).to.eql(['inconclusive', []]);
-    expect(problems.join()).to.include('no mark price of "M"');
+    expect(problems.join()).to.include('"M" was judged. The log has no mark price of it');
   });
 
   it('makes no pass of a log that holds no price to a bound', async () => {

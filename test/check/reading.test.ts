@@ -63,6 +63,7 @@ describe('a log as people save it', () => {
     'in Windows-1252': Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
     'with every number as text': text.replace(/:([\d.]+)/g, ':"$1"'),
     gzipped: gzipSync(text),
+    'gzipped, and padded with zeros': Buffer.concat([gzipSync(text), Buffer.alloc(100_000)]),
     'in UTF-16, gzipped in two parts': Buffer.concat(
       [utf16.subarray(0, 999), utf16.subarray(999)].map((part) => gzipSync(part)),
     ),
@@ -88,6 +89,7 @@ describe('a log that cannot be read', () => {
   const after = (...lines) => [...OPENED, ...lines];
   const defined = (fields) => [HEADER, { ...MARKET, ...fields }];
   const timed = (time, header) => [{ version: 1, ...header }, MARKET, trade(time, 100)];
+  const packed = (...rest) => Buffer.concat([gzipSync(textOf(OPENED)), ...rest]);
   const modelBased = { kind: 'model-based', horizon: 60, probability: 0.99, extension: 5 };
   // prettier-ignore
   const cases = [
@@ -103,6 +105,16 @@ describe('a log that cannot be read', () => {
     [`${textOf(OPENED)}{"kind":"tra`, '6: the file ends in the middle of this line'],
     [`{"version":1}\n${'x'.repeat(17 * 2 ** 20)}`, '2: the line is over 16 MiB'],
     [gzipSync(textOf(OPENED)).subarray(0, -12), ' the gzip data is damaged or cut short'],
+    [packed(Buffer.alloc(1), gzipSync('\n')), ' more data follows the zero bytes'],
+    [packed(Buffer.alloc(100_000), Buffer.from('x')), ' more data follows the zero bytes'],
+    [packed(Buffer.alloc(32_768 - packed().length), gzipSync('\n')), ' more data follows the zero bytes'],
+    [packed(Buffer.from('garbage')), ' the gzip data is damaged'],
+    [packed(Buffer.from([0x1f])), ' the gzip data is damaged'],
+    [`${textOf(OPENED)}\0\0\0`, '6: expected a JSON object'],
+    [[`{"version":${'['.repeat(20_000)}${']'.repeat(20_000)}}`], '1: the JSON is nested over 64 deep'],
+    [after(trade(1, 100, { order: 'x'.repeat(300_000) })), '6: the line is over 256 KiB'],
+    [after('{"kind":"trade","time":1,"market":"M","price":500,"price":100}'), '6: the key "price" is given twice'],
+    [defined({ triggers: Array(201).fill(modelFree(60, 5, 5)) }), '2: triggers: Too big'],
     [Buffer.from('28b52ffd00', 'hex'), ' the file is compressed with zstd'],
     [after(trade(1, 100, { size: 2 })), '6: unknown key "size"'],
     [after({ ...trade(1, 100), kind: 'fill' }), '6: kind: '],

@@ -113,10 +113,23 @@ describe('a trace', () => {
 
   it('may be cut short at either end, and says so', async () => {
     const { conclusion, unsure } = await check(
-      [...wrong.slice(5), ...right].join('\n').slice(0, -9),
+      [...wrong.slice(5), ...right, ...right].join('\n').slice(0, -9),
     );
     expect(conclusion).to.equal('conforms');
     expect(unsure).to.match(/no handshake or reset.*\n1 a last line that was cut short/s);
+  });
+
+  it('is no pass if most of its trades could not be followed', async () => {
+    const { conclusion, problems } = await check([...right.slice(4), ...right]);
+    expect(conclusion).to.equal('inconclusive');
+    expect(problems.join()).to.include('Of 3 orders that traded, 1 could be held');
+  });
+
+  it('is refused if a line is too deep or too wide to parse', async () => {
+    const reply = (events) => right.with(5, `< {"id":"3","events":${events}}`);
+    const deep = '['.repeat(50_000) + ']'.repeat(50_000);
+    expect(await refusal(reply(deep))).to.equal('6: the JSON is nested over 64 deep');
+    expect(await refusal(reply(`[${'{},'.repeat(150_000)}{}]`))).to.match(/^6: the line has over/);
   });
 
   it('is refused where --trace cannot have written it', async () => {
@@ -171,11 +184,22 @@ describe('explored flows', async () => {
       const named = logs
         .flatMap(formsOf)
         .map((log, at) => log.map((each) => ({ ...each, market: at })));
-      const { all, conclusion, tested } = await check(logOf(named));
-      expect([all.map(({ message }) => message), conclusion]).to.eql([[], 'conforms']);
+      const { all, tested } = await check(logOf(named));
+      expect(all.map(({ message }) => message)).to.eql([]);
       expect(tested['mark-price-checked']).to.be.above(30);
     });
   }
+
+  it('of the reference pass as a log, but where the clock jumps an hour past a halt', async () => {
+    const jumps = (log) =>
+      log.some(({ cause, end }, at) => {
+        const next = log.slice(at + 1).find(({ kind }) => kind.startsWith('auction'));
+        return cause === 'price' && Date.parse(next?.time) - Date.parse(end) > 3_600_000;
+      });
+    const steady = logs.filter((log) => !jumps(log));
+    expect(steady.length).to.be.above(40);
+    expect((await check(logOf(steady))).problems).to.eql([]);
+  });
 
   const url = new URL('../../src/audit/faults/driver.ts', import.meta.url).href;
   for (const [argument, requirement] of [

@@ -8,13 +8,12 @@ import { lengthOf } from '../../referee/wording.js';
 import { BadLine } from '../lines.js';
 import type { LogEvent } from './reader.js';
 
-/** A venue that ends an auction within this of its time has plainly not kept it waiting. */
-const PROMPT_MS = 1000;
-
 export class Auctions {
   /** Whether one may be running that began before the log did, or in a gap. */
   mayBeUnseen = true;
-  private startLine = 0;
+  startLine = 0;
+  /** When the running auction's period is over, at the latest. Unknown unless only triggers hold it. */
+  private periodEndMs: number | undefined;
   private isBatch = false;
   /** How a price auction may have begun, for when the log does not give all its planned ends. */
   private beginnings: readonly Course[] = [];
@@ -42,13 +41,26 @@ export class Auctions {
     const prices = [price ?? ('unseen' as const)];
     referee.startAuction({ cause: kindOf(cause), startMs: timeMs, endMs, minimumMs }, { prices });
     this.beginnings = cause === 'price' ? firstCourses(market, market.auction!, prices) : [];
+    this.periodEndMs = cause === 'price' ? (endMs ?? this.longestFrom(timeMs)) : undefined;
     this.startLine = line;
     this.mayBeUnseen = false;
   }
 
+  /** When a price auction must end or be extended. */
+  get dueMs(): number | undefined {
+    const { auction } = this.referee.market;
+    if (auction?.cause !== 'price' || this.periodEndMs === undefined) return undefined;
+    const { startMs, minimumsMs } = auction;
+    return minimumsMs.reduce((dueMs, ms) => Math.max(dueMs, startMs + ms), this.periodEndMs);
+  }
+
   extend(event: LogEvent): void {
-    const { cause, endMs, price } = event;
+    const { cause, timeMs, endMs, price } = event;
     const auction = this.running(event);
+    const isTriggers = cause === 'price' && this.periodEndMs !== undefined;
+    // A late block may give an end that has passed, and leave it to the next.
+    const periodEndMs = Math.max(endMs ?? this.longestFrom(timeMs), timeMs);
+    this.periodEndMs = isTriggers ? periodEndMs : undefined;
     if (cause === 'price' && auction.cause !== 'opening') auction.isProtective = true;
     if (auction.cause === 'price' && cause === 'price' && endMs !== undefined) {
       if (!price) this.rulings.cannotJudge('the cause of extensions whose price was not given');
@@ -68,8 +80,6 @@ export class Auctions {
     if (auction.cause === 'price' && auction.endMs === undefined) {
       rulings.cannotJudge('the exact length of price auctions whose planned end was not given');
       this.judgeLeastLength(auction, uncrossing);
-    } else if (auction.cause === 'price' && market.nowMs > auction.endMs! + PROMPT_MS) {
-      rulings.cannotJudge('why price auctions ended some time after their planned end');
     }
     referee.review(
       { prices: [uncrossing ?? 'none'], hasEnded: true, uncrossing },
@@ -83,6 +93,12 @@ export class Auctions {
     if (cause !== 'price') return true;
     if (endMs !== undefined) return endMs <= timeMs;
     return this.beginnings.length === 0 || this.beginnings.some(({ dueMs }) => dueMs <= timeMs);
+  }
+
+  /** With no planned end, every trigger may yet add its extension, on top of the minimum. */
+  private longestFrom(timeMs: number): number {
+    const { triggers } = this.referee.market;
+    return triggers.reduce((ms, each) => ms + each.extensionMs, timeMs + this.minimumMs);
   }
 
   /** It lasts the extension that began it, and that of each trigger that its last price breaches. */

@@ -1,9 +1,9 @@
 // Turns the lines of a log into events, or says what is wrong with one.
 import { z } from 'zod';
-import { isObject } from '../../driver/protocol/lines.js';
 import { problemWith } from '../../driver/protocol/validation.js';
 import { oneLine, quoted } from '../../printable.js';
 import type { Price } from '../../referee/prices.js';
+import { requireModestJson } from '../limits.js';
 import { BadLine } from '../lines.js';
 import { eventSchema, headerSchema, LOG_VERSION } from './schema.js';
 import type { Cause, Header, Written, WrittenEvent } from './schema.js';
@@ -38,6 +38,10 @@ const HEADER = `{"version":${LOG_VERSION}}`;
 /** Such a number is kept as written. A float holds any 15 digits, and hides an exponent. */
 const LONG_NUMBER = /:\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
 const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.]*[eE][+-]?\d+|-?\d[\d.]{15,})/g;
+
+const STRING_OR_BRACE = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g;
+/** Several times what a market with the most triggers takes. */
+const LONGEST_LINE = 256 * 1024;
 
 const compiledEvent = z.compile(eventSchema);
 
@@ -81,18 +85,43 @@ export class LogReader {
 }
 
 function fieldsIn(text: string, unfinished: boolean): Record<string, unknown> {
-  let value: unknown;
+  if (text.length > LONGEST_LINE && !text.startsWith('[')) {
+    throw new BadLine(`the line is over ${LONGEST_LINE / 1024} KiB: write one event a line`);
+  }
+  if (!text.startsWith('{')) throw new BadLine(whyNotJson(text, unfinished));
+  requireModestJson(text);
+  let value: Record<string, unknown>;
   try {
-    value = JSON.parse(text);
+    value = JSON.parse(text) as typeof value;
   } catch {
     throw new BadLine(whyNotJson(text, unfinished));
   }
-  if (!isObject(value)) throw new BadLine(whyNotJson(text, false));
+  if (commasIn(text) >= Object.keys(value).length) refuseRepeatedKey(text);
   if (!LONG_NUMBER.test(text)) return value;
   const withAllDigits = text.replace(STRING_OR_LONG_NUMBER, (all, number) =>
     number ? `"${all}"` : all,
   );
   return JSON.parse(withAllDigits) as Record<string, unknown>;
+}
+
+function commasIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(','); at >= 0; at = text.indexOf(',', at + 1)) count++;
+  return count;
+}
+
+/** JSON.parse keeps the last value, and drops the others in silence. */
+function refuseRepeatedKey(text: string): void {
+  const objects: Set<string>[] = [];
+  for (const [token, string, colon] of text.matchAll(STRING_OR_BRACE)) {
+    if (token === '{') objects.push(new Set());
+    else if (token === '}') objects.pop();
+    else if (colon) {
+      const key = JSON.parse(string!) as string;
+      if (objects.at(-1)!.has(key)) throw new BadLine(`the key ${quoted(key)} is given twice`);
+      objects.at(-1)!.add(key);
+    }
+  }
 }
 
 function whyNotJson(text: string, unfinished: boolean): string {

@@ -1,6 +1,7 @@
 // The lines of a log. Objects are strict, since a misspelt key would read as an absent value.
 import { z } from 'zod';
 import { AUCTION_CAUSES } from '../../driver/protocol/terms.js';
+import { MOST_TRIGGERS } from '../limits.js';
 
 export const LOG_VERSION = 1;
 export const TIME_UNITS = ['s', 'ms', 'us', 'ns'] as const;
@@ -64,7 +65,7 @@ const riskModel = z
   ])
   .meta({ id: 'RiskModel' });
 
-const triggers = z.array(trigger).max(1000);
+const triggers = z.array(trigger).max(MOST_TRIGGERS);
 const terms = { riskModel: riskModel.optional(), minimumAuction: seconds.optional() };
 const timed = { time, market: name };
 

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import type { CheckFlags } from '../../check/command.js';
+import { clearReports } from '../../check/reports.js';
 
 export function define(program: Command): void {
-  program
+  const command = program
     .command('check')
     .description("hold a recording to the spec: a venue's own history, or a trace of its driver")
     .argument(
@@ -13,9 +14,23 @@ export function define(program: Command): void {
     .option('--reports <folder>', 'where check.html and check.json go', 'reports')
     .addHelpText(
       'after',
-      '\nExit codes: 0 conforms, 1 does not or shows too little, 2 the file is not valid, 3 the driver broke.',
-    )
+      '\nExit codes: 0 conforms, 1 does not or no verdict, 2 the file is not valid, 3 the driver broke.',
+    );
+
+  const clear = (): void => {
+    const { reports, knownFailures } = command.opts<CheckFlags>();
+    // After a bad flag, any word may be meant as the input.
+    clearReports(reports, [...process.argv.slice(2), knownFailures]);
+  };
+  command
+    .exitOverride((error) => {
+      if (error.exitCode !== 0) clear();
+      throw error;
+    })
     .action(async (file: string, flags: CheckFlags) => {
+      clear();
+      // The check may also fail once it has written its reports, as when it cannot print.
+      process.once('exit', (code) => code === 2 && clear());
       const { checkCommand } = await import('../../check/command.js');
       process.exitCode = await checkCommand(file, flags);
     });

@@ -1,0 +1,188 @@
+// The result of a recording, and of each market of a log.
+import type { MarketRecord, PlacedObjection, Recording, Tally } from '../check/docket.js';
+import type { Judged } from '../check/recording.js';
+import { quoted } from '../printable.js';
+import {
+  isRequirement,
+  ON_BREACHES,
+  ON_PRICES,
+  REQUIREMENT_NAMES,
+} from '../requirements/requirements.js';
+import type { RequirementName } from '../requirements/requirements.js';
+import { UsageError } from '../usage-error.js';
+import { counted } from '../wording.js';
+import type { Entry, KnownFailures } from './known-failures/list.js';
+import { problems, type Problem, type RequirementStanding, type Result } from './result.js';
+import { verdictOn, withVerdict, type Conclusion, type Verdict } from './verdict.js';
+
+const NAMED_MARKETS = 5;
+
+/** The rest need what only a driver is asked: market data, proposals, and orders that did not trade. */
+const SHOWN_BY_LOGS: readonly RequirementName[] = [
+  'valid-price-proceeds',
+  'transaction-checked',
+  'mark-price-checked',
+  'mark-price-in-auction',
+  'uncrossing-mark-price',
+  'trigger-order',
+  'auction-length',
+  'minimum-auction-length',
+  'auction-extension',
+  'stale-trigger',
+  'auction-end',
+  'any-trading-mode',
+  'update-in-auction',
+  'settlement-unchecked',
+];
+
+export interface RequirementResult extends RequirementStanding {
+  readonly tested: number;
+  readonly objectionCount: number;
+  /** The first few. */
+  readonly objections: readonly PlacedObjection[];
+}
+
+export interface MarketResult extends Omit<MarketRecord, 'shortfall'> {
+  /** A market with no price that the spec holds to bounds counts for nothing, either way. */
+  readonly conclusion: Conclusion | 'nothing-to-judge';
+  /** Of its prices, from 0 to 1. */
+  readonly share: number | null;
+  readonly problems: readonly string[];
+}
+
+export interface CheckResult extends Result<RequirementResult>, Verdict {
+  readonly file: string;
+  readonly recording: Recording;
+  readonly markets: readonly MarketResult[];
+  readonly unjudged: readonly Tally[];
+}
+
+/** The entries of a list of known failures, by the requirement that each accepts. */
+export interface Accepted {
+  readonly file: string;
+  readonly entries: ReadonlyMap<string, Entry>;
+}
+
+export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
+  const { file, docket, ...recording } = judged;
+  const { tested } = docket;
+  const entries = list?.entries ?? new Map<string, Entry>();
+  const requirements = REQUIREMENT_NAMES.map((name): RequirementResult => {
+    const { count = 0, kept = [] } = docket.objections.get(name) ?? {};
+    const verdict = count > 0 ? 'broken' : tested[name] ? 'held' : 'untested';
+    return {
+      name,
+      verdict,
+      tested: tested[name] ?? 0,
+      objectionCount: count,
+      objections: kept,
+      knownFailure: count > 0 ? entries.get(name)?.reason : undefined,
+      whyUntested: verdict === 'untested' ? whyUntested(name, recording) : undefined,
+    };
+  });
+
+  const broken = requirements.filter(({ verdict }) => verdict === 'broken').map(({ name }) => name);
+  const breaches = breachesOf(broken, list);
+  const held = requirements
+    .filter(({ name }) => ON_PRICES.includes(name))
+    .reduce((sum, each) => sum + each.tested - each.objectionCount, 0);
+  const lacking = [...recording.problems, ...shortfallsOf(recording.byMarket)];
+  if (held === 0 && breaches.length === 0) {
+    lacking.push('No trade, order or mark price was seen to keep to its bounds.');
+  }
+  const { driverFaults: faults } = recording;
+  const broke = faults
+    ? [
+        `The trace has ${counted(faults.count, 'fault')} of the driver. On line ${faults.firstLine}: ${faults.what}`,
+      ]
+    : [];
+  const unneeded = requirements
+    .filter(({ name, verdict }) => verdict === 'held' && entries.has(name))
+    .map(
+      ({ name }) =>
+        `${list!.file}:${entries.get(name)!.line}: this recording does not need the entry requirement:${name}`,
+    );
+  const wasBreached = ON_BREACHES.some((name) => tested[name]) || tested['auction-length'];
+  const isQuiet = held > 0 && breaches.length === 0 && !wasBreached;
+  const known = broken.length - breaches.length;
+
+  return withVerdict({
+    source: 'recording',
+    file,
+    recording,
+    judged: held,
+    grounds: [...problems('driver-fault', broke), ...breaches, ...problems('unjudged', lacking)],
+    reservations: [
+      ...(known > 0 ? [counted(known, 'known failure')] : []),
+      ...recording.reservations,
+    ],
+    scope: [],
+    markets: recording.byMarket.map((market) => marketResult(market, list)),
+    warnings: [
+      ...(isQuiet
+        ? ['The recording does not show the venue stopping a price beyond its bounds.']
+        : []),
+      ...recording.warnings,
+      ...unneeded,
+    ],
+    requirements,
+    unjudged: docket.unjudgedTallies,
+  });
+}
+
+function marketResult({ shortfall, ...record }: MarketRecord, list?: Accepted): MarketResult {
+  const { market, prices, judged, objectedUnder } = record;
+  const grounds = [
+    ...breachesOf(objectedUnder, list),
+    ...problems('unjudged', shortfall ? [shortfall] : []),
+  ];
+  if (prices === 0 && grounds.length === 0) {
+    return { ...record, conclusion: 'nothing-to-judge', share: null, problems: [] };
+  }
+  const verdict = verdictOn({
+    ...{ source: 'recording', judged, grounds, scope: [market] },
+    ...{ warnings: [], requirements: [], reservations: [] },
+  });
+  const share = prices > 0 ? judged / prices : null;
+  return { ...record, conclusion: verdict.conclusion, share, problems: verdict.problems };
+}
+
+function breachesOf(broken: readonly RequirementName[], list?: Accepted): Problem[] {
+  const unlisted = list ? `, with no entry in ${list.file}` : '';
+  const names = broken.filter((name) => !list?.entries.has(name));
+  return problems(
+    'breach',
+    names.map((name) => `The referee objects under ${name}${unlisted}.`),
+  );
+}
+
+function shortfallsOf(markets: readonly MarketRecord[]): string[] {
+  const short = markets.filter(({ shortfall }) => shortfall);
+  const more = short.length - NAMED_MARKETS;
+  return [
+    ...short
+      .slice(0, NAMED_MARKETS)
+      .map(({ market, shortfall }) => `Too little of ${quoted(market)} was judged. ${shortfall}`),
+    ...(more > 0 ? [`So it is with ${counted(more, 'more market')}, which check.json names.`] : []),
+  ];
+}
+
+function whyUntested(name: RequirementName, { kind }: Recording): string {
+  return kind === 'log' && !SHOWN_BY_LOGS.includes(name)
+    ? 'only a driver can show that'
+    : `the ${kind} has no case to judge`;
+}
+
+/** A list may serve `prim run` too. Its other entries, and any with `seen:`, name what a run found. */
+export function acceptedIn({ file, entries }: KnownFailures): Accepted {
+  const byName = new Map<string, Entry>();
+  for (const entry of entries) {
+    const { subject, seen, line } = entry;
+    if (subject.kind !== 'requirement' || seen !== undefined) continue;
+    if (!isRequirement(subject.name)) {
+      throw new UsageError(`${file}:${line}: there is no requirement ${quoted(subject.name)}`);
+    }
+    byName.set(subject.name, entry);
+  }
+  return { file, entries: byName };
+}
