@@ -5,7 +5,7 @@ import type { Markup } from '../report/html/markup.js';
 import { duration, EARLIEST_DATE_SECONDS } from '../report/labels.js';
 import type { PlacedObjection } from './docket.js';
 import type { Picture, Spot } from './picture.js';
-import { many } from './wording.js';
+import { many } from './figures.js';
 
 const TICKS = 4;
 

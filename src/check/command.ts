@@ -6,13 +6,13 @@ import { prepareFolder } from '../report/folder.js';
 import { readKnownFailures } from '../run/known-failures-file.js';
 import { Progress } from '../tools/replay/progress.js';
 import { UsageError } from '../usage-error.js';
-import { acceptedIn, recordingResult } from '../verdict/recording.js';
+import { acceptedIn, recordingResult } from './result.js';
 import { STANDARD_INPUT } from './lines.js';
 import { checkPage } from './page.js';
 import { judgeRecording, type Judged } from './recording.js';
 import { inputsAt, reportsIn } from './reports.js';
 import { resultJson, summary } from './summary.js';
-import { figure } from './wording.js';
+import { figure } from './figures.js';
 
 const PLAIN_PROGRESS_MS = 5000;
 

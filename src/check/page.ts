@@ -4,14 +4,13 @@ import { oneLine } from '../printable.js';
 import { html, type Content, type Markup } from '../report/html/markup.js';
 import { page } from '../report/html/page.js';
 import { requirements, specLink } from '../requirements/requirements.js';
-import type { CheckResult, RequirementResult } from '../verdict/recording.js';
+import type { CheckResult, RequirementResult } from './result.js';
 import { historyChart, objectionChart } from './charts.js';
 import type { PlacedObjection } from './docket.js';
+import { figure, many } from './figures.js';
 import {
   asidesOf,
-  figure,
   gravestMarkets,
-  many,
   MARKET_VERDICTS,
   placeOf,
   shareJudged,

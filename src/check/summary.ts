@@ -1,12 +1,11 @@
 // The result for a terminal, and as JSON.
 import { oneLine, printable } from '../printable.js';
 import { requirements } from '../requirements/requirements.js';
-import type { CheckResult, RequirementResult } from '../verdict/recording.js';
+import type { CheckResult, RequirementResult } from './result.js';
+import { figure, many } from './figures.js';
 import {
   asidesOf,
-  figure,
   gravestMarkets,
-  many,
   MARKET_VERDICTS,
   placeOf,
   shareJudged,

@@ -19,7 +19,7 @@ import {
 import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from './limits.js';
 import { BadLine } from './lines.js';
 import { Picture } from './picture.js';
-import { figure, many } from './wording.js';
+import { figure, many } from './figures.js';
 
 export const TRACE_LINE = /^(?:\[(\d{1,4})\] )?([<>!])(?: |$)/;
 /** What a cut may leave of that. */

@@ -1,16 +1,9 @@
 // The words that the summary and the page share.
 import { oneLine } from '../printable.js';
 import { moment } from '../report/labels.js';
-import type { CheckResult, MarketResult } from '../verdict/recording.js';
+import type { CheckResult, MarketResult } from './result.js';
 import type { PlacedObjection } from './docket.js';
-
-export function figure(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
-export function many(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
+import { figure, many } from './figures.js';
 
 export function whatWasRead({ recording }: CheckResult): string {
   const { kind, events, markets, implementation: driver } = recording;

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { checkPage } from '../../src/check/page.js';
-import { acceptedIn } from '../../src/verdict/recording.js';
+import { acceptedIn } from '../../src/check/result.js';
 import { summary } from '../../src/check/summary.js';
 import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
 import { fileOf, folder } from '../inputs/scratch.js';

@@ -1,5 +1,5 @@
 import { judgeRecording } from '../../src/check/recording.js';
-import { recordingResult } from '../../src/verdict/recording.js';
+import { recordingResult } from '../../src/check/result.js';
 import { fileOf } from '../inputs/scratch.js';
 
 export const modelFree = (horizon, move, extension) => ({

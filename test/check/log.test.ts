@@ -50,6 +50,16 @@ describe('prices in a log', () => {
     expect(await objectionsTo(...settled, halt(2))).to.eql(['8 settlement-unchecked']);
   });
 
+  it("may restart from the network's last trade, or from the parties'", async () => {
+    const lines = [
+      trade(1, 80, { network: true }),
+      halt(2, { price: 106, end: 62 }),
+      end(62, null),
+    ];
+    expect(await objectionsTo(...lines, trade(63, 81), trade(64, 101))).to.eql([]);
+    expect(await objectionsTo(...lines, trade(63, 75))).to.eql(['9 transaction-checked']);
+  });
+
   it('are judged market by market, however they interleave', async () => {
     const other = (line) => ({ ...line, market: 'N' });
     const opened = [MARKET, halt(0, { cause: 'opening' }), end(0, 200), mark(0, 200)].map(other);

@@ -4,7 +4,7 @@ import { only, type Price } from '../../referee/prices.js';
 import type { WatchedTrigger } from '../../referee/triggers.js';
 import { duration } from '../../report/labels.js';
 import { LEAST_JUDGED } from '../docket.js';
-import { figure, many } from '../wording.js';
+import { figure, many } from '../figures.js';
 import type { LogEvent } from './reader.js';
 
 /** Of all its prices, those of the warm-up too. */

@@ -4,7 +4,7 @@ import type { Objection } from '../../referee/findings.js';
 import { Docket, type Judge, type Place, type Recording } from '../docket.js';
 import { MOST_MARKETS, TriggerCount } from '../limits.js';
 import { BadLine } from '../lines.js';
-import { many } from '../wording.js';
+import { many } from '../figures.js';
 import { MarketLog } from './market-log.js';
 import { LogReader } from './reader.js';
 import { Timeline } from './timeline.js';

@@ -3,7 +3,7 @@ import type { Objection } from '../../referee/findings.js';
 import { MarketReferee } from '../../referee/market-referee.js';
 import type { Auction, Market } from '../../referee/market.js';
 import { isSurelyFresh } from '../../referee/courses.js';
-import { isSame, millisecondsOf, type Price } from '../../referee/prices.js';
+import { isSame, joined, millisecondsOf, only, type Price } from '../../referee/prices.js';
 import type { RequirementName } from '../../requirements/requirements.js';
 import type { Docket, MarketRecord } from '../docket.js';
 import { BadLine } from '../lines.js';
@@ -159,7 +159,7 @@ export class MarketLog {
   private hearTrade(trade: LogEvent): void {
     const { ended } = this;
     const { timeMs, price } = trade;
-    if (trade.isNetworks) return this.docket.cannotJudge("the network's trades, which are exempt");
+    if (trade.isNetworks) return this.hearNetworkTrade(price!);
     this.hasTrades = true;
     this.picture.trade(timeMs, price!.value);
     const { auction, lastTrade } = this.market;
@@ -169,6 +169,14 @@ export class MarketLog {
     if (isUncrossing && isSame(price, lastTrade) && auction?.cause !== 'price') return;
     if (auction) this.held.add(trade);
     else this.fill = trade;
+  }
+
+  /** A log does not say which of a closeout's trades a venue takes for its last, so any may be. */
+  private hearNetworkTrade(price: Price): void {
+    const { market } = this;
+    this.docket.cannotJudge("the network's trades, which are exempt");
+    const { low, high } = market.networkTrades.map(only).reduce(joined, only(price));
+    market.networkTrades = [low, high];
   }
 
   private judgeFill(fill: LogEvent, next?: LogEvent): void {

@@ -1,6 +1,6 @@
 // The result of a recording, and of each market of a log.
-import type { MarketRecord, PlacedObjection, Recording, Tally } from '../check/docket.js';
-import type { Judged } from '../check/recording.js';
+import type { MarketRecord, PlacedObjection, Recording, Tally } from './docket.js';
+import type { Judged } from './recording.js';
 import { quoted } from '../printable.js';
 import {
   isRequirement,
@@ -11,9 +11,14 @@ import {
 import type { RequirementName } from '../requirements/requirements.js';
 import { UsageError } from '../usage-error.js';
 import { counted } from '../wording.js';
-import type { Entry, KnownFailures } from './known-failures/list.js';
-import { problems, type Problem, type RequirementStanding, type Result } from './result.js';
-import { verdictOn, withVerdict, type Conclusion, type Verdict } from './verdict.js';
+import type { Entry, KnownFailures } from '../verdict/known-failures/list.js';
+import {
+  problems,
+  type Problem,
+  type RequirementStanding,
+  type Result,
+} from '../verdict/result.js';
+import { verdictOn, withVerdict, type Conclusion, type Verdict } from '../verdict/verdict.js';
 
 const NAMED_MARKETS = 5;
 
