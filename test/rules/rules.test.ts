@@ -1,0 +1,118 @@
+// Runs the cases of the numbered files. Under each requirement they have:
+//   holds     by name: it is put to the test, and there is no objection;
+//   broken    by name: the last step draws an objection under it, and none under another;
+//   readings  by open point beside it, and by reading: one case or a list, with no objection.
+// script.ts has the words in which a case is written.
+import { expect } from 'chai';
+import { describe, it } from 'node:test';
+import { problemWithReply, problemWithRequest } from '../../src/driver/protocol/validation.js';
+import { OPEN_POINT_NAMES, openPoints } from '../../src/requirements/open-points.js';
+import { REQUIREMENT_NAMES } from '../../src/requirements/requirements.js';
+import parameters from './1-parameters.js';
+import transactions from './2-transactions.js';
+import markPrices from './3-mark-prices.js';
+import bounds from './4-bounds.js';
+import auctions from './5-auctions.js';
+import resets from './6-resets.js';
+import exemptions from './7-exemptions.js';
+import { judge } from './judge.js';
+
+const FILES = [parameters, transactions, markPrices, bounds, auctions, resets, exemptions];
+const CASES = FILES.flatMap((file) => Object.entries(file));
+
+/** Many cases begin alike. */
+const wellFormed = new Set();
+
+function test(name, script, check) {
+  it(name, { todo: script.whyTodo }, () => {
+    const { exchange, lead } = script.play();
+    for (const { request, reply } of exchange) {
+      const text = JSON.stringify([request, reply]);
+      if (wellFormed.has(text)) continue;
+      const problem = problemWithRequest(request) ?? problemWithReply(request.op, reply);
+      expect(problem, text).to.equal(undefined);
+      wellFormed.add(text);
+    }
+    check(exchange, lead);
+  });
+}
+
+function expectNoObjection(exchange, when) {
+  const { objections } = judge(exchange);
+  expect(objections, `${when}: ${JSON.stringify(objections)}`).to.eql([]);
+}
+
+/** What is right stays right when less of it is seen. */
+function expectRight(exchange) {
+  const withoutViews = exchange.filter(({ request }) => request.op !== 'view');
+  expectNoObjection(exchange, 'as written');
+  expectNoObjection(exchange.map(withTradesAlone), 'with no events but trades');
+  expectNoObjection(withoutViews, 'with no views');
+}
+
+function withTradesAlone({ request, reply }) {
+  const less = { ...reply };
+  less.capabilities &&= less.capabilities.filter((each) => !each.endsWith('-events'));
+  less.events &&= less.events.filter(({ kind }) => kind === 'trade');
+  return { request, reply: less };
+}
+
+for (const [requirement, { holds = {}, broken = {}, readings = {} }] of CASES) {
+  describe(requirement, () => {
+    for (const [name, script] of Object.entries(holds)) {
+      test(`holds: ${name}`, script, (exchange) => {
+        expectRight(exchange);
+        expect(judge(exchange).tested[requirement] ?? 0, 'times put to the test').to.be.above(0);
+      });
+    }
+
+    for (const [name, script] of Object.entries(broken)) {
+      test(`broken: ${name}`, script, (exchange, lead) => {
+        expectNoObjection(lead, 'before the breach');
+        const { objections } = judge(exchange);
+        const under = new Set(objections.map((each) => each.requirement));
+        expect([...under], JSON.stringify(objections)).to.eql([requirement]);
+      });
+    }
+
+    for (const [point, byReading] of Object.entries(readings)) {
+      for (const [reading, scripts] of Object.entries(byReading)) {
+        for (const [place, script] of [scripts].flat().entries()) {
+          test(`allows ${point}: ${reading} (${place + 1})`, script, expectRight);
+        }
+      }
+    }
+  });
+}
+
+describe('the cases', () => {
+  it('show every requirement both holding and broken', () => {
+    for (const kind of ['holds', 'broken']) {
+      const shown = CASES.filter(([, cases]) =>
+        Object.values(cases[kind] ?? {}).some((script) => !script.whyTodo),
+      ).map(([requirement]) => requirement);
+      expectSame(shown, REQUIREMENT_NAMES, kind);
+    }
+  });
+
+  it('take every reading of every open point, under the requirement that it lies beside', () => {
+    const taken = CASES.flatMap(([requirement, { readings = {} }]) =>
+      Object.entries(readings).flatMap(([point, byReading]) =>
+        Object.keys(byReading)
+          .filter((reading) => [byReading[reading]].flat().length > 0)
+          .map((reading) => `${requirement}, ${point}: ${reading}`),
+      ),
+    );
+    const allowed = OPEN_POINT_NAMES.flatMap((point) => {
+      const { beside, readings } = openPoints[point];
+      return Object.keys(readings).map((reading) => `${beside}, ${point}: ${reading}`);
+    });
+    expectSame(taken, allowed, 'readings');
+  });
+});
+
+function expectSame(found, due, what) {
+  const missing = due.filter((each) => !found.includes(each));
+  const unknown = found.filter((each) => !due.includes(each));
+  expect({ missing, unknown }, what).to.eql({ missing: [], unknown: [] });
+}
