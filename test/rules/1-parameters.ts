@@ -31,6 +31,8 @@ const invalid = (reason, lists, places = ANYWHERE) => ({
   broken: proposed(lists, places),
 });
 
+const overCap = invalid('too-many-triggers', { '101 triggers': many(101, HOURLY) }, ON_A_MARKET);
+const longDefault = () => network({ defaultTriggers: many(101, HOURLY) });
 const withDefault = () => network({ defaultTriggers: [WIDE] });
 const defaulted = () => withDefault().create([]).has([WIDE]).cross(100).at(0).uncrosses(100);
 
@@ -160,16 +162,24 @@ export default {
   },
 
   'most-triggers': {
-    ...invalid('too-many-triggers', { '101 triggers': many(101, HOURLY) }, ON_A_MARKET),
+    holds: overCap.holds,
+    broken: {
+      ...overCap.broken,
+      'a market takes a default of 101': longDefault().create().has(many(101, HOURLY)),
+      'it takes it for an empty list': longDefault().create([]).has(many(101, HOURLY)),
+    },
     readings: {
       'what-is-capped': {
         'each-kind': [
           created([...many(100, HOURLY), NEAR]),
           created(many(101, NEAR)).refuses('too-many-triggers'),
-          network({ defaultTriggers: many(101, HOURLY) }).refuses('too-many-triggers'),
+          longDefault().refuses('too-many-triggers'),
         ],
         together: created([...many(100, HOURLY), NEAR]).refuses('too-many-triggers'),
-        'nothing-else': [created(many(101, NEAR)), network({ defaultTriggers: many(101, HOURLY) })],
+        'nothing-else': [
+          created(many(101, NEAR)),
+          longDefault().create().refuses('too-many-triggers'),
+        ],
       },
     },
   },

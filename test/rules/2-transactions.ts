@@ -1,5 +1,5 @@
 // What becomes of an order or an amendment in continuous trading. NEAR allows 90 to 110.
-import { halted, opened, openedByOracle } from './script.js';
+import { claiming, created, halted, opened, openedByOracle } from './script.js';
 import { HOURLY, IOC, NEAR, WIDE } from './script.js';
 
 const SELL = { side: 'sell' };
@@ -36,6 +36,7 @@ export default {
       'an auction for an order that meets none': opened([NEAR]).buy(200).halts(60).indicates(),
       'an auction for a valid mark price': openedByOracle([NEAR]).candidate(110).halts(60),
       'an auction out of the blue': opened([NEAR]).at(10).halts(60),
+      'an auction before any price': created([NEAR]).at(1).resumes().at(2).halts(60),
       'an auction with no triggers': opened([]).cross(200).halts(60),
       'a trigger extends a suspension at a valid price': opened([NEAR])
         .apply('suspend')
@@ -205,6 +206,11 @@ export default {
     },
     broken: {
       "an order's breach is not": opened([NEAR]).cross(111).halts(60).unannounced(),
+      'by a venue that claims no other events': claiming('significant-change-events')
+        .open([NEAR])
+        .cross(111)
+        .halts(60)
+        .unannounced(),
       "a mark price's breach is not": openedByOracle([NEAR]).candidate(111).halts(60).unannounced(),
     },
     readings: {

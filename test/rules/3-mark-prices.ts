@@ -1,5 +1,5 @@
 // Which prices may become the mark price. NEAR allows 90 to 110.
-import { halted, HOURLY, NEAR, opened, openedByOracle } from './script.js';
+import { halted, HOURLY, logNormal, NEAR, opened, openedByOracle } from './script.js';
 
 /** A candidate has started an auction from time 0 to 60, on an empty book. */
 const haltedByOracle = () => openedByOracle([NEAR]).candidate(111).halts(60);
@@ -68,12 +68,21 @@ export default {
       'another price is': ended().marks(111.01),
       'it differs by more than hidden decimals': ended({ assetDecimals: 5 }).marks(111.04),
       'a later trade is the next mark price': ended().cross(115).trades(115).endBlock().marks(115),
-      'the mark price stays as it was': ended()
-        .thereafter()
-        .endBlock()
-        .at(70)
-        .endBlock()
-        .todo('only a mark price that changes is judged'),
+      'the block ends, and the mark price is as it was': ended().endBlock(),
+    },
+    readings: {
+      'uncrossing-mark-timing': {
+        'at-once': ended().marks(111).endBlock(),
+        'block-end': [
+          ended().endBlock().marks(111),
+          ended().cross(115).trades(115).endBlock().marks(111).marks(115),
+          ended().cross(125).halts(60).endBlock().marks(111),
+          ended()
+            .update({ riskModel: logNormal(3) })
+            .endBlock()
+            .marks(111),
+        ],
+      },
     },
   },
 };

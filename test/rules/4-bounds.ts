@@ -147,6 +147,7 @@ export default {
           .shows(92, 109)
           .cross(109)
           .trades(109),
+        outwards: opened([HOURLY], { tick: 1 }).shows(95, 105).cross(105).trades(105),
       },
       'negative-bound': {
         zero: additive(150, 10).shows(0, 110),

@@ -134,6 +134,14 @@ export default {
         .extendsTo(65)
         .at(66)
         .uncrosses(125),
+      'it is raised unseen, and an extension adds to it': minimum(30, [NEAR, WIDE])
+        .cross(125)
+        .halts(60)
+        .network({ minimumAuction: 100 })
+        .at(101)
+        .extendsTo(220)
+        .at(221)
+        .uncrosses(125),
       'it is raised during the auction': minimum(30, [NEAR])
         .cross(111)
         .halts(60)
@@ -362,17 +370,27 @@ export default {
         restarts: suspended(105).apply('resume').uncrosses(105).cross(115).trades(115),
         continues: suspended(105).apply('resume').uncrosses(105).refersTo(100).cross(115).halts(60),
       },
-      'other-protections': {
-        reference: [
-          batch(111).at(11).halts(60, 111).indicates(111),
-          halted([NEAR], 111)
-            .apply('suspend')
-            .extendsTo(undefined, 'governance')
-            .at(100)
-            .apply('resume')
-            .uncrosses(111),
+      'holding-other-auctions': {
+        'by-kind': [
+          batch(111).at(11).halts(60, 111).indicates(111).at(72).uncrosses(111).enters('batch', 9),
+          suspended(111).apply('resume').extendsTo(70).at(71).uncrosses(111),
         ],
-        any: batch(111).at(11).extendsTo(70).at(71).uncrosses(111).enters('batch', 9),
+        extended: batch(111).at(11).extendsTo(70).at(71).uncrosses(111).enters('batch', 9),
+        replaced: suspended(111)
+          .apply('resume')
+          .halts(60, 111)
+          .indicates(111)
+          .at(71)
+          .uncrosses(111),
+      },
+      'other-protections': {
+        reference: halted([NEAR], 111)
+          .apply('suspend')
+          .extendsTo(undefined, 'governance')
+          .at(100)
+          .apply('resume')
+          .uncrosses(111),
+        any: halted([NEAR], 111).apply('suspend').refuses('invalid-action').at(61).uncrosses(111),
       },
     },
   },

@@ -1,6 +1,6 @@
 // When the history starts again, and from which price.
 import { based, BY_ORACLE, created, halted, logNormal, opened, openedByOracle } from './script.js';
-import { HOURLY, NEAR, WIDE } from './script.js';
+import { CLOSEOUT, HOURLY, NEAR, WIDE } from './script.js';
 
 /** Around 100, it allows 96.90 to 103.17. HOURLY allows 95.95 to 104.19. */
 const LIKELY = based(3600, 0.95, 60);
@@ -23,6 +23,18 @@ const updated = (changes) =>
 /** An auction at 111 has lost its bid, and the last trade was at 105. */
 const emptied = () =>
   openedByOracle([NEAR]).cross(105).trades(105).cross(111).halts(60).cancel(111).indicates();
+/** The same, but that the network has traded at 95 since, and taken a position over at 100. */
+const closedOut = () =>
+  openedByOracle([NEAR])
+    .cross(105)
+    .trades(105)
+    .cross(95, CLOSEOUT)
+    .trades(95)
+    .takesOver(100)
+    .cross(111)
+    .halts(60)
+    .cancel(111)
+    .indicates();
 
 export default {
   'bounds-at-opening': {
@@ -108,11 +120,18 @@ export default {
         .refersTo(120, 100),
       'from the mark price, if it had no trade': emptied().at(61).resumes().refersTo(100),
       'from the price that began it': emptied().at(61).resumes().refersTo(111),
+      'from between the last trades': closedOut().at(61).resumes().refersTo(97),
       'the trigger that fired stays off': halted([NEAR, WIDE], 120)
         .at(61)
         .uncrosses(120)
         .showsBoundsOf([WIDE]),
       'the old history comes back': halted([NEAR], 120).at(61).uncrosses(120).at(600).refersTo(100),
+    },
+    readings: {
+      'last-traded-price': {
+        'parties-only': closedOut().at(61).resumes().refersTo(105),
+        'network-too': [95, 100].map((price) => closedOut().at(61).resumes().refersTo(price)),
+      },
     },
   },
 

@@ -1,39 +1,42 @@
 // The prices that are not checked. NEAR allows 90 to 110.
-import { NEAR, opened } from './script.js';
+import { CLOSEOUT, halted, NEAR, opened } from './script.js';
 
 const terminated = () => opened([NEAR]).apply('terminate').becomes('terminated');
-const AT_150 = ['settlement-price', { price: 150 }];
 /** The network closes someone out, and the only bid is at 80. */
-const closeout = () => opened([NEAR]).buy(80).sell(80, { party: 'network', timeInForce: 'IOC' });
+const closeout = () => opened([NEAR]).cross(80, CLOSEOUT);
 
 export default {
   'settlement-unchecked': {
     holds: {
-      'it comes after termination': terminated()
-        .apply(...AT_150)
-        .marks(150)
-        .becomes('settled'),
+      'it comes after termination': terminated().settleAt(150).marks(150).becomes('settled'),
       'it comes before': opened([NEAR])
-        .apply(...AT_150)
+        .settleAt(150)
         .apply('terminate')
         .marks(150)
         .becomes('settled'),
     },
     broken: {
-      'it starts an auction while the market trades': opened([NEAR])
-        .apply(...AT_150)
-        .halts(60, 150),
-      'it starts an auction after termination': terminated()
-        .apply(...AT_150)
-        .halts(60, 150),
-      'it is refused': terminated()
-        .apply(...AT_150)
-        .refuses(),
-      'it is ignored': terminated().apply(...AT_150),
-      'it is held to the bound': terminated()
-        .apply(...AT_150)
-        .marks(110)
-        .becomes('settled'),
+      'it starts an auction while the market trades': opened([NEAR]).settleAt(150).halts(60),
+      'it starts an auction after termination': terminated().settleAt(150).halts(60),
+      'it is refused': terminated().settleAt(150).refuses(),
+      'it is ignored': terminated().settleAt(150),
+      'it is held to the bound': terminated().settleAt(150).marks(110).becomes('settled'),
+    },
+    readings: {
+      'governance-close': {
+        'at-once': [
+          halted([NEAR], 111)
+            .apply('close', { price: 150 })
+            .resumes()
+            .marks(150)
+            .becomes('settled'),
+          opened([NEAR]).apply('close').becomes('settled'),
+        ],
+        any: [
+          halted([NEAR], 111).apply('close', { price: 150 }).uncrosses(111).becomes('settled'),
+          opened([NEAR]).apply('close').refuses('invalid-action'),
+        ],
+      },
     },
   },
 

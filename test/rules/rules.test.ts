@@ -44,10 +44,12 @@ function expectNoObjection(exchange, when) {
 
 /** What is right stays right when less of it is seen. */
 function expectRight(exchange) {
-  const withoutViews = exchange.filter(({ request }) => request.op !== 'view');
+  const withoutEvents = exchange.map(withTradesAlone);
+  const isCommand = ({ request }) => request.op !== 'view';
   expectNoObjection(exchange, 'as written');
-  expectNoObjection(exchange.map(withTradesAlone), 'with no events but trades');
-  expectNoObjection(withoutViews, 'with no views');
+  expectNoObjection(withoutEvents, 'with no events but trades');
+  expectNoObjection(exchange.filter(isCommand), 'with no views');
+  expectNoObjection(withoutEvents.filter(isCommand), 'with neither');
 }
 
 function withTradesAlone({ request, reply }) {
@@ -114,5 +116,6 @@ describe('the cases', () => {
 function expectSame(found, due, what) {
   const missing = due.filter((each) => !found.includes(each));
   const unknown = found.filter((each) => !due.includes(each));
-  expect({ missing, unknown }, what).to.eql({ missing: [], unknown: [] });
+  expect(missing, `${what}, no case for: ${missing.join('; ')}`).to.eql([]);
+  expect(unknown, `${what}, no such thing as: ${unknown.join('; ')}`).to.eql([]);
 }

@@ -43,13 +43,16 @@ export const BY_ORACLE = {
   },
 };
 export const IOC = { timeInForce: 'IOC' };
+/** The terms of the network's order in a closeout. */
+export const CLOSEOUT = { ...IOC, party: 'network', side: 'sell' };
 
 const market = 'm';
 const TERMS = { product: 'future', decimals: 2, tick: 0.01, openingAuction: 0 };
 const CAPABILITIES = `future spot log-normal-risk-model simple-risk-model model-free-triggers
   mark-price-last-trade mark-price-weight market-orders post-only-orders pegged-orders
-  iceberg-orders network-orders amend settlement asset-decimals market-events governance
-  batch-auctions`.split(/\s+/);
+  iceberg-orders network-orders amend settlement asset-decimals governance batch-auctions`.split(
+  /\s+/,
+);
 /** The standard normal quantile at (1 + probability) / 2, from tables. */
 const Z = { 0.95: 1.959963985, 0.99: 2.575829304 };
 
@@ -82,8 +85,9 @@ class Script {
   /** Why the case fails today. */
   whyTodo;
 
-  constructor() {
-    const reply = { protocol: 1, name: 'pretend', version: 1, capabilities: CAPABILITIES };
+  constructor(events = 'market-events') {
+    const capabilities = [...CAPABILITIES, events];
+    const reply = { protocol: 1, name: 'pretend', version: 1, capabilities };
     this.#done.push(worded({ request: { op: 'hello', protocol: 1 }, reply }));
     this.#ask({ op: 'reset' });
   }
@@ -151,6 +155,11 @@ class Script {
     return this.#ask({ op: 'apply', market, action: { kind, ...fields } });
   }
 
+  settleAt(price) {
+    this.#price = price;
+    return this.apply('settlement-price', { price });
+  }
+
   oracle(price) {
     this.#price = price;
     return this.apply('oracle-price', { oracle: 'feed', price });
@@ -180,6 +189,11 @@ class Script {
       this.#set({ lastTradedPrice: price });
     }
     return this;
+  }
+
+  /** The network takes a party's position over, in a trade that names no orders. */
+  takesOver(price) {
+    return this.#tell('trade', { buyer: 'network', seller: 'distressed', price, size: 1 });
   }
 
   refuses(reason = 'price-out-of-bounds') {
@@ -325,7 +339,11 @@ class Script {
 
   #ask(request) {
     this.#close();
-    this.#step = { request, events: [], before: structuredClone(this.#state) };
+    const before = this.#state && {
+      ...this.#state,
+      book: this.#state.book.map((each) => ({ ...each })),
+    };
+    this.#step = { request, events: [], before };
     return this;
   }
 
@@ -404,6 +422,8 @@ class Script {
   }
 }
 
+/** A venue that claims these events, in place of `market-events`. */
+export const claiming = (events) => new Script(events);
 export const network = (parameters) => new Script().network(parameters);
 /** A market in its opening auction. */
 export const created = (triggers, terms) => new Script().create(triggers, terms);
