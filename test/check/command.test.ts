@@ -37,6 +37,11 @@ describe('prim check', () => {
     expect([existsSync(json), existsSync(page)]).to.eql([false, false]);
   });
 
+  it('leaves no report if it cannot print', { skip: !existsSync('/dev/full') }, () => {
+    expect(withStdio([example], ['ignore', openSync('/dev/full', 'w'), 'ignore'])).to.equal(2);
+    expect([existsSync(json), existsSync(page)]).to.eql([false, false]);
+  });
+
   it('puts no report in the place of its input, under any name', () => {
     const log = fileOf(textOf(BROKEN));
     expect(prim([example]).status).to.equal(0);

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { CheckFlags } from '../../check/command.js';
 import { clearReports } from '../../check/reports.js';
+import { allWritten } from '../standard-streams.js';
 
 export function define(program: Command): void {
   const command = program
@@ -29,9 +30,8 @@ export function define(program: Command): void {
     })
     .action(async (file: string, flags: CheckFlags) => {
       clear();
-      // The check may also fail once it has written its reports, as when it cannot print.
-      process.once('exit', (code) => code === 2 && clear());
       const { checkCommand } = await import('../../check/command.js');
       process.exitCode = await checkCommand(file, flags);
+      if (!(await allWritten())) clear();
     });
 }
