@@ -85,8 +85,14 @@ judges('the block of an uncrossing', 'uncrossing-mark-price', `${UNCROSSED}\nAnd
 judges(
   'a second auction in the block of an uncrossing',
   'mark-price-in-auction',
-  `${UNCROSSED}
+  `And the next market's mark price is by median of:
+    | source | name |
+    | oracle | feed |
+  ${UNCROSSED}
   And a buyer and a seller meet at 1200
   And the block ends`,
-  { 'uncrossing-mark-timing:block-end': 'passed' },
+  {
+    'uncrossing-mark-timing:block-end': 'passed',
+    'uncrossing-mark-timing:block-end-unseen': 'passed',
+  },
 );

@@ -1,6 +1,7 @@
 // Changes to what a venue claims and tells, for `replying`.
 import type { Event, Reply } from '../../driver/protocol/messages.js';
 import type { Capability } from '../../driver/protocol/terms.js';
+import { replying } from './variations.js';
 
 export const claiming =
   (isClaimed: (capability: Capability) => boolean, ...more: Capability[]) =>
@@ -20,3 +21,8 @@ export const keepingEvents =
     'events' in reply
       ? { ...reply, events: reply.events.filter((event, i, all) => isKept(event, all[i + 1])) }
       : reply;
+
+export const sendingOnlyBreaches = replying(
+  claimingOnlyBreaches,
+  keepingEvents(({ kind }) => kind === 'trade' || kind === 'significant-price-change'),
+);

@@ -64,9 +64,10 @@ export class MarkPriceReader {
   }
 
   /** With no events, a later candidate may have taken its place before the next view. */
-  private mayHideUncrossingPrice({ network, marks }: Seen): boolean {
-    const { owedMarkPrice, lastTrade, markPrice } = this.referee.market;
-    if (network.hasEvents || !owedMarkPrice) return false;
+  private mayHideUncrossingPrice({ command, network, marks }: Seen): boolean {
+    const { auction, owedMarkPrice, lastTrade, markPrice } = this.referee.market;
+    const mayHaveMarked = marks.length > 0 || command?.op === 'endBlock';
+    if (network.hasEvents || !owedMarkPrice || auction || !mayHaveMarked) return false;
     const hasTradedSince = !isSame(lastTrade, owedMarkPrice);
     return this.isComposite || (hasTradedSince && isSame(lastTrade, marks.at(-1) ?? markPrice));
   }

@@ -4,7 +4,7 @@ import type { Event, Reply } from '../../../driver/protocol/messages.js';
 import type { Capability } from '../../../driver/protocol/terms.js';
 import { extremesIn } from '../../../requirements/extreme-values.js';
 import type { RightVenue } from '../fault.js';
-import { claiming, claimingOnlyBreaches, keepingEvents } from '../replies.js';
+import { claiming, keepingEvents, sendingOnlyBreaches } from '../replies.js';
 import { replying, showing } from '../variations.js';
 import { holdingTheNetwork } from './orders.js';
 
@@ -62,10 +62,7 @@ export const adapters: RightVenue[] = [
   {
     name: 'only-breach-events',
     summary: 'Besides trades, it claims and sends significant price changes alone',
-    ...replying(
-      claimingOnlyBreaches,
-      keepingEvents(({ kind }) => kind === 'trade' || kind === 'significant-price-change'),
-    ),
+    ...sendingOnlyBreaches,
   },
   {
     name: 'like-core',

@@ -14,6 +14,7 @@ import {
   type Outcome,
 } from '../../../engine/index.js';
 import type { RightVenue, Variation } from '../fault.js';
+import { sendingOnlyBreaches } from '../replies.js';
 import { afterAuctions, keepingHistoryIn, sameMonitoring } from '../variations.js';
 
 class KeepingFirst extends PriceHistory {
@@ -103,6 +104,12 @@ export const histories: RightVenue[] = [
     name: 'uncrossing-mark-timing:block-end',
     summary: 'The uncrossing price becomes the mark price at the end of its block',
     ...markingAtBlockEnd(),
+  },
+  {
+    name: 'uncrossing-mark-timing:block-end-unseen',
+    summary: 'The uncrossing price becomes the mark price at the end of its block, with no event',
+    ...markingAtBlockEnd(),
+    ...sendingOnlyBreaches,
   },
   {
     name: 'candidate-timing:any-time',
