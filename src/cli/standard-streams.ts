@@ -5,6 +5,8 @@ import { systemCause } from '../inputs/text.js';
 import { messageOf, printable } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 
+const KEPT_AT_EACH_END = 1000;
+
 let failure: unknown;
 
 /** Output that was lost makes any command exit 2. */
@@ -45,6 +47,15 @@ export async function allWritten(): Promise<boolean> {
 export function reportError(error: unknown): void {
   if (failure !== undefined && error === failure) return;
   console.error(
-    printable(error instanceof UsageError ? `error: ${error.message}` : inspect(error)),
+    printable(error instanceof UsageError ? `error: ${shortened(error.message)}` : inspect(error)),
   );
+}
+
+/** A message may quote a whole line of the input, between its place and its cause. */
+function shortened(message: string): string {
+  const cut = (line: string): string =>
+    line.length > 2 * KEPT_AT_EACH_END
+      ? `${line.slice(0, KEPT_AT_EACH_END)}…${line.slice(-KEPT_AT_EACH_END)}`
+      : line;
+  return message.split('\n').map(cut).join('\n');
 }

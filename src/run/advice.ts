@@ -10,12 +10,14 @@ const MAX_NEIGHBOURS = 200;
 
 export function adviser(steps: readonly DefinedStep[]): Advice {
   const given = new Map<string, string>();
+  const neighbours = new Map<FeatureFile, string[]>();
   return (scenario, index) => {
     const file = fileOf(scenario);
     const step = scenario.pickle.steps[index]!;
+    if (!neighbours.has(file)) neighbours.set(file, stepsOf(file));
     const key = JSON.stringify([file.path, step.text, step.argument]);
     if (!given.has(key) && given.size < MAX_HINTS) {
-      given.set(key, adviceOn(step, stepsOf(file), steps));
+      given.set(key, adviceOn(step, neighbours.get(file)!, steps));
     }
     return given.get(key) ?? 'Unknown step.';
   };

@@ -1,14 +1,13 @@
 import { resolve } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument } from '@cucumber/messages';
-import { childrenOf, planScenarios, type PlannedScenario } from '../verdict/scenarios.js';
+import { planScenarios, type PlannedScenario } from '../verdict/scenarios.js';
 import { readText } from '../inputs/text.js';
 import { UsageError } from '../usage-error.js';
+import { MAX_LINES, refuseLargeRun, refuseLargeText } from './feature-limits.js';
 import { uriOf } from './locations.js';
 
 const MAX_BYTES = 8 * 2 ** 20;
-/** Backgrounds and Examples multiply steps, so a small file can ask for very many. */
-const MAX_STEPS = 250_000;
 
 export interface FeatureFile {
   readonly path: string;
@@ -26,12 +25,12 @@ const newId = (): string => `gherkin-${++lastId}`;
 export function readFeatureFile(path: string): FeatureFile {
   const uri = uriOf(path);
   const text = featureText(path);
+  const lines = text.split('\n', MAX_LINES + 2);
+  refuseLargeText(uri, lines);
   const document = { ...parse(uri, text), uri };
-  if (stepsToRun(document) > MAX_STEPS) {
-    throw new UsageError(`${uri}: the file has too many steps to run (the limit is ${MAX_STEPS})`);
-  }
+  refuseLargeRun(uri, document);
   const scenarios = planScenarios(document, compile(document, uri, newId));
-  const file = { path: resolve(path), uri, lines: text.split('\n'), document, scenarios };
+  const file = { path: resolve(path), uri, lines, document, scenarios };
   files.set(document, file);
   return file;
 }
@@ -63,16 +62,4 @@ function inPlainWords(cause: string): string {
     ? 'A file starts with "Feature:", and a comment with #'
     : 'Keywords start with a capital, a heading has a colon, and a table row starts with |';
   return `${JSON.stringify(found.slice(0, 80))} is not Gherkin here. ${rule}.`;
-}
-
-function stepsToRun(document: GherkinDocument): number {
-  let inBackgrounds = 0;
-  let total = 0;
-  for (const { background, scenario } of childrenOf(document)) {
-    inBackgrounds += background?.steps.length ?? 0;
-    if (!scenario) continue;
-    const rows = scenario.examples.reduce((sum, { tableBody }) => sum + tableBody.length, 0);
-    total += Math.max(rows, 1) * (inBackgrounds + scenario.steps.length);
-  }
-  return total;
 }

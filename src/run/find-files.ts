@@ -26,9 +26,9 @@ export function isRerunList(path: string): boolean {
 }
 
 export function choosePath(argument: string): ChosenPath {
-  const suffix = existsSync(argument) ? '' : (/(?::\d+)+$/.exec(argument)?.[0] ?? '');
+  const suffix = existsSync(argument) ? '' : (/(?<!:\d+)(?::\d+)+$/.exec(argument)?.[0] ?? '');
   const path = locate(argument.slice(0, argument.length - suffix.length), argument);
-  const lines = suffix.split(':').slice(1).map(Number);
+  const lines = [...new Set(suffix.split(':').slice(1).map(Number))];
   if (!isFolder(path)) return { path, isFolder: false, files: [path], lines };
   if (lines.length > 0) throw new UsageError(`${argument}: a folder has no lines`);
   return folderOfFeatures(path, filesUnder(path));

@@ -11,6 +11,8 @@ import { UsageError } from '../usage-error.js';
 import { QUIET } from './cucumber-options.js';
 import { filterStdout, safeText } from './formatter-text.js';
 
+const MAX_FORMATS = 20;
+
 type CucumberFormats = IRunOptions['formats'];
 
 interface Format {
@@ -23,6 +25,9 @@ export async function readFormats(format: readonly string[] = [], json = '{}'): 
   const options = objectIn(json);
   if (format.some((one) => /^\s*$|:$/.test(one))) {
     throw new UsageError('--format needs NAME or NAME:FILE, such as pretty or message:run.ndjson');
+  }
+  if (format.length > MAX_FORMATS) {
+    throw new UsageError(`--format is given too many times (the limit is ${MAX_FORMATS})`);
   }
   // One at a time, since Cucumber would keep only the last of two that name the same file.
   const read = async (one: string): Promise<Format> => {

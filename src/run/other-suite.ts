@@ -5,11 +5,12 @@ import { dialects } from '@cucumber/gherkin';
 import { distance } from 'fastest-levenshtein';
 import type { VocabularyEntry } from '../../support/vocabulary.js';
 import { featureText } from './feature-file.js';
+import { MAX_LINES } from './feature-limits.js';
 import { isFeature } from './find-files.js';
 import { sourceOf } from './step-files.js';
 
 const OUR_TAG =
-  /^\s*(?:@\S+\s+)*@(?:0032-PRIM-|shows:|open:|protection:|(?:rules|except):(?:spec|vega))/im;
+  /^[^\S\n]*(?:@.*\s)?@(?:0032-PRIM-|shows:|open:|protection:|(?:rules|except):(?:spec|vega))/im;
 const DEFINITION =
   /\b(?:Given|When|Then|And|But|defineStep)\s*\(\s*(?:(['"`])((?:\\.|(?!\1)[^\\\n])*)\1|\/((?:\\.|\[[^\]\n]*\]|[^\\/[\n])+)\/([a-z]*))/g;
 /** The share of a step's letters that may be mistyped. */
@@ -71,12 +72,13 @@ function textOf(file: string): string {
 }
 
 function stepsIn(text: string): string[] {
-  const dialect = dialects[/^\s*#\s*language\s*:\s*(\S+)/m.exec(text)?.[1] ?? 'en'] ?? dialects.en!;
+  const dialect =
+    dialects[/^[^\S\n]*#[^\S\n]*language\s*:\s*(\S+)/m.exec(text)?.[1] ?? 'en'] ?? dialects.en!;
   const keywords = [dialect.given, dialect.when, dialect.then, dialect.and, dialect.but]
     .flat()
     .map((keyword) => keyword.toLowerCase())
     .sort((a, b) => b.length - a.length);
-  const steps = text.split('\n').flatMap((written) => {
+  const steps = text.split('\n', MAX_LINES).flatMap((written) => {
     const line = written.trim().slice(0, LONGEST_STEP);
     const keyword = keywords.find((one) => line.toLowerCase().startsWith(one));
     // An outline's placeholder most often stands for a number.

@@ -5,7 +5,7 @@ import type { RunResult } from '../verdict/run-result.js';
 import { readText } from '../inputs/text.js';
 import { UsageError } from '../usage-error.js';
 
-const MAX_BYTES = 8 * 2 ** 20;
+const MAX_BYTES = 2 ** 20;
 
 export function rerunFileIn(reports: string): string {
   return join(reports, '@rerun.txt');

@@ -5,10 +5,13 @@ import { parse } from '@cucumber/tag-expressions';
 import { titleOf, type PlannedScenario } from '../verdict/scenarios.js';
 import { problemWithTag, runsUnder } from '../verdict/tags.js';
 import type { RuleSet } from '../driver/protocol/terms.js';
+import { oneLine } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { readFeatureFile, type FeatureFile } from './feature-file.js';
 import type { ChosenPath } from './find-files.js';
 import { PACKAGE_ROOT } from './locations.js';
+
+const MAX_TAG_WORDS = 1000;
 
 export interface Selection {
   readonly chosen: readonly PlannedScenario[];
@@ -98,9 +101,15 @@ function tagFilter(
   scenarios: readonly PlannedScenario[],
 ): (tags: readonly string[]) => boolean {
   const refuse = (cause: string): never => {
-    throw new UsageError(`--tags ${JSON.stringify(expression)}: ${cause}`);
+    throw new UsageError(`--tags ${oneLine(JSON.stringify(expression), 200)}: ${cause}`);
   };
   if (expression.trim() === '') refuse('the expression is empty');
+  const words = expression.match(/(?:\\.|[^\s()])+/g) ?? [];
+  if (words.length > MAX_TAG_WORDS) {
+    refuse(
+      `the expression is too long or too deep (the limit is ${MAX_TAG_WORDS} tags and operators)`,
+    );
+  }
   let matches: (tags: readonly string[]) => boolean;
   try {
     const node = parse(expression);
@@ -110,7 +119,7 @@ function tagFilter(
   }
 
   const inUse = new Set(scenarios.flatMap(({ about }) => about.tags));
-  for (const [word] of expression.matchAll(/(?:\\.|[^\s()])+/g)) {
+  for (const word of new Set(words)) {
     const tag = word.replace(/\\(.)/g, '$1');
     if (['and', 'or', 'not'].includes(tag) || inUse.has(tag)) continue;
     const problem = tag.startsWith('@')

@@ -9,11 +9,13 @@ import { allowTypeScript } from '../driver/links/typescript.js';
 import { messageOf } from '../printable.js';
 import { UsageError } from '../usage-error.js';
 import { moduleUrl, uriOf } from './locations.js';
+import { limitSnippets } from './snippets.js';
 import { chosenStepFiles, isWorker } from './step-choice.js';
 
 // A worker whose coordinator was killed would live on for as long as its driver does.
 if (isWorker()) process.once('disconnect', () => process.exit(1));
 
+limitSnippets();
 holdDefinitions();
 await import('../../steps/index.js');
 const files = await chosenStepFiles();

@@ -1,6 +1,7 @@
 // Under a heading, Gherkin takes any line that it does not recognise as a description. These rules
 // tell a mistyped step or heading there from prose, which may well begin with "when" or "and".
 import type { Location, Step } from '@cucumber/messages';
+import { MAX_STEP_LENGTH } from './feature-limits.js';
 
 export type IsKnownStep = (text: string) => boolean;
 
@@ -39,7 +40,7 @@ export function swallowedLines(
     if (text === '') return false;
     // Whatever stands where the keyword should: "Gven", "given", "Given:", or nothing.
     const phrases = [text, text.replace(/^\S+\s+/, ''), text.replace(GLUED_KEYWORD, '')];
-    if (phrases.some(isKnownStep)) return true;
+    if (text.length <= MAX_STEP_LENGTH && phrases.some(isKnownStep)) return true;
     const next = texts[index + 1] ?? '';
     if (STEP.test(text) && next.startsWith('|')) return true;
     if (!OPENING_STEP.test(text) || /[.,]$/.test(text)) return false;
@@ -56,7 +57,8 @@ export function swallowedLines(
   const index = texts.findIndex((text, i) => isHeading(text, i) || isStep(text, i));
   if (index < 0) return [];
   const text = texts[index]!;
-  const line = fileLines.findIndex((l, i) => i >= block.location.line && l.trim() === text) + 1;
+  let line = block.location.line + 1;
+  while (line < fileLines.length && fileLines[line - 1]!.trim() !== text) line++;
   const rule = isHeading(text, index)
     ? 'A heading is written "Scenario:", with a capital and a colon'
     : 'A step starts with Given, When, Then, And or But, under a "Scenario:" heading';

@@ -195,6 +195,7 @@ describe('a price file that is wrong or ambiguous', () => {
     [`1500000001,5,1,${T1}`, /:1: .* the time could be in column 1 or 4/],
     [`time,symbol,price\n${T1},A,5\n${T2},B,600`, /:3: the file mixes .* "A" and "B"/],
     [`time,price\n${T1},5\n${T2},"6\n`, /:3: a quote is never closed/],
+    [`time,price${','.repeat(20_000)}`, /:1: the row has over 20000 columns/],
     ['1'.repeat(2 ** 21), /:1: a row .* longer than 1 MiB/],
     [`time,price\n${T1},5`, /:1: there is no column "mid"/, { priceColumn: 'mid' }],
     [`time,price\n${T1},5`, /:1: .* the same column/, { priceColumn: '1' }],

@@ -3,7 +3,7 @@ import { UsageError } from '../../usage-error.js';
 import { quoted } from '../../printable.js';
 import { readTextChunks } from '../text.js';
 
-const MAX_BYTES = 32 * 2 ** 20;
+const MAX_BYTES = 8 * 2 ** 20;
 const MAX_DEPTH = 100;
 const MAX_VALUES = 1_000_000;
 

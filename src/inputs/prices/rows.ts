@@ -3,6 +3,9 @@ import { UsageError } from '../../usage-error.js';
 import { readTextChunks } from '../text.js';
 
 const MAX_ROW_LENGTH = 2 ** 20;
+const MAX_COLUMNS = 20_000;
+/** No time, price or heading is nearly as long, so the rest of a cell tells nothing. */
+const LONGEST_CELL = 500;
 const HEAD_LENGTH = 60_000;
 // A comma comes after the others because it may be a decimal mark.
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -51,7 +54,12 @@ export function* readRows(path: string): Generator<RowBatch, void> {
     const comments: Row[] = [];
     const hasQuotes = text.includes('"');
     for (const record of records) {
-      const cells = record.map((cell) => cell.trim());
+      if (record.length > MAX_COLUMNS) {
+        throw new UsageError(
+          `${path}:${line}: the row has over ${MAX_COLUMNS} columns: keep only those that are needed`,
+        );
+      }
+      const cells = record.map(cellOf);
       if (!isFiller(cells)) rows.push({ line, cells });
       else if (cells[0]?.startsWith('#')) comments.push({ line, cells });
       line += hasQuotes ? record.join().split('\n').length : 1;
@@ -75,6 +83,11 @@ export function* readRows(path: string): Generator<RowBatch, void> {
   const batch = take(pending.length, 1);
   if (!batch) throw unclosedQuote(path, line, pending);
   yield batch;
+}
+
+function cellOf(written: string): string {
+  const cell = written.trim();
+  return cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell;
 }
 
 function refuseOtherFormats(path: string, start: string): void {

@@ -8,7 +8,26 @@ import { explainingErrors, readText } from '../../inputs/text.js';
 import { messageOf, oneLine } from '../../printable.js';
 import { UsageError } from '../../usage-error.js';
 
-const MAX_BYTES = 256 * 2 ** 20;
+const MAX_BYTES = 64 * 2 ** 20;
+const MAX_VALUES = 2_000_000;
+const MAX_DEPTH = 100;
+
+/** It stops at the first bad entry. Zod would keep a complaint about each of a million. */
+function listOf<Entry>(entry: z.ZodType<Entry>): z.ZodType<Entry[]> {
+  return z.array(z.unknown()).transform((values, context) => {
+    const entries: Entry[] = [];
+    for (const [index, value] of values.entries()) {
+      const { data, error } = entry.safeParse(value);
+      if (error) {
+        const { path, message } = error.issues[0]!;
+        context.addIssue({ code: 'custom', path: [index, ...path], message });
+        return z.NEVER;
+      }
+      entries.push(data);
+    }
+    return entries;
+  });
+}
 
 const text = z.string();
 const judged = {
@@ -24,27 +43,27 @@ const schema = z.object({
   rules: text,
   partial: z.boolean(),
   conclusion: z.enum(CONCLUSIONS),
-  problems: z.array(text),
-  criteria: z.array(z.object({ code: text, ...judged })),
-  protections: z.array(z.object({ name: text, ...judged })),
-  requirements: z
-    .array(z.object({ name: text, wording: text, tested: z.object({ byReferee: z.number() }) }))
-    .default([]),
+  problems: listOf(text),
+  criteria: listOf(z.object({ code: text, ...judged })),
+  protections: listOf(z.object({ name: text, ...judged })),
+  requirements: listOf(
+    z.object({ name: text, wording: text, tested: z.object({ byReferee: z.number() }) }),
+  ).default([]),
   exploration: z
     .object({
       flows: z.number(),
-      objections: z.array(
+      objections: listOf(
         z.object({ requirement: text, message: text, knownFailure: text.optional() }),
       ),
     })
     .nullish(),
   decisions: z.object({ gate: z.boolean() }),
-  scenarios: z.array(
+  scenarios: listOf(
     z.object({
       id: text,
       name: text,
       example: text.optional(),
-      tags: z.array(text),
+      tags: listOf(text),
       outcome: z.enum(['passed', 'failed', 'unsupported', 'driver-fault', 'not-run']),
       message: text.optional(),
       mistaken: z.boolean().optional(),
@@ -66,6 +85,8 @@ export function parseStoredReport(file: string, source: string): StoredReport {
   const refuse = (cause: string): never => {
     throw new UsageError(`${file}: ${cause}`);
   };
+  const excess = excessIn(source);
+  if (excess) refuse(excess);
   let json: { version?: unknown } | null;
   try {
     json = JSON.parse(source) as typeof json;
@@ -81,4 +102,21 @@ export function parseStoredReport(file: string, source: string): StoredReport {
   return refuse(
     `it is not a criteria.json of prim run: ${path.join('.') || 'the whole'}: ${message}`,
   );
+}
+
+/** Looks before `JSON.parse`, to which a short text of many values is a great deal of memory. */
+function excessIn(source: string): string | undefined {
+  let [values, depth, isInText] = [0, 0, false];
+  for (let at = 0; at < source.length; at++) {
+    const character = source[at];
+    if (character === '"') isInText = !isInText;
+    else if (isInText) at += character === '\\' ? 1 : 0;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === ',' || character === '[' || character === '{') {
+      if (character !== ',' && ++depth > MAX_DEPTH)
+        return `it is nested more than ${MAX_DEPTH} levels deep`;
+      if (++values > MAX_VALUES) return `it holds too many values (the limit is ${MAX_VALUES})`;
+    }
+  }
+  return undefined;
 }
