@@ -127,11 +127,13 @@ async function runAndReport(
   }
   const result = conclude(examined, list);
   const failures = rerunList(result);
+  if (formats.rerunToStdout) process.stdout.write(printable(failures));
+  // A formatter's output was lost, so no verdict may follow on standard error.
+  if (!(await allWritten())) return 2;
   const lists = [rerunFileIn(reports), ...formats.rerunFiles].map(
     (file) => [file, failures] as const,
   );
   writeAllOrNone([...formatted, ...lists, ...reportFiles(reports, result)]);
-  if (formats.rerunToStdout) process.stdout.write(printable(failures));
   notes.push(`Reports are in ${reports}`);
   const shown = { notes, colour: out.isTTY && out.hasColors(), explain: flags.explain };
   out.write(terminalReport(result, shown));

@@ -59,7 +59,7 @@ export function guardOutputs(
   const inputs = new Inputs([
     ...found,
     ...onlyRead(paths, flags),
-    ...formats.modules.map((name) => (name.startsWith('file:') ? fileURLToPath(name) : name)),
+    ...formats.modules.map((name) => (name.startsWith('file:///') ? fileURLToPath(name) : name)),
     updateKnownFailures ? undefined : knownFailures,
     // We cannot see what steps and drivers import, and a feature outside this run is work too.
     ...targets.filter((path) => isFeature(path) || SCRIPT.test(path)),
