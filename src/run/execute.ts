@@ -3,9 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCucumber, type IRunOptions } from '@cucumber/cucumber/api';
+import type { Envelope } from '@cucumber/messages';
 import type { ScenarioResult } from '../verdict/run-result.js';
 import type { WorldParameters } from '../verdict/scenario-record.js';
 import type { PlannedScenario } from '../verdict/scenarios.js';
+import { WriteFailure } from '../driver/links/errors.js';
 import { withSeparateVenues } from '../driver/links/separate-venues.js';
 import type { DriverOptions } from '../driver/protocol/driver.js';
 import { explainingErrors } from '../inputs/text.js';
@@ -70,6 +72,8 @@ async function executeWith(
   const log = new RunLog(sources, adviser(definitions.steps), journal);
   if (failFast && !dryRun) log.stopAt(options.failsTheRun ?? (() => true));
 
+  // Cucumber takes it for a failed step or hook, but it leaves the whole run without a verdict.
+  let writeFailure: WriteFailure | undefined;
   const cucumber = async (run: Partial<IRunOptions>, driver?: DriverOptions): Promise<void> => {
     const parameters: HookParameters & WorldParameters = {
       driver,
@@ -88,6 +92,7 @@ async function executeWith(
     };
     try {
       await runCucumber(whole, {}, (envelope) => {
+        writeFailure ??= writeFailureIn(envelope);
         log.add(envelope);
         if (envelope.testCaseFinished) options.onProgress?.(log.finishedScenarios, planned.length);
       });
@@ -95,8 +100,9 @@ async function executeWith(
       // Cucumber sets up its formatters before its first message.
       if (!log.hasStarted && formats !== QUIET)
         throw new UsageError(`--format: ${messageOf(error)}`);
-      if (log.failedRunHooks === 0) throw error;
+      if (log.failedRunHooks === 0 && !writeFailure) throw error;
     }
+    if (writeFailure) throw writeFailure;
   };
   const runScenarios = (driver?: DriverOptions): Promise<void> => {
     const runtime = { ...RUNTIME, dryRun, parallel: workers > 1 ? workers : 0 };
@@ -106,7 +112,9 @@ async function executeWith(
   // The user's hooks may start and stop the venue, so what follows the scenarios runs within them.
   const { afterScenarios } = options;
   let after: Promise<void> | undefined;
-  const last = afterScenarios && (() => (after = afterScenarios(log.scenarios())));
+  const last =
+    afterScenarios &&
+    (() => (after = writeFailure ? Promise.resolve() : afterScenarios(log.scenarios())));
   const { beforeAfterAll } = await import('./run-hooks.js');
   beforeAfterAll(last);
   await (driver ? withSeparateVenues(driver, workers, runScenarios) : runScenarios());
@@ -114,4 +122,14 @@ async function executeWith(
   if (last && workers > 1) await cucumber({}, driver);
   await after;
   return log.execution();
+}
+
+function writeFailureIn({
+  testStepFinished,
+  testRunHookFinished,
+}: Envelope): WriteFailure | undefined {
+  const { exception } = testStepFinished?.testStepResult ?? testRunHookFinished?.result ?? {};
+  if (exception?.type !== WriteFailure.name) return undefined;
+  // A step adds lines on how its market stood.
+  return new WriteFailure(exception.message?.split('\n')[0]);
 }

@@ -2,6 +2,8 @@
 // folder, since a worker that is ending may have no time to send anything.
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { WriteFailure } from '../driver/links/errors.js';
+import { messageOf } from '../printable.js';
 
 export type Entry =
   /** A worker got through its BeforeAll hooks, or through its AfterAll hooks. */
@@ -19,7 +21,11 @@ export class Journal {
   }
 
   add(entry: Entry): void {
-    appendFileSync(this.entries, `${JSON.stringify(entry)}\n`);
+    try {
+      appendFileSync(this.entries, `${JSON.stringify(entry)}\n`);
+    } catch (error) {
+      throw new WriteFailure(`cannot write to ${this.entries}: ${messageOf(error)}`);
+    }
   }
 
   read(): Entry[] {

@@ -1,3 +1,4 @@
+import { UsageError } from '../../usage-error.js';
 import type { Capability } from '../protocol/terms.js';
 
 /** The driver broke, which says nothing about the implementation's price monitoring. */
@@ -11,6 +12,11 @@ export class DriverFault extends Error {
   ) {
     super(message);
   }
+}
+
+/** A file that a run writes as it goes cannot be written. Neither venue nor driver is to blame. */
+export class WriteFailure extends UsageError {
+  override readonly name = 'WriteFailure';
 }
 
 /** The implementation does not claim a capability that is needed. */

@@ -1,14 +1,18 @@
 // One driver across many scenarios: the handshake, capabilities, and what follows a fault.
+import { Allowance } from './allowance.js';
 import { connect } from './connect.js';
 import type { DriverOptions } from '../protocol/driver.js';
 import { excerpt, messageOf, printable } from '../../printable.js';
-import { DriverFault, Unsupported } from './errors.js';
+import { DriverFault, Unsupported, WriteFailure } from './errors.js';
+import { KnownMarkets } from './known-markets.js';
 import type { Link } from './link.js';
 import { capabilitiesNeededBy, claims } from '../protocol/needs.js';
 import type {
   Command,
   CommandReply,
   Implementation,
+  Refusal,
+  Reply,
   Request,
   ViewReply,
 } from '../protocol/messages.js';
@@ -21,9 +25,14 @@ export const DEFAULT_TIMEOUT_MS = 10_000;
 const MAX_FAULTS_IN_A_ROW = 3;
 const STDERR_TAIL_LENGTH = 8000;
 const CLOSE_GRACE_MS = 1000;
+/** What a venue gives for a market that it has lost. */
+const SUSPECT_REASONS: readonly Refusal['reason'][] = ['unknown-market', 'other'];
 
 export class Session {
   private readonly trace: Trace | undefined;
+  private traceFailure: string | undefined;
+  private readonly markets = new KnownMarkets();
+  private allowance = new Allowance();
   private validation: typeof import('../protocol/validation.js') | undefined;
   private link: Link | undefined;
   private implementation: Implementation | undefined;
@@ -35,11 +44,13 @@ export class Session {
   private faultsInARow = 0;
 
   constructor(private readonly options: DriverOptions) {
-    this.trace = options.traceFile === undefined ? undefined : traceTo(options.traceFile);
+    if (options.traceFile === undefined) return;
+    this.trace = traceTo(options.traceFile, (message) => (this.traceFailure ??= message));
   }
 
   /** Begins a scenario: starts the driver and shakes hands if need be, then resets it. */
   async start(): Promise<Implementation> {
+    this.stopIfUntraced();
     if (this.fault?.gaveUp) throw this.fault;
     // Only a whole scenario ends a row of faults, since a driver may die after every reset.
     if (!this.fault) this.faultsInARow = 0;
@@ -55,7 +66,13 @@ export class Session {
 
   async command(request: Command): Promise<CommandReply> {
     for (const capability of capabilitiesNeededBy(request)) this.require(capability);
-    return (await this.send(request)) as CommandReply;
+    const reply = (await this.send(request)) as CommandReply;
+    const isSuspect = reply.refusal && SUSPECT_REASONS.includes(reply.refusal.reason);
+    // Only a view tells whether the market is lost, and the caller may never ask for one.
+    if (isSuspect && 'market' in request && this.markets.has(request.market)) {
+      await this.view(request.market);
+    }
+    return reply;
   }
 
   async view(market: string): Promise<ViewReply> {
@@ -78,6 +95,11 @@ export class Session {
 
   close(): Promise<void> {
     return this.disconnect(CLOSE_GRACE_MS);
+  }
+
+  /** Every later request fails in the same way, in case a step swallows the error. */
+  private stopIfUntraced(): void {
+    if (this.traceFailure) throw new WriteFailure(this.traceFailure);
   }
 
   private async launch(): Promise<void> {
@@ -119,9 +141,23 @@ export class Session {
     } catch (error) {
       throw await this.faultAt(request, messageOf(error));
     }
-    const problem = this.validation?.problemWithReply(request.op, reply);
-    if (problem) throw await this.faultAt(request, `gave a reply of the wrong shape: ${problem}`);
+    this.stopIfUntraced();
+    const problem = this.admit(request, reply);
+    if (problem) throw await this.faultAt(request, problem);
     return reply;
+  }
+
+  /** Makes the reply fit for use, or says why it is the driver's fault. */
+  private admit(request: Request, unchecked: unknown): string | undefined {
+    if (!this.validation) return;
+    const misfit = this.validation.problemWithReply(request.op, unchecked);
+    if (misfit) return `gave a reply of the wrong shape: ${misfit}`;
+    const reply = unchecked as Reply;
+    if (request.op === 'reset') this.allowance = new Allowance();
+    this.allowance.grant(request);
+    const problem = this.allowance.problemWith(reply) ?? this.markets.problemWith(request, reply);
+    if (!problem) this.allowance.cutTexts(reply);
+    return problem;
   }
 
   private async faultAt(request: Request, problem: string): Promise<DriverFault> {
@@ -137,6 +173,7 @@ export class Session {
     ];
     this.fault = new DriverFault(lines.filter(Boolean).join('\n'), gaveUp);
     this.trace?.('!', this.fault.message);
+    this.stopIfUntraced();
     return this.fault;
   }
 

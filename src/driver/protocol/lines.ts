@@ -2,6 +2,10 @@
 import { excerpt } from '../../printable.js';
 
 export const MAX_LINE_BYTES = 16 * 1024 * 1024;
+/** No sound message within that limit has as many, and parsing them takes the heap. */
+const MAX_VALUES = 2_500_000;
+const MAX_CONTAINERS = 400_000;
+const MAX_FLAWED_LENGTH = 100_000;
 const NEWLINE = 0x0a;
 const BLANKS: ReadonlySet<unknown> = new Set(Buffer.from(' \t\r\n'));
 
@@ -62,19 +66,41 @@ export function parseMessage(bytes: Buffer, what: string): Line | undefined {
   try {
     text = utf8.decode(bytes).trim();
   } catch {
-    return { text: bytes.toString(), problem: `${what} that is not UTF-8` };
+    return flawed(bytes.toString(), `${what} that is not UTF-8`);
   }
-  if (text === '') return undefined;
+  return text === '' ? undefined : parseText(text, what);
+}
 
+/** Use it in place of `JSON.parse` for a message from outside. */
+export function parseText(text: string, what: string): Line {
+  if (isCrowded(text)) return flawed(text, `${what} with more values than any message has`);
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
-    return { text, problem: `${what} that is not JSON` };
+    return flawed(text, `${what} that is not JSON`);
   }
   return isObject(value)
     ? { text, message: value }
-    : { text, problem: `${what} that is not a JSON object` };
+    : flawed(text, `${what} that is not a JSON object`);
+}
+
+/** Its text is only for showing, so the start of it will do. */
+function flawed(text: string, problem: string): Line {
+  return { text: text.slice(0, MAX_FLAWED_LENGTH), problem };
+}
+
+function isCrowded(json: string): boolean {
+  if (json.length <= MAX_CONTAINERS) return false;
+  let [values, containers, isInString] = [0, 0, false];
+  for (let at = 0; at < json.length; at++) {
+    const character = json[at];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) at += Number(character === '\\');
+    else if (character === ',') values++;
+    else if (character === '[' || character === '{') containers++;
+  }
+  return values > MAX_VALUES || containers > MAX_CONTAINERS;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

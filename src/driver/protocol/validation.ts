@@ -6,6 +6,10 @@ import { replySchemas, requestSchema, type Request } from './messages.js';
 import { PROTOCOL_VERSION } from './terms.js';
 
 const MAX_ISSUES_SHOWN = 5;
+/** Zod keeps every issue that it finds, so a long list is put to it a page at a time. */
+const PAGE_LENGTH = 2000;
+/** No schema has a list that lies deeper. */
+const LIST_DEPTH = 5;
 
 const [viewSchema, refusedViewSchema] = replySchemas.view.options;
 // A run checks thousands of each of these.
@@ -35,19 +39,44 @@ export function problemWithReply(op: Request['op'], reply: unknown): string | un
 
 export function problemWith(value: unknown, schema: z.ZodType): string | undefined {
   if (schema.validate(value)) return undefined;
-  const issues = schema.safeParse(value).error?.issues;
-  if (!issues) return undefined;
-  const shown = issues.slice(0, MAX_ISSUES_SHOWN).map((issue) => describe(issue, value));
-  const more = issues.length - shown.length;
-  return [...shown, ...(more > 0 ? [`and ${more} more`] : [])].join('; ');
+  for (let start = 0; ; start += PAGE_LENGTH) {
+    const paging = { start, hasMore: false };
+    const issues = schema.safeParse(pageOf(value, paging)).error?.issues;
+    if (!issues && paging.hasMore) continue;
+    if (!issues) return 'a list is too long';
+    const shown = issues.slice(0, MAX_ISSUES_SHOWN).map((issue) => describe(issue, value, start));
+    const more = issues.length - shown.length;
+    const rest = `and ${paging.hasMore ? 'at least ' : ''}${more} more`;
+    return [...shown, ...(more > 0 ? [rest] : [])].join('; ');
+  }
 }
 
-function describe(issue: z.core.$ZodIssue, message: unknown): string {
-  const place = z.core.toDotPath(issue.path);
-  const found = issue.path.reduce<unknown>(
-    (value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key],
-    message,
-  );
+/** The value, with one page of each of its long lists. */
+function pageOf(value: unknown, paging: { start: number; hasMore: boolean }, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null || depth > LIST_DEPTH) return value;
+  if (isLongList(value)) {
+    paging.hasMore ||= value.length > paging.start + PAGE_LENGTH;
+    return value.slice(paging.start, paging.start + PAGE_LENGTH);
+  }
+  const paged = (each: unknown): unknown => pageOf(each, paging, depth + 1);
+  if (Array.isArray(value)) return value.map(paged);
+  // Among so many keys, some are unknown.
+  const keys = Object.keys(value).slice(0, PAGE_LENGTH);
+  return Object.fromEntries(keys.map((key) => [key, paged(value[key as keyof object])]));
+}
+
+function isLongList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length > PAGE_LENGTH;
+}
+
+function describe(issue: z.core.$ZodIssue, message: unknown, pageStart: number): string {
+  let found = message;
+  const path = issue.path.map((step) => {
+    const key = isLongList(found) ? Number(step) + pageStart : step;
+    found = (found as Record<PropertyKey, unknown> | undefined)?.[key];
+    return key;
+  });
+  const place = z.core.toDotPath(path);
   return `${place && `${place}: `}${complaint(issue, found)}`;
 }
 
