@@ -10,13 +10,19 @@ export class Limit extends Error {
   }
 }
 
-export function stopAtLimit(tags: readonly string[], command: Command, { reason }: Refusal): void {
+/** `decimals` are those of the command's market. */
+export function stopAtLimit(
+  tags: readonly string[],
+  command: Command,
+  { reason }: Refusal,
+  decimals?: string,
+): void {
   if (reason === 'no-model-free-triggers' && isBesideModelFreeCriteria(tags)) {
     throw new Unsupported('model-free-triggers');
   }
   // A venue that judges a price against its bounds has taken it, and must get it right.
   if (!tags.includes('@extreme') || reason === 'price-out-of-bounds') return;
-  const extremes = extremesIn(command);
+  const extremes = extremesIn(command, decimals);
   if (extremes.length > 0) throw new Limit(extremes.join(' or '));
 }
 

@@ -1,5 +1,6 @@
 // What the referee reports, as plain data.
 import type { Trigger } from '../driver/protocol/messages.js';
+import type { Capability } from '../driver/protocol/terms.js';
 import type { RequirementName } from '../requirements/requirements.js';
 
 export type Product = 'future' | 'spot';
@@ -48,6 +49,10 @@ export interface Exploration {
   /** Those that the venue refused to set up. Others took their place in `flows`. */
   readonly refusedFlows?: number;
   readonly firstRefusal?: string;
+  /** Why too few flows could be set up, as a sentence. With it, the search is no pass. */
+  readonly shortfall?: string;
+  /** What the driver claimed, if it was asked. */
+  readonly capabilities?: readonly Capability[];
   /** Why exploration stopped short. It is no verdict. */
   readonly driverFault?: string;
 }

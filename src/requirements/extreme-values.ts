@@ -2,6 +2,7 @@
 import type { Command, RiskModel, Trigger } from '../driver/protocol/messages.js';
 
 const YEAR_SECONDS = 365 * 86_400;
+const DEFAULT_SECONDS = { least: 5, most: 30 * 86_400 };
 const MOST_DECIMALS = 6;
 const MOST_DIGITS = 12;
 
@@ -16,16 +17,22 @@ export const EXTREMES = {
 
 type Extreme = string | false | undefined;
 
-/** What is extreme about a request, such as `a drift over 0.000001`. None means it is ordinary. */
-export function extremesIn(command: Command): string[] {
-  return [...new Set(extremesOf(command))].filter((each) => typeof each === 'string');
+/**
+ * What is extreme about a request, such as `a drift over 0.000001`. None means it is ordinary.
+ * Given its market's `decimals`, a price is as long as it is in that market's smallest unit.
+ */
+export function extremesIn(command: Command, decimals = '0'): string[] {
+  return [...new Set(extremesOf(command, +decimals))].filter((each) => typeof each === 'string');
 }
 
-function extremesOf(command: Command): Extreme[] {
+function extremesOf(command: Command, decimals: number): Extreme[] {
   switch (command.op) {
     case 'setNetwork':
       return [
         ...inTriggers(command.defaultTriggers),
+        ...(command.defaultTriggers ?? []).flatMap(({ horizon, extension }) =>
+          [horizon, extension].map(inDefault),
+        ),
         ...[command.minimumAuction, command.markPriceFrequency].map(inSeconds),
       ];
     case 'createMarket':
@@ -42,9 +49,9 @@ function extremesOf(command: Command): Extreme[] {
       return [inSeconds(command.time)];
     case 'submit':
     case 'amend':
-      return [inPrice(command.price), inSeconds(command.expiresAt)];
+      return [inPrice(command.price, decimals), inSeconds(command.expiresAt)];
     case 'apply':
-      return ['price' in command.action && inPrice(command.action.price)];
+      return ['price' in command.action && inPrice(command.action.price, decimals)];
     default:
       return [];
   }
@@ -81,9 +88,17 @@ function inSeconds(seconds = '0'): Extreme {
   return placesOf(seconds) > 0 && EXTREMES.fractions;
 }
 
-function inPrice(price = '0'): Extreme {
-  const digits = price.replace(/\.?0*$/, (end) => (price.includes('.') ? '' : end));
-  return digits.replace(/\D/g, '').length > MOST_DIGITS && EXTREMES.digits;
+/** A time of 0 or less is not extreme but invalid. */
+function inDefault(seconds: string): Extreme {
+  const { least, most } = DEFAULT_SECONDS;
+  const isOutside = +seconds > 0 && (+seconds < least || +seconds > most);
+  return isOutside && "a default trigger's time outside 5 s to 30 days";
+}
+
+function inPrice(price: string | undefined, decimals: number): Extreme {
+  if (price === undefined) return false;
+  const whole = /\d+/.exec(price)?.[0] ?? '';
+  return whole.length + Math.max(placesOf(price), decimals) > MOST_DIGITS && EXTREMES.digits;
 }
 
 function placesOf(decimal: string): number {

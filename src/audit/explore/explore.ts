@@ -1,26 +1,27 @@
 // Holds a venue to the spec on generated flows, and gives a short example of each objection.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { DriverFault, Session } from '../../driver/links/session.js';
 import type { DriverOptions } from '../../driver/protocol/driver.js';
 import type { Capability } from '../../driver/protocol/terms.js';
-import { explainingErrors } from '../../inputs/text.js';
-import type { Exploration, ExploredObjection, Product } from '../../referee/findings.js';
+import type { Inputs } from '../../outputs.js';
+import type { Exploration, ExploredObjection, Objection, Product } from '../../referee/findings.js';
 import { EXTREMES } from '../../requirements/extreme-values.js';
-import { isRequirement, REQUIREMENT_NAMES } from '../../requirements/requirements.js';
+import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
 import type { RequirementName } from '../../requirements/requirements.js';
+import { counted } from '../../wording.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
 import { shrink } from '../flows/shrink.js';
+import { FeatureFolder } from './feature-folder.js';
 import { faultFeature, objectionFeature } from './feature.js';
 import { watch, type Sighting } from './watch.js';
 
 export const DEFAULT_FLOWS = 400;
 export const DEFAULT_SEED = 1;
 const SHRINKING_MS = { each: 5000, all: 20_000 };
+/** The search gives up once the venue has refused so many flows. */
+const MOST_REFUSED = { perFlow: 3, besides: 20 };
 
-const FAULT_FILE = 'driver-fault';
 const DID_NOT_RECUR =
   'A driver that was started afresh did not show it. Either "reset" leaves something of an ' +
   'earlier flow behind, or the driver is not deterministic.';
@@ -31,6 +32,8 @@ export interface ExploreOptions {
   readonly seed?: number;
   /** Each objection's feature is written here, in place of those of an earlier run. */
   readonly featureFolder?: string;
+  /** These are neither removed from that folder nor replaced. */
+  readonly inputs?: Inputs;
   /** Only whether there is an objection matters, so the first ends it and is not shrunk. */
   readonly stopsAtFirst?: boolean;
   readonly onProgress?: (played: number, total: number) => void;
@@ -44,7 +47,7 @@ interface Case {
 
 export async function explore(options: ExploreOptions): Promise<Exploration> {
   const search = new Search(options);
-  if (options.featureFolder) clearFeatures(options.featureFolder);
+  search.folder?.clear();
   let driverFault: string | undefined;
   try {
     await search.play();
@@ -61,9 +64,14 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
 
 class Search {
   readonly session: Session;
+  readonly folder: FeatureFolder | undefined;
   faultFile: string | undefined;
   private readonly seed: number;
   private played = 0;
+  private refusedFlows = 0;
+  private firstRefusal: string | undefined;
+  private shortfall: string | undefined;
+  private capabilities: readonly Capability[] | undefined;
   private readonly tested: Partial<Record<RequirementName, number>> = {};
   private readonly limits = new Set<string>();
   private readonly cases = new Map<RequirementName, Case>();
@@ -72,43 +80,63 @@ class Search {
   constructor(private readonly options: ExploreOptions) {
     this.session = new Session(options.driver);
     this.seed = options.seed ?? DEFAULT_SEED;
+    if (options.featureFolder)
+      this.folder = new FeatureFolder(options.featureFolder, options.inputs);
   }
 
   async play(): Promise<void> {
     const { flows: total = DEFAULT_FLOWS, stopsAtFirst, onProgress } = this.options;
     if (total === 0) return;
     const { capabilities } = await this.session.start();
+    this.capabilities = capabilities;
     const supports: Supports = (feature) =>
       feature in EXTREMES
         ? !this.limits.has(EXTREMES[feature as keyof typeof EXTREMES])
         : capabilities.includes(feature as Capability);
-    if (!canMakeMarket(supports)) return;
+    if (!canMakeMarket(supports)) {
+      this.shortfall =
+        'No flow could be set up, since the driver claims too little to make a market.';
+      return;
+    }
 
     for (const flow of flowsOf(this.seed, supports)) {
-      const { acts, sightings, tested, limits, fault } = await watch(flow, this.session);
+      const { acts, sightings, tested, limits, refusal, fault } = await watch(flow, this.session);
       for (const name of REQUIREMENT_NAMES) {
         if (tested[name]) this.tested[name] = (this.tested[name] ?? 0) + tested[name];
       }
       for (const limit of limits) this.limits.add(limit);
       for (const sighting of sightings) this.note({ ...sighting, flow });
       if (fault) {
-        this.faultFile = this.write(FAULT_FILE, faultFeature(acts, this.seed));
+        this.faultFile = this.folder?.write('driver-fault', faultFeature(acts, this.seed));
         throw fault;
       }
-      this.played++;
+      if (refusal) this.noteRefusal(refusal, total);
+      else this.played++;
       onProgress?.(this.played, total);
-      if (this.played === total || (stopsAtFirst && this.cases.size > 0)) return;
+      if (this.played === total || this.shortfall || (stopsAtFirst && this.cases.size > 0)) return;
     }
+  }
+
+  private noteRefusal(refusal: string, total: number): void {
+    this.firstRefusal ??= refusal;
+    if (++this.refusedFlows < MOST_REFUSED.perFlow * total + MOST_REFUSED.besides) return;
+    this.shortfall =
+      `Only ${this.played} of ${counted(total, 'flow')} could be set up, since the venue ` +
+      `refused ${this.refusedFlows} others, of which the first: ${this.firstRefusal}`;
   }
 
   async shrinkCases(): Promise<void> {
     const cases = this.charges();
     const limitMs = Math.min(SHRINKING_MS.each, SHRINKING_MS.all / cases.length);
     for (const [requirement, found] of cases) {
+      // One that another breach may explain does not stand in for one that none does.
+      const fits = (objection: Objection): boolean =>
+        objection.requirement === requirement &&
+        (!objection.mayStemFrom || found.best.objection.mayStemFrom !== undefined);
       const shows = async (flow: Flow): Promise<boolean> => {
-        const { sightings, fault } = await watch(flow, this.session, requirement);
+        const { sightings, fault } = await watch(flow, this.session, fits);
         if (fault) throw fault;
-        const sighting = sightings.find(({ objection }) => objection.requirement === requirement);
+        const sighting = sightings.find(({ objection }) => fits(objection));
         if (!sighting || rankOf(sighting) > rankOf(found.best)) return false;
         found.best = { ...sighting, flow };
         return true;
@@ -120,17 +148,26 @@ class Search {
   }
 
   result(): Omit<Exploration, 'driverFault'> {
-    const { seed, played: flows, tested } = this;
+    const {
+      seed,
+      played: flows,
+      tested,
+      refusedFlows,
+      firstRefusal,
+      shortfall,
+      capabilities,
+    } = this;
     const objections = this.charges().map(
       ([requirement, { best, products }]): ExploredObjection => {
         const note = this.notRecurring.has(requirement) ? DID_NOT_RECUR : '';
         const feature = objectionFeature(best, seed, note);
-        const featureFile = this.write(requirement, feature);
+        const featureFile = this.folder?.write(requirement, feature);
         const { mayStemFrom, ...objection } = best.objection;
         return { ...objection, products: [...products].sort(), feature, featureFile };
       },
     );
-    return { seed, flows, tested, objections, limits: [...this.limits] };
+    const refusals = { limits: [...this.limits], refusedFlows, firstRefusal, shortfall };
+    return { seed, flows, tested, objections, capabilities, ...refusals };
   }
 
   private note(sighting: Case['best']): void {
@@ -149,34 +186,10 @@ class Search {
       return found && !(cause && this.cases.has(cause)) ? [[name, found]] : [];
     });
   }
-
-  private write(name: string, feature: string): string | undefined {
-    const { featureFolder } = this.options;
-    if (featureFolder === undefined) return;
-    const file = join(featureFolder, `${name}.feature`);
-    explainingErrors(file, () => {
-      mkdirSync(featureFolder, { recursive: true });
-      writeFileSync(file, feature);
-    });
-    return file;
-  }
 }
 
 /** The lower the better: first one that no other breach would explain, and then a short one. */
 function rankOf({ objection, acts }: Sighting): number {
   const commands = acts.reduce((count, act) => count + act.commands.length, 0);
   return commands + (objection.mayStemFrom ? 1e9 : 0);
-}
-
-function clearFeatures(folder: string): void {
-  let names: string[] = [];
-  try {
-    names = readdirSync(folder);
-  } catch {
-    // It is made when there is something to write.
-  }
-  for (const name of names) {
-    const stem = /^(.*)\.feature$/.exec(name)?.[1] ?? '';
-    if (stem === FAULT_FILE || isRequirement(stem)) rmSync(join(folder, name));
-  }
 }

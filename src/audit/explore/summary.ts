@@ -1,18 +1,17 @@
-// What `prim fuzz --against spec` prints.
+// What `prim fuzz --against spec` prints before its verdict.
 import { printable } from '../../printable.js';
 import type { Exploration } from '../../referee/findings.js';
 import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
 import { counted } from '../../wording.js';
 
 export function summaryOf(exploration: Exploration, rerun: (file: string) => string): string {
-  const { flows, tested, objections, limits, driverFault } = exploration;
+  const { tested, objections, limits, refusedFlows, firstRefusal, driverFault } = exploration;
   const width = Math.max(...REQUIREMENT_NAMES.map(({ length }) => length));
   const table = REQUIREMENT_NAMES.map((name) => {
     const isBroken = objections.some(({ requirement }) => requirement === name);
     const verdict = isBroken ? 'BROKEN' : tested[name] ? 'no objection' : 'never put to the test';
     return `  ${name.padEnd(width)} ${String(tested[name] ?? 0).padStart(9)}  ${verdict}`;
   });
-  const made = objections.length > 0 ? counted(objections.length, 'objection') : 'No objection';
   return [
     ...objections.map(
       ({ requirement, feature, featureFile }) =>
@@ -22,9 +21,11 @@ export function summaryOf(exploration: Exploration, rerun: (file: string) => str
     ...table,
     '',
     ...(limits.length > 0 ? [`Refused, and so left out: ${limits.join('; ')}.`] : []),
+    ...(refusedFlows
+      ? [`The venue refused to set up ${counted(refusedFlows, 'flow')}. The first: ${firstRefusal}`]
+      : []),
     ...(driverFault
       ? [`The driver broke, which is no verdict on it.\n${printable(driverFault)}`]
       : []),
-    `${made} in ${counted(flows, 'run')}.`,
   ].join('\n');
 }

@@ -1,16 +1,16 @@
 // One flow on a venue, under the referee's eye.
 import { DriverFault, type Session } from '../../driver/links/session.js';
-import type { Command, CommandReply } from '../../driver/protocol/messages.js';
+import type { Command, Refusal, Reply, Request } from '../../driver/protocol/messages.js';
+import { oneLine } from '../../printable.js';
 import { Referee } from '../../referee/exchange/referee.js';
 import type { Objection, Tested } from '../../referee/findings.js';
-import { areSurelyValid, FLAW_REQUIREMENTS } from '../../referee/rules/terms.js';
+import { FLAW_REQUIREMENTS } from '../../referee/rules/terms.js';
 import { Rulings } from '../../referee/rulings.js';
-import { extremesIn } from '../../requirements/extreme-values.js';
-import type { RequirementName } from '../../requirements/requirements.js';
 import { actsOf } from '../flows/acts.js';
 import type { Flow } from '../flows/flow.js';
 import type { Act } from '../flows/step.js';
 import { VenueLog } from '../flows/venue-log.js';
+import { isForUncommonTime, isSetUp, limitsShownBy } from './refusals.js';
 
 export interface Sighting {
   readonly objection: Objection;
@@ -24,69 +24,74 @@ export interface Watched {
   readonly tested: Tested;
   /** The flow stopped because the venue refused a request with these values. */
   readonly limits: readonly string[];
+  /** Why the venue did not set the flow up as it was meant. What it did is judged all the same. */
+  readonly refusal?: string;
   readonly fault?: DriverFault;
 }
 
-/** With `until`, it stops at the first objection under that requirement. */
+/** With `until`, it stops at the first objection that fits. */
 export async function watch(
   flow: Flow,
   session: Session,
-  until?: RequirementName,
+  until?: (objection: Objection) => boolean,
 ): Promise<Watched> {
   const acts: Act[] = [];
   const sightings: Sighting[] = [];
   const limits: string[] = [];
-  const taken = new Set<string>();
+  let refusal: string | undefined;
+  let refusedOpening: string | undefined;
+  let isFirstCreated: boolean | undefined;
+  let hasOpened = false;
   let isOver = false;
+  /** The venue has met a limit of its own, so nothing that follows is held against it. */
+  let isExcused = false;
 
   const rulings = new Rulings((objection) => {
     const { requirement, product, mayStemFrom } = objection;
     // A market with an invalid trigger is one that no right venue has.
-    isOver ||= requirement === until || FLAW_REQUIREMENTS.includes(requirement);
+    isOver ||= until?.(objection) === true || FLAW_REQUIREMENTS.includes(requirement);
     const isKnown = sightings.some(
       ({ objection: seen }) =>
         seen.requirement === requirement &&
         seen.product === product &&
         seen.mayStemFrom === mayStemFrom,
     );
-    if (!isKnown && limits.length === 0) sightings.push({ objection, acts: [...acts] });
+    if (!isKnown && !isExcused) sightings.push({ objection, acts: [...acts] });
   });
-  const noteLimits = ({ refusal }: CommandReply, command: Command): void => {
-    const extremes = extremesIn(command).filter((each) => !taken.has(each));
-    if (!refusal) for (const each of extremes) taken.add(each);
-    if (!refusal || isOrdinary(refusal.reason)) return;
-    const triggers =
-      command.op === 'setNetwork'
-        ? command.defaultTriggers
-        : 'triggers' in command && command.triggers;
-    if (areSurelyValid(triggers || [])) limits.push(...extremes);
+  const hear = (request: Request, reply: Reply, log: VenueLog): void => {
+    hasOpened ||= 'view' in reply && reply.view.auction?.cause !== 'opening';
+    if (request.op === 'view' || request.op === 'hello') {
+      // Only a settled market can be gone, and a restart would look the same.
+      return void (isExcused ||= 'refusal' in reply);
+    }
+    if (request.op === 'createMarket') isFirstCreated ??= !('refusal' in reply && reply.refusal);
+    if (!('events' in reply) || !reply.refusal || isExcused) return;
+    const isForTime = isForUncommonTime(request, reply.refusal, log);
+    const said = inWords(request, reply.refusal);
+    if (isForTime || isSetUp(request, log)) refusal ??= said;
+    if (request.op === 'submit' || request.op === 'beginBlock') refusedOpening ??= said;
+    limits.push(...limitsShownBy(request, reply.refusal, log));
+    isExcused = isForTime || limits.length > 0;
   };
 
   try {
     const referee = new Referee(rulings, await session.start());
-    const log = new VenueLog(session, noteLimits, referee);
+    const log: VenueLog = new VenueLog(session, (...exchange) => hear(...exchange, log), referee);
     for (const act of actsOf(flow, log)) {
       acts.push(act);
       await log.play(act);
-      if (isOver || limits.length > 0) break;
+      if (isOver || isExcused) break;
     }
-    return { acts, sightings, tested: rulings.tested, limits };
+    if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {
+      refusal ??= refusedOpening ?? 'the market did not leave its opening auction.';
+    }
+    return { acts, sightings, tested: rulings.tested, limits, refusal };
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
     return { acts, sightings, tested: rulings.tested, limits, fault: error };
   }
 }
 
-/** These come of the market's state, whatever the request's values. */
-function isOrdinary(reason: NonNullable<CommandReply['refusal']>['reason']): boolean {
-  return [
-    'price-out-of-bounds',
-    'auction-only',
-    'continuous-only',
-    'post-only-would-trade',
-    'trading-terminated',
-    'unknown-order',
-    'unknown-oracle',
-    'invalid-action',
-  ].includes(reason);
+function inWords({ op }: Command, { reason, detail }: Refusal): string {
+  return `${op} was refused as ${reason}${detail ? ` (${oneLine(detail, 200)})` : ''}.`;
 }

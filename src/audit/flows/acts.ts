@@ -37,7 +37,7 @@ export function* actsOf(flow: Flow, log: VenueLog): Generator<Act> {
     } else if (move.kind === 'new-market') {
       if (markets.length === MAX_MARKETS) return;
       // The steps number markets in the same way.
-      yield terms.createMarket(String(markets.length + 1), move.plan);
+      yield terms.createMarket(String(markets.length + 1), move.plan, log.minimumAuction);
       if (log.refused) return;
       market = log.createdMarkets.at(-1);
       for (const opening of move.plan.opens ? OPENING : []) yield* actsOfMove(opening);

@@ -8,6 +8,10 @@ import type { PriceAim, TimeAim } from './flow.js';
 import type { MarketLog } from './market-log.js';
 import type { VenueLog } from './venue-log.js';
 
+/** A driver may show any number, and the protocol must be able to carry what is aimed at it. */
+const HIGHEST_PRICE = 1e40;
+const LONGEST_WAIT_MS = 100 * 365 * 86_400_000;
+
 export interface Situation {
   readonly log: VenueLog;
   readonly market: MarketLog;
@@ -32,7 +36,7 @@ export function unitOf(decimals: string): string {
 }
 
 export function validPrice(price: Decimal, tick: string): Decimal {
-  return Exact.max(price.toNearest(tick), tick);
+  return Exact.max(Exact.min(price, HIGHEST_PRICE).toNearest(tick), tick);
 }
 
 function exactPrice(aim: PriceAim, last: Decimal, situation: Situation): Decimal {
@@ -65,7 +69,7 @@ export function waitMs(aim: TimeAim, situation: Situation): number {
   if (aim.to === 'later') return aim.ms;
   const waits = edgesMs(aim.to, situation)
     .map((edgeMs) => edgeMs + aim.ms - situation.log.nowMs)
-    .filter((ms) => ms > 0)
+    .filter((ms) => ms > 0 && ms < LONGEST_WAIT_MS)
     .sort((a, b) => a - b);
   // The nearest few, since a far one would leap over the others.
   return pick([...new Set(waits)].slice(0, 4), aim.index) ?? 1000;

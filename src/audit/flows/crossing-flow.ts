@@ -28,7 +28,11 @@ const toEnd = (seconds: number): Move => ({
 });
 const inside = (percent: number): PriceAim => ({ at: 'inside', percent });
 
-export function flowOf(crossing: Crossing, supports: Supports): Flow {
+export function flowOf(chosen: Crossing, supports: Supports): Flow {
+  // A venue may hold the network's default to a narrower range of times than a market.
+  const isPlain =
+    chosen.past === 'default-triggers' && ['years', 'fractions'].includes(chosen.numbers);
+  const crossing: Crossing = isPlain ? { ...chosen, numbers: 'ordinary' } : chosen;
   const { minimum, past, path, count, side } = crossing;
   const plan = planOf(crossing, supports);
   const network: NetworkMove[] = [];
@@ -207,8 +211,9 @@ function courseOf(crossing: Crossing, supports: Supports): Move[] {
 }
 
 function flawedProposalOf(crossing: Crossing, supports: Supports): Move {
-  const triggers = flawedTriggersOf(crossing);
   const { proposedIn, flaw } = crossing;
+  // With ordinary times, the flaw is the one reason to refuse them.
+  const triggers = flawedTriggersOf({ ...crossing, numbers: 'ordinary' });
   if (proposedIn === 'creation')
     return { kind: 'new-market', plan: { ...planOf(crossing, supports), triggers } };
   // The cap is for a market, and may not hold for the default.

@@ -8,12 +8,15 @@ import { act, type Act, type Row, type Step } from './step.js';
 
 const DEFAULT_TICK = '0.01';
 
-export function createMarket(market: string, plan: MarketPlan): Act {
+/** A venue may refuse an opening auction that is shorter than the network's minimum. */
+export function createMarket(market: string, plan: MarketPlan, minimumAuction: string): Act {
+  const openingAuction = Exact.max(1, minimumAuction).toFixed();
   const { product, riskModel, method, tick, assetDecimals, batchSeconds } = plan;
   const batchAuction = batchSeconds?.toString();
   const settings = {
     tick,
     'asset decimals': assetDecimals,
+    'opening auction': openingAuction === '1' ? undefined : inSeconds(openingAuction),
     'batch auction': inSeconds(batchAuction),
   };
   const { triggers, rows, count } = plan.triggers ? spellOut(plan.triggers) : NETWORK_DEFAULT;
@@ -30,7 +33,7 @@ export function createMarket(market: string, plan: MarketPlan): Act {
   const terms = { product, riskModel, triggers, assetDecimals, batchAuction };
   const markPriceMethod = method.kind === 'last-trade' ? undefined : method;
   const decimals = String(Math.max(new Exact(tick ?? DEFAULT_TICK).decimalPlaces(), 2));
-  const fixed = { tick: tick ?? DEFAULT_TICK, decimals, openingAuction: '1' };
+  const fixed = { tick: tick ?? DEFAULT_TICK, decimals, openingAuction };
   return {
     steps: [...steps, { text, rows }],
     commands: [{ op: 'createMarket', market, ...terms, markPriceMethod, ...fixed }],

@@ -1,9 +1,11 @@
 import type {
   Command,
-  CommandReply,
   Event,
   Refusal,
   Reply,
+  Request,
+  RequestOf,
+  Trigger,
 } from '../../driver/protocol/messages.js';
 import type { Session } from '../../driver/links/session.js';
 import type { Referee } from '../../referee/exchange/referee.js';
@@ -14,6 +16,8 @@ import type { Act } from './step.js';
 /** Plays acts on one side, and remembers what it did and what it heard. */
 export class VenueLog {
   nowMs = 0;
+  minimumAuction = '0';
+  defaultTriggers: readonly Trigger[] = [];
   /** One that was refused stays until the next act. */
   readonly markets = new Map<string, MarketLog>();
   /** To the last act, with the views after it. */
@@ -30,7 +34,8 @@ export class VenueLog {
 
   constructor(
     private readonly session: Session,
-    private readonly onReply?: (reply: CommandReply, command: Command) => void,
+    /** It hears of each exchange before the referee does, and before this log takes it in. */
+    private readonly onExchange?: (request: Request, reply: Reply) => void,
     /** It is shown every market after every command, and moves aim by what it knows. */
     readonly referee?: Referee,
   ) {}
@@ -50,6 +55,7 @@ export class VenueLog {
       if (refusal) this.refused = { refusal, isLast: command === commands.at(-1) };
       if (this.referee) await this.look(this.createdMarkets);
       else if (refusal) break;
+      else if (command !== commands.at(-1)) await this.showListener();
     }
     if (!this.referee) await this.look(this.markets.values());
   }
@@ -58,9 +64,17 @@ export class VenueLog {
   private async look(markets: Iterable<MarketLog>): Promise<void> {
     for (const market of markets) {
       const reply = await this.session.view(market.name);
-      this.referee?.observe({ op: 'view', market: market.name }, reply);
-      this.replies.push(reply);
+      this.tell({ op: 'view', market: market.name }, reply);
       market.view = 'view' in reply ? reply.view : undefined;
+    }
+  }
+
+  /** The views inside an act are not among its replies. */
+  private async showListener(): Promise<void> {
+    const { session, onExchange } = this;
+    if (!onExchange) return;
+    for (const { name: market } of this.createdMarkets) {
+      onExchange({ op: 'view', market }, await session.view(market));
     }
   }
 
@@ -70,22 +84,34 @@ export class VenueLog {
     if (command.op === 'submit') market?.orders.set(command.order, command);
 
     const reply = await this.session.command(command);
-    this.replies.push(reply);
-    this.onReply?.(reply, command);
-    this.referee?.observe(command, reply);
+    this.tell(command, reply);
     if (!reply.refusal) {
       market?.noteAccepted(command);
+      if (command.op === 'setNetwork') this.noteNetwork(command);
       this.noteTimes(command, market);
     }
     for (const event of reply.events) this.hear(event);
     return reply.refusal;
   }
 
+  private tell(request: Request, reply: Reply): void {
+    this.replies.push(reply);
+    this.onExchange?.(request, reply);
+    this.referee?.observe(request, reply);
+  }
+
+  private noteNetwork({
+    defaultTriggers,
+    minimumAuction,
+    markPriceFrequency,
+  }: RequestOf<'setNetwork'>): void {
+    this.defaultTriggers = defaultTriggers ?? this.defaultTriggers;
+    this.minimumAuction = minimumAuction ?? this.minimumAuction;
+    if (markPriceFrequency) this.frequencyMs = millisecondsOf(markPriceFrequency);
+  }
+
   private noteTimes(command: Command, market: MarketLog | undefined): void {
     if (command.op === 'beginBlock') this.nowMs = millisecondsOf(command.time);
-    if (command.op === 'setNetwork' && command.markPriceFrequency) {
-      this.frequencyMs = millisecondsOf(command.markPriceFrequency);
-    }
     if (command.op === 'updateMarket') this.priceTimesMs.add(this.nowMs);
     if ('expiresAt' in command && command.expiresAt) {
       this.deadlinesMs.add(millisecondsOf(command.expiresAt));

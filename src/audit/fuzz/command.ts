@@ -1,17 +1,24 @@
 // What `prim fuzz` does.
 import { randomInt } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { driverOptions, wholeNumber, type DriverFlags } from '../../run/flags.js';
-import { messageOf } from '../../printable.js';
+import { driverOptions, wholeNumber, type Configured, type DriverFlags } from '../../run/flags.js';
+import { isFeature } from '../../run/find-files.js';
+import { namedInputs, SCRIPT } from '../../run/run-files.js';
+import { writeWhole, type Inputs } from '../../outputs.js';
+import { messageOf, printable } from '../../printable.js';
 import { redactedCommand } from '../../driver/links/secrets.js';
 import { startTrace } from '../../driver/links/trace.js';
 import { UsageError } from '../../usage-error.js';
+import { verdictOn, type Verdict } from '../../verdict/verdict.js';
 import { explore } from '../explore/explore.js';
 import { summaryOf } from '../explore/summary.js';
 import { featureOf, stepCount } from './feature.js';
 import { fuzz, type FuzzOptions, type FuzzResult } from './fuzz.js';
 import type { Play } from './play.js';
+import { resultAgainstReference, resultAgainstSpec } from './result.js';
+
+const FEATURES = ['difference', 'fault'] as const;
 
 /** As typed. */
 export interface FuzzFlags extends DriverFlags {
@@ -19,6 +26,7 @@ export interface FuzzFlags extends DriverFlags {
   readonly seed?: string;
   readonly runs: string;
   readonly out: string;
+  readonly configured?: Configured;
 }
 
 /** Answers the exit code. */
@@ -37,41 +45,57 @@ export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
   }
   const runs = wholeNumber('--runs', flags.runs, 1);
   const seed = flags.seed === undefined ? randomInt(1e9) : wholeNumber('--seed', flags.seed, 0);
-  writing(flags.out, () => mkdirSync(flags.out, { recursive: true }));
+  const { trace = '', out } = flags;
+  // We cannot see what a driver imports, and a feature is someone's work too.
+  const isWork = isFeature(trace) || SCRIPT.test(trace);
+  const inputs = namedInputs(isWork ? [trace] : [], { ...flags, reports: out, parallel: '1' });
+  const features =
+    against === 'reference' ? FEATURES.map((name) => fileFor(name, seed, flags)) : [];
+  inputs.guard([
+    ...(trace ? [{ path: trace, flag: '--trace' }] : []),
+    ...features.map((path) => ({ path, flag: '--out' })),
+  ]);
+  makeFolder(out);
   if (driver.traceFile) startTrace(driver.traceFile);
 
   const judge = against === 'spec' ? 'the spec' : `the reference under ${rules}`;
   console.log(`Seed ${seed}: ${counted(runs, 'run')} against ${judge}.`);
   const options = { driver, rules, seed, runs };
   const onProgress = progressReporter(runs);
-  if (against === 'spec')
-    return againstSpec(options, flags, (played) => onProgress({ runs: played }));
-  return report(await fuzz({ ...options, onProgress }).finally(clearProgress), options, flags);
+  const verdict =
+    against === 'spec'
+      ? await againstSpec(options, flags, inputs, (played) => onProgress({ runs: played }))
+      : await againstReference({ ...options, onProgress }, flags);
+  return verdict.exitCode;
 }
 
 async function againstSpec(
   options: FuzzOptions,
   flags: FuzzFlags,
+  inputs: Inputs,
   onProgress: (played: number) => void,
-): Promise<number> {
+): Promise<Verdict> {
   const { driver, seed, runs: flows } = options;
   const featureFolder = join(flags.out, `spec-${seed}`);
-  const found = await explore({ driver, seed, flows, featureFolder, onProgress }).finally(
+  const found = await explore({ driver, seed, flows, featureFolder, inputs, onProgress }).finally(
     clearProgress,
   );
-  const summary = summaryOf(found, (file) => howToRerun(file, options, flags));
-  const isBroken = found.driverFault !== undefined;
-  if (!isBroken && found.objections.length === 0 && !found.tested['atomic-check']) {
-    const cure =
-      found.flows === 0 ? 'the driver claims too little to make a market' : 'raise --runs';
-    throw new UsageError(`no order broke a bound, so price monitoring was not judged: ${cure}`);
+  const verdict = verdictOn(resultAgainstSpec(found));
+  console.log(summaryOf(found, (file) => howToRerun(file, options, flags)));
+  sayUntested(verdict);
+  const { length } = found.objections;
+  if (length > 0 || verdict.conclusion === 'conforms') {
+    const made = length > 0 ? counted(length, 'objection') : 'No objection';
+    console.log(`${made} in ${counted(found.flows, 'run')}.`);
   }
-  console.log(summary);
-  return isBroken ? 3 : Number(found.objections.length > 0);
+  sayIfNoVerdict(verdict);
+  return verdict;
 }
 
-function report(result: FuzzResult, options: FuzzOptions, flags: FuzzFlags): number {
-  const { runs, differing, breaking, recurs, stderr } = result;
+async function againstReference(options: FuzzOptions, flags: FuzzFlags): Promise<Verdict> {
+  const found = await fuzz(options).finally(clearProgress);
+  const verdict = verdictOn(resultAgainstReference(found));
+  const { runs, differing, breaking, recurs, stderr } = found;
   if (differing) {
     console.log(`Run ${runs} found a difference, shrunk to ${stepCount(differing)} steps:\n`);
     console.log(featureOf(differing, options));
@@ -87,20 +111,15 @@ function report(result: FuzzResult, options: FuzzOptions, flags: FuzzFlags): num
   if (breaking) {
     console.log(`The driver broke, which is no verdict on it.\n${breaking.fault?.message}`);
     if (breaking.turns.length > 0) save(breaking, 'fault', options, flags);
-    return 3;
   }
-  if (differing) return 1;
-  reportAgreement(result);
-  return 0;
+  if (verdict.conclusion === 'conforms') reportAgreement(found);
+  // A search that stopped at its first find makes no claim on the rest.
+  if (!differing && !breaking) sayUntested(verdict);
+  sayIfNoVerdict(verdict);
+  return verdict;
 }
 
 function reportAgreement({ runs, tally, unclaimed = [] }: FuzzResult): void {
-  if (tally.breaches === 0) {
-    throw new UsageError(
-      `no price broke a bound in ${counted(runs, 'run')}, so price monitoring was not compared: ` +
-        'raise --runs',
-    );
-  }
   console.log(
     `No difference in ${counted(runs, 'run')} (${counted(tally.comparisons, 'comparison')}).\n` +
       `They held ${counted(tally.trades, 'trade')}, ${counted(tally.priceAuctions, 'price auction')}, ` +
@@ -110,9 +129,32 @@ function reportAgreement({ runs, tally, unclaimed = [] }: FuzzResult): void {
   if (unclaimed.length > 0) console.log(`Not claimed, so not compared: ${unclaimed.join(', ')}.`);
 }
 
-function save(play: Play, name: string, options: FuzzOptions, flags: FuzzFlags): void {
-  const file = join(flags.out, `${name}-${options.seed}.feature`);
-  writing(flags.out, () => writeFileSync(file, featureOf(play, options)));
+function sayUntested({ untested }: Verdict): void {
+  for (const sentence of untested) console.log(sentence);
+}
+
+function sayIfNoVerdict({ conclusion, headline, problems }: Verdict): void {
+  if (conclusion === 'driver-fault') console.log(`${headline.join('')}.`);
+  if (conclusion !== 'inconclusive') return;
+  const reason = printable(problems.join(' '));
+  const sentence = reason.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.');
+  console.log(`${headline.join('')}. ${sentence}`);
+  // Scripts look here for the cause of any exit code 2.
+  console.error(`error: ${reason}`);
+}
+
+function fileFor(name: (typeof FEATURES)[number], seed: number, { out }: FuzzFlags): string {
+  return join(out, `${name}-${seed}.feature`);
+}
+
+function save(
+  play: Play,
+  name: (typeof FEATURES)[number],
+  options: FuzzOptions,
+  flags: FuzzFlags,
+): void {
+  const file = fileFor(name, options.seed, flags);
+  writeWhole(file, featureOf(play, options));
   console.log(howToRerun(file, options, flags));
 }
 
@@ -142,9 +184,9 @@ function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
 }
 
-function writing(folder: string, write: () => unknown): void {
+function makeFolder(folder: string): void {
   try {
-    write();
+    mkdirSync(folder, { recursive: true });
   } catch (error) {
     throw new UsageError(`--out ${folder}: cannot write there (${messageOf(error)})`);
   }

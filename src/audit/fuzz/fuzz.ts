@@ -3,7 +3,6 @@ import type { DriverOptions } from '../../driver/protocol/driver.js';
 import { Session } from '../../driver/links/session.js';
 import { CAPABILITIES, type Capability, type RuleSet } from '../../driver/protocol/terms.js';
 import { ruleSets } from '../../engine/index.js';
-import { UsageError } from '../../usage-error.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import { faultIn, play, type Play, type Sides } from './play.js';
@@ -28,6 +27,9 @@ export interface FuzzResult {
   readonly tally: Tally;
   /** Capabilities that the flows would have used, had the driver claimed them. */
   unclaimed?: Capability[];
+  readonly capabilities?: readonly Capability[];
+  /** Why no flow could be played. */
+  readonly shortfall?: string;
   /** The shortest so far. */
   differing?: Play;
   /** Whether a driver that was started afresh showed that difference too. */
@@ -55,10 +57,18 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
       if (!claimed.includes(capability)) missed.add(capability);
       return claimed.includes(capability);
     };
-    if (!canMakeMarket(supports)) throw claimsTooLittle(claimed);
+    if (!canMakeMarket(supports)) {
+      return {
+        runs: 0,
+        tally: new Tally(),
+        capabilities: claimed,
+        shortfall: claimsTooLittle(claimed),
+      };
+    }
     for (const compared of ['market-events', 'order-events'] as const) supports(compared);
     const result = await search({ reference, driver, supports }, options);
-    return { ...result, unclaimed: CAPABILITIES.filter((capability) => missed.has(capability)) };
+    const unclaimed = CAPABILITIES.filter((capability) => missed.has(capability));
+    return { ...result, capabilities: claimed, unclaimed };
   } finally {
     await driver.close();
   }
@@ -68,10 +78,10 @@ function isUnder(rules: RuleSet, capability: Capability): boolean {
   return capability !== 'model-free-triggers' || ruleSets[rules].hasModelFreeTriggers;
 }
 
-function claimsTooLittle(claimed: readonly Capability[]): UsageError {
-  return new UsageError(
+function claimsTooLittle(claimed: readonly Capability[]): string {
+  return (
     'the driver claims too little to make a market: it needs a product, a risk model and a ' +
-      `mark price method, and claims ${claimed.join(', ') || 'no capability'}`,
+    `mark price method, and claims ${claimed.join(', ') || 'no capability'}`
   );
 }
 

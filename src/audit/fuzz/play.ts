@@ -1,5 +1,6 @@
 // One flow on both sides, compared after every act.
 import { DriverFault, type Session } from '../../driver/links/session.js';
+import { Referee } from '../../referee/exchange/referee.js';
 import { actsOf } from '../flows/acts.js';
 import { checksOf, isSameStep, outcomeOf, type Check } from './checks.js';
 import type { Supports } from '../flows/choice.js';
@@ -35,11 +36,16 @@ export interface Play {
 }
 
 export async function play(flow: Flow, sides: Sides, tally?: Tally): Promise<Play> {
-  const reference = new VenueLog(sides.reference, (reply) => tally?.count(reply));
+  const implementation = await sides.reference.start();
+  const capabilities = implementation.capabilities.filter((each) => sides.driver.supports(each));
+  const referee = tally && new Referee(tally.rulings, { ...implementation, capabilities });
+  const reference = new VenueLog(sides.reference, (request, reply) => {
+    referee?.observe(request, reply);
+    if ('events' in reply) tally?.count(reply);
+  });
   const driver = new VenueLog(sides.driver);
   const turns: Turn[] = [];
   const checks = (): Check[] => checksOf(reference, sides.supports);
-  await sides.reference.start();
   let fault = await faultIn(sides.driver.start());
   if (fault) return { turns, checks, fault };
 

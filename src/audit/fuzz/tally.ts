@@ -1,9 +1,12 @@
 // How much price monitoring the compared flows held. Agreement on none of it would prove nothing.
 import type { CommandReply } from '../../driver/protocol/messages.js';
+import { Rulings } from '../../referee/rulings.js';
 
 export class Tally {
   /** Acts after which the two sides were compared. */
   comparisons = 0;
+  /** A referee watches the reference, only to count the requirements that the flows reach. */
+  readonly rulings = new Rulings(() => {});
   trades = 0;
   priceAuctions = 0;
   extensions = 0;

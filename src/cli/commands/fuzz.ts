@@ -17,7 +17,7 @@ export function define(program: Command): void {
   useConfig(command)
     .addHelpText(
       'after',
-      '\nExit codes: 0 nothing found, 1 a difference or an objection, 2 bad usage, 3 the driver broke.',
+      '\nExit codes: 0 nothing found, 1 a difference or an objection, 2 bad usage or too little judged, 3 the driver broke.',
     )
     .action(async (flags: FuzzFlags) => {
       const { fuzzCommand } = await import('../../audit/fuzz/command.js');
