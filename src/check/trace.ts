@@ -1,4 +1,5 @@
 // Judges a file that --trace wrote. docs/protocol.md describes its lines.
+import { KnownMarkets } from '../driver/links/known-markets.js';
 import { problemWithAnswer, replyIn } from '../driver/links/link.js';
 import { isObject, type Line } from '../driver/protocol/lines.js';
 import type { Implementation, Reply, Request } from '../driver/protocol/messages.js';
@@ -29,6 +30,7 @@ const TRADE = /"kind"\s*:\s*"trade"/;
 /** One driver's part of a trace. Each worker of a parallel run has its own. */
 interface Exchange {
   referee: Referee;
+  readonly known: KnownMarkets;
   /** From a fault, or the top of a trace that was cut, until the venue starts afresh. */
   state: 'followed' | 'broken' | 'unbegun';
   waiting?: { readonly id: string; readonly request: Request; readonly line: number };
@@ -103,6 +105,7 @@ export class TraceJudge implements Judge {
   private newExchange(state: Exchange['state']): Exchange {
     return {
       referee: new Referee(this.docket),
+      known: new KnownMarkets(),
       state,
       nowMs: 0,
       commandLine: 0,
@@ -144,6 +147,8 @@ export class TraceJudge implements Judge {
     const reply = replyIn(line);
     const misfit = problemWithReply(waiting.request.op, reply);
     if (misfit) return this.fault(`The driver gave a reply of the wrong shape: ${misfit}`);
+    const loss = exchange.known.problemWith(waiting.request, reply as Reply);
+    if (loss) return this.fault(`The driver ${loss}`);
     this.requestLine = waiting.line;
     this.observe(waiting.request, reply as Reply);
   }

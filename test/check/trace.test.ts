@@ -111,6 +111,16 @@ describe('a trace', () => {
     });
   }
 
+  it("is the driver's fault if the venue forgets a market", async () => {
+    const { exitCode, problems } = await check([
+      ...right,
+      '> {"id":"v","op":"view","market":"M"}',
+      '< {"id":"v","refusal":{"reason":"unknown-market"}}',
+    ]);
+    expect(exitCode).to.equal(3);
+    expect(problems[0]).to.include(`On line ${right.length + 2}: The driver forgot the market "M"`);
+  });
+
   it('may be cut short at either end, and says so', async () => {
     const { conclusion, unsure } = await check(
       [...wrong.slice(5), ...right, ...right].join('\n').slice(0, -9),
