@@ -89,7 +89,7 @@ async function runAndReport(
   const progressOf = (what: string): Progress | undefined =>
     process.stderr.isTTY && !formats.takesStdout ? progressLine(what) : undefined;
   const explore = async (): Promise<Exploration> => {
-    const search = { flows, seed, featureFolder: join(reports, 'objections') };
+    const search = { flows, seed, inputs, featureFolder: join(reports, 'objections') };
     const audit = await import('../audit/explore/explore.js');
     return audit.explore({ ...search, driver: options.driver, onProgress: progressOf('flows') });
   };

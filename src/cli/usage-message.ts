@@ -10,8 +10,9 @@ export function usageMessage(message: string, words: readonly string[]): string 
   let safe = message.trimEnd();
   for (const word of new Set(typed)) {
     // Of an unknown flag only the name is shown: `--heder=TOKEN`, `-HTOKEN`, `'--header TOKEN'`.
-    const name = isUnknownOption ? /^(?:--[^\s=:]*|-.)/su.exec(word)?.[0] : undefined;
-    safe = safe.replace(`'${word}'`, () => `'${oneLine(name ?? redactedWords([word])[0]!)}'`);
+    const name = isUnknownOption ? /^(?:--[^\s=:]*[\s=:]?|-.)/su.exec(word)?.[0] : undefined;
+    const shown = name && name !== word ? `${name}***` : redactedWords([word])[0]!;
+    safe = safe.replace(`'${word}'`, () => `'${oneLine(shown)}'`);
   }
   return `${excerpt(safe, MAX_LENGTH)}\n`;
 }

@@ -15,7 +15,7 @@ const MAX_SCENARIO_STEPS = 5000;
 /** For the whole file, once backgrounds and Examples have multiplied what is written. */
 const MAX_IN_ALL = {
   scenarios: 5000,
-  steps: 250_000,
+  steps: 50_000,
   'table cells and tags': MAX_ITEMS,
   characters: 16_000_000,
 };

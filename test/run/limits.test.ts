@@ -23,6 +23,7 @@ describe('a feature file', () => {
     [':2: the scenario has too many steps', `Scenario: s\n${'* a\n'.repeat(5001)}`],
     [':2: the outline has too many columns', outline('* a', `${'|a'.repeat(101)}|\n`.repeat(2))],
     ['too many scenarios', outline('* a', '|a|\n'.repeat(5002))],
+    ['too many steps to run', outline('* a\n'.repeat(100), '|a|\n'.repeat(502))],
     ['too many table cells', outline(`* a\n${'|a|\n'.repeat(600)}`, '|a|\n'.repeat(600))],
     ['too many characters to run', outline(`* ${'a'.repeat(9000)}`, '|a|\n'.repeat(2000))],
   ]) {

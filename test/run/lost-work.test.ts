@@ -38,6 +38,13 @@ describe("a run's outputs", { concurrency: 2 }, () => {
     });
   }
 
+  it('keep a feature of the run among those that exploring would clear', async () => {
+    const file = 'reports/objections/stale-trigger.feature';
+    const user = workspace({ ...FILES, [file]: feature(passing()) });
+    const { status } = await user.prim('run', file, '--steps', 'mine', '--explore', '1');
+    expect([status, user.read(file)]).to.eql([0, feature(passing())]);
+  });
+
   it('may put a list to run again in the place of the one that ran', async () => {
     const user = workspace(FILES);
     const { status } = await user.prim('run', '@again', '--format', 'rerun:@again');
@@ -155,9 +162,9 @@ describe("other people's text", { concurrency: 2 }, () => {
   });
 
   for (const [words, message] of [
-    [['run', '--heder=Bearer TOKEN'], "unknown option '--heder'"],
-    [['run', '-HTOKEN'], "unknown option '-H'"],
-    [['run', '--header Key: TOKEN'], "unknown option '--header'"],
+    [['run', '--heder=Bearer TOKEN'], "unknown option '--heder=***'"],
+    [['run', '-HTOKEN'], "unknown option '-H***'"],
+    [['run', '--header Key: TOKEN'], "unknown option '--header ***'"],
     [['https://me:TOKEN@venue.example'], "unknown command 'https://***@venue.example'"],
     [['\x1b[2J\n::error::'], String.raw`unknown command '\x1b[2J\x0a::error::'`],
     [['serve', '--rules=\x1b[2J'], String.raw`argument '\x1b[2J' is invalid`],
