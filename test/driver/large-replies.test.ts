@@ -26,6 +26,10 @@ describe('a large reply', () => {
   const capabilities = {
     'wrong values': [() => `[${many('1', 2_400_000)}]`, 'capabilities[0]'],
     'empty objects': [() => `[${many('{}', 5_000_000)}]`, 'more values than any message has'],
+    'unknown keys': [
+      () => `{${Array.from({ length: 99_999 }, (_, n) => `"${n}":{}`)}}`,
+      'more values than any message has',
+    ],
     'deep lists': [() => '['.repeat(300_000) + ']'.repeat(300_000), 'capabilities[0]'],
   };
   for (const [name, [json, said]] of Object.entries(capabilities)) {

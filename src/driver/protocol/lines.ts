@@ -5,6 +5,7 @@ export const MAX_LINE_BYTES = 16 * 1024 * 1024;
 /** No sound message within that limit has as many, and parsing them takes the heap. */
 const MAX_VALUES = 2_500_000;
 const MAX_CONTAINERS = 400_000;
+const MAX_KEYS = 1000;
 const MAX_FLAWED_LENGTH = 100_000;
 const NEWLINE = 0x0a;
 const BLANKS: ReadonlySet<unknown> = new Set(Buffer.from(' \t\r\n'));
@@ -93,14 +94,24 @@ function flawed(text: string, problem: string): Line {
 function isCrowded(json: string): boolean {
   if (json.length <= MAX_CONTAINERS) return false;
   let [values, containers, isInString] = [0, 0, false];
+  const keysOfOpenObjects: number[] = [];
+  let keys = 0;
   for (let at = 0; at < json.length; at++) {
     const character = json[at];
     if (character === '"') isInString = !isInString;
     else if (isInString) at += Number(character === '\\');
     else if (character === ',') values++;
-    else if (character === '[' || character === '{') containers++;
+    else if (character === ':') keys++;
+    else if (character === '[') containers++;
+    else if (character === '}') keys = keysOfOpenObjects.pop() ?? 0;
+    else if (character === '{') {
+      containers++;
+      keysOfOpenObjects.push(keys);
+      keys = 0;
+    }
+    if (values > MAX_VALUES || containers > MAX_CONTAINERS || keys > MAX_KEYS) return true;
   }
-  return values > MAX_VALUES || containers > MAX_CONTAINERS;
+  return false;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

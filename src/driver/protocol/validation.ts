@@ -38,12 +38,12 @@ export function problemWithReply(op: Request['op'], reply: unknown): string | un
 }
 
 export function problemWith(value: unknown, schema: z.ZodType): string | undefined {
-  if (schema.validate(value)) return undefined;
+  if (!hasLongList(value) && schema.validate(value)) return undefined;
   for (let start = 0; ; start += PAGE_LENGTH) {
     const paging = { start, hasMore: false };
     const issues = schema.safeParse(pageOf(value, paging)).error?.issues;
     if (!issues && paging.hasMore) continue;
-    if (!issues) return 'a list is too long';
+    if (!issues) return schema.validate(value) ? undefined : 'a list is too long';
     const shown = issues.slice(0, MAX_ISSUES_SHOWN).map((issue) => describe(issue, value, start));
     const more = issues.length - shown.length;
     const rest = `and ${paging.hasMore ? 'at least ' : ''}${more} more`;
@@ -60,9 +60,12 @@ function pageOf(value: unknown, paging: { start: number; hasMore: boolean }, dep
   }
   const paged = (each: unknown): unknown => pageOf(each, paging, depth + 1);
   if (Array.isArray(value)) return value.map(paged);
-  // Among so many keys, some are unknown.
-  const keys = Object.keys(value).slice(0, PAGE_LENGTH);
-  return Object.fromEntries(keys.map((key) => [key, paged(value[key as keyof object])]));
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, paged(each)]));
+}
+
+function hasLongList(value: unknown, depth = 0): boolean {
+  if (!isObject(value) || depth > LIST_DEPTH) return isLongList(value);
+  return Object.values(value).some((each) => hasLongList(each, depth + 1));
 }
 
 function isLongList(value: unknown): value is unknown[] {
