@@ -55,7 +55,7 @@ export function flowOf(chosen: Crossing, supports: Supports): Flow {
       ...breachOf(crossing),
       ...courseOf(crossing, supports),
       ...seeThrough(crossing),
-      flawedProposalOf(crossing, supports),
+      ...flawedProposalOf(crossing, supports),
       // Every trigger must be back, around the new price.
       meetingAt({ at: outwards, index: 'farthest', ticksPast: 1 }, side),
       toEnd(1),
@@ -210,17 +210,20 @@ function courseOf(crossing: Crossing, supports: Supports): Move[] {
   }
 }
 
-function flawedProposalOf(crossing: Crossing, supports: Supports): Move {
+function flawedProposalOf(crossing: Crossing, supports: Supports): Move[] {
   const { proposedIn, flaw } = crossing;
   // With ordinary times, the flaw is the one reason to refuse them.
   const triggers = flawedTriggersOf({ ...crossing, numbers: 'ordinary' });
-  if (proposedIn === 'creation')
-    return { kind: 'new-market', plan: { ...planOf(crossing, supports), triggers } };
-  // The cap is for a market, and may not hold for the default.
-  return {
-    kind: proposedIn === 'update' || flaw === 'too-many' ? 'triggers' : 'default-triggers',
-    triggers,
-  };
+  const plan = planOf(crossing, supports);
+  if (proposedIn === 'creation') return [{ kind: 'new-market', plan: { ...plan, triggers } }];
+  if (proposedIn === 'update') return [{ kind: 'triggers', triggers }];
+  if (flaw !== 'too-many') return [{ kind: 'default-triggers', triggers }];
+  // The cap may not hold for the default, but it does for a market that takes it.
+  return [
+    { kind: 'default-triggers', triggers },
+    { kind: 'new-market', plan: { ...plan, triggers: undefined, opens: false } },
+    { kind: 'turn', index: 0 },
+  ];
 }
 
 function seeThrough({ count }: Crossing): Move[] {
