@@ -13,7 +13,7 @@ import { errorOf, listening, scratchDirectory, venues, workedExchange } from './
 
 const [create, bid] = workedExchange()
   .requests.slice(2)
-  .map(({ id, ...request }) => request);
+  .map((request) => (delete request.id, request));
 const DONE = { events: [] };
 const GONE = { refusal: { reason: 'other' } };
 const VIEW = { op: 'view', market: 'm' };

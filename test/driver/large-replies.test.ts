@@ -13,7 +13,7 @@ import { errorOf, PRIM, scratchDirectory, workedExchange } from './helpers.js';
 
 const [create, bid] = workedExchange()
   .requests.slice(2)
-  .map(({ id, ...request }) => request);
+  .map((request) => (delete request.id, request));
 const EVENT = { kind: 'mark-price', market: 'm', price: '1' };
 const many = (text, count) => `${text},`.repeat(count).slice(0, -1);
 
