@@ -34,3 +34,15 @@ Feature: Giving no list of triggers is not the same as giving an empty one
     And a buyer and a seller meet at 1000
     Then the market is in a price auction of 60s
     And there are no new trades
+
+  @extreme @shows:default-triggers
+  Scenario: A default of a second or of months reaches a market as it was given
+    Given the network's default triggers are:
+      | horizon | probability | extension |
+      | 1s      | 0.95        | 1s        |
+      | 90d     | 0.99        | 60d       |
+    And a future market with volatility 1.5 and the default triggers
+    Then the triggers are:
+      | horizon | probability | extension |
+      | 1s      | 0.95        | 1s        |
+      | 90d     | 0.99        | 60d       |

@@ -62,9 +62,9 @@ Feature: Numbers as venues really have them
     Then the market is in a price auction of 60s
 
     Examples: A cheap asset and a dear one
-      | tick     | reference   | inside     | outside    |
-      | 0.000001 | 0.01        | 0.010419   | 0.010422   |
-      | 1        | 10000000000 | 9595000000 | 9594000000 |
+      | tick     | reference  | inside    | outside   |
+      | 0.000001 | 0.01       | 0.010419  | 0.010422  |
+      | 1        | 1000000000 | 959500000 | 959400000 |
 
     @extreme
     Examples: 18 decimals

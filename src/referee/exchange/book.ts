@@ -59,7 +59,11 @@ export function hasNoOtherFlaw(command: Command, terms: MarketTerms, book: Book)
       : timeInForce !== 'GTT' && !command.iceberg && !book.some((each) => each.order === order);
   const isOnTick = new Exact(price).mod(terms.tick).isZero();
   return (
-    isPlain && isOnTick && !expiresAt && !('margin' in terms) && extremesIn(command).length === 0
+    isPlain &&
+    isOnTick &&
+    !expiresAt &&
+    !('margin' in terms) &&
+    extremesIn(command, terms.decimals).length === 0
   );
 }
 

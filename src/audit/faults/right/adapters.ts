@@ -1,6 +1,6 @@
 // Venues that differ in what they say and claim.
 import type { Driver } from '../../../driver/protocol/driver.js';
-import type { Event, Reply } from '../../../driver/protocol/messages.js';
+import type { Command, Event, Reply } from '../../../driver/protocol/messages.js';
 import type { Capability } from '../../../driver/protocol/terms.js';
 import { extremesIn } from '../../../requirements/extreme-values.js';
 import type { RightVenue } from '../fault.js';
@@ -33,12 +33,21 @@ const withListsBackwards = (reply: Reply): Reply => {
 };
 
 function refusingExtremes(engine: Driver): Driver {
+  const decimals = new Map<string, string>();
+  let minimumAuction = 0;
+  const isExtreme = (command: Command): boolean =>
+    (command.op === 'createMarket' && +command.openingAuction < minimumAuction) ||
+    extremesIn(command, 'market' in command ? decimals.get(command.market) : undefined).length > 0;
   return {
-    send(request) {
-      const isExtreme =
-        request.op !== 'hello' && request.op !== 'view' && extremesIn(request).length > 0;
-      if (isExtreme) return Promise.resolve({ events: [], refusal: { reason: 'other' } });
-      return engine.send(request);
+    async send(request) {
+      if (request.op === 'hello' || request.op === 'view') return engine.send(request);
+      if (isExtreme(request)) return { events: [], refusal: { reason: 'other' } };
+      const reply = await engine.send(request);
+      if ('refusal' in reply && reply.refusal) return reply;
+      if (request.op === 'reset') minimumAuction = 0;
+      if (request.op === 'setNetwork') minimumAuction = +(request.minimumAuction ?? minimumAuction);
+      if (request.op === 'createMarket') decimals.set(request.market, request.decimals);
+      return reply;
     },
   };
 }
