@@ -70,6 +70,20 @@ describe('a venue that forgets a market', () => {
     expect(fault.message).to.match(/^The driver forgot the market "m".*restart/);
   });
 
+  it('is given up at the third time, though it works in between', async () => {
+    const reference = referenceDriver();
+    const session = new Session(lend(reference));
+    const gaveUp = [];
+    for (let time = 0; time < 3; time++) {
+      await session.start();
+      await session.start();
+      await session.command(create);
+      await reference.send({ op: 'reset' });
+      gaveUp.push((await errorOf(session.view('m'))).gaveUp);
+    }
+    expect(gaveUp).to.eql([false, false, true]);
+  });
+
   it('is a fault of exploration before any request on a market, and draws no objection', async () => {
     for (let moment = 1; moment <= 30; moment++) {
       const reference = referenceDriver();

@@ -23,6 +23,8 @@ export { DriverFault, Unsupported };
 
 export const DEFAULT_TIMEOUT_MS = 10_000;
 const MAX_FAULTS_IN_A_ROW = 3;
+/** In a row or not, since a venue that keeps restarting gets through some scenarios. */
+const MAX_LOST_MARKETS = 3;
 const STDERR_TAIL_LENGTH = 8000;
 const CLOSE_GRACE_MS = 1000;
 /** What a venue gives for a market that it has lost. */
@@ -42,6 +44,7 @@ export class Session {
   /** What ended the present scenario. Every further request in it meets the same fault. */
   private fault: DriverFault | undefined;
   private faultsInARow = 0;
+  private lostMarkets = 0;
 
   constructor(private readonly options: DriverOptions) {
     if (options.traceFile === undefined) return;
@@ -155,7 +158,9 @@ export class Session {
     const reply = unchecked as Reply;
     if (request.op === 'reset') this.allowance = new Allowance();
     this.allowance.grant(request);
-    const problem = this.allowance.problemWith(reply) ?? this.markets.problemWith(request, reply);
+    const loss = this.markets.problemWith(request, reply);
+    if (loss) this.lostMarkets++;
+    const problem = loss ?? this.allowance.problemWith(reply);
     if (!problem) this.allowance.cutTexts(reply);
     return problem;
   }
@@ -163,15 +168,18 @@ export class Session {
   private async faultAt(request: Request, problem: string): Promise<DriverFault> {
     // Stopping the driver first brings in the last of its standard error.
     await this.disconnect(0);
-    const gaveUp = ++this.faultsInARow >= MAX_FAULTS_IN_A_ROW;
+    const gaveUp =
+      ++this.faultsInARow >= MAX_FAULTS_IN_A_ROW
+        ? `${MAX_FAULTS_IN_A_ROW} faults in a row`
+        : this.lostMarkets >= MAX_LOST_MARKETS && `${MAX_LOST_MARKETS} lost markets`;
     const stderr = this.stderr();
     const lines = [
       `The driver ${problem}`,
       `Request: ${excerpt(JSON.stringify(request), 1000)}`,
       stderr && `Its standard error:\n${stderr.replace(/^/gm, '  ')}`,
-      gaveUp && `Gave up after ${MAX_FAULTS_IN_A_ROW} faults in a row.`,
+      gaveUp && `Gave up after ${gaveUp}.`,
     ];
-    this.fault = new DriverFault(lines.filter(Boolean).join('\n'), gaveUp);
+    this.fault = new DriverFault(lines.filter(Boolean).join('\n'), gaveUp !== false);
     this.trace?.('!', this.fault.message);
     this.stopIfUntraced();
     return this.fault;
