@@ -84,7 +84,8 @@ export class World extends CucumberWorld<WorldParameters> {
     const reply = await this.session.command(command);
     const { events, refusal } = reply;
     this.views.clear();
-    if (refusal) stopAtLimit(this.scenarioTags, command, refusal);
+    const addressed = 'market' in command ? this.markets.get(command.market) : undefined;
+    if (refusal) stopAtLimit(this.scenarioTags, command, refusal, addressed?.definition.decimals);
     if (!refusal && command.op === 'setNetwork') {
       this.minimumAuctionSeconds = command.minimumAuction ?? this.minimumAuctionSeconds;
     }

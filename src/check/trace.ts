@@ -1,7 +1,7 @@
 // Judges a file that --trace wrote. docs/protocol.md describes its lines.
 import { KnownMarkets } from '../driver/links/known-markets.js';
 import { problemWithAnswer, replyIn } from '../driver/links/link.js';
-import { isObject, type Line } from '../driver/protocol/lines.js';
+import { parseText, type Line } from '../driver/protocol/lines.js';
 import type { Implementation, Reply, Request } from '../driver/protocol/messages.js';
 import { problemWithReply, problemWithRequest } from '../driver/protocol/validation.js';
 import { oneLine, quoted } from '../printable.js';
@@ -59,7 +59,8 @@ export class TraceJudge implements Judge {
     const [prefix, worker = '', mark] = TRACE_LINE.exec(text) ?? [];
     if (mark === '>' || mark === '<') requireModestJson(text);
     const rest = text.slice(prefix?.length);
-    const line = mark === '>' || mark === '<' ? parsed(rest) : { text: rest, problem: '' };
+    const line =
+      mark === '>' || mark === '<' ? parseText(rest, 'a line') : { text: rest, problem: '' };
     this.docket.line = number;
     if (unfinished && (mark ? mark !== '!' && 'problem' in line : CUT_PREFIX.test(text))) {
       return this.docket.cannotJudge('a last line that was cut short');
@@ -243,16 +244,5 @@ export class TraceJudge implements Judge {
     const isProposal = PROPOSAL_RULES.some(([each]) => each === requirement);
     if (!market || isProposal) return { line: this.requestLine };
     return { line: market.commandLine, picture: market.picture };
-  }
-}
-
-function parsed(text: string): Line {
-  try {
-    const message: unknown = JSON.parse(text);
-    return isObject(message)
-      ? { text, message }
-      : { text, problem: 'a line that is not a JSON object' };
-  } catch {
-    return { text, problem: 'a line that is not JSON' };
   }
 }

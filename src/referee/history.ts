@@ -15,7 +15,7 @@ interface Start {
 }
 
 /** Forgetting in batches keeps it cheap. */
-const FORGOTTEN_AT_ONCE = 1024;
+const FORGOTTEN_AT_ONCE = 32;
 
 export class History {
   private entries: Entry[] = [];

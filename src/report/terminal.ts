@@ -52,7 +52,9 @@ export function terminalReport(result: RunResult, options: TerminalOptions = {})
       ...(options.notes ?? []).map(oneLine),
       ...result.warnings.map((warning) => paint(YELLOW, oneLine(`warning: ${warning}`))),
       paint(COLOURS[result.conclusion] ?? YELLOW, `${summary.headline(result)}.`),
-      ...[...result.problems, ...result.untested].map((line) => `  ${oneLine(line)}`),
+      ...[...result.problems, ...result.untested].map(
+        (text) => `  ${printable(text).replaceAll('\n', '\n  │ ')}`,
+      ),
       ...totalsLines(result),
     ],
   ];

@@ -6,7 +6,7 @@ import { readText } from '../inputs/text.js';
 import { writeWhole } from '../outputs.js';
 import { UsageError } from '../usage-error.js';
 
-const MAX_BYTES = 2 * 2 ** 20;
+const MAX_BYTES = 8 * 2 ** 20;
 
 export function readKnownFailures(file: string, { mayBeNew = false } = {}): KnownFailures {
   return parseKnownFailures(file, mayBeNew && !existsSync(file) ? '' : readText(file, MAX_BYTES));
@@ -27,7 +27,7 @@ export function rewriteKnownFailures(
   const updated = parseKnownFailures(file, text);
   if (Buffer.byteLength(text) > MAX_BYTES) {
     throw new UsageError(
-      `${file} was left as it is: the new list would be over the limit of 2 MiB`,
+      `${file} was left as it is: the new list would be over the limit of 8 MiB`,
     );
   }
   writeWhole(file, text);

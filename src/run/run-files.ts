@@ -17,7 +17,7 @@ const FORMAT_START =
 const FORMAT_END = /\n\d+m[\d.]+s \(executing steps: \d+m[\d.]+s\)\s*$/;
 
 /** The inputs that are known before any is read. */
-export function namedInputs(paths: readonly string[], flags: RunFlags): Inputs {
+export function namedInputs(paths: readonly string[], flags: Partial<RunFlags>): Inputs {
   return new Inputs([...onlyRead(paths, flags), ...paths, flags.knownFailures]);
 }
 
@@ -69,7 +69,7 @@ export function guardOutputs(
   inputs.add(paths.filter(isRerunList)).guard(others);
 }
 
-function onlyRead(paths: readonly string[], flags: RunFlags): (string | undefined)[] {
+function onlyRead(paths: readonly string[], flags: Partial<RunFlags>): (string | undefined)[] {
   const { driver = '', driverFolder = '.', steps = [], configured } = flags;
   // Any word of a command may name its script, or a file that the script reads.
   const words = (driver.match(/(?:"[^"]*"|'[^']*'|\\.|[^\s;|&<>()])+/g) ?? [])

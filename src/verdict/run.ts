@@ -54,6 +54,7 @@ export function conclude(examined: Examined, list?: KnownFailures): RunResult {
     ...(partial ? [] : problemsOfCoverage(criteria, lack)),
     ...problems(lack, unclaimed(examined, implementation, list)),
     ...problems('unjudged', examined.strict && !partial ? unaccepted(requirements, list) : []),
+    ...problems('unjudged', exploration?.shortfall ? [exploration.shortfall] : []),
     ...problems('list', review?.problems ?? []),
     ...problems('scenario', examined.errors),
     ...problems('unjudged', judged > 0 ? [] : whyNothingWasJudged(scenarios)),

@@ -105,6 +105,6 @@ describe('a feature file', () => {
   it('is refused past its limits', () => {
     expect(() => read(' '.repeat(2 ** 23 + 1))).to.throw(UsageError, 'the limit is 8 MiB');
     const square = `Feature: f\nScenario: s\n${'* x\n'.repeat(600)}Examples:\n${'|a|\n'.repeat(600)}`;
-    expect(() => read(square)).to.throw(UsageError, 'the limit is 250000');
+    expect(() => read(square)).to.throw(UsageError, 'the limit is 50000');
   });
 });

@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
-import { SUCCESSORS } from '../../src/verdict/known-failures/released.js';
+import { LATER_SUCCESSORS, SUCCESSORS } from '../../src/verdict/known-failures/released.js';
 import { updateKnownFailures } from '../../src/verdict/known-failures/update.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
 import { UsageError } from '../../src/usage-error.js';
@@ -301,11 +301,11 @@ describe('a list of version 1', () => {
   const venue = { decisionsGate: false };
 
   it('only warns of an entry that a correction of the suite may have freed', () => {
-    const passing = [scenario('passed', ['039']), scenario('passed', ['009'])];
+    const passing = [scenario('passed', ['039', '040']), scenario('passed', ['009'])];
     expect(judged(passing, venue, '039 | no blocks')).to.include({ conclusion: 'conforms' });
     expect(judged(passing, venue, '039 | no blocks').warnings[0]).to.include('was corrected');
     expect(problems(passing, '009 | mended', venue)[0]).to.include('now passes');
-    expect(problems(passing, 'version: 2\n039 | mended', venue)[0]).to.include('now passes');
+    expect(problems(passing, 'version: 2\n040 | mended', venue)[0]).to.include('now passes');
   });
 
   it('follows a shipped scenario to its new name, or to its new cells', () => {
@@ -331,7 +331,7 @@ describe('a list of version 1', () => {
   });
 
   it('is led only to scenarios that the suite still has', () => {
-    for (const [, successor] of SUCCESSORS) {
+    for (const [, successor] of [...SUCCESSORS, ...LATER_SUCCESSORS]) {
       const [file, title] = successor.split(' | ');
       const names = readFeatureFile(file).scenarios.map(({ about }) => about.name);
       expect(

@@ -3,7 +3,15 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseKnownFailures, SUITE_LINE } from '../../src/verdict/known-failures/list.js';
 import { updateKnownFailures } from '../../src/verdict/known-failures/update.js';
-import { allTested, examined, judged, lacking, onePassEach, scenario } from './fixtures.js';
+import {
+  allTested,
+  examined,
+  explored,
+  judged,
+  lacking,
+  onePassEach,
+  scenario,
+} from './fixtures.js';
 
 const headline = (result) => result.headline.join('');
 const SHIPPED = 'features/rules/monitoring/events.feature';
@@ -46,6 +54,13 @@ it("names a user's own scenario that could not run, and what it lacks", () => {
   ]);
 });
 
+it('gives no verdict if too few flows could be set up, and tells of those that were refused', () => {
+  const run = (more) =>
+    judged(onePassEach(), explored([], { refusedFlows: 3, firstRefusal: 'No.', ...more }));
+  expect(run({}).warnings).to.eql(['The venue refused to set up 3 flows. The first: No.']);
+  expect([run({}).exitCode, run({ shortfall: 'Too few.' }).conclusion]).to.eql([0, 'inconclusive']);
+});
+
 it('holds a mistake in a scenario against no criterion and no requirement', () => {
   const typo = scenario('failed', ['006'], { isMistaken: true, tags: ['@shows:atomic-check'] });
   const result = judged([scenario('passed', ['006']), typo]);
@@ -77,6 +92,12 @@ describe('an entry that the suite has outdated', () => {
     expect(run('failed', `${SUITE_LINE}\n${atOldStep}`).conclusion).to.equal('does-not-conform');
   });
 
+  it('follows a row that the suite has given another price', () => {
+    const uri = 'features/rules/monitoring/worked-example.feature';
+    const failed = [scenario('failed', [], { uri, name: '88 breaks both' })];
+    expect(judged(failed, {}, `version: 2\n${uri} | 89 breaks both | x`).exitCode).to.equal(0);
+  });
+
   it('is only a warning, if the suite has since loosened what it names', () => {
     const passing = [scenario('passed', ['015']), scenario('passed', ['006'])];
     const under = (list) => judged(passing, {}, `version: 2\n${list}`);
@@ -85,6 +106,12 @@ describe('an entry that the suite has outdated', () => {
       expect(headline(under(list))).to.match(/^No verdict: the list of known failures/);
     }
   });
+});
+
+it('refuses a list with more lines than its limit', () => {
+  expect(() => parseKnownFailures('known', '006 | x\n'.repeat(100_001))).to.throw(
+    'limit is 100000',
+  );
 });
 
 it('reads whatever an update writes, however files and scenarios are named', () => {

@@ -48,7 +48,7 @@ export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
   const { trace = '', out } = flags;
   // We cannot see what a driver imports, and a feature is someone's work too.
   const isWork = isFeature(trace) || SCRIPT.test(trace);
-  const inputs = namedInputs(isWork ? [trace] : [], { ...flags, reports: out, parallel: '1' });
+  const inputs = namedInputs(isWork ? [trace] : [], flags);
   const features =
     against === 'reference' ? FEATURES.map((name) => fileFor(name, seed, flags)) : [];
   inputs.guard([

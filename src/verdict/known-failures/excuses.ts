@@ -27,13 +27,14 @@ export class Listed {
   private readonly byKey = new Map<string, Entry[]>();
   private readonly successors: { entry: Entry; start: string }[] = [];
 
-  constructor({ entries, version }: KnownFailures) {
+  constructor({ entries, version, isOfThisSuite }: KnownFailures) {
     for (const entry of entries) {
       const { subject } = entry;
       const key =
         subject.kind === 'scenario' ? keyOf(subject.uri, subject.title) : formatSubject(subject);
-      this.byKey.set(key, [...this.under(key), entry]);
-      for (const start of version === 1 ? successorsOf(subject) : []) {
+      if (!this.byKey.has(key)) this.byKey.set(key, []);
+      this.byKey.get(key)!.push(entry);
+      for (const start of isOfThisSuite ? [] : successorsOf(subject, version)) {
         this.successors.push({ entry, start: folded(start) });
       }
     }

@@ -38,6 +38,7 @@ export interface KnownFailures {
   readonly entries: readonly Entry[];
 }
 
+const MAX_LINES = 100_000;
 const NOTHING = /^(?:#|[\s|,;"]*$)/;
 const VERSION = /^"?version\b[\s:=|,;"]*(.*?)[\s|,;"]*$/i;
 // A code or a name is unmistakable, so any separator may follow it.
@@ -53,6 +54,9 @@ const SEEN = /^seen:\s*((?:\\.|[^\\|])*)(?:\|(.*))?$/i;
 
 export function parseKnownFailures(file: string, text: string): KnownFailures {
   const lines = text.trimEnd().split('\n');
+  if (lines.length > MAX_LINES) {
+    throw new UsageError(`${file}: the list has too many lines (the limit is ${MAX_LINES})`);
+  }
   const version = lines.some((line) => versionIn(line) === '2') ? 2 : 1;
   const entries = lines.flatMap((written, index): Entry[] => {
     const refuse = (cause: string): never => {
