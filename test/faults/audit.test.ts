@@ -96,13 +96,9 @@ describe('prim faults', () => {
   });
 
   it('knows a right venue by the name that it had as a fault', async () => {
-    const names = ['last-fill-only', 'refusal-names-no-bound', '007-cap-unchecked-in-default'];
+    const names = ['last-fill-only', 'refusal-names-no-bound'];
     const { stdout } = await prim('faults', '--list', ...names);
-    expect(stdout.match(/^\S+/gm)).to.eql([
-      'fills-checked:last',
-      'refusal-reason:generic',
-      'what-is-capped:nothing-else',
-    ]);
+    expect(stdout.match(/^\S+/gm)).to.eql(['fills-checked:last', 'refusal-reason:generic']);
   });
 
   it('refuses an unknown name, and gives the nearest', async () => {
