@@ -11,8 +11,8 @@ const triggers = [360, 1440, 4320, 21_600].map((horizon) => ({
 }));
 
 const PARSE_ONLY = `
-  import { readLines } from './dist/src/check/lines.js';
-  import { LogReader } from './dist/src/check/log/reader.js';
+  import { readLines } from './dist/src/observe/lines.js';
+  import { LogReader } from './dist/src/observe/log/reader.js';
   const reader = new LogReader();
   await readLines(process.argv[1], { line: (...line) => void reader.read(...line) });`;
 

@@ -2,3 +2,7 @@
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function lengthOf(ms: number): string {
+  return `${ms / 1000}s`;
+}

@@ -1,7 +1,8 @@
-import { Referee } from '../src/referee/exchange/referee.js';
-import type { Objection } from '../src/referee/findings.js';
-import { Rulings } from '../src/referee/rulings.js';
+import { Exchange } from '../src/observe/exchange/exchange.js';
+import { Referee } from '../src/referee/referee.js';
 import { REQUIREMENT_NAMES } from '../src/requirements/requirements.js';
+import type { Charge } from '../src/verdict/blame.js';
+import { Tally } from '../src/verdict/tally.js';
 import { expectSame } from '../support/expect.js';
 import { oneOf } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
@@ -9,15 +10,15 @@ import type { World } from '../support/world.js';
 
 const { Given, Then } = stepsAbout('The referee');
 
-const objectionsIn = new WeakMap<World, Objection[]>();
+const objectionsIn = new WeakMap<World, Charge[]>();
 
 Given('the referee is watching', (world) => {
   if (world.stepIndex > 0) throw new Error('The referee must watch from the first step.');
-  const objections: Objection[] = [];
-  const rulings = new Rulings((objection) => objections.push(objection));
-  const referee = new Referee(rulings, world.record.implementation);
+  const objections: Charge[] = [];
+  const referee = new Referee(new Tally((charge) => objections.push(charge)));
+  const exchange = new Exchange(referee, world.record.implementation);
   objectionsIn.set(world, objections);
-  world.observe((request, reply) => referee.observe(request, reply));
+  world.observe((request, reply) => exchange.observe(request, reply));
   // Right venues differ on what they refuse, and the referee judges the refusals that matter.
   world.toleratesRefusals = true;
 });

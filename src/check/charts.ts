@@ -11,16 +11,16 @@ const TICKS = 4;
 
 const plotted = ({ timeMs, price }: Spot): Trade => ({ time: timeMs / 1000, price });
 
-export function historyChart({ market, sketch, rings }: Picture): Markup | undefined {
+export function historyChart({ model, sketch, rings }: Picture): Markup | undefined {
   if (!sketch) return undefined;
   const points = sketch.points().map(plotted);
   if (!points[0]) return undefined;
-  const name = oneLine(market.terms.market);
+  const name = oneLine(model.terms.market);
   const ranges = sketch.ranges().map(({ timeMs, range }) => ({ time: timeMs / 1000, ...range }));
   return chart({
     description: `The prices of ${name}, with its price auctions and ${many(rings.length, 'objection')}.`,
     caption: name,
-    ...axisFor(points[0].time, market.nowMs / 1000),
+    ...axisFor(points[0].time, model.nowMs / 1000),
     height: 280,
     lines: [{ label: 'trades and mark prices', kind: 'price', points }],
     bands: ranges.some(({ min }) => min !== undefined)

@@ -7,7 +7,7 @@ import { readKnownFailures } from '../run/known-failures-file.js';
 import { Progress } from '../tools/replay/progress.js';
 import { UsageError } from '../usage-error.js';
 import { acceptedIn, recordingResult } from './result.js';
-import { STANDARD_INPUT } from './lines.js';
+import { STANDARD_INPUT } from '../observe/lines.js';
 import { checkPage } from './page.js';
 import { judgeRecording, type Judged } from './recording.js';
 import { inputsAt, reportsIn } from './reports.js';

@@ -1,8 +1,9 @@
 // The referee's rulings on a recording, each with its line. Only the first few objections are kept.
+import type { FactKind } from '../observe/facts.js';
 import { excerpt } from '../printable.js';
-import type { Objection } from '../referee/findings.js';
-import { Rulings } from '../referee/rulings.js';
 import type { RequirementName } from '../requirements/requirements.js';
+import type { Charge } from '../verdict/blame.js';
+import { Tally } from '../verdict/tally.js';
 import type { CloseUp, Picture } from './picture.js';
 
 export const KEPT_OBJECTIONS = 20;
@@ -18,12 +19,12 @@ export interface Place {
   readonly doubt?: string;
 }
 
-export interface PlacedObjection extends Objection, Omit<Place, 'picture'> {
+export interface PlacedObjection extends Charge, Omit<Place, 'picture'> {
   readonly closeUp?: CloseUp;
 }
 
 /** Something that came up, how often, and where it first did. */
-export interface Tally {
+export interface Occurrences {
   readonly what: string;
   readonly count: number;
   readonly firstLine: number;
@@ -54,7 +55,7 @@ export interface Recording {
   readonly events: number;
   readonly markets: number;
   readonly implementation?: { readonly name: string; readonly version: string };
-  readonly driverFaults?: Tally;
+  readonly driverFaults?: Occurrences;
   /** What keeps it from being a pass, though the referee may have no objection. */
   readonly problems: readonly string[];
   readonly warnings: readonly string[];
@@ -66,34 +67,32 @@ export interface Recording {
   readonly pictures: readonly Picture[];
 }
 
-export class Docket extends Rulings {
+export class Docket extends Tally {
   /** The line that is being judged. */
   line = 0;
   /** How often `cannotJudge` has been called. */
   doubts = 0;
   readonly objections = new Map<RequirementName, { count: number; kept: PlacedObjection[] }>();
-  private readonly firstLines = new Map<string, number>();
+  private readonly unjudged = new Map<string, Occurrences>();
 
-  constructor(private readonly placeOf: (objection: Objection) => Place) {
-    super((objection) => this.file(objection));
+  constructor(private readonly placeOf: (charge: Charge, on: FactKind) => Place) {
+    super((charge, objections) => this.file(charge, objections[0]!.traits.on));
   }
 
   /** A line may wait for its market's next, so lines are not judged in their order. */
-  override cannotJudge(what: string, line = this.line): void {
-    if (line < (this.firstLines.get(what) ?? Infinity)) this.firstLines.set(what, line);
+  cannotJudge(what: string, line = this.line): void {
+    const { count = 0, firstLine = line } = this.unjudged.get(what) ?? {};
+    this.unjudged.set(what, { what, count: count + 1, firstLine: Math.min(firstLine, line) });
     this.doubts++;
-    super.cannotJudge(what);
   }
 
-  get unjudgedTallies(): Tally[] {
-    return [...this.firstLines]
-      .map(([what, firstLine]) => ({ what, count: this.unjudged.get(what)!, firstLine }))
-      .sort((a, b) => a.firstLine - b.firstLine);
+  get unjudgedTallies(): Occurrences[] {
+    return [...this.unjudged.values()].sort((a, b) => a.firstLine - b.firstLine);
   }
 
-  private file(objection: Objection): void {
+  private file(objection: Charge, on: FactKind): void {
     const { requirement, timeMs, price } = objection;
-    const { picture, ...place } = this.placeOf(objection);
+    const { picture, ...place } = this.placeOf(objection, on);
     const filed = this.objections.get(requirement) ?? { count: 0, kept: [] };
     this.objections.set(requirement, filed);
     picture?.ring(timeMs, price === undefined ? price : +price);

@@ -1,5 +1,8 @@
 // What is kept of a market for its charts, in bounded memory.
-import type { Auction, Market } from '../referee/market.js';
+import type { MarketFact } from '../observe/facts.js';
+import type { Auction } from '../observe/market.js';
+import type { Price } from '../observe/prices.js';
+import type { Model } from '../referee/model/model.js';
 import { Sketch } from '../tools/replay/sketch.js';
 
 const RECENT_PRICES = 80;
@@ -61,31 +64,38 @@ export class Picture {
   private auction: Auction | undefined;
 
   constructor(
-    readonly market: Market,
+    readonly model: Model,
     isSketched = false,
   ) {
     if (!isSketched) return;
-    const horizonsMs = market.triggers.map(({ horizonMs }) => horizonMs);
-    this.sketch = new Sketch(Math.min(...horizonsMs), () => validRange(market));
+    const horizonsMs = model.triggers.map(({ horizonMs }) => horizonMs);
+    this.sketch = new Sketch(Math.min(...horizonsMs), () => validRange(model));
   }
 
-  trade(timeMs: number, price: number): void {
-    this.trades.add(timeMs, price);
-    this.sketch?.addPrice(timeMs, price);
+  hear(fact: MarketFact): void {
+    const { trades, marks } = this;
+    if (fact.kind === 'mark-price') this.draw(marks, fact.price);
+    else if (fact.kind === 'trade' || fact.kind === 'unclear') this.draw(trades, fact.price);
+    else if (fact.kind === 'transaction') for (const fill of fact.fills) this.draw(trades, fill);
+    else if (fact.kind === 'auction-reviewed') this.draw(trades, fact.uncrossing);
+    else if (fact.kind === 'price-in-auction' && fact.timeMs === this.model.nowMs) {
+      this.draw(fact.of === 'trade' ? trades : marks, fact.price);
+    }
   }
 
-  mark(timeMs: number, price: number): void {
-    this.marks.add(timeMs, price);
-    this.sketch?.addPrice(timeMs, price);
+  private draw(series: Recent, price: Price | undefined): void {
+    if (!price) return;
+    series.add(this.model.nowMs, price.value);
+    this.sketch?.addPrice(this.model.nowMs, price.value);
   }
 
   /** Call it whenever an auction may have started or ended, and with `isOver` at the end. */
   followAuctions(isOver = false): void {
-    const { auction, market } = this;
-    if (auction === market.auction && !isOver) return;
-    this.auction = market.auction;
+    const { auction, model } = this;
+    if (auction === model.auction && !isOver) return;
+    this.auction = model.auction;
     if (!auction) return;
-    const pause = { cause: auction.cause, startMs: auction.startMs, endMs: market.nowMs };
+    const pause = { cause: auction.cause, startMs: auction.startMs, endMs: model.nowMs };
     if (this.auctions.push(pause) > RECENT_AUCTIONS) this.auctions.shift();
     if (auction.cause === 'price') this.sketch?.addHalt(pause);
   }
@@ -117,10 +127,10 @@ export class Picture {
   }
 }
 
-function validRange(market: Market): { min: number; max: number } | undefined {
+function validRange(model: Model): { min: number; max: number } | undefined {
   let [min, max] = [0, Infinity];
-  for (const trigger of market.triggers) {
-    const reference = market.reference(trigger);
+  for (const trigger of model.triggers) {
+    const reference = model.reference(trigger);
     if (!reference) return undefined;
     const range = trigger.range(reference);
     [min, max] = [Math.max(min, range.min[0]), Math.min(max, range.max[1])];

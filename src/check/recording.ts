@@ -1,8 +1,8 @@
 // Reads a recording of either kind, and has the referee judge it.
 import { UsageError } from '../usage-error.js';
 import type { Docket, Judge, Recording } from './docket.js';
-import { nameOf, readLines, type LineListener } from './lines.js';
-import { LogJudge } from './log/judge.js';
+import { nameOf, readLines, type LineListener } from '../observe/lines.js';
+import { LogJudge } from './log.js';
 import { TRACE_LINE, TraceJudge } from './trace.js';
 
 export interface Judged extends Recording {

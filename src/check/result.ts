@@ -1,5 +1,5 @@
 // The result of a recording, and of each market of a log.
-import type { MarketRecord, PlacedObjection, Recording, Tally } from './docket.js';
+import type { MarketRecord, PlacedObjection, Recording, Occurrences } from './docket.js';
 import type { Judged } from './recording.js';
 import { quoted } from '../printable.js';
 import {
@@ -59,7 +59,7 @@ export interface CheckResult extends Result<RequirementResult>, Verdict {
   readonly file: string;
   readonly recording: Recording;
   readonly markets: readonly MarketResult[];
-  readonly unjudged: readonly Tally[];
+  readonly unjudged: readonly Occurrences[];
 }
 
 /** The entries of a list of known failures, by the requirement that each accepts. */

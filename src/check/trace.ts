@@ -4,21 +4,22 @@ import { problemWithAnswer, replyIn } from '../driver/links/link.js';
 import { parseText, type Line } from '../driver/protocol/lines.js';
 import type { Implementation, Reply, Request } from '../driver/protocol/messages.js';
 import { problemWithReply, problemWithRequest } from '../driver/protocol/validation.js';
+import { Exchange } from '../observe/exchange/exchange.js';
+import type { FactKind, MarketFact } from '../observe/facts.js';
+import type { Market } from '../observe/market.js';
 import { oneLine, quoted } from '../printable.js';
-import { Referee } from '../referee/exchange/referee.js';
-import type { Objection } from '../referee/findings.js';
-import { millisecondsOf } from '../referee/prices.js';
-import { PROPOSAL_RULES } from '../referee/rules/terms.js';
+import { Referee } from '../referee/referee.js';
+import type { Charge } from '../verdict/blame.js';
 import {
   Docket,
   LEAST_JUDGED,
   type Judge,
   type Place,
   type Recording,
-  type Tally,
+  type Occurrences,
 } from './docket.js';
-import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from './limits.js';
-import { BadLine } from './lines.js';
+import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from '../observe/limits.js';
+import { BadLine } from '../observe/lines.js';
 import { Picture } from './picture.js';
 import { figure, many } from './figures.js';
 
@@ -28,13 +29,12 @@ const CUT_PREFIX = /^\[\d*\]?$/;
 const TRADE = /"kind"\s*:\s*"trade"/;
 
 /** One driver's part of a trace. Each worker of a parallel run has its own. */
-interface Exchange {
-  referee: Referee;
+interface Thread {
+  observer: Exchange;
   readonly known: KnownMarkets;
   /** From a fault, or the top of a trace that was cut, until the venue starts afresh. */
   state: 'followed' | 'broken' | 'unbegun';
   waiting?: { readonly id: string; readonly request: Request; readonly line: number };
-  nowMs: number;
   /** The last request that was no view. */
   commandLine: number;
   triggers: number;
@@ -43,9 +43,10 @@ interface Exchange {
 }
 
 export class TraceJudge implements Judge {
-  readonly docket = new Docket((objection) => this.placeOf(objection));
-  private readonly exchanges = new Map<string, Exchange>();
-  private exchange!: Exchange;
+  readonly docket = new Docket((charge, on) => this.placeOf(charge, on));
+  private readonly referee = new Referee(this.docket);
+  private readonly threads = new Map<string, Thread>();
+  private thread!: Thread;
   private requests = 0;
   private requestLine = 0;
   private markets = 0;
@@ -53,7 +54,7 @@ export class TraceJudge implements Judge {
   /** Orders that traded in continuous trading under some trigger, or may have. */
   private tradingOrders = 0;
   private implementation: Implementation | undefined;
-  private driverFaults: Tally | undefined;
+  private driverFaults: Occurrences | undefined;
 
   line(text: string, number: number, unfinished: boolean): void {
     const [prefix, worker = '', mark] = TRACE_LINE.exec(text) ?? [];
@@ -66,15 +67,15 @@ export class TraceJudge implements Judge {
       return this.docket.cannotJudge('a last line that was cut short');
     }
     if (!mark) throw new BadLine(`a line of a trace begins with >, < or !, unlike ${quoted(text)}`);
-    if (!this.exchanges.has(worker)) this.exchanges.set(worker, this.newExchange('unbegun'));
-    this.exchange = this.exchanges.get(worker)!;
+    if (!this.threads.has(worker)) this.threads.set(worker, this.newThread('unbegun'));
+    this.thread = this.threads.get(worker)!;
     if (mark === '>') this.readRequest(line, number);
     else if (mark === '<') this.readReply(line);
     else this.fault(line.text);
   }
 
   finish(): Recording {
-    for (this.exchange of this.exchanges.values()) this.stopFollowing();
+    for (this.thread of this.threads.values()) this.stopFollowing();
     const { requests: events, markets, driverFaults, implementation: driver } = this;
     const implementation = driver && {
       name: oneLine(driver.name, 200),
@@ -103,12 +104,14 @@ export class TraceJudge implements Judge {
     ];
   }
 
-  private newExchange(state: Exchange['state']): Exchange {
+  private newThread(state: Thread['state']): Thread {
     return {
-      referee: new Referee(this.docket),
+      observer: new Exchange({
+        hear: (fact, market) => this.hear(fact, market),
+        hearProposal: (fact) => this.referee.hearProposal(fact),
+      }),
       known: new KnownMarkets(),
       state,
-      nowMs: 0,
       commandLine: 0,
       triggers: 0,
       markets: new Map(),
@@ -121,25 +124,25 @@ export class TraceJudge implements Judge {
     const problem = typeof id === 'string' ? problemWithRequest(fields) : 'id: expected a string';
     if (problem) throw new BadLine(`the request is not one of the driver protocol: ${problem}`);
     const request = fields as Request;
-    const { exchange } = this;
+    const { thread } = this;
     if (request.op === 'hello') {
       this.stopFollowing();
-      this.triggers.add(-exchange.triggers);
-      Object.assign(exchange, this.newExchange('followed'));
-    } else if (exchange.waiting) {
+      this.triggers.add(-thread.triggers);
+      Object.assign(thread, this.newThread('followed'));
+    } else if (thread.waiting) {
       throw new BadLine(
-        `the request on line ${exchange.waiting.line} has no reply: give the trace whole, as --trace wrote it`,
+        `the request on line ${thread.waiting.line} has no reply: give the trace whole, as --trace wrote it`,
       );
-    } else if (request.op === 'reset') exchange.state = 'followed';
-    exchange.waiting = { id: id as string, request, line: number };
+    } else if (request.op === 'reset') thread.state = 'followed';
+    thread.waiting = { id: id as string, request, line: number };
     this.requests++;
   }
 
   private readReply(line: Line): void {
-    const { exchange } = this;
-    const { waiting } = exchange;
-    exchange.waiting = undefined;
-    if (exchange.state !== 'followed') {
+    const { thread } = this;
+    const { waiting } = thread;
+    thread.waiting = undefined;
+    if (thread.state !== 'followed') {
       if (TRADE.test(line.text)) this.tradingOrders++;
       return this.docket.cannotJudge('replies with no handshake or reset before them');
     }
@@ -148,43 +151,40 @@ export class TraceJudge implements Judge {
     const reply = replyIn(line);
     const misfit = problemWithReply(waiting.request.op, reply);
     if (misfit) return this.fault(`The driver gave a reply of the wrong shape: ${misfit}`);
-    const loss = exchange.known.problemWith(waiting.request, reply as Reply);
+    const loss = thread.known.problemWith(waiting.request, reply as Reply);
     if (loss) return this.fault(`The driver ${loss}`);
     this.requestLine = waiting.line;
     this.observe(waiting.request, reply as Reply);
   }
 
   private observe(request: Request, reply: Reply): void {
-    const { exchange } = this;
-    const { referee, markets } = exchange;
+    const { thread } = this;
+    const { observer, markets } = thread;
     if ('capabilities' in reply) this.implementation ??= reply;
     const isDone = !('refusal' in reply);
-    if (request.op === 'beginBlock' && isDone) exchange.nowMs = millisecondsOf(request.time);
-    this.draw(request, reply);
     if (this.isTradingOrder(request, reply)) this.tradingOrders++;
     const addressed = 'market' in request ? request.market : undefined;
     const triggerCount = (): number =>
-      (addressed && referee.market(addressed)?.triggers.length) || 0;
+      (addressed && observer.market(addressed)?.terms.triggers.length) || 0;
     const triggersBefore = triggerCount();
     // What the referee now rules on is an earlier command.
-    this.docket.line = markets.get(addressed ?? '')?.commandLine ?? exchange.commandLine;
-    referee.observe(request, reply);
-    if (request.op !== 'view') exchange.commandLine = this.requestLine;
+    this.docket.line = markets.get(addressed ?? '')?.commandLine ?? thread.commandLine;
+    observer.observe(request, reply);
+    if (request.op !== 'view') thread.commandLine = this.requestLine;
     if (triggerCount() > MOST_TRIGGERS) {
       throw new BadLine(`a market may have ${MOST_TRIGGERS} triggers, and this one took more`);
     }
-    const more = request.op === 'reset' ? -exchange.triggers : triggerCount() - triggersBefore;
-    exchange.triggers += more;
+    const more = request.op === 'reset' ? -thread.triggers : triggerCount() - triggersBefore;
+    thread.triggers += more;
     this.triggers.add(more);
 
     if (request.op === 'reset') {
       markets.clear();
-      exchange.nowMs = 0;
     } else if (request.op === 'createMarket' && isDone) {
       if (markets.size === MOST_MARKETS) {
         throw new BadLine(`a trace may have ${MOST_MARKETS} markets between resets`);
       }
-      const picture = new Picture(referee.market(request.market)!);
+      const picture = new Picture(this.referee.modelOf(observer.market(request.market)!));
       markets.set(request.market, { picture, commandLine: 0 });
       this.markets++;
     }
@@ -197,7 +197,7 @@ export class TraceJudge implements Judge {
 
   private isTradingOrder(request: Request, reply: Reply): boolean {
     if ((request.op !== 'submit' && request.op !== 'amend') || !('events' in reply)) return false;
-    const isWatched = !!this.exchange.referee.market(request.market)?.triggers.length;
+    const isWatched = !!this.thread.observer.market(request.market)?.terms.triggers.length;
     return (
       isWatched &&
       reply.events.some(({ kind }) => kind === 'trade') &&
@@ -205,44 +205,35 @@ export class TraceJudge implements Judge {
     );
   }
 
-  private draw(request: Request, reply: Reply): void {
-    const { markets, nowMs } = this.exchange;
-    for (const event of 'events' in reply ? reply.events : []) {
-      const picture = markets.get(event.market)?.picture;
-      if (event.kind === 'trade') picture?.trade(nowMs, +event.price);
-      if (event.kind === 'mark-price') picture?.mark(nowMs, +event.price);
-    }
-    if (request.op !== 'view' || !('view' in reply) || !reply.view.markPrice) return;
-    const picture = markets.get(request.market)?.picture;
-    const price = +reply.view.markPrice;
-    if (picture?.market.markPrice?.value !== price) picture?.mark(nowMs, price);
+  private hear(fact: MarketFact, market: Market): void {
+    this.thread.markets.get(market.terms.market)?.picture.hear(fact);
+    this.referee.hear(fact, market);
   }
 
   /** A fault takes several lines, and may follow the reply that caused it. */
   private fault(message: string): void {
-    const { exchange, driverFaults } = this;
-    exchange.waiting = undefined;
+    const { thread, driverFaults } = this;
+    thread.waiting = undefined;
     // Only a fault's first line begins so, and a driver that cannot start leaves no other line.
     const isAnother = message.startsWith('The driver could not be started');
-    if (exchange.state === 'broken' && !isAnother) return;
+    if (thread.state === 'broken' && !isAnother) return;
     const first = { what: oneLine(message, 300), count: 0, firstLine: this.docket.line };
     this.driverFaults = { ...(driverFaults ?? first), count: (driverFaults?.count ?? 0) + 1 };
     this.stopFollowing();
-    exchange.state = 'broken';
+    thread.state = 'broken';
   }
 
   private stopFollowing(): void {
-    const { exchange, docket } = this;
-    docket.line = exchange.commandLine;
-    exchange.referee.finish();
-    if (!exchange.waiting) return;
-    docket.cannotJudge('requests whose reply is not in the trace', exchange.waiting.line);
+    const { thread, docket } = this;
+    docket.line = thread.commandLine;
+    thread.observer.finish();
+    if (!thread.waiting) return;
+    docket.cannotJudge('requests whose reply is not in the trace', thread.waiting.line);
   }
 
-  private placeOf({ market: name, requirement }: Objection): Place {
-    const market = name === undefined ? name : this.exchange.markets.get(name);
-    const isProposal = PROPOSAL_RULES.some(([each]) => each === requirement);
-    if (!market || isProposal) return { line: this.requestLine };
+  private placeOf({ market: name }: Charge, on: FactKind): Place {
+    const market = name === undefined ? name : this.thread.markets.get(name);
+    if (!market || on === 'proposal') return { line: this.requestLine };
     return { line: market.commandLine, picture: market.picture };
   }
 }

@@ -4,7 +4,7 @@ import { conclude } from '../verdict/run.js';
 import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
-import type { Exploration } from '../referee/findings.js';
+import type { Exploration } from '../verdict/exploration.js';
 import { writeAllOrNone, type Inputs } from '../outputs.js';
 import { printable } from '../printable.js';
 import { prepareFolder } from '../report/folder.js';

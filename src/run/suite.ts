@@ -5,7 +5,7 @@ import type { RunResult, ScenarioResult } from '../verdict/run-result.js';
 import { closeRunSession } from '../driver/links/run-session.js';
 import type { DriverOptions } from '../driver/protocol/driver.js';
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
-import type { Exploration } from '../referee/findings.js';
+import type { Exploration } from '../verdict/exploration.js';
 import { UsageError } from '../usage-error.js';
 import { loadDefinitions } from './definitions.js';
 import { execute, type ExecutionOptions } from './execute.js';

@@ -1,5 +1,5 @@
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
-import type { Exploration } from '../referee/findings.js';
+import type { Exploration } from './exploration.js';
 import type { Provenance } from './provenance.js';
 import type { ScenarioResult } from './run-result.js';
 

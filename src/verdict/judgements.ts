@@ -1,8 +1,8 @@
 // From scenarios and objections to the verdict on each criterion, protection and requirement.
 import type { Capability, RuleSet } from '../driver/protocol/terms.js';
-import type { ExploredObjection, Tested } from '../referee/findings.js';
 import { REQUIREMENT_NAMES, requirements } from '../requirements/requirements.js';
 import { appliesUnder, catalogue, criteriaServedBy, needs, protections } from './catalogue.js';
+import type { ExploredObjection } from './exploration.js';
 import type {
   Criterion,
   CriterionResult,
@@ -13,6 +13,7 @@ import type {
   CriterionVerdict,
 } from './run-result.js';
 import { requirementsOf } from './tags.js';
+import type { Tested } from './tally.js';
 
 /** An objection that names no product lies in the network, and so concerns both. */
 export function judgeObjection(objection: ExploredObjection): ObjectionResult {

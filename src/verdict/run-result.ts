@@ -1,7 +1,7 @@
 // The result of a whole run. Every report is made from this alone.
 import type { Implementation } from '../driver/protocol/messages.js';
 import type { RuleSet } from '../driver/protocol/terms.js';
-import type { Exploration, ExploredObjection } from '../referee/findings.js';
+import type { Exploration, ExploredObjection } from './exploration.js';
 import type { Requirement, RequirementName } from '../requirements/requirements.js';
 import type { RequirementStanding, Result } from './result.js';
 import type { ScenarioRecord } from './scenario-record.js';

@@ -3,8 +3,8 @@ import { expect } from 'chai';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { logJsonSchema } from '../../src/check/log/schema.js';
-import { Clock } from '../../src/check/log/times.js';
+import { logJsonSchema } from '../../src/observe/log/schema.js';
+import { Clock } from '../../src/observe/log/times.js';
 import { check, end, halt, HEADER, MARKET, modelFree, OPENED } from './fixtures.js';
 import { refusal, textOf, trade } from './fixtures.js';
 

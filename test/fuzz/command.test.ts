@@ -102,7 +102,7 @@ describe('prim fuzz', () => {
     const outcomes = new Set();
     const driver = { source: { kind: 'reference', rules: 'spec' } };
     let quiet = 1;
-    while ((await search({ driver, rules: 'spec', seed: quiet, runs: 1 })).tally.breaches > 0)
+    while ((await search({ driver, rules: 'spec', seed: quiet, runs: 1 })).activity.breaches > 0)
       quiet++;
     for (const seed of [1, quiet]) {
       const flags = ['--runs', '1', '--seed', `${seed}`, '--trace', 'trace'];

@@ -119,7 +119,7 @@ describe('the referee is a check on the engine, and the requirements stand below
     ),
   });
   holds('src/requirements/new.ts', {
-    crossing: imports('../referee/findings.js', '../engine/index.js', '../verdict/tags.js'),
+    crossing: imports('../verdict/exploration.js', '../engine/index.js', '../verdict/tags.js'),
     keeping: imports('./open-points.js', '../driver/protocol/messages.js'),
   });
 });

@@ -1,9 +1,10 @@
 // A market is told to the referee event by event. The numbers are worked out from the spec alone.
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { MarketReferee } from '../../src/referee/market-referee.js';
-import { priceOf } from '../../src/referee/prices.js';
-import { Rulings } from '../../src/referee/rulings.js';
+import { Market } from '../../src/observe/market.js';
+import { priceOf } from '../../src/observe/prices.js';
+import { Referee } from '../../src/referee/referee.js';
+import { Tally } from '../../src/verdict/tally.js';
 
 const LOG_NORMAL = {
   kind: 'log-normal',
@@ -31,7 +32,9 @@ const based = (horizon, probability, extension) => ({
 /** Each method that judges answers the requirements objected to, joined. Times are in seconds. */
 function opened(price, triggers, { tick = '0.01', minimum = 0 } = {}) {
   const objections = [];
-  const rulings = new Rulings((objection) => objections.push(objection));
+  const unjudged = [];
+  const tally = new Tally((objection) => objections.push(objection));
+  const referee = new Referee(Object.assign(tally, { cannotJudge: (what) => unjudged.push(what) }));
   const terms = {
     market: 'm',
     product: 'future',
@@ -40,18 +43,28 @@ function opened(price, triggers, { tick = '0.01', minimum = 0 } = {}) {
     riskModel: LOG_NORMAL,
     triggers,
   };
-  const referee = new MarketReferee(terms, 0, rulings);
+  const market = new Market(terms, 0, referee);
   const minimumMs = minimum * 1000;
-  referee.startAuction({ cause: 'opening', startMs: 0, endMs: 0, minimumMs });
-  if (price)
-    referee.review({ prices: [], hasEnded: true, uncrossing: priceOf(price) }, priceOf(price));
-  else referee.market.auction = undefined;
+  const tell = (kind, fact) => market.tell({ kind, ...fact });
+  const end = (at, more = {}) => {
+    const uncrossing = at && priceOf(at);
+    tell('auction-reviewed', {
+      prices: [uncrossing ?? 'none'],
+      hasEnded: true,
+      uncrossing,
+      ...more,
+    });
+  };
+  if (price) {
+    tell('auction-started', { cause: 'opening', startMs: 0, endMs: 0, minimumMs });
+    end(price, { openingMark: priceOf(price) });
+  }
 
   const judged =
     (act) =>
     (seconds, ...values) => {
       const before = objections.length;
-      referee.advance(seconds * 1000);
+      market.nowMs = seconds * 1000;
       act(...values);
       return objections
         .slice(before)
@@ -60,21 +73,19 @@ function opened(price, triggers, { tick = '0.01', minimum = 0 } = {}) {
     };
   return {
     objections,
-    rulings,
-    trade: judged((at) => referee.trade(priceOf(at))),
-    mark: judged((at) => referee.markPrice(priceOf(at))),
-    update: judged((changes) => referee.update(changes)),
+    tally,
+    unjudged,
+    trade: judged((at) => tell('trade', { price: priceOf(at), isEarlierFill: false })),
+    mark: judged((at) => market.tellMarkPrice(priceOf(at))),
+    update: judged((changes) => tell('updated', { changes })),
     halt: judged((at, end) => {
-      const start = { cause: 'price', startMs: referee.market.nowMs, endMs: end * 1000, minimumMs };
-      referee.startAuction(start, { prices: [priceOf(at)] });
+      const start = { cause: 'price', startMs: market.nowMs, endMs: end * 1000, minimumMs };
+      tell('auction-started', { ...start, prelude: { prices: [priceOf(at)] } });
     }),
     extend: judged((at, end) =>
-      referee.review({ prices: [priceOf(at)], hasEnded: false, endMs: end * 1000 }),
+      tell('auction-reviewed', { prices: [priceOf(at)], hasEnded: false, endMs: end * 1000 }),
     ),
-    end: judged((at) => {
-      const uncrossing = at && priceOf(at);
-      referee.review({ prices: [uncrossing ?? 'none'], hasEnded: true, uncrossing });
-    }),
+    end: judged(end),
   };
 }
 
@@ -143,8 +154,8 @@ describe('the reference', () => {
   it('is unknown until a recording spans the horizon, and the referee says so', () => {
     const market = opened(undefined, [free(60, '0.9', '1.1', 10)]);
     expect(market.mark(1, '100') + market.trade(60, '500')).to.equal('');
-    expect(market.rulings.tested).to.eql({});
-    expect([...market.rulings.unjudged.keys()].join()).to.contain('spans every horizon');
+    expect(market.tally.tested).to.eql({});
+    expect(market.unjudged.join()).to.contain('spans every horizon');
     expect(market.trade(61, '500')).to.equal('transaction-checked');
   });
 

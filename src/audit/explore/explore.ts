@@ -2,11 +2,13 @@
 import { DriverFault, Session } from '../../driver/links/session.js';
 import type { DriverOptions } from '../../driver/protocol/driver.js';
 import type { Capability } from '../../driver/protocol/terms.js';
+import type { Product } from '../../observe/terms.js';
 import type { Inputs } from '../../outputs.js';
-import type { Exploration, ExploredObjection, Objection, Product } from '../../referee/findings.js';
 import { EXTREMES } from '../../requirements/extreme-values.js';
 import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
 import type { RequirementName } from '../../requirements/requirements.js';
+import { rootCauses, type Charge } from '../../verdict/blame.js';
+import type { Exploration, ExploredObjection } from '../../verdict/exploration.js';
 import { counted } from '../../wording.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
@@ -130,7 +132,7 @@ class Search {
     const limitMs = Math.min(SHRINKING_MS.each, SHRINKING_MS.all / cases.length);
     for (const [requirement, found] of cases) {
       // One that another breach may explain does not stand in for one that none does.
-      const fits = (objection: Objection): boolean =>
+      const fits = (objection: Charge): boolean =>
         objection.requirement === requirement &&
         (!objection.mayStemFrom || found.best.objection.mayStemFrom !== undefined);
       const shows = async (flow: Flow): Promise<boolean> => {
@@ -178,13 +180,10 @@ class Search {
     if (rankOf(sighting) < rankOf(found.best)) found.best = sighting;
   }
 
-  /** A breach that another one accounts for is not charged twice. */
   private charges(): [RequirementName, Case][] {
-    return REQUIREMENT_NAMES.flatMap((name): [RequirementName, Case][] => {
-      const found = this.cases.get(name);
-      const cause = found?.best.objection.mayStemFrom;
-      return found && !(cause && this.cases.has(cause)) ? [[name, found]] : [];
-    });
+    const cases = REQUIREMENT_NAMES.flatMap((name) => this.cases.get(name) ?? []);
+    const causes = rootCauses(cases, ({ best }) => best.objection);
+    return causes.map((found) => [found.best.objection.requirement, found]);
   }
 }
 

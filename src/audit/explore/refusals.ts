@@ -1,6 +1,6 @@
 // What a refusal in a flow means, where it is not for the referee to judge.
 import type { Command, Refusal, Trigger } from '../../driver/protocol/messages.js';
-import { areSurelyValid } from '../../referee/rules/terms.js';
+import { areSurelyValid } from '../../referee/rules/1-parameters.js';
 import { EXTREMES, extremesIn } from '../../requirements/extreme-values.js';
 import type { MarketLog } from '../flows/market-log.js';
 import type { VenueLog } from '../flows/venue-log.js';

@@ -1,6 +1,6 @@
 // What `prim fuzz --against spec` prints before its verdict.
 import { printable } from '../../printable.js';
-import type { Exploration } from '../../referee/findings.js';
+import type { Exploration } from '../../verdict/exploration.js';
 import { REQUIREMENT_NAMES } from '../../requirements/requirements.js';
 import { counted } from '../../wording.js';
 

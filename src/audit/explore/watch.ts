@@ -1,11 +1,11 @@
 // One flow on a venue, under the referee's eye.
 import { DriverFault, type Session } from '../../driver/links/session.js';
 import type { Command, Refusal, Reply, Request } from '../../driver/protocol/messages.js';
+import { Exchange } from '../../observe/exchange/exchange.js';
 import { oneLine } from '../../printable.js';
-import { Referee } from '../../referee/exchange/referee.js';
-import type { Objection, Tested } from '../../referee/findings.js';
-import { FLAW_REQUIREMENTS } from '../../referee/rules/terms.js';
-import { Rulings } from '../../referee/rulings.js';
+import { Referee } from '../../referee/referee.js';
+import type { Charge } from '../../verdict/blame.js';
+import { Tally, type Tested } from '../../verdict/tally.js';
 import { actsOf } from '../flows/acts.js';
 import type { Flow } from '../flows/flow.js';
 import type { Act } from '../flows/step.js';
@@ -13,7 +13,7 @@ import { VenueLog } from '../flows/venue-log.js';
 import { isForUncommonTime, isSetUp, limitsShownBy } from './refusals.js';
 
 export interface Sighting {
-  readonly objection: Objection;
+  readonly objection: Charge;
   /** Those that led to it. */
   readonly acts: readonly Act[];
 }
@@ -33,7 +33,7 @@ export interface Watched {
 export async function watch(
   flow: Flow,
   session: Session,
-  until?: (objection: Objection) => boolean,
+  until?: (objection: Charge) => boolean,
 ): Promise<Watched> {
   const acts: Act[] = [];
   const sightings: Sighting[] = [];
@@ -46,10 +46,11 @@ export async function watch(
   /** The venue has met a limit of its own, so nothing that follows is held against it. */
   let isExcused = false;
 
-  const rulings = new Rulings((objection) => {
+  const tally = new Tally((objection, [first]) => {
     const { requirement, product, mayStemFrom } = objection;
     // A market with an invalid trigger is one that no right venue has.
-    isOver ||= until?.(objection) === true || FLAW_REQUIREMENTS.includes(requirement);
+    const isOnTerms = ['proposal', 'created', 'updated'].includes(first!.traits.on);
+    isOver ||= until?.(objection) === true || (isOnTerms && requirement !== 'triggers-accepted');
     const isKnown = sightings.some(
       ({ objection: seen }) =>
         seen.requirement === requirement &&
@@ -75,8 +76,9 @@ export async function watch(
   };
 
   try {
-    const referee = new Referee(rulings, await session.start());
-    const log: VenueLog = new VenueLog(session, (...exchange) => hear(...exchange, log), referee);
+    const referee = new Referee(tally);
+    const watching = { referee, exchange: new Exchange(referee, await session.start()) };
+    const log: VenueLog = new VenueLog(session, (...exchange) => hear(...exchange, log), watching);
     for (const act of actsOf(flow, log)) {
       acts.push(act);
       await log.play(act);
@@ -85,10 +87,10 @@ export async function watch(
     if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {
       refusal ??= refusedOpening ?? 'the market did not leave its opening auction.';
     }
-    return { acts, sightings, tested: rulings.tested, limits, refusal };
+    return { acts, sightings, tested: tally.tested, limits, refusal };
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
-    return { acts, sightings, tested: rulings.tested, limits, fault: error };
+    return { acts, sightings, tested: tally.tested, limits, fault: error };
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Decimal } from 'decimal.js';
 import { Exact } from '../../../support/values.js';
 import type { MarketView } from '../../driver/protocol/messages.js';
-import { millisecondsOf } from '../../referee/prices.js';
+import { millisecondsOf } from '../../observe/prices.js';
 import { edgesOf } from './edges.js';
 import type { PriceAim, TimeAim } from './flow.js';
 import type { MarketLog } from './market-log.js';
@@ -45,7 +45,7 @@ function exactPrice(aim: PriceAim, last: Decimal, situation: Situation): Decimal
   if (aim.at === 'order') {
     return new Exact(tick).times(aim.ticks).plus(pick(view.book, aim.index)?.price ?? last);
   }
-  const edges = edgesOf(log.referee?.market(market.name) ?? view, tick);
+  const edges = edgesOf(log.modelOf(market.name) ?? view, tick);
   if (aim.at === 'inside') {
     if (edges.length === 0) return last.times(9950 + aim.percent).div(10_000);
     const min = Exact.max(...edges.map((edge) => edge.min.inside));

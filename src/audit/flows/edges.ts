@@ -2,9 +2,9 @@
 import type { Decimal } from 'decimal.js';
 import { Exact } from '../../../support/values.js';
 import type { MarketView } from '../../driver/protocol/messages.js';
-import { Market } from '../../referee/market.js';
-import { FLOAT_ERROR, type Span } from '../../referee/prices.js';
-import type { WatchedTrigger } from '../../referee/triggers.js';
+import { FLOAT_ERROR, type Span } from '../../observe/prices.js';
+import { Model } from '../../referee/model/model.js';
+import type { WatchedTrigger } from '../../referee/model/triggers.js';
 
 /** The last multiple of the step that is surely valid, and the first that surely is not. */
 interface Edge {
@@ -14,8 +14,8 @@ interface Edge {
 
 type Edges = Readonly<Record<'min' | 'max', Edge>>;
 
-export function edgesOf(market: Market | MarketView, step: string): Edges[] {
-  if (!(market instanceof Market)) {
+export function edgesOf(market: Model | MarketView, step: string): Edges[] {
+  if (!(market instanceof Model)) {
     return market.bounds.map(({ min, max }) => around([min, min], [max, max], step));
   }
   return market.triggers.flatMap((trigger) => {
@@ -25,7 +25,7 @@ export function edgesOf(market: Market | MarketView, step: string): Edges[] {
   });
 }
 
-function reckoned({ grid }: Market, trigger: WatchedTrigger, reference: Span, step: string): Edges {
+function reckoned({ grid }: Model, trigger: WatchedTrigger, reference: Span, step: string): Edges {
   const { terms } = trigger;
   if (terms.kind === 'model-free' && grid.blur === 0) {
     const times = (factor: string): Pair => [

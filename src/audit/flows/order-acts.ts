@@ -2,7 +2,7 @@
 import type { Decimal } from 'decimal.js';
 import { Exact, secondsOf } from '../../../support/values.js';
 import type { RequestOf } from '../../driver/protocol/messages.js';
-import { millisecondsOf } from '../../referee/prices.js';
+import { millisecondsOf } from '../../observe/prices.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
 import type { AmendMove, OrderMove, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
 import { PLAIN } from './random-orders.js';

@@ -8,8 +8,10 @@ import type {
   Trigger,
 } from '../../driver/protocol/messages.js';
 import type { Session } from '../../driver/links/session.js';
-import type { Referee } from '../../referee/exchange/referee.js';
-import { millisecondsOf } from '../../referee/prices.js';
+import type { Exchange } from '../../observe/exchange/exchange.js';
+import { millisecondsOf } from '../../observe/prices.js';
+import type { Model } from '../../referee/model/model.js';
+import type { Referee } from '../../referee/referee.js';
 import { MarketLog } from './market-log.js';
 import type { Act } from './step.js';
 
@@ -37,8 +39,13 @@ export class VenueLog {
     /** It hears of each exchange before the referee does, and before this log takes it in. */
     private readonly onExchange?: (request: Request, reply: Reply) => void,
     /** It is shown every market after every command, and moves aim by what it knows. */
-    readonly referee?: Referee,
+    private readonly watching?: { readonly referee: Referee; readonly exchange: Exchange },
   ) {}
+
+  modelOf(name: string): Model | undefined {
+    const market = this.watching?.exchange.market(name);
+    return market && this.watching?.referee.modelOf(market);
+  }
 
   get createdMarkets(): MarketLog[] {
     return [...this.markets.values()].filter(({ isCreated }) => isCreated);
@@ -53,11 +60,11 @@ export class VenueLog {
     for (const command of commands) {
       const refusal = await this.send(command);
       if (refusal) this.refused = { refusal, isLast: command === commands.at(-1) };
-      if (this.referee) await this.look(this.createdMarkets);
+      if (this.watching) await this.look(this.createdMarkets);
       else if (refusal) break;
       else if (command !== commands.at(-1)) await this.showListener();
     }
-    if (!this.referee) await this.look(this.markets.values());
+    if (!this.watching) await this.look(this.markets.values());
   }
 
   /** Every market is looked at, since an act on one must leave the others alone. */
@@ -97,7 +104,7 @@ export class VenueLog {
   private tell(request: Request, reply: Reply): void {
     this.replies.push(reply);
     this.onExchange?.(request, reply);
-    this.referee?.observe(request, reply);
+    this.watching?.exchange.observe(request, reply);
   }
 
   private noteNetwork({

@@ -119,11 +119,11 @@ async function againstReference(options: FuzzOptions, flags: FuzzFlags): Promise
   return verdict;
 }
 
-function reportAgreement({ runs, tally, unclaimed = [] }: FuzzResult): void {
+function reportAgreement({ runs, activity, unclaimed = [] }: FuzzResult): void {
   console.log(
-    `No difference in ${counted(runs, 'run')} (${counted(tally.comparisons, 'comparison')}).\n` +
-      `They held ${counted(tally.trades, 'trade')}, ${counted(tally.priceAuctions, 'price auction')}, ` +
-      `${counted(tally.extensions, 'extension')} and ${counted(tally.outOfBounds, 'order')} ` +
+    `No difference in ${counted(runs, 'run')} (${counted(activity.comparisons, 'comparison')}).\n` +
+      `They held ${counted(activity.trades, 'trade')}, ${counted(activity.priceAuctions, 'price auction')}, ` +
+      `${counted(activity.extensions, 'extension')} and ${counted(activity.outOfBounds, 'order')} ` +
       'refused as out of bounds.',
   );
   if (unclaimed.length > 0) console.log(`Not claimed, so not compared: ${unclaimed.join(', ')}.`);

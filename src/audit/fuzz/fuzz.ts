@@ -8,7 +8,7 @@ import type { Flow } from '../flows/flow.js';
 import { faultIn, play, type Play, type Sides } from './play.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
 import { shrink } from '../flows/shrink.js';
-import { Tally } from './tally.js';
+import { Activity } from './activity.js';
 
 const SHRINKING_MS = 60_000;
 
@@ -24,7 +24,7 @@ export interface FuzzResult {
   /** Flows played, up to and including the first that differed. */
   runs: number;
   /** What the reference did in those flows. */
-  readonly tally: Tally;
+  readonly activity: Activity;
   /** Capabilities that the flows would have used, had the driver claimed them. */
   unclaimed?: Capability[];
   readonly capabilities?: readonly Capability[];
@@ -46,7 +46,11 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
   try {
     const fault = await faultIn(driver.start());
     if (fault)
-      return { runs: 0, tally: new Tally(), breaking: { turns: [], checks: () => [], fault } };
+      return {
+        runs: 0,
+        activity: new Activity(),
+        breaking: { turns: [], checks: () => [], fault },
+      };
     const claimed = CAPABILITIES.filter((capability) => driver.supports(capability));
     const missed = new Set<Capability>();
     const supports: Supports = (feature) => {
@@ -60,7 +64,7 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
     if (!canMakeMarket(supports)) {
       return {
         runs: 0,
-        tally: new Tally(),
+        activity: new Activity(),
         capabilities: claimed,
         shortfall: claimsTooLittle(claimed),
       };
@@ -86,11 +90,11 @@ function claimsTooLittle(claimed: readonly Capability[]): string {
 }
 
 async function search(sides: Sides, options: FuzzOptions): Promise<FuzzResult> {
-  const result: FuzzResult = { runs: 0, tally: new Tally() };
+  const result: FuzzResult = { runs: 0, activity: new Activity() };
 
-  async function differs(flow: Flow, tally?: Tally): Promise<boolean> {
+  async function differs(flow: Flow, activity?: Activity): Promise<boolean> {
     if (result.breaking) return false;
-    const played = await play(flow, sides, tally);
+    const played = await play(flow, sides, activity);
     if (played.fault) result.breaking = played;
     if (played.difference) result.differing = played;
     options.onProgress?.(result);
@@ -101,7 +105,7 @@ async function search(sides: Sides, options: FuzzOptions): Promise<FuzzResult> {
   while (result.runs < options.runs && !result.breaking) {
     const flow = flows.next().value;
     result.runs++;
-    if (!(await differs(flow, result.tally))) continue;
+    if (!(await differs(flow, result.activity))) continue;
     const shortest = await shrink(flow, differs, SHRINKING_MS);
     if (result.breaking) break;
 

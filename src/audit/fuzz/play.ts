@@ -1,12 +1,13 @@
 // One flow on both sides, compared after every act.
 import { DriverFault, type Session } from '../../driver/links/session.js';
-import { Referee } from '../../referee/exchange/referee.js';
+import { Exchange } from '../../observe/exchange/exchange.js';
+import { Referee } from '../../referee/referee.js';
 import { actsOf } from '../flows/acts.js';
 import { checksOf, isSameStep, outcomeOf, type Check } from './checks.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import type { Act, Step } from '../flows/step.js';
-import type { Tally } from './tally.js';
+import type { Activity } from './activity.js';
 import { VenueLog } from '../flows/venue-log.js';
 
 export interface Sides {
@@ -35,13 +36,14 @@ export interface Play {
   readonly fault?: DriverFault;
 }
 
-export async function play(flow: Flow, sides: Sides, tally?: Tally): Promise<Play> {
+export async function play(flow: Flow, sides: Sides, activity?: Activity): Promise<Play> {
   const implementation = await sides.reference.start();
   const capabilities = implementation.capabilities.filter((each) => sides.driver.supports(each));
-  const referee = tally && new Referee(tally.rulings, { ...implementation, capabilities });
+  const exchange =
+    activity && new Exchange(new Referee(activity.rulings), { ...implementation, capabilities });
   const reference = new VenueLog(sides.reference, (request, reply) => {
-    referee?.observe(request, reply);
-    if ('events' in reply) tally?.count(reply);
+    exchange?.observe(request, reply);
+    if ('events' in reply) activity?.count(reply);
   });
   const driver = new VenueLog(sides.driver);
   const turns: Turn[] = [];
@@ -54,7 +56,7 @@ export async function play(flow: Flow, sides: Sides, tally?: Tally): Promise<Pla
     [fault] = await Promise.all([faultIn(driver.play(act)), reference.play(act)]);
     turns.push({ act, refusal: reference.refused && outcomeOf(reference) });
     if (fault) return { turns, checks, fault };
-    if (tally) tally.comparisons++;
+    if (activity) activity.comparisons++;
     // Replies that agree to the letter need not be read, which is most of the work.
     if (JSON.stringify(reference.replies) === JSON.stringify(driver.replies)) continue;
     const difference = firstDifference(checks(), checksOf(driver, sides.supports));

@@ -1,7 +1,8 @@
 // A search as the result that every verdict is made from.
 import { claims } from '../../driver/protocol/needs.js';
 import type { Capability } from '../../driver/protocol/terms.js';
-import type { Exploration, Tested } from '../../referee/findings.js';
+import type { Exploration } from '../../verdict/exploration.js';
+import type { Tested } from '../../verdict/tally.js';
 import { pricesJudged, REQUIREMENT_NAMES } from '../../requirements/requirements.js';
 import type { RequirementName } from '../../requirements/requirements.js';
 import { problems, type Problem, type Result } from '../../verdict/result.js';
@@ -45,18 +46,18 @@ export function resultAgainstSpec(found: Exploration): Result {
 }
 
 export function resultAgainstReference(found: FuzzResult): Result {
-  const { runs, tally, capabilities, differing, breaking, shortfall } = found;
+  const { runs, activity, capabilities, differing, breaking, shortfall } = found;
   const unbroken =
     `no price broke a bound in ${counted(runs, 'run')}, so price monitoring was not compared: ` +
     'raise --runs';
   return resultOf({
-    tested: tally.rulings.tested,
+    tested: activity.rulings.tested,
     capabilities,
-    judged: tally.breaches,
+    judged: activity.breaches,
     grounds: [
       ...given('driver-fault', breaking?.fault?.message),
       ...given('breach', differing && 'The driver differs from the reference.'),
-      ...given('unjudged', shortfall ?? (tally.breaches === 0 && unbroken)),
+      ...given('unjudged', shortfall ?? (activity.breaches === 0 && unbroken)),
     ],
   });
 }

@@ -1,0 +1,131 @@
+// Turns the requests and replies of the driver protocol into facts. It sees most where a view
+// follows each command.
+import type { Command, CommandReply, Reply, Request } from '../../driver/protocol/messages.js';
+import type { Implementation } from '../../driver/protocol/messages.js';
+import { claims } from '../../driver/protocol/needs.js';
+import { extremesIn } from '../../requirements/extreme-values.js';
+import { Market, type Listener } from '../market.js';
+import { millisecondsOf } from '../prices.js';
+import { MarketReader } from './market-reader.js';
+import type { Network, Step } from './step.js';
+
+const FRESH_NETWORK = { defaultTriggers: [], minimumAuctionMs: 0, marksEveryBlock: false };
+
+export class Exchange {
+  nowMs = 0;
+  private network: Network = { ...FRESH_NETWORK, hasEvents: false, announcesBreaches: false };
+  private readonly readers = new Map<string, MarketReader>();
+  /** The last step on each market, while it waits for the view after it. */
+  private readonly unread = new Map<string, Step>();
+
+  /** Without the handshake's reply, it must observe the handshake. */
+  constructor(
+    private readonly listener: Listener,
+    implementation?: Implementation,
+  ) {
+    if (implementation) this.greet(implementation);
+  }
+
+  market(name: string): Market | undefined {
+    return this.readers.get(name)?.market;
+  }
+
+  /** Give it every request with its reply. */
+  observe(request: Request, reply: Reply): void {
+    if ('capabilities' in reply) this.greet(reply);
+    else if (request.op === 'view' && 'view' in reply) {
+      const { nowMs, network } = this;
+      const step = this.unread.get(request.market) ?? { events: [], nowMs, network };
+      this.unread.delete(request.market);
+      this.readers.get(request.market)?.read(step, reply.view);
+    } else if (request.op !== 'view' && request.op !== 'hello' && 'events' in reply) {
+      this.hear(request, reply);
+    }
+  }
+
+  /** Reads the commands that no view has followed. */
+  finish(): void {
+    for (const name of this.unread.keys()) this.readUnseen(name);
+  }
+
+  private greet({ capabilities }: Implementation): void {
+    const hasEvents = claims(capabilities, 'market-events');
+    const announcesBreaches = claims(capabilities, 'significant-change-events');
+    this.network = { ...this.network, hasEvents, announcesBreaches };
+  }
+
+  private hear(command: Command, { events, refusal }: CommandReply): void {
+    this.tellProposal(command, refusal);
+    if (!refusal) this.carryOut(command);
+    else if (command.op !== 'submit' && command.op !== 'amend' && command.op !== 'apply') return;
+    const { nowMs, network } = this;
+    for (const name of this.readers.keys()) {
+      const own = events.filter(({ market }) => market === name);
+      const isAddressed = !('market' in command) || command.market === name;
+      if (!isAddressed && own.length === 0) continue;
+      this.readUnseen(name);
+      const addressed = isAddressed ? { command, refusal } : {};
+      this.unread.set(name, { ...addressed, events: own, nowMs, network });
+    }
+  }
+
+  private readUnseen(name: string): void {
+    const step = this.unread.get(name);
+    this.unread.delete(name);
+    if (step) this.readers.get(name)?.read(step);
+  }
+
+  private tellProposal(command: Command, refusal: CommandReply['refusal']): void {
+    const isNetworkDefault = command.op === 'setNetwork';
+    const triggers = isNetworkDefault
+      ? command.defaultTriggers
+      : 'triggers' in command && command.triggers;
+    if (!triggers || 'uncheckedTriggers' in command) return;
+    const terms = command.op === 'updateMarket' ? this.market(command.market)?.terms : command;
+    this.listener.hearProposal?.({
+      ...{ kind: 'proposal', triggers, isNetworkDefault, refusal, timeMs: this.nowMs },
+      hasExtremeValues: refusal !== undefined && extremesIn(command).length > 0,
+      terms: terms && 'product' in terms ? terms : undefined,
+    });
+  }
+
+  private carryOut(command: Command): void {
+    const { network } = this;
+    switch (command.op) {
+      case 'reset':
+        this.finish();
+        this.readers.clear();
+        this.network = { ...network, ...FRESH_NETWORK };
+        this.nowMs = 0;
+        return;
+      case 'beginBlock':
+        this.nowMs = millisecondsOf(command.time);
+        return;
+      case 'setNetwork': {
+        const { defaultTriggers = network.defaultTriggers, minimumAuction } = command;
+        this.network = {
+          ...{ ...network, defaultTriggers },
+          ...(minimumAuction && { minimumAuctionMs: millisecondsOf(minimumAuction) }),
+          ...(command.markPriceFrequency && { marksEveryBlock: +command.markPriceFrequency === 0 }),
+        };
+        return;
+      }
+      case 'createMarket': {
+        const terms = { ...command, triggers: command.triggers ?? network.defaultTriggers };
+        const market = new Market(terms, this.nowMs, this.listener);
+        this.readers.set(command.market, new MarketReader(market));
+        return;
+      }
+      // These change one market at the most, and its reader has them.
+      case 'updateMarket':
+      case 'submit':
+      case 'amend':
+      case 'cancel':
+      case 'apply':
+      case 'endBlock':
+        return;
+      default:
+        command satisfies never;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+// The numbers of an objection, in words.
+import type { Trigger } from '../driver/protocol/messages.js';
+import type { CheckedPrice, Fact } from '../observe/facts.js';
+import { Exact, isSame, type Price, type Span } from '../observe/prices.js';
+import { lengthOf } from '../wording.js';
+import type { Check } from './model/candidates.js';
+import type { Model } from './model/model.js';
+import { precedes, type WatchedTrigger } from './model/triggers.js';
+import type { Complaint } from './rule.js';
+
+export interface Reckoning {
+  readonly trigger: Trigger;
+  readonly reference?: string;
+  readonly min?: string;
+  readonly max?: string;
+}
+
+export function nameOf(trigger: Trigger): string {
+  const level =
+    trigger.kind === 'model-based'
+      ? `probability ${trigger.probability}`
+      : `factors ${trigger.maxDownMoveFactor} and ${trigger.maxUpMoveFactor}`;
+  return `the trigger (horizon ${trigger.horizon}s, ${level}, extension ${trigger.extension}s)`;
+}
+
+export function spanOf({ low, high }: Span): string {
+  return isSame(low, high) ? low.text : `between ${low.text} and ${high.text}`;
+}
+
+/** A model-based range is given to the market's decimals, from the middle of its readings. */
+export function reckoning(model: Model, trigger: WatchedTrigger, around?: Span): Reckoning {
+  const { terms } = trigger;
+  const shown = around ? undefined : model.disputedRange(trigger);
+  const span = around ?? model.reference(trigger);
+  if (terms.kind === 'model-free' && span && !shown) {
+    const min = new Exact(span.low.text).times(terms.maxDownMoveFactor).toFixed();
+    const max = new Exact(span.high.text).times(terms.maxUpMoveFactor).toFixed();
+    return { trigger: terms, reference: spanOf(span), min, max };
+  }
+  const range = shown ?? (span && trigger.range(span));
+  if (!range) return { trigger: terms };
+  const [min, max] = [range.min, range.max].map(([least, most]) =>
+    new Exact((least + most) / 2).toSD(12).toDP(+model.terms.decimals).toFixed(),
+  );
+  return { trigger: terms, reference: span && !shown ? spanOf(span) : undefined, min, max };
+}
+
+export function firstSeen(prices: readonly CheckedPrice[]): Price | undefined {
+  return prices.find((each) => typeof each === 'object');
+}
+
+/** Why some prices could be held to no bounds. */
+export function whyUnjudged(model: Model, prices: string): string {
+  return model.knowsBounds
+    ? `${prices} so near a bound that readings of the spec differ`
+    : `${prices} from before the recording spans every horizon`;
+}
+
+export function rangeOf({ trigger, reference, min, max }: Reckoning): string {
+  const around = reference ? ` around a reference of ${reference}` : '';
+  return `${nameOf(trigger)} allows ${min} to ${max}${around}`;
+}
+
+/** Says what happened to a price, and then the range that it breaches. */
+export function breach(
+  model: Model,
+  price: Price,
+  happened: string,
+  trigger = model.triggers.find((each) => model.standing(price, each) === 'outside')!,
+): Complaint {
+  const numbers = reckoning(model, trigger);
+  return { message: `${happened}, though ${rangeOf(numbers)}.`, ...numbers, price: price.text };
+}
+
+/** Says what happened to a valid price, and then the range whose edge is nearest to it. */
+export function noBreach(
+  model: Model,
+  price: Price | undefined,
+  happened: string,
+  among: readonly WatchedTrigger[] = model.triggers,
+): Complaint {
+  const known = among.map((each) => reckoning(model, each)).filter(({ min }) => min !== undefined);
+  if (!price || known.length === 0) return { message: `${happened}.`, price: price?.text };
+  const gap = ({ min, max }: Reckoning): number =>
+    Math.min(price.value - +min!, +max! - price.value);
+  const nearest = known.sort((a, b) => gap(a) - gap(b))[0]!;
+  const message = `${happened}. The nearest bound is where ${rangeOf(nearest)}.`;
+  return { message, ...nearest, price: price.text };
+}
+
+/** What became of the running auction, such as `was extended by 60s`. */
+export function whatItDid(
+  { auction, nowMs }: Model,
+  { hasEnded, endMs }: Fact<'auction-reviewed'>,
+): string {
+  if (hasEnded) return `ended after ${lengthOf(nowMs - auction!.startMs)}`;
+  const addedMs = endMs! - auction!.endMs!;
+  if (addedMs === 0) return `still runs ${lengthOf(nowMs - endMs!)} after its end`;
+  return `was ${addedMs > 0 ? 'extended' : 'shortened'} by ${lengthOf(Math.abs(addedMs))}`;
+}
+
+export function wrongLength(
+  model: Model,
+  { startMs, endMs }: Fact<'auction-started'>,
+  check: Check,
+  aside = '',
+): Complaint {
+  const set = `A price auction was set to last ${lengthOf(endMs! - startMs)}${aside}.`;
+  const first = firstDue(check);
+  if (!first) return { message: `${set} No trigger that can have fired has that extension.` };
+  const numbers = reckoning(model, first);
+  const { text } = check.price as Price;
+  const message = `${set} The first to be breached by ${text} is where ${rangeOf(numbers)}.`;
+  return { message, ...numbers, price: text };
+}
+
+export function notExtended(model: Model, fact: Fact<'auction-reviewed'>, check: Check): Complaint {
+  const first = firstDue(check);
+  const happened = `A price auction ${whatItDid(model, fact)}`;
+  if (!first) return { message: `${happened}, by a trigger that was not next in order.` };
+  const numbers = reckoning(model, first);
+  const { text } = check.price as Price;
+  const due = `It was due ${lengthOf(first.extensionMs)} more at ${text}`;
+  return { message: `${happened}. ${due}, since ${rangeOf(numbers)}.`, ...numbers, price: text };
+}
+
+function firstDue({ due }: Check): WatchedTrigger | undefined {
+  return due.find((each) => !due.some((other) => precedes(other, each)));
+}

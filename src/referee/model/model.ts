@@ -1,0 +1,112 @@
+// Every state that a right venue's price monitor could be in, on one market. Only `step` writes it.
+import type { Auction, Market } from '../../observe/market.js';
+import type { Price, Span } from '../../observe/prices.js';
+import type { MarketTerms } from '../../observe/terms.js';
+import type { Traits } from '../rule.js';
+import { TOLERANCES } from '../tolerances.js';
+import type { Candidate } from './candidates.js';
+import { History } from './history.js';
+import type { Symptom } from './shown-bounds.js';
+import { standingIn, watchedTriggers } from './triggers.js';
+import type { Grid, Range, Standing, WatchedTrigger } from './triggers.js';
+
+/** Why the history was cleared. */
+export type Restart = 'opening' | 'auction' | 'update' | 'update-in-auction';
+/** What may have changed a venue's bounds, rightly or not. */
+export type Upset = Restart | 'rejection';
+
+export class Model {
+  readonly history = new History();
+  readonly grid: Grid;
+  terms: MarketTerms;
+  triggers: readonly WatchedTrigger[];
+
+  /** The ways in which the running price auction may have gone. Absent if it cannot be followed. */
+  candidates: readonly Candidate[] | undefined;
+  /** The ways in which it may have begun. */
+  beginnings: readonly Candidate[] = [];
+  /** An update in the running auction. A `sure` one resets the monitor under every reading. */
+  updateInAuction: 'sure' | 'unsure' | undefined;
+
+  restart: { readonly cause: Restart; readonly atMs?: number } = { cause: 'opening' };
+  sinceBoundsWereShown: Upset | undefined;
+
+  // After an objection the model takes the venue's word, so that one mistake is not charged again.
+  /** The last transaction was objected to, so an auction that it starts is not judged. */
+  wasTransactionWrong = false;
+  /** What was wrong with the bounds when they were last shown outside an auction. */
+  symptoms: readonly Symptom[] = [];
+  /** Once its bounds have been wrong, a venue is held to those that it shows, by their triggers' keys. */
+  disputed: { readonly atMs: number; readonly ranges: Map<string, Range> } | undefined;
+
+  /** Until an opening auction ends, or its mark prices span a horizon, its past is unknown. */
+  constructor(readonly market: Readonly<Market>) {
+    const { tick, decimals, assetDecimals = 0 } = (this.terms = market.terms);
+    const { hiddenUnits } = TOLERANCES['bound-rounding'];
+    this.grid = {
+      tick: +tick,
+      blur: +assetDecimals > +decimals ? hiddenUnits * 0.1 ** +decimals : 0,
+    };
+    this.triggers = watchedTriggers(this.terms, this.grid);
+  }
+
+  get nowMs(): number {
+    return this.market.nowMs;
+  }
+
+  get auction(): Readonly<Auction> | undefined {
+    return this.market.auction;
+  }
+
+  get longestHorizonMs(): number {
+    return this.triggers.reduce((most, each) => Math.max(most, each.horizonMs), 0);
+  }
+
+  get knowsBounds(): boolean {
+    return this.triggers.every((each) => this.reference(each));
+  }
+
+  /** What it may be now, or may have been at any time from `sinceMs`. Undefined if unknown. */
+  reference({ horizonMs }: WatchedTrigger, sinceMs: number = this.nowMs): Span | undefined {
+    return this.history.reference(this.nowMs - horizonMs, sinceMs - horizonMs);
+  }
+
+  /** The range that the venue has shown at this instant, if it is being held to that. */
+  disputedRange({ key }: WatchedTrigger): Range | undefined {
+    return this.disputed?.atMs === this.nowMs ? this.disputed.ranges.get(key) : undefined;
+  }
+
+  standing(price: Price, trigger: WatchedTrigger, sinceMs?: number): Standing {
+    if (this.disputed) {
+      const shown = this.disputedRange(trigger);
+      return shown ? standingIn(shown, price, this.grid) : 'either';
+    }
+    const reference = this.reference(trigger, sinceMs);
+    return reference ? trigger.standing(price, reference) : 'either';
+  }
+
+  /** Against all of the triggers. */
+  overallStanding(price: Price): Standing {
+    let overall: Standing = 'inside';
+    for (const trigger of this.triggers) {
+      const standing = this.standing(price, trigger);
+      if (standing === 'outside') return standing;
+      if (standing === 'either') overall = standing;
+    }
+    return overall;
+  }
+
+  /** Whether the running auction is too young for the trigger to be stale, by any `auction-age`. */
+  isFresh({ horizonMs }: WatchedTrigger): boolean {
+    return this.nowMs - (this.auction?.startMs ?? this.nowMs) <= horizonMs;
+  }
+
+  circumstances(): Omit<Traits, 'on'> {
+    const minimumMs = this.auction?.minimumsMs[0] ?? 0;
+    return {
+      after: this.sinceBoundsWereShown,
+      isInstantOfRestart: this.restart.atMs === this.nowMs,
+      isFirstTriggerHidden: this.triggers.some((each) => each.extensionMs <= minimumMs),
+    };
+  }
+}

@@ -1,0 +1,55 @@
+// The two kinds of price that start no auction, wherever they lie.
+import type { Fact, Prelude } from '../../observe/facts.js';
+import { isSame, priceOf } from '../../observe/prices.js';
+import { mayBreach, preludeToJudge } from '../model/candidates.js';
+import type { Model } from '../model/model.js';
+import { broken, held, heldIf, untested, type Rules, type Ruling } from '../rule.js';
+
+export const exemptions = {
+  // A settlement price outside the bounds stands, and starts no auction.
+  'settlement-unchecked': {
+    section: 'Acceptance Criteria, 018',
+    allows: ['governance-close', 'market-lifecycle'],
+    on: {
+      'auction-started': startsNone('settlement', 'A settlement price of'),
+      settlement({ price, view, wasHaltedAfter }, model) {
+        if (wasHaltedAfter) {
+          const message = 'A price auction started, though the market had been settled.';
+          return broken(() => ({ message, price: price?.text }));
+        }
+        if (!price || model.overallStanding(price) !== 'outside') return untested;
+        if (!view) return held;
+        const { mode, markPrice } = view;
+        if (mode === 'settled' && markPrice && isSame(price, priceOf(markPrice))) return held;
+        const state =
+          mode === 'auction' ? 'in an auction' : `${mode} at ${markPrice ?? 'no price'}`;
+        const message = `After a settlement price of ${price.text}, the market is ${state}.`;
+        return broken(() => ({ message, price: price.text }));
+      },
+    },
+  },
+
+  // The network's trade in a closeout starts no auction, though its price be outside the bounds.
+  'network-trade-unchecked': {
+    section: 'Acceptance Criteria, 019',
+    allows: ['network-order-price'],
+    on: {
+      'auction-started': startsNone('network-order', "The network's order at"),
+      'network-order': ({ price, startedAuction }, model) =>
+        heldIf(!startedAuction && model.overallStanding(price) === 'outside'),
+    },
+  },
+} satisfies Rules;
+
+/** Broken by a price auction that follows such a price, and that no other price can account for. */
+function startsNone(
+  kind: NonNullable<Prelude['after']>['kind'],
+  subject: string,
+): (fact: Fact<'auction-started'>, model: Model) => Ruling {
+  return (fact, model) => {
+    const { after, prices = [] } = preludeToJudge(fact, model) ?? {};
+    if (after?.kind !== kind || mayBreach(prices, model)) return untested;
+    const { text: price } = after.price;
+    return broken(() => ({ message: `${subject} ${price} started an auction.`, price }));
+  };
+}

@@ -1,0 +1,30 @@
+// Counts the referee's rulings, and passes on one charge for each fact that it objects to.
+import type { RulingListener } from '../referee/referee.js';
+import type { Objection } from '../referee/rule.js';
+import type { RequirementName } from '../requirements/requirements.js';
+import { blame, type Charge } from './blame.js';
+
+/** How often each requirement was put to the test. One that is absent never was. */
+export type Tested = Readonly<Partial<Record<RequirementName, number>>>;
+
+export class Tally implements RulingListener {
+  private readonly counts = new Map<RequirementName, number>();
+
+  constructor(
+    private readonly onCharge: (charge: Charge, objections: readonly Objection[]) => void,
+  ) {}
+
+  get tested(): Tested {
+    return Object.fromEntries(this.counts);
+  }
+
+  held(requirement: RequirementName): void {
+    this.counts.set(requirement, (this.counts.get(requirement) ?? 0) + 1);
+  }
+
+  object(objections: readonly Objection[]): void {
+    const charge = blame(objections);
+    this.held(charge.requirement);
+    this.onCharge(charge, objections);
+  }
+}
