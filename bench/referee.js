@@ -1,11 +1,11 @@
 // Gives exploration each seeded fault that breaks a requirement, and counts those that it finds.
 // node bench/referee.js [--seed N] [--flows N] [PART OF A NAME...]
 import { parseArgs } from 'node:util';
-import { explore } from '../dist/src/audit/explore/explore.js';
-import { faults } from '../dist/src/audit/faults/catalogue.js';
+import { explore } from '../dist/src/search/explore/explore.js';
+import { faults } from '../dist/src/mutants/catalogue.js';
 
 const TARGET = 0.95;
-const url = import.meta.resolve('../dist/src/audit/faults/driver.js');
+const url = import.meta.resolve('../dist/src/mutants/driver.js');
 
 const { values, positionals: parts } = parseArgs({
   allowPositionals: true,

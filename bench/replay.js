@@ -8,7 +8,7 @@ const triggers = ['6m,0.9999999,2m', '24m,0.9999999,3m', '72m,0.9999999,5m', '6h
 const market = ['--sigma', '1', '--tick', '0.01', ...triggers.flatMap((t) => ['--trigger', t])];
 
 const PARSE_ONLY = `
-  import { readPrices } from './dist/src/inputs/prices/price-file.js';
+  import { readPrices } from './dist/src/markets/prices/price-file.js';
   readPrices(process.argv[1], {}, { price() {} });`;
 
 const CSV_PARSE_ONLY = `

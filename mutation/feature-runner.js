@@ -22,9 +22,9 @@ class FeatureRunner {
 
   /** Each scenario runs under the first rule set that it applies to. */
   async init() {
-    const { TestBed } = await fromSandbox('audit/faults/test-bed');
+    const { TestBed } = await fromSandbox('mutants/test-bed');
     const { referenceDriver } = await fromSandbox('driver/reference/driver');
-    const { RULE_SETS } = await fromSandbox('driver/protocol/terms');
+    const { RULE_SETS } = await fromSandbox('protocol/terms');
     const idOf = ({ uri, line }) => `${uri}:${line}`;
     for (const rules of RULE_SETS) {
       const bed = await TestBed.prepare((about) => !this.tests.has(idOf(about)), rules);

@@ -43,6 +43,6 @@ export type {
   VenueOptions,
 } from './engine/index.js';
 
-export type { Driver } from './driver/protocol/driver.js';
-export type { Reply, Request } from './driver/protocol/messages.js';
-export type { Capability, RuleSet } from './driver/protocol/terms.js';
+export type { Driver } from './protocol/driver.js';
+export type { Reply, Request } from './protocol/messages.js';
+export type { Capability, RuleSet } from './protocol/terms.js';

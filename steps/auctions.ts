@@ -1,4 +1,4 @@
-import type { MarketView } from '../src/driver/protocol/messages.js';
+import type { MarketView } from '../src/protocol/messages.js';
 import { describeAuction, describeMode } from '../support/describe.js';
 import { expectSame, Mismatch } from '../support/expect.js';
 import { plain, secondsOf } from '../support/values.js';

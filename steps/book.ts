@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { SIDES } from '../src/driver/protocol/terms.js';
+import { SIDES } from '../src/protocol/terms.js';
 import { expectRows, expectSame } from '../support/expect.js';
 import { decimal, oneOf, text, unknown } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';

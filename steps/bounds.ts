@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Bound } from '../src/driver/protocol/messages.js';
+import type { Bound } from '../src/protocol/messages.js';
 import { expectRows, expectSame, withReason, type TextRow } from '../support/expect.js';
 import { decimal, secondsOf } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';

@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { AUCTION_CAUSES } from '../src/driver/protocol/terms.js';
+import { AUCTION_CAUSES } from '../src/protocol/terms.js';
 import { expectRows, expectSame } from '../support/expect.js';
 import { decimal, oneOf, plain } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';

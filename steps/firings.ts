@@ -1,6 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { Unsupported } from '../src/driver/links/session.js';
-import type { Trigger } from '../src/driver/protocol/messages.js';
+import type { Trigger } from '../src/protocol/messages.js';
 import type { Period } from '../support/story/auction-log.js';
 import { describeDuration, describeTrigger } from '../support/describe.js';
 import { expectRows, Mismatch } from '../support/expect.js';

@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { MarkPriceMethod, PriceSource } from '../src/driver/protocol/messages.js';
+import type { MarkPriceMethod, PriceSource } from '../src/protocol/messages.js';
 import { expectSame, withReason } from '../support/expect.js';
 import { readTable } from '../support/table.js';
 import { decimal, fraction, oneOf, plain, seconds, text } from '../support/values.js';

@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { RequestOf, RiskModel, Trigger } from '../src/driver/protocol/messages.js';
+import type { RequestOf, RiskModel, Trigger } from '../src/protocol/messages.js';
 import { expectSame } from '../support/expect.js';
 import { readOneRow } from '../support/table.js';
 import { decimal, Exact, seconds, text } from '../support/values.js';

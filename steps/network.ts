@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Trigger } from '../src/driver/protocol/messages.js';
+import type { Trigger } from '../src/protocol/messages.js';
 import { secondsOf } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import { readTriggers } from './trigger-table.js';

@@ -1,11 +1,11 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Command, RequestOf } from '../src/driver/protocol/messages.js';
+import type { Command, RequestOf } from '../src/protocol/messages.js';
 import {
   PEG_REFERENCES,
   REFUSAL_REASONS,
   SIDES,
   TIMES_IN_FORCE,
-} from '../src/driver/protocol/terms.js';
+} from '../src/protocol/terms.js';
 import { readTable, type Row } from '../support/table.js';
 import { decimal, durationMs, oneOf, secondsOf, text, yesOrNo } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';

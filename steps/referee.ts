@@ -1,6 +1,6 @@
 import { Exchange } from '../src/observe/exchange/exchange.js';
 import { Referee } from '../src/referee/referee.js';
-import { REQUIREMENT_NAMES } from '../src/requirements/requirements.js';
+import { REQUIREMENT_NAMES } from '../src/spec/requirements.js';
 import type { Charge } from '../src/verdict/blame.js';
 import { Tally } from '../src/verdict/tally.js';
 import { expectSame } from '../support/expect.js';

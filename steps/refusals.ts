@@ -1,4 +1,4 @@
-import type { Refusal } from '../src/driver/protocol/messages.js';
+import type { Refusal } from '../src/protocol/messages.js';
 import { describeRange, describeRefusal } from '../support/describe.js';
 import { expectSame, Mismatch } from '../support/expect.js';
 import { plain } from '../support/values.js';

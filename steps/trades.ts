@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { EventOf } from '../src/driver/protocol/messages.js';
+import type { EventOf } from '../src/protocol/messages.js';
 import { describeMode } from '../support/describe.js';
 import { expectRows, expectSame } from '../support/expect.js';
 import { decimal, Exact, plain, text } from '../support/values.js';

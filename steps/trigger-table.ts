@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Trigger } from '../src/driver/protocol/messages.js';
+import type { Trigger } from '../src/protocol/messages.js';
 import type { TextRow } from '../support/expect.js';
 import { readTable } from '../support/table.js';
 import { fraction, seconds } from '../support/values.js';

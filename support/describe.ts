@@ -1,5 +1,5 @@
 // The market in words, for checks and for what a failure shows.
-import type { Bound, MarketView, Refusal, Trigger } from '../src/driver/protocol/messages.js';
+import type { Bound, MarketView, Refusal, Trigger } from '../src/protocol/messages.js';
 import { Exact, plain } from './values.js';
 
 const MAX_BOUNDS_SHOWN = 10;

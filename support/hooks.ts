@@ -8,7 +8,7 @@ import {
   Status,
 } from '@cucumber/cucumber';
 import { Mistake, SCENARIO_RECORD_MEDIA_TYPE } from '../src/verdict/scenario-record.js';
-import type { DriverOptions } from '../src/driver/protocol/driver.js';
+import type { DriverOptions } from '../src/protocol/driver.js';
 import { closeRunSession, runSession } from '../src/driver/links/run-session.js';
 import { explain } from './failure.js';
 import { World } from './world.js';

@@ -1,7 +1,7 @@
 // Refusals that tell what a venue does not offer, and so are no verdict on its price monitoring.
 import { Unsupported } from '../src/driver/links/session.js';
-import type { Command, Refusal } from '../src/driver/protocol/messages.js';
-import { extremesIn } from '../src/requirements/extreme-values.js';
+import type { Command, Refusal } from '../src/protocol/messages.js';
+import { extremesIn } from '../src/spec/extreme-values.js';
 
 /** The venue refused a value that the spec does not oblige it to take. */
 export class Limit extends Error {

@@ -1,5 +1,5 @@
 import type { Frame, StoryLine } from '../src/verdict/scenario-record.js';
-import type { Event, EventOf, RequestOf } from '../src/driver/protocol/messages.js';
+import type { Event, EventOf, RequestOf } from '../src/protocol/messages.js';
 import { AuctionLog } from './story/auction-log.js';
 import { Narrator } from './story/narrator.js';
 

@@ -1,12 +1,12 @@
 // The patterns are loose, so that a wrong value fails with the nearest right one. Editors find them
 // only as literals, in calls of this name.
-import type { RiskModel, Trigger } from '../src/driver/protocol/messages.js';
+import type { RiskModel, Trigger } from '../src/protocol/messages.js';
 import {
   AUCTION_CAUSES,
   ORDER_STATUSES,
   PRODUCTS,
   REFUSAL_REASONS,
-} from '../src/driver/protocol/terms.js';
+} from '../src/protocol/terms.js';
 import { explain } from './failure.js';
 import { defineType as defineParameterType } from './precedence.js';
 import { readPrice } from './relative-prices.js';

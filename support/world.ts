@@ -13,7 +13,7 @@ import type {
   Refusal,
   RequestOf,
   ViewReply,
-} from '../src/driver/protocol/messages.js';
+} from '../src/protocol/messages.js';
 import type { Session } from '../src/driver/links/session.js';
 import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';

@@ -1,11 +1,11 @@
 // A market's whole history with a ring at each objection, and the stretch that led to one.
-import { oneLine } from '../printable.js';
+import { oneLine } from '../text/printable.js';
 import { chart, type Chart, type Trade } from '../report/html/chart.js';
 import type { Markup } from '../report/html/markup.js';
-import { duration, EARLIEST_DATE_SECONDS } from '../report/labels.js';
+import { duration, EARLIEST_DATE_SECONDS } from '../text/labels.js';
 import type { PlacedObjection } from './docket.js';
 import type { Picture, Spot } from './picture.js';
-import { many } from './figures.js';
+import { many } from '../text/figures.js';
 
 const TICKS = 4;
 

@@ -1,18 +1,18 @@
 import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
-import { writeAllOrNone } from '../outputs.js';
-import { printable } from '../printable.js';
+import { writeAllOrNone } from '../text/outputs.js';
+import { printable } from '../text/printable.js';
 import { prepareFolder } from '../report/folder.js';
 import { readKnownFailures } from '../run/known-failures-file.js';
-import { Progress } from '../tools/replay/progress.js';
-import { UsageError } from '../usage-error.js';
+import { Progress } from '../text/progress.js';
+import { UsageError } from '../text/usage-error.js';
 import { acceptedIn, recordingResult } from './result.js';
 import { STANDARD_INPUT } from '../observe/lines.js';
 import { checkPage } from './page.js';
 import { judgeRecording, type Judged } from './recording.js';
 import { inputsAt, reportsIn } from './reports.js';
 import { resultJson, summary } from './summary.js';
-import { figure } from './figures.js';
+import { figure } from '../text/figures.js';
 
 const PLAIN_PROGRESS_MS = 5000;
 

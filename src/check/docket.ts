@@ -1,7 +1,7 @@
 // The referee's rulings on a recording, each with its line. Only the first few objections are kept.
 import type { FactKind } from '../observe/facts.js';
-import { excerpt } from '../printable.js';
-import type { RequirementName } from '../requirements/requirements.js';
+import { excerpt } from '../text/printable.js';
+import type { RequirementName } from '../spec/requirements.js';
 import type { Charge } from '../verdict/blame.js';
 import { Tally } from '../verdict/tally.js';
 import type { CloseUp, Picture } from './picture.js';

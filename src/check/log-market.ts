@@ -5,7 +5,7 @@ import { LogMarketReader } from '../observe/log/market-reader.js';
 import type { Definition, LogEvent } from '../observe/log/reader.js';
 import type { Timeline } from '../observe/log/timeline.js';
 import type { Referee } from '../referee/referee.js';
-import type { RequirementName } from '../requirements/requirements.js';
+import type { RequirementName } from '../spec/requirements.js';
 import { Coverage } from './coverage.js';
 import type { Docket, MarketRecord } from './docket.js';
 import { Picture } from './picture.js';

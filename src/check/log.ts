@@ -4,11 +4,11 @@ import { BadLine } from '../observe/lines.js';
 import { LogReader } from '../observe/log/reader.js';
 import { Timeline } from '../observe/log/timeline.js';
 import { millisecondsOf } from '../observe/prices.js';
-import { quoted } from '../printable.js';
+import { quoted } from '../text/printable.js';
 import { Referee } from '../referee/referee.js';
 import type { Charge } from '../verdict/blame.js';
 import { Docket, type Judge, type Place, type Recording } from './docket.js';
-import { many } from './figures.js';
+import { many } from '../text/figures.js';
 import { LogMarket } from './log-market.js';
 
 const SKETCHED_MARKETS = 100;

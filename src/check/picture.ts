@@ -3,7 +3,7 @@ import type { MarketFact } from '../observe/facts.js';
 import type { Auction } from '../observe/market.js';
 import type { Price } from '../observe/prices.js';
 import type { Model } from '../referee/model/model.js';
-import { Sketch } from '../tools/replay/sketch.js';
+import { Sketch } from '../markets/replay/sketch.js';
 
 const RECENT_PRICES = 80;
 const RECENT_AUCTIONS = 50;

@@ -1,5 +1,5 @@
 // Reads a recording of either kind, and has the referee judge it.
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../text/usage-error.js';
 import type { Docket, Judge, Recording } from './docket.js';
 import { nameOf, readLines, type LineListener } from '../observe/lines.js';
 import { LogJudge } from './log.js';

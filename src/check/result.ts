@@ -1,16 +1,16 @@
 // The result of a recording, and of each market of a log.
 import type { MarketRecord, PlacedObjection, Recording, Occurrences } from './docket.js';
 import type { Judged } from './recording.js';
-import { quoted } from '../printable.js';
+import { quoted } from '../text/printable.js';
 import {
   isRequirement,
   ON_BREACHES,
   ON_PRICES,
   REQUIREMENT_NAMES,
-} from '../requirements/requirements.js';
-import type { RequirementName } from '../requirements/requirements.js';
-import { UsageError } from '../usage-error.js';
-import { counted } from '../wording.js';
+} from '../spec/requirements.js';
+import type { RequirementName } from '../spec/requirements.js';
+import { UsageError } from '../text/usage-error.js';
+import { counted } from '../text/wording.js';
 import type { Entry, KnownFailures } from '../verdict/known-failures/list.js';
 import {
   problems,

@@ -1,8 +1,8 @@
 // The result for a terminal, and as JSON.
-import { oneLine, printable } from '../printable.js';
-import { requirements } from '../requirements/requirements.js';
+import { oneLine, printable } from '../text/printable.js';
+import { requirements } from '../spec/requirements.js';
 import type { CheckResult, RequirementResult } from './result.js';
-import { figure, many } from './figures.js';
+import { figure, many } from '../text/figures.js';
 import {
   asidesOf,
   gravestMarkets,

@@ -1,13 +1,13 @@
 // Judges a file that --trace wrote. docs/protocol.md describes its lines.
 import { KnownMarkets } from '../driver/links/known-markets.js';
 import { problemWithAnswer, replyIn } from '../driver/links/link.js';
-import { parseText, type Line } from '../driver/protocol/lines.js';
-import type { Implementation, Reply, Request } from '../driver/protocol/messages.js';
-import { problemWithReply, problemWithRequest } from '../driver/protocol/validation.js';
+import { parseText, type Line } from '../protocol/lines.js';
+import type { Implementation, Reply, Request } from '../protocol/messages.js';
+import { problemWithReply, problemWithRequest } from '../protocol/validation.js';
 import { Exchange } from '../observe/exchange/exchange.js';
 import type { FactKind, MarketFact } from '../observe/facts.js';
 import type { Market } from '../observe/market.js';
-import { oneLine, quoted } from '../printable.js';
+import { oneLine, quoted } from '../text/printable.js';
 import { Referee } from '../referee/referee.js';
 import type { Charge } from '../verdict/blame.js';
 import {
@@ -21,7 +21,7 @@ import {
 import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from '../observe/limits.js';
 import { BadLine } from '../observe/lines.js';
 import { Picture } from './picture.js';
-import { figure, many } from './figures.js';
+import { figure, many } from '../text/figures.js';
 
 export const TRACE_LINE = /^(?:\[(\d{1,4})\] )?([<>!])(?: |$)/;
 /** What a cut may leave of that. */

@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { Command, type Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
-import { readJson, type Json } from '../inputs/markets/json.js';
-import { endsOf } from '../inputs/text.js';
-import { quoted } from '../printable.js';
-import { UsageError } from '../usage-error.js';
+import { readJson, type Json } from '../text/json.js';
+import { endsOf } from '../text/inputs.js';
+import { quoted } from '../text/printable.js';
+import { UsageError } from '../text/usage-error.js';
 import { addRunOptions, collect } from './run-options.js';
 
 export const CONFIG_FILE = 'prim.config.json';

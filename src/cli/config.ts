@@ -4,7 +4,7 @@ import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
 import { redactedCommand } from '../driver/links/secrets.js';
 import type { Configured } from '../run/flags.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../text/usage-error.js';
 import { CONFIG_FILE, findConfigFile, readConfigFile, type Setting } from './config-file.js';
 
 /** The other keys mean something to `prim run` alone, even where a flag has the same name. */

@@ -2,8 +2,8 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { driverSource } from '../driver/links/source.js';
-import { explainingErrors } from '../inputs/text.js';
-import { writeWhole } from '../outputs.js';
+import { explainingErrors } from '../text/inputs.js';
+import { writeWhole } from '../text/outputs.js';
 import { PACKAGE_ROOT } from '../run/locations.js';
 import { CONFIG_FILE, CONFIG_VERSION } from './config-file.js';
 

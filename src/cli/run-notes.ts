@@ -1,11 +1,11 @@
 // What a run says besides its verdicts.
 import { dirname, relative } from 'node:path';
 import { titleOf } from '../verdict/scenarios.js';
-import { oneLine } from '../printable.js';
+import { oneLine } from '../text/printable.js';
 import type { RunFlags } from '../run/flags.js';
 import { uriOf } from '../run/locations.js';
 import type { Examination } from '../run/suite.js';
-import { counted } from '../wording.js';
+import { counted } from '../text/wording.js';
 
 const FILES_NAMED = 5;
 const LONGEST_LINE = 400;

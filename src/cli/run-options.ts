@@ -1,6 +1,6 @@
 // The flags of `prim run`, which are also the keys of the config file.
 import { Option, type Command } from 'commander';
-import { RULE_SETS } from '../driver/protocol/terms.js';
+import { RULE_SETS } from '../protocol/terms.js';
 
 /** Makes a flag one that may be repeated. */
 export function collect(value: string, earlier: string[] = []): string[] {

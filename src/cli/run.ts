@@ -5,8 +5,8 @@ import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
 import type { Exploration } from '../verdict/exploration.js';
-import { writeAllOrNone, type Inputs } from '../outputs.js';
-import { printable } from '../printable.js';
+import { writeAllOrNone, type Inputs } from '../text/outputs.js';
+import { printable } from '../text/printable.js';
 import { prepareFolder } from '../report/folder.js';
 import { terminalReport } from '../report/terminal.js';
 import { reportFiles } from '../report/write.js';
@@ -90,7 +90,7 @@ async function runAndReport(
     process.stderr.isTTY && !formats.takesStdout ? progressLine(what) : undefined;
   const explore = async (): Promise<Exploration> => {
     const search = { flows, seed, inputs, featureFolder: join(reports, 'objections') };
-    const audit = await import('../audit/explore/explore.js');
+    const audit = await import('../search/explore/explore.js');
     return audit.explore({ ...search, driver: options.driver, onProgress: progressOf('flows') });
   };
 

@@ -1,9 +1,9 @@
 // Standard output and standard error: what is said when a command fails, and when they do.
 import { fstatSync, writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
-import { systemCause } from '../inputs/text.js';
-import { messageOf, printable } from '../printable.js';
-import { UsageError } from '../usage-error.js';
+import { systemCause } from '../text/inputs.js';
+import { messageOf, printable } from '../text/printable.js';
+import { UsageError } from '../text/usage-error.js';
 
 const KEPT_AT_EACH_END = 1000;
 

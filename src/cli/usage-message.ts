@@ -1,6 +1,6 @@
 // Commander's errors repeat what was typed, which may hold a token or a terminal's escapes.
 import { redactedWords } from '../driver/links/secrets.js';
-import { excerpt, oneLine } from '../printable.js';
+import { excerpt, oneLine } from '../text/printable.js';
 
 const MAX_LENGTH = 1000;
 

@@ -1,5 +1,5 @@
 // What a venue said and did. No fact rests on a bound, and one that is in doubt lists its alternatives.
-import type { Bound, MarketView, Refusal, Trigger } from '../driver/protocol/messages.js';
+import type { Bound, MarketView, Refusal, Trigger } from '../protocol/messages.js';
 import type { Price } from './prices.js';
 import type { MarketTerms, TermChanges } from './terms.js';
 

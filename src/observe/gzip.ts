@@ -1,8 +1,8 @@
 // Unpacks gzip to the end of the input. Left alone, zlib stops in silence at a zero after a member.
 import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { messageOf } from '../printable.js';
-import { UsageError } from '../usage-error.js';
+import { messageOf } from '../text/printable.js';
+import { UsageError } from '../text/usage-error.js';
 
 /** All that a piece unpacks to is held at once, and it may be a thousand times as much. */
 const PIECE_BYTES = 32 * 1024;

@@ -1,9 +1,9 @@
 // A recording as lines of text: from a file or a pipe, gzipped or not, in any of our encodings.
 import { createReadStream, fstatSync, openSync } from 'node:fs';
-import { MAX_LINE_BYTES } from '../driver/protocol/lines.js';
-import { decode, detectEncoding, type Encoding } from '../inputs/encoding.js';
-import { explainingErrors } from '../inputs/text.js';
-import { UsageError } from '../usage-error.js';
+import { MAX_LINE_BYTES } from '../protocol/lines.js';
+import { decode, detectEncoding, type Encoding } from '../text/encoding.js';
+import { explainingErrors } from '../text/inputs.js';
+import { UsageError } from '../text/usage-error.js';
 import { gunzipped } from './gzip.js';
 
 export const STANDARD_INPUT = '-';

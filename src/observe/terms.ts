@@ -1,5 +1,5 @@
 // A market's terms, and when two of them are the same in value.
-import type { RiskModel, Trigger } from '../driver/protocol/messages.js';
+import type { RiskModel, Trigger } from '../protocol/messages.js';
 
 export type Product = 'future' | 'spot';
 

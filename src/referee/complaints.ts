@@ -1,8 +1,8 @@
 // The numbers of an objection, in words.
-import type { Trigger } from '../driver/protocol/messages.js';
+import type { Trigger } from '../protocol/messages.js';
 import type { CheckedPrice, Fact } from '../observe/facts.js';
 import { Exact, isSame, type Price, type Span } from '../observe/prices.js';
-import { lengthOf } from '../wording.js';
+import { lengthOf } from '../text/wording.js';
 import type { Check } from './model/candidates.js';
 import type { Model } from './model/model.js';
 import { precedes, type WatchedTrigger } from './model/triggers.js';

@@ -1,7 +1,7 @@
 // Puts each fact to the rules, and then moves the market's model on.
 import type { Fact, FactKind, MarketFact } from '../observe/facts.js';
 import type { Listener, Market } from '../observe/market.js';
-import type { RequirementName } from '../requirements/requirements.js';
+import type { RequirementName } from '../spec/requirements.js';
 import { candidatesAfter, candidatesFor, keyOf, type Candidate } from './model/candidates.js';
 import { Model } from './model/model.js';
 import { step } from './model/step.js';

@@ -1,9 +1,9 @@
 // What a rule is, and what it may answer.
-import type { Trigger } from '../driver/protocol/messages.js';
+import type { Trigger } from '../protocol/messages.js';
 import type { Fact, FactKind, MarketFact } from '../observe/facts.js';
 import type { Product } from '../observe/terms.js';
-import type { OpenPointName } from '../requirements/open-points.js';
-import type { RequirementName, Section } from '../requirements/requirements.js';
+import type { OpenPointName } from '../spec/open-points.js';
+import type { RequirementName, Section } from '../spec/requirements.js';
 import type { Candidate } from './model/candidates.js';
 import type { Model, Upset } from './model/model.js';
 import type { Symptom } from './model/shown-bounds.js';

@@ -1,5 +1,5 @@
 // Every number by which the referee gives way, under the open point that calls for it.
-import type { OpenPointName } from '../requirements/open-points.js';
+import type { OpenPointName } from '../spec/open-points.js';
 
 export const TOLERANCES = {
   // The spec gives a horizon as a fraction of a year, and does not say how long a year is.

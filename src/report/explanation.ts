@@ -1,10 +1,10 @@
 // Why a scenario or an objection came out as it did, in plain text.
-import { shortCode } from '../verdict/catalogue.js';
+import { shortCode } from '../spec/criteria.js';
 import type { Attached, ObjectionResult, ScenarioResult } from '../verdict/run-result.js';
 import type { StoryLine } from '../verdict/scenario-record.js';
 import { failedStep } from '../verdict/scenarios.js';
-import { oneLine } from '../printable.js';
-import { EARLIEST_DATE_SECONDS, moment, triggerLabel } from './labels.js';
+import { oneLine } from '../text/printable.js';
+import { EARLIEST_DATE_SECONDS, moment, triggerLabel } from '../text/labels.js';
 
 const MAX_TURNS = 40;
 const MAX_VALUE = 300;

@@ -1,7 +1,7 @@
 // The folder of reports. It is cleared before anything heavy loads, so this imports no report.
 import { accessSync, constants, mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { endsOf, explainingErrors } from '../inputs/text.js';
+import { endsOf, explainingErrors } from '../text/inputs.js';
 
 const FIXED_NAMES = ['criteria.json', 'criteria.md', 'junit.xml', 'index.html'];
 const FURTHER_PAGE = /^scenarios-\d+\.html$/;

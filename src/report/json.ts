@@ -1,5 +1,5 @@
 // criteria.json. Each key is spelt out here, so that the stored format changes only on purpose.
-import { criteriaServedBy, linkTo } from '../verdict/catalogue.js';
+import { criteriaServedBy, linkTo } from '../spec/criteria.js';
 import type {
   Judgement,
   ObjectionResult,
@@ -8,7 +8,7 @@ import type {
   ScenarioResult,
 } from '../verdict/run-result.js';
 import { failedStep, placeOf } from '../verdict/scenarios.js';
-import { specLink } from '../requirements/requirements.js';
+import { specLink } from '../spec/requirements.js';
 import { narrator, storyOf, textOf } from './explanation.js';
 import { headline } from './summary.js';
 import { totals } from './totals.js';

@@ -2,7 +2,7 @@
 import xmlbuilder, { type XMLElement } from 'xmlbuilder';
 import type { ObjectionResult, RunResult, ScenarioResult } from '../verdict/run-result.js';
 import { placeOf, titleOf } from '../verdict/scenarios.js';
-import { excerpt, printable } from '../printable.js';
+import { excerpt, printable } from '../text/printable.js';
 import { attachmentLines, explanation, objectionText } from './explanation.js';
 import * as summary from './summary.js';
 

@@ -1,5 +1,5 @@
 // Markdown that holds other people's words. GitHub drops a job's summary of more than 1 MiB.
-import { excerpt } from '../printable.js';
+import { excerpt } from '../text/printable.js';
 
 const MAX_ITEMS = 50;
 const MAX_NAME = 300;

@@ -1,5 +1,5 @@
 // criteria.md, for a CI job's summary.
-import { linkTo, shortCode, sideBySide } from '../verdict/catalogue.js';
+import { linkTo, shortCode, sideBySide } from '../spec/criteria.js';
 import type {
   CriterionResult,
   Judgement,
@@ -9,7 +9,7 @@ import type {
   ScenarioResult,
 } from '../verdict/run-result.js';
 import { placeOf, titleOf } from '../verdict/scenarios.js';
-import { specLink } from '../requirements/requirements.js';
+import { specLink } from '../spec/requirements.js';
 import { explanation, objectionText } from './explanation.js';
 import { capped, fenced, list, section, table, text } from './markdown-syntax.js';
 import * as summary from './summary.js';

@@ -7,7 +7,7 @@ import type {
 } from '../verdict/run-result.js';
 import { lackOf } from '../verdict/judgements.js';
 import type { Verdict } from '../verdict/verdict.js';
-import { counted } from '../wording.js';
+import { counted } from '../text/wording.js';
 
 const isKnown = ({ knownFailure }: { knownFailure?: string }): boolean =>
   knownFailure !== undefined;

@@ -1,4 +1,4 @@
-import { shortCode, sideBySide } from '../verdict/catalogue.js';
+import { shortCode, sideBySide } from '../spec/criteria.js';
 import type {
   CriterionResult,
   Judgement,
@@ -7,8 +7,8 @@ import type {
   ScenarioResult,
 } from '../verdict/run-result.js';
 import { placeOf, titleOf } from '../verdict/scenarios.js';
-import { excerpt, printable } from '../printable.js';
-import { requirements as catalogue } from '../requirements/requirements.js';
+import { excerpt, printable } from '../text/printable.js';
+import { requirements as catalogue } from '../spec/requirements.js';
 import { explanation, objectionText, stepByStep } from './explanation.js';
 import * as summary from './summary.js';
 import { standingInWords, totalsLines } from './totals.js';

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
 import type { Envelope, GherkinDocument, Pickle } from '@cucumber/messages';
 import { planScenarios, type PlannedScenario } from '../verdict/scenarios.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../text/usage-error.js';
 import { asGlob } from './cucumber-options.js';
 import { fileOf, type FeatureFile } from './feature-file.js';
 

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument } from '@cucumber/messages';
 import { planScenarios, type PlannedScenario } from '../verdict/scenarios.js';
-import { readText } from '../inputs/text.js';
-import { UsageError } from '../usage-error.js';
+import { readText } from '../text/inputs.js';
+import { UsageError } from '../text/usage-error.js';
 import { MAX_LINES, refuseLargeRun, refuseLargeText } from './feature-limits.js';
 import { uriOf } from './locations.js';
 

@@ -1,7 +1,7 @@
 // How large a feature file may be. Past these, Cucumber takes minutes or runs out of memory.
 import type { GherkinDocument, Scenario, Step, TableRow } from '@cucumber/messages';
 import { childrenOf } from '../verdict/scenarios.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../text/usage-error.js';
 
 export const MAX_LINES = 50_000;
 export const MAX_STEP_LENGTH = 10_000;

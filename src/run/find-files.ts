@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join, resolve } from 'node:path';
-import { explainingErrors } from '../inputs/text.js';
-import { UsageError } from '../usage-error.js';
+import { explainingErrors } from '../text/inputs.js';
+import { UsageError } from '../text/usage-error.js';
 import { isWithin, PACKAGE_ROOT, SHIPPED_FEATURES } from './locations.js';
 import { readRerunList } from './rerun.js';
 

@@ -3,14 +3,14 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import { driverSource } from '../driver/links/source.js';
-import type { DriverOptions } from '../driver/protocol/driver.js';
+import type { DriverOptions } from '../protocol/driver.js';
 import {
   CAPABILITIES,
   RULE_SETS,
   type Capability,
   type RuleSet,
-} from '../driver/protocol/terms.js';
-import { UsageError } from '../usage-error.js';
+} from '../protocol/terms.js';
+import { UsageError } from '../text/usage-error.js';
 import { isFolder, PROJECT_FEATURES } from './find-files.js';
 import { isWithin } from './locations.js';
 import { rerunFileIn } from './rerun.js';

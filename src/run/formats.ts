@@ -3,11 +3,11 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { loadConfiguration, type IRunOptions } from '@cucumber/cucumber/api';
-import { parseJson } from '../inputs/markets/json.js';
-import { explainingErrors, systemCause } from '../inputs/text.js';
-import { makeWayFor, removeOutput } from '../outputs.js';
-import { oneLine } from '../printable.js';
-import { UsageError } from '../usage-error.js';
+import { parseJson } from '../text/json.js';
+import { explainingErrors, systemCause } from '../text/inputs.js';
+import { makeWayFor, removeOutput } from '../text/outputs.js';
+import { oneLine } from '../text/printable.js';
+import { UsageError } from '../text/usage-error.js';
 import { QUIET } from './cucumber-options.js';
 import { filterStdout, safeText } from './formatter-text.js';
 

@@ -1,5 +1,5 @@
 // Cucumber's formatters for people print names, steps and a driver's words as they are.
-import { printable, printableBut } from '../printable.js';
+import { printable, printableBut } from '../text/printable.js';
 
 /** The rest are for programs, or are a user's own, and stay exact. */
 const FOR_PEOPLE =

@@ -3,7 +3,7 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WriteFailure } from '../driver/links/errors.js';
-import { messageOf } from '../printable.js';
+import { messageOf } from '../text/printable.js';
 
 export type Entry =
   /** A worker got through its BeforeAll hooks, or through its AfterAll hooks. */

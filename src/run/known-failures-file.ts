@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import type { Examined } from '../verdict/run.js';
 import { parseKnownFailures, type KnownFailures } from '../verdict/known-failures/list.js';
 import { updateKnownFailures } from '../verdict/known-failures/update.js';
-import { readText } from '../inputs/text.js';
-import { writeWhole } from '../outputs.js';
-import { UsageError } from '../usage-error.js';
+import { readText } from '../text/inputs.js';
+import { writeWhole } from '../text/outputs.js';
+import { UsageError } from '../text/usage-error.js';
 
 const MAX_BYTES = 8 * 2 ** 20;
 

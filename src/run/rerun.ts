@@ -2,8 +2,8 @@
 // starts with @. It is made from verdicts, since a known failure is a failure to Cucumber.
 import { join } from 'node:path';
 import type { RunResult } from '../verdict/run-result.js';
-import { readText } from '../inputs/text.js';
-import { UsageError } from '../usage-error.js';
+import { readText } from '../text/inputs.js';
+import { UsageError } from '../text/usage-error.js';
 
 const MAX_BYTES = 2 ** 20;
 

@@ -1,8 +1,8 @@
 // Keeps the files that a run writes or removes apart from those that it reads.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { endsOf } from '../inputs/text.js';
-import { Inputs, removeOutput, type Output } from '../outputs.js';
+import { endsOf } from '../text/inputs.js';
+import { Inputs, removeOutput, type Output } from '../text/outputs.js';
 import { earlierReports, reportPaths } from '../report/folder.js';
 import { isFeature, isRerunList } from './find-files.js';
 import type { RunFlags } from './flags.js';

@@ -2,7 +2,7 @@
 // reverse, so those defined on import come after all others.
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { After, AfterAll, Before, BeforeAll, world } from '@cucumber/cucumber';
-import { messageOf } from '../printable.js';
+import { messageOf } from '../text/printable.js';
 import { Journal } from './journal.js';
 
 /** How long work that nothing awaited may go on after the last scenario. */

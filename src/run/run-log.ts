@@ -4,7 +4,7 @@ import { MessageLog } from '../verdict/messages.js';
 import { scenarioResults, type Advice } from '../verdict/outcomes.js';
 import type { ScenarioResult } from '../verdict/run-result.js';
 import type { PlannedScenario } from '../verdict/scenarios.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../text/usage-error.js';
 import type { CucumberSources } from './cucumber-sources.js';
 import { FailFast } from './fail-fast.js';
 import type { Entry, Journal } from './journal.js';

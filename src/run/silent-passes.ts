@@ -2,7 +2,7 @@
 import type { Examples, Scenario, TableRow } from '@cucumber/messages';
 import { childrenOf, type PlannedScenario } from '../verdict/scenarios.js';
 import { problemWithTag, runsUnder } from '../verdict/tags.js';
-import { RULE_SETS } from '../driver/protocol/terms.js';
+import { RULE_SETS } from '../protocol/terms.js';
 import type { FeatureFile } from './feature-file.js';
 import { swallowedLines, type IsKnownStep, type Mistake } from './swallowed-lines.js';
 

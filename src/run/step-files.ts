@@ -1,8 +1,8 @@
 // Finds the files of a user's own steps.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { explainingErrors } from '../inputs/text.js';
-import { UsageError } from '../usage-error.js';
+import { explainingErrors } from '../text/inputs.js';
+import { UsageError } from '../text/usage-error.js';
 import { entriesOf, filesUnder, isFeature, isFolder, type ChosenPath } from './find-files.js';
 import { isWithin, PACKAGE_ROOT } from './locations.js';
 

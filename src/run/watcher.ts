@@ -2,7 +2,7 @@
 // many ways: what changed is found by comparing the files with how they stood before.
 import { existsSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../text/usage-error.js';
 import { choosePaths, filesUnder, isFeature, isFolder, PROJECT_FEATURES } from './find-files.js';
 import { projectFeatures, type RunFlags } from './flags.js';
 import { isWithin } from './locations.js';

@@ -1,7 +1,7 @@
 // One mistake may break several rules. This decides which requirement answers for it.
 import type { Upset } from '../referee/model/model.js';
 import type { Objection } from '../referee/rule.js';
-import type { RequirementName } from '../requirements/requirements.js';
+import type { RequirementName } from '../spec/requirements.js';
 
 /** An objection that a venue has to answer. */
 export interface Charge extends Omit<Objection, 'traits'> {

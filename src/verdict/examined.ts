@@ -1,4 +1,4 @@
-import type { Capability, RuleSet } from '../driver/protocol/terms.js';
+import type { Capability, RuleSet } from '../protocol/terms.js';
 import type { Exploration } from './exploration.js';
 import type { Provenance } from './provenance.js';
 import type { ScenarioResult } from './run-result.js';

@@ -1,5 +1,5 @@
 // What a search of flows found, as plain data.
-import type { Capability } from '../driver/protocol/terms.js';
+import type { Capability } from '../protocol/terms.js';
 import type { Product } from '../observe/terms.js';
 import type { Charge } from './blame.js';
 import type { Tested } from './tally.js';

@@ -1,10 +1,9 @@
 // From scenarios and objections to the verdict on each criterion, protection and requirement.
-import type { Capability, RuleSet } from '../driver/protocol/terms.js';
-import { REQUIREMENT_NAMES, requirements } from '../requirements/requirements.js';
-import { appliesUnder, catalogue, criteriaServedBy, needs, protections } from './catalogue.js';
+import type { Capability, RuleSet } from '../protocol/terms.js';
+import { REQUIREMENT_NAMES, requirements } from '../spec/requirements.js';
+import { appliesUnder, catalogue, criteriaServedBy, needs, protections, type Criterion } from '../spec/criteria.js';
 import type { ExploredObjection } from './exploration.js';
 import type {
-  Criterion,
   CriterionResult,
   ObjectionResult,
   ProtectionResult,

@@ -1,6 +1,6 @@
 // What a run did not judge, and why.
-import { pricesJudged } from '../requirements/requirements.js';
-import { counted } from '../wording.js';
+import { pricesJudged } from '../spec/requirements.js';
+import { counted } from '../text/wording.js';
 import type { Examined } from './examined.js';
 import { lackOf, speaksAgainst } from './judgements.js';
 import type { Shortfalls } from './known-failures/excuses.js';

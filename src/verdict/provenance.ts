@@ -1,8 +1,8 @@
 // When, by what and on what a report was made.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { quoted } from '../printable.js';
-import { UsageError } from '../usage-error.js';
+import { quoted } from '../text/printable.js';
+import { UsageError } from '../text/usage-error.js';
 
 const GIT_TIMEOUT_MS = 5000;
 /** The end of the year 9999. */

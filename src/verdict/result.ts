@@ -1,5 +1,5 @@
 // What a run, a search and a recording have in common: all that a verdict rests on.
-import type { RequirementName } from '../requirements/requirements.js';
+import type { RequirementName } from '../spec/requirements.js';
 import type { Provenance } from './provenance.js';
 
 export type Source = 'run' | 'search' | 'recording';

@@ -1,8 +1,9 @@
 // The result of a whole run. Every report is made from this alone.
-import type { Implementation } from '../driver/protocol/messages.js';
-import type { RuleSet } from '../driver/protocol/terms.js';
+import type { Implementation } from '../protocol/messages.js';
+import type { RuleSet } from '../protocol/terms.js';
 import type { Exploration, ExploredObjection } from './exploration.js';
-import type { Requirement, RequirementName } from '../requirements/requirements.js';
+import type { Criterion } from '../spec/criteria.js';
+import type { Requirement, RequirementName } from '../spec/requirements.js';
 import type { RequirementStanding, Result } from './result.js';
 import type { ScenarioRecord } from './scenario-record.js';
 import type { Verdict } from './verdict.js';
@@ -83,15 +84,6 @@ export interface ObjectionResult extends ExploredObjection {
   /** Codes of the criteria that it fails. */
   readonly criteria: readonly string[];
   readonly knownFailure?: string;
-}
-
-export interface Criterion {
-  /** `0032-PRIM-006`. */
-  readonly code: string;
-  readonly summary: string;
-  readonly product: 'future' | 'spot';
-  /** The code of the same criterion for the other product. */
-  readonly twin?: string;
 }
 
 /** A criterion or a protection, as its scenarios leave it. */

@@ -1,8 +1,8 @@
 // From what a run found to its result.
-import type { Implementation } from '../driver/protocol/messages.js';
-import { claims } from '../driver/protocol/needs.js';
-import { counted } from '../wording.js';
-import { shortCode } from './catalogue.js';
+import type { Implementation } from '../protocol/messages.js';
+import { claims } from '../protocol/needs.js';
+import { counted } from '../text/wording.js';
+import { shortCode } from '../spec/criteria.js';
 import type { Examined } from './examined.js';
 import {
   fellShort,

@@ -1,8 +1,8 @@
 // What the World tells the verdicts about a scenario. It travels in Cucumber's messages, as an
 // attachment of the After hook.
-import type { DriverOptions } from '../driver/protocol/driver.js';
-import type { Implementation, MarketView } from '../driver/protocol/messages.js';
-import type { Capability } from '../driver/protocol/terms.js';
+import type { DriverOptions } from '../protocol/driver.js';
+import type { Implementation, MarketView } from '../protocol/messages.js';
+import type { Capability } from '../protocol/terms.js';
 
 export const SCENARIO_RECORD_MEDIA_TYPE = 'application/vnd.prim.scenario+json';
 

@@ -1,9 +1,9 @@
 // The tags that mean something to the suite. Any other tag is the user's own.
 import { closest, distance } from 'fastest-levenshtein';
-import { RULE_SETS, type RuleSet } from '../driver/protocol/terms.js';
-import { OPEN_POINT_NAMES, type OpenPointName } from '../requirements/open-points.js';
-import { REQUIREMENT_NAMES, type RequirementName } from '../requirements/requirements.js';
-import { appliesUnder, catalogue, CODE_PREFIX, isCriterion, protections } from './catalogue.js';
+import { RULE_SETS, type RuleSet } from '../protocol/terms.js';
+import { OPEN_POINT_NAMES, type OpenPointName } from '../spec/open-points.js';
+import { REQUIREMENT_NAMES, type RequirementName } from '../spec/requirements.js';
+import { appliesUnder, catalogue, CODE_PREFIX, isCriterion, protections } from '../spec/criteria.js';
 
 const DECISION = '@decision';
 const EXTREME = '@extreme';

@@ -1,7 +1,7 @@
 // Counts the referee's rulings, and passes on one charge for each fact that it objects to.
 import type { RulingListener } from '../referee/referee.js';
 import type { Objection } from '../referee/rule.js';
-import type { RequirementName } from '../requirements/requirements.js';
+import type { RequirementName } from '../spec/requirements.js';
 import { blame, type Charge } from './blame.js';
 
 /** How often each requirement was put to the test. One that is absent never was. */

@@ -1,5 +1,5 @@
 // The one place where a result becomes a conclusion and an exit code.
-import { counted } from '../wording.js';
+import { counted } from '../text/wording.js';
 import type { Problem, Result } from './result.js';
 
 export const CONCLUSIONS = [

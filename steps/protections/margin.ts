@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { MarketView } from '../../src/driver/protocol/messages.js';
+import type { MarketView } from '../../src/protocol/messages.js';
 import { expectRows, Mismatch } from '../../support/expect.js';
 import { readOneRow, readTable } from '../../support/table.js';
 import { decimal, Exact, fraction, text } from '../../support/values.js';

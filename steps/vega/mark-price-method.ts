@@ -1,5 +1,5 @@
 // A market's mark price columns, as one of the protocol's methods.
-import type { MarkPriceMethod, PriceSource } from '../../src/driver/protocol/messages.js';
+import type { MarkPriceMethod, PriceSource } from '../../src/protocol/messages.js';
 import type { Row } from '../../support/table.js';
 import { oneOf, text } from '../../support/values.js';
 import { listOf, number, scaled, secondsOrDuration, wholeNumber } from './values.js';

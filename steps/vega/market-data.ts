@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Bound, MarketView } from '../../src/driver/protocol/messages.js';
+import type { Bound, MarketView } from '../../src/protocol/messages.js';
 import { expectRowAmong, expectSame } from '../../support/expect.js';
 import type { MarketLog } from '../../support/market-log.js';
 import { readTable, type Row } from '../../support/table.js';

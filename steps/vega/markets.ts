@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { RequestOf, RiskModel } from '../../src/driver/protocol/messages.js';
+import type { RequestOf, RiskModel } from '../../src/protocol/messages.js';
 import { readTable, type Row } from '../../support/table.js';
 import { oneOf, text } from '../../support/values.js';
 import type { World } from '../../support/world.js';

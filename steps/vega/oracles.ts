@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Action } from '../../src/driver/protocol/messages.js';
+import type { Action } from '../../src/protocol/messages.js';
 import type { MarketLog } from '../../support/market-log.js';
 import { readTable } from '../../support/table.js';
 import { durationMs, Exact, named, text } from '../../support/values.js';

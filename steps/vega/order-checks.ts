@@ -1,5 +1,5 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { SIDES } from '../../src/driver/protocol/terms.js';
+import { SIDES } from '../../src/protocol/terms.js';
 import { expectRowAmong, expectSame } from '../../support/expect.js';
 import { readTable } from '../../support/table.js';
 import { Exact, oneOf, plain, text } from '../../support/values.js';

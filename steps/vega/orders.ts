@@ -1,6 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Command, RequestOf } from '../../src/driver/protocol/messages.js';
-import { SIDES } from '../../src/driver/protocol/terms.js';
+import type { Command, RequestOf } from '../../src/protocol/messages.js';
+import { SIDES } from '../../src/protocol/terms.js';
 import { expectSame } from '../../support/expect.js';
 import { readTable, type Row } from '../../support/table.js';
 import { oneOf, secondsOf, text } from '../../support/values.js';

@@ -1,5 +1,5 @@
 // What Vega's files may name without defining it.
-import type { RiskModel, Trigger } from '../../src/driver/protocol/messages.js';
+import type { RiskModel, Trigger } from '../../src/protocol/messages.js';
 
 export interface DataSource {
   readonly signers: readonly string[];

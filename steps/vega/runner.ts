@@ -1,4 +1,4 @@
-import type { RequestOf } from '../../src/driver/protocol/messages.js';
+import type { RequestOf } from '../../src/protocol/messages.js';
 import { unknown } from '../../support/values.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import type { World } from '../../support/world.js';

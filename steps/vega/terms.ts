@@ -1,6 +1,6 @@
 // Vega's names for the protocol's terms.
-import type { Command, MarketView, Refusal } from '../../src/driver/protocol/messages.js';
-import { ORDER_STATUSES, TIMES_IN_FORCE } from '../../src/driver/protocol/terms.js';
+import type { Command, MarketView, Refusal } from '../../src/protocol/messages.js';
+import { ORDER_STATUSES, TIMES_IN_FORCE } from '../../src/protocol/terms.js';
 import { describeRefusal } from '../../support/describe.js';
 import { named, oneOf } from '../../support/values.js';
 

@@ -3,7 +3,7 @@ import {
   AUCTION_CAUSES,
   ORDER_STATUSES,
   REFUSAL_REASONS,
-} from '../../src/driver/protocol/terms.js';
+} from '../../src/protocol/terms.js';
 import { nameMeant } from '../spellings.js';
 import { drawTable } from '../table.js';
 import { count } from '../values.js';

@@ -6,7 +6,7 @@ import type {
   EventOf,
   MarketView,
   Trigger,
-} from '../../src/driver/protocol/messages.js';
+} from '../../src/protocol/messages.js';
 import { arrivalPrice, isOrder, isOutside } from './breaches.js';
 import { Exact } from '../values.js';
 

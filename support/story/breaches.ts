@@ -1,4 +1,4 @@
-import type { Bound, Command, MarketView, RequestOf } from '../../src/driver/protocol/messages.js';
+import type { Bound, Command, MarketView, RequestOf } from '../../src/protocol/messages.js';
 import { Exact } from '../values.js';
 
 export function isOrder(command?: Command): command is RequestOf<'submit' | 'amend'> {

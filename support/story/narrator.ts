@@ -6,7 +6,7 @@ import type {
   CommandReply,
   EventOf,
   MarketView,
-} from '../../src/driver/protocol/messages.js';
+} from '../../src/protocol/messages.js';
 import { describeRefusal } from '../describe.js';
 import { Exact, plain } from '../values.js';
 import { termsOf, type Auction, type Period, type Turns } from './auction-log.js';

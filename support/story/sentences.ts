@@ -5,7 +5,7 @@ import type {
   EventOf,
   MarketView,
   Trigger,
-} from '../../src/driver/protocol/messages.js';
+} from '../../src/protocol/messages.js';
 import { describeDuration, describeRange, describeTrigger } from '../describe.js';
 import { Exact, plain } from '../values.js';
 import { termsOf, type Auction, type Period } from './auction-log.js';

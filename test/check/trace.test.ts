@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { explore } from '../../src/audit/explore/explore.js';
+import { explore } from '../../src/search/explore/explore.js';
 import { referenceDriver } from '../../src/driver/reference/driver.js';
 import { fileOf } from '../inputs/scratch.js';
 import { exported } from './exporter.js';
@@ -211,7 +211,7 @@ describe('explored flows', async () => {
     expect((await check(logOf(steady))).problems).to.eql([]);
   });
 
-  const url = new URL('../../src/audit/faults/driver.ts', import.meta.url).href;
+  const url = new URL('../../src/mutants/driver.ts', import.meta.url).href;
   for (const [argument, requirement] of [
     ['020-order-as-given', 'trigger-order'],
     ['020-never-extended', 'auction-extension'],

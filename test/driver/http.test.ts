@@ -10,7 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { DriverFault, Session } from '../../src/driver/links/session.js';
 import { driverSource } from '../../src/driver/links/source.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { errorOf, listening, scratchDirectory, venues, workedExchange } from './helpers.js';
 
 const END_BLOCK = { op: 'endBlock' } as const;

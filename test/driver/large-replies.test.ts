@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
-import { lend } from '../../src/audit/faults/lent-driver.js';
-import { explore } from '../../src/audit/explore/explore.js';
+import { lend } from '../../src/mutants/lent-driver.js';
+import { explore } from '../../src/search/explore/explore.js';
 import { Session } from '../../src/driver/links/session.js';
-import { MAX_LINE_BYTES, parseText } from '../../src/driver/protocol/lines.js';
-import { problemWithReply } from '../../src/driver/protocol/validation.js';
+import { MAX_LINE_BYTES, parseText } from '../../src/protocol/lines.js';
+import { problemWithReply } from '../../src/protocol/validation.js';
 import { referenceDriver } from '../../src/driver/reference/driver.js';
 import { errorOf, PRIM, scratchDirectory, workedExchange } from './helpers.js';
 

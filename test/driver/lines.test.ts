@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'node:test';
-import { LineReader } from '../../src/driver/protocol/lines.js';
+import { LineReader } from '../../src/protocol/lines.js';
 
 const SEEDED = { seed: 32, numRuns: 300 };
 const cuts = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });

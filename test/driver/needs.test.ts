@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { capabilitiesNeededBy } from '../../src/driver/protocol/needs.js';
+import { capabilitiesNeededBy } from '../../src/protocol/needs.js';
 
 describe('the capabilities that a request needs', () => {
   const modelFree = [{ kind: 'model-based' }, { kind: 'model-free' }];

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { quoteForShell } from '../../src/driver/links/launch.js';
 import { DriverFault, Session } from '../../src/driver/links/session.js';
-import { problemWithReply } from '../../src/driver/protocol/validation.js';
+import { problemWithReply } from '../../src/protocol/validation.js';
 import { damaged } from './damage.js';
 import { scratchDirectory, workedExchange } from './helpers.js';
 

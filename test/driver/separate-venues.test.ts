@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { quoteForShell } from '../../src/driver/links/launch.js';
 import { WorkerSession, withSeparateVenues } from '../../src/driver/links/separate-venues.js';
 import { driverSource } from '../../src/driver/links/source.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { errorOf, listening, scripted, venues } from './helpers.js';
 
 const PROXY = `

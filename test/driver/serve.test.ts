@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { describe, it } from 'node:test';
 import { referenceDriver } from '../../src/driver/reference/driver.js';
 import { serve } from '../../src/driver/links/serve.js';
-import { problemWithReply } from '../../src/driver/protocol/validation.js';
+import { problemWithReply } from '../../src/protocol/validation.js';
 import { damaged } from './damage.js';
 import { PRIM, workedExchange } from './helpers.js';
 

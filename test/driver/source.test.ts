@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { DriverFault, Session } from '../../dist/src/driver/links/session.js';
 import { driverSource } from '../../src/driver/links/source.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { errorOf, scratchDirectory } from './helpers.js';
 
 const HELLO = "{ protocol: '1', name: NAME, version: '1', capabilities: [] }";

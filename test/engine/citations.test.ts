@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { REQUIREMENT_NAMES, requirements } from '../../src/requirements/requirements.js';
+import { REQUIREMENT_NAMES, requirements } from '../../src/spec/requirements.js';
 
 const ENGINE = new URL('../../src/engine/', import.meta.url);
 

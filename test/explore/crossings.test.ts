@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { it } from 'node:test';
-import { DEFAULT_FLOWS, DEFAULT_SEED } from '../../src/audit/explore/explore.js';
-import { Crossings, DIMENSIONS } from '../../src/audit/flows/crossings.js';
+import { DEFAULT_FLOWS, DEFAULT_SEED } from '../../src/search/explore/explore.js';
+import { Crossings, DIMENSIONS } from '../../src/search/flows/crossings.js';
 
 function defaultCrossings(supports) {
   const crossings = new Crossings(supports, DEFAULT_SEED);

@@ -3,8 +3,8 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { explore } from '../../src/audit/explore/explore.js';
-import { REQUIREMENT_NAMES } from '../../src/requirements/requirements.js';
+import { explore } from '../../src/search/explore/explore.js';
+import { REQUIREMENT_NAMES } from '../../src/spec/requirements.js';
 import { scratchDirectory } from '../driver/helpers.js';
 import { bentReference, prim } from '../fuzz/fixtures.js';
 

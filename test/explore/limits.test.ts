@@ -3,11 +3,11 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { explore } from '../../src/audit/explore/explore.js';
-import { lend } from '../../src/audit/faults/lent-driver.js';
+import { explore } from '../../src/search/explore/explore.js';
+import { lend } from '../../src/mutants/lent-driver.js';
 import { referenceDriver } from '../../src/driver/reference/driver.js';
-import { Inputs } from '../../src/outputs.js';
-import { extremesIn } from '../../src/requirements/extreme-values.js';
+import { Inputs } from '../../src/text/outputs.js';
+import { extremesIn } from '../../src/spec/extreme-values.js';
 import { scratchDirectory } from '../driver/helpers.js';
 
 const LONG_PRICE = 'a price of over 12 digits';

@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { expect } from 'chai';
 import { format, resolveConfig } from 'prettier';
-import { openPoints } from '../../src/requirements/open-points.js';
-import { requirements } from '../../src/requirements/requirements.js';
+import { openPoints } from '../../src/spec/open-points.js';
+import { requirements } from '../../src/spec/requirements.js';
 
 const PAGE = 'docs/rules.md';
 

@@ -3,10 +3,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { CODE_PREFIX } from '../../src/verdict/catalogue.js';
+import { CODE_PREFIX } from '../../src/spec/criteria.js';
 import { isExtreme, openPointsOf, requirementsOf, runsUnder } from '../../src/verdict/tags.js';
-import { OPEN_POINT_NAMES } from '../../src/requirements/open-points.js';
-import { REQUIREMENT_NAMES, requirements } from '../../src/requirements/requirements.js';
+import { OPEN_POINT_NAMES } from '../../src/spec/open-points.js';
+import { REQUIREMENT_NAMES, requirements } from '../../src/spec/requirements.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
 
 const scenarios = readdirSync('features', { recursive: true })

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { fuzz as search } from '../../src/audit/fuzz/fuzz.js';
+import { fuzz as search } from '../../src/search/fuzz/fuzz.js';
 import { scratchDirectory, scripted } from '../driver/helpers.js';
 import { bentReference, prim } from './fixtures.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { editedRiskModel, editedTriggers } from '../../src/audit/flows/edits.js';
+import { editedRiskModel, editedTriggers } from '../../src/search/flows/edits.js';
 
 const first = { kind: 'model-based', horizon: '60', probability: '0.99', extension: '10' };
 const second = { ...first, horizon: '120' };

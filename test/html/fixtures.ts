@@ -5,7 +5,7 @@ import type {
   StepResult,
 } from '../../src/verdict/run-result.js';
 import type { Frame, ScenarioRecord } from '../../src/verdict/scenario-record.js';
-import type { Bound } from '../../src/driver/protocol/messages.js';
+import type { Bound } from '../../src/protocol/messages.js';
 import { judgeObjection, judgeRequirements } from '../../src/verdict/judgements.js';
 import { problems } from '../../src/verdict/result.js';
 import { withVerdict } from '../../src/verdict/verdict.js';

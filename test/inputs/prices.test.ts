@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'node:test';
-import { Sorter } from '../../src/inputs/prices/sorter.js';
-import { UsageError } from '../../src/usage-error.js';
+import { Sorter } from '../../src/markets/prices/sorter.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { read } from './read-prices.js';
 
 const CLEAN = [

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { excerpt, oneLine, printable, quoted } from '../../src/printable.js';
+import { excerpt, oneLine, printable, quoted } from '../../src/text/printable.js';
 
 describe("other people's text", () => {
   it('has its control and bidirectional characters spelt out', () => {

@@ -1,4 +1,4 @@
-import { readPrices } from '../../src/inputs/prices/price-file.js';
+import { readPrices } from '../../src/markets/prices/price-file.js';
 import { fileOf } from './scratch.js';
 
 export function read(content, flags = {}) {

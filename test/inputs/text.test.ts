@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { readText } from '../../src/inputs/text.js';
-import { UsageError } from '../../src/usage-error.js';
+import { readText } from '../../src/text/inputs.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { fileOf, folder } from './scratch.js';
 
 const read = (content) => readText(fileOf(content), 2 ** 20);

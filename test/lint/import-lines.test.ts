@@ -118,18 +118,18 @@ describe('the referee is a check on the engine, and the requirements stand below
       '../../requirements/requirements.js',
     ),
   });
-  holds('src/requirements/new.ts', {
+  holds('src/spec/new.ts', {
     crossing: imports('../verdict/exploration.js', '../engine/index.js', '../verdict/tags.js'),
     keeping: imports('./open-points.js', '../driver/protocol/messages.js'),
   });
 });
 
 describe('the protocol knows no link or engine, and nothing calls a command', () => {
-  holds('src/driver/protocol/new.ts', {
+  holds('src/protocol/new.ts', {
     crossing: imports('../links/link.js', '../reference/driver.js', '../../engine/index.js'),
     keeping: imports('./terms.js', '../../printable.js', 'zod'),
   });
-  holds('src/audit/faults/new.ts', {
+  holds('src/mutants/new.ts', {
     crossing: imports('../../cli/commands/faults.js', '../../engine/venue/market.js'),
     keeping: imports('../../engine/index.js', '../../run/suite.js'),
   });

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { run } from '../steps/scenarios.js';
 
-const url = new URL('../../src/audit/faults/driver.ts', import.meta.url).href;
+const url = new URL('../../src/mutants/driver.ts', import.meta.url).href;
 
 /** A venue that has `failed` must meet an objection under `requirement`, and any other none at all. */
 function judges(title, requirement, steps, outcomes) {

@@ -4,7 +4,7 @@ import { changesBetween } from '../../src/report/compare/changes.js';
 import { parseStoredReport } from '../../src/report/compare/stored-report.js';
 import { comparisonMarkdown, comparisonText } from '../../src/report/compare/write.js';
 import { jsonReport } from '../../src/report/json.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import {
   explored,
   judged,

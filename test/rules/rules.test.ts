@@ -5,9 +5,9 @@
 // script.ts has the words in which a case is written.
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { problemWithReply, problemWithRequest } from '../../src/driver/protocol/validation.js';
-import { OPEN_POINT_NAMES, openPoints } from '../../src/requirements/open-points.js';
-import { REQUIREMENT_NAMES } from '../../src/requirements/requirements.js';
+import { problemWithReply, problemWithRequest } from '../../src/protocol/validation.js';
+import { OPEN_POINT_NAMES, openPoints } from '../../src/spec/open-points.js';
+import { REQUIREMENT_NAMES } from '../../src/spec/requirements.js';
 import parameters from './1-parameters.js';
 import transactions from './2-transactions.js';
 import markPrices from './3-mark-prices.js';

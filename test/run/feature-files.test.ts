@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { readFeatureFile } from '../../src/run/feature-file.js';
 import { silentPasses } from '../../src/run/silent-passes.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { workspace } from './workspace.js';
 
 const read = (content) => readFeatureFile(workspace({ 'a.feature': content }).path('a.feature'));

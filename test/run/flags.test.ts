@@ -1,7 +1,7 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
 import { suiteOptions } from '../../src/run/flags.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 
 const read = (flags) =>
   suiteOptions([], { rules: 'spec', parallel: '1', reports: 'out', ...flags });

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { parseStoredReport } from '../../src/report/compare/stored-report.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { passing, scenario, userWith } from './fixtures.js';
 import { MAIN, workspace } from './workspace.js';
 

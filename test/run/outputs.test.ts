@@ -2,8 +2,8 @@
 import * as fs from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { Inputs, writeAllOrNone, writeWhole } from '../../src/outputs.js';
-import { UsageError } from '../../src/usage-error.js';
+import { Inputs, writeAllOrNone, writeWhole } from '../../src/text/outputs.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { workspace } from './workspace.js';
 
 describe('writing files', () => {

@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { choosePath } from '../../src/run/find-files.js';
 import { readFeatureFiles, select } from '../../src/run/selection.js';
 import { findStepFiles } from '../../src/run/step-files.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { workspace } from './workspace.js';
 
 const STEPS = "import { Then } from 'prim-conformance/steps';";

@@ -5,7 +5,7 @@ import {
   ORDER_STATUSES,
   REFUSAL_REASONS,
   SIDES,
-} from '../../src/driver/protocol/terms.js';
+} from '../../src/protocol/terms.js';
 import { exampleOf, matchesOf, ours } from './scenarios.js';
 
 const Exact = Decimal.clone({ precision: 100 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { boundsText, findBounds } from '../../src/tools/bounds.js';
-import { UsageError } from '../../src/usage-error.js';
+import { boundsText, findBounds } from '../../src/markets/bounds.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { fileOf } from '../inputs/scratch.js';
 import { prim } from './prim.js';
 

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { PriceGrid } from '../../src/tools/price-grid.js';
+import { PriceGrid } from '../../src/markets/price-grid.js';
 
 it('a price keeps every digit, on both sides of what a float can hold', () => {
   expect(new PriceGrid('1').nearestTick('999999999999999')).to.equal(999_999_999_999_999n);

@@ -2,10 +2,10 @@ import { expect } from 'chai';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { marketSettings } from '../../src/tools/market-settings.js';
-import { Progress } from '../../src/tools/replay/progress.js';
-import { Replay } from '../../src/tools/replay/replay.js';
-import { Sketch } from '../../src/tools/replay/sketch.js';
+import { marketSettings } from '../../src/markets/market-settings.js';
+import { Progress } from '../../src/text/progress.js';
+import { Replay } from '../../src/markets/replay/replay.js';
+import { Sketch } from '../../src/markets/replay/sketch.js';
 import { fileOf, folder } from '../inputs/scratch.js';
 import { prim } from './prim.js';
 

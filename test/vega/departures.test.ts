@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { driverOf } from '../../src/audit/faults/driver.js';
-import { TestBed } from '../../src/audit/faults/test-bed.js';
+import { driverOf } from '../../src/mutants/driver.js';
+import { TestBed } from '../../src/mutants/test-bed.js';
 import { departures, ruleSets } from '../../src/index.js';
 import { ROOT, workspace } from '../run/workspace.js';
 

@@ -1,6 +1,6 @@
 // Results of scenarios, made by hand.
-import { REQUIREMENT_NAMES } from '../../src/requirements/requirements.js';
-import { catalogue } from '../../src/verdict/catalogue.js';
+import { REQUIREMENT_NAMES } from '../../src/spec/requirements.js';
+import { catalogue } from '../../src/spec/criteria.js';
 import { conclude, type Examined } from '../../src/verdict/run.js';
 import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
 import type { Outcome, ScenarioResult } from '../../src/verdict/run-result.js';

@@ -4,7 +4,7 @@ import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
 import { LATER_SUCCESSORS, SUCCESSORS } from '../../src/verdict/known-failures/released.js';
 import { updateKnownFailures } from '../../src/verdict/known-failures/update.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import {
   explored,
   examined,

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { expect } from 'chai';
 import { provenanceOf } from '../../src/verdict/provenance.js';
-import { UsageError } from '../../src/usage-error.js';
+import { UsageError } from '../../src/text/usage-error.js';
 import { scratchDirectory } from '../driver/helpers.js';
 
 const made = (env, folder?) => provenanceOf({ command: 'prim run' }, env, folder);

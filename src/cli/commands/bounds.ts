@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { BoundsFlags } from '../../tools/bounds.js';
-import { addMarketFlags } from '../../tools/market-flags.js';
+import type { BoundsFlags } from '../../markets/bounds.js';
+import { addMarketFlags } from '../../markets/market-flags.js';
 
 export function define(program: Command): void {
   const command = program
@@ -10,7 +10,7 @@ export function define(program: Command): void {
     .requiredOption('--price <price>', 'the reference price, in ordinary decimals')
     .option('--market <name>', "one of the file's markets, by number, code, name or id");
   addMarketFlags(command).action(async (file: string | undefined, flags: BoundsFlags) => {
-    const { boundsJson, boundsText, findBounds } = await import('../../tools/bounds.js');
+    const { boundsJson, boundsText, findBounds } = await import('../../markets/bounds.js');
     console.log((flags.json ? boundsJson : boundsText)(findBounds(file, flags)));
   });
 }

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { catalogue, criteriaServedBy, shortCode } from '../../verdict/catalogue.js';
-import { codesIn, compareWithCatalogue } from '../../verdict/spec-codes.js';
-import { readText } from '../../inputs/text.js';
-import { openPoints } from '../../requirements/open-points.js';
-import { REQUIREMENT_NAMES, requirements, SPEC_URL } from '../../requirements/requirements.js';
-import { UsageError } from '../../usage-error.js';
+import { catalogue, criteriaServedBy, shortCode } from '../../spec/criteria.js';
+import { codesIn, compareWithCatalogue } from '../../spec/codes.js';
+import { readText } from '../../text/inputs.js';
+import { openPoints } from '../../spec/open-points.js';
+import { REQUIREMENT_NAMES, requirements, SPEC_URL } from '../../spec/requirements.js';
+import { UsageError } from '../../text/usage-error.js';
 
 const MAX_SPEC_BYTES = 8 * 2 ** 20;
 

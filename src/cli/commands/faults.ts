@@ -20,7 +20,7 @@ export function define(program: Command): void {
         '\n1 otherwise, 2 bad usage.',
     )
     .action(async (names: string[], { list, right, explore }: FaultsFlags) => {
-      const { faultsCommand, listFaults } = await import('../../audit/faults/command.js');
+      const { faultsCommand, listFaults } = await import('../../mutants/command.js');
       if (list) return listFaults(names, right);
       const { wholeNumber } = await import('../../run/flags.js');
       const flows = explore === undefined ? undefined : wholeNumber('--explore', explore, 0);

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import type { Driver } from '../../driver/protocol/driver.js';
-import { RULE_SETS, type RuleSet } from '../../driver/protocol/terms.js';
-import { UsageError } from '../../usage-error.js';
+import type { Driver } from '../../protocol/driver.js';
+import { RULE_SETS, type RuleSet } from '../../protocol/terms.js';
+import { UsageError } from '../../text/usage-error.js';
 
 interface ServeOptions {
   readonly rules: RuleSet;
@@ -31,5 +31,5 @@ async function driverFor({ rules, fault }: ServeOptions): Promise<Driver> {
   if (rules !== 'spec') {
     throw new UsageError(`--fault cannot go with --rules ${rules}: faults vary the rules spec`);
   }
-  return (await import('../../audit/faults/driver.js')).default(fault);
+  return (await import('../../mutants/driver.js')).default(fault);
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Phrase } from '../../../support/hints/ranking.js';
-import { printable } from '../../printable.js';
+import { printable } from '../../text/printable.js';
 import { useConfig } from '../config.js';
 import { collect } from '../run-options.js';
 

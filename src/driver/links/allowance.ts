@@ -1,6 +1,6 @@
 // Keeps replies in proportion to what was asked, so that no run or report grows with a driver's whim.
-import { excerpt } from '../../printable.js';
-import type { Reply, Request } from '../protocol/messages.js';
+import { excerpt } from '../../text/printable.js';
+import type { Reply, Request } from '../../protocol/messages.js';
 
 const MAX_TEXT_LENGTH = 300;
 const SPARE_ENTRIES = 500;

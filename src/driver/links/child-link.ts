@@ -1,9 +1,9 @@
 // A driver in a child process, spoken to over its standard input and output.
-import { excerpt } from '../../printable.js';
-import { LineReader, type Line } from '../protocol/lines.js';
+import { excerpt } from '../../text/printable.js';
+import { LineReader, type Line } from '../../protocol/lines.js';
 import { problemWithAnswer, replyIn, type Link, type LinkOptions } from './link.js';
 import { ProcessGroup, within, type Launch } from './process-group.js';
-import type { Request } from '../protocol/messages.js';
+import type { Request } from '../../protocol/messages.js';
 
 /** How long an exit and the end of the output may lie apart and still be one event. */
 const EXIT_GAP_MS = 500;

@@ -1,5 +1,5 @@
-import type { Driver, DriverSource } from '../protocol/driver.js';
-import { messageOf } from '../../printable.js';
+import type { Driver, DriverSource } from '../../protocol/driver.js';
+import { messageOf } from '../../text/printable.js';
 import { isOwnModule, launchCommand, launchModule } from './launch.js';
 import type { Link, LinkOptions } from './link.js';
 import { loadDriver } from './module.js';

@@ -1,5 +1,5 @@
-import { UsageError } from '../../usage-error.js';
-import type { Capability } from '../protocol/terms.js';
+import { UsageError } from '../../text/usage-error.js';
+import type { Capability } from '../../protocol/terms.js';
 
 /** The driver broke, which says nothing about the implementation's price monitoring. */
 export class DriverFault extends Error {

@@ -3,11 +3,11 @@ import { randomUUID } from 'node:crypto';
 import http from 'node:http';
 import https from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { excerpt, messageOf } from '../../printable.js';
-import type { Service } from '../protocol/driver.js';
-import { MAX_LINE_BYTES, parseMessage, type Line } from '../protocol/lines.js';
-import type { Request } from '../protocol/messages.js';
-import { problemWithReply } from '../protocol/validation.js';
+import { excerpt, messageOf } from '../../text/printable.js';
+import type { Service } from '../../protocol/driver.js';
+import { MAX_LINE_BYTES, parseMessage, type Line } from '../../protocol/lines.js';
+import type { Request } from '../../protocol/messages.js';
+import { problemWithReply } from '../../protocol/validation.js';
 import { problemWithAnswer, replyIn, type Link, type LinkOptions } from './link.js';
 import { concealer, redactedUrl } from './secrets.js';
 

@@ -1,6 +1,6 @@
 // Tells that a venue has lost its state. Only `reset` may make it forget a market.
-import { quoted } from '../../printable.js';
-import type { Action, MarketView, Reply, Request } from '../protocol/messages.js';
+import { quoted } from '../../text/printable.js';
+import type { Action, MarketView, Reply, Request } from '../../protocol/messages.js';
 
 const LIKELY_CAUSE = 'Did the venue restart, or did another client reset it?';
 

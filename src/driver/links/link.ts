@@ -1,6 +1,6 @@
-import { excerpt } from '../../printable.js';
-import type { Line } from '../protocol/lines.js';
-import type { Request } from '../protocol/messages.js';
+import { excerpt } from '../../text/printable.js';
+import type { Line } from '../../protocol/lines.js';
+import type { Request } from '../../protocol/messages.js';
 import type { Trace } from './trace.js';
 
 /** One life of a driver, from its start to its first fault. */

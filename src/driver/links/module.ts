@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Driver } from '../protocol/driver.js';
+import type { Driver } from '../../protocol/driver.js';
 
 /** The module's default export is a Driver, or a function of `argument` that makes one. */
 export async function loadDriver(url: string, argument: string | undefined): Promise<Driver> {

@@ -1,5 +1,5 @@
 // One driver serves all the scenarios that a process runs in one run.
-import type { DriverOptions } from '../protocol/driver.js';
+import type { DriverOptions } from '../../protocol/driver.js';
 import { WorkerSession } from './separate-venues.js';
 import { Session } from './session.js';
 

@@ -1,6 +1,6 @@
 // Keeps a service's headers, and the credentials and query of its URL, out of all that we write.
 import { unescape } from 'node:querystring';
-import type { Service } from '../protocol/driver.js';
+import type { Service } from '../../protocol/driver.js';
 import { quoteForShell } from './launch.js';
 
 const HIDDEN = '***';

@@ -5,10 +5,10 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../../printable.js';
-import { UsageError } from '../../usage-error.js';
-import type { DriverOptions, Meeting } from '../protocol/driver.js';
-import type { Implementation } from '../protocol/messages.js';
+import { messageOf } from '../../text/printable.js';
+import { UsageError } from '../../text/usage-error.js';
+import type { DriverOptions, Meeting } from '../../protocol/driver.js';
+import type { Implementation } from '../../protocol/messages.js';
 import { DEFAULT_TIMEOUT_MS, DriverFault, Session } from './session.js';
 
 const SHARED_FILE = 'shared';

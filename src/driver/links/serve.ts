@@ -1,9 +1,9 @@
 // The other end of the protocol: offers a Driver to whoever writes requests to it.
-import type { Driver } from '../protocol/driver.js';
-import { excerpt, messageOf } from '../../printable.js';
-import { LineReader, type Line } from '../protocol/lines.js';
-import type { Request } from '../protocol/messages.js';
-import { problemWithRequest } from '../protocol/validation.js';
+import type { Driver } from '../../protocol/driver.js';
+import { excerpt, messageOf } from '../../text/printable.js';
+import { LineReader, type Line } from '../../protocol/lines.js';
+import type { Request } from '../../protocol/messages.js';
+import { problemWithRequest } from '../../protocol/validation.js';
 
 /** Yields one line for each line of the input, whatever that holds. */
 export async function* serve(driver: Driver, input: AsyncIterable<Buffer>): AsyncGenerator<string> {

@@ -1,6 +1,6 @@
 // Reads a URL given as `--driver`, and its `--header`s. No error repeats what may be a secret.
-import { UsageError } from '../../usage-error.js';
-import type { Service } from '../protocol/driver.js';
+import { UsageError } from '../../text/usage-error.js';
+import type { Service } from '../../protocol/driver.js';
 
 const HEADER = /^\s*([\w!#$%&'*+.^`|~-]+):(.*)$/s;
 const HEADER_VALUE = /^[\t\x20-\x7e]+$/;

@@ -1,12 +1,12 @@
 // One driver across many scenarios: the handshake, capabilities, and what follows a fault.
 import { Allowance } from './allowance.js';
 import { connect } from './connect.js';
-import type { DriverOptions } from '../protocol/driver.js';
-import { excerpt, messageOf, printable } from '../../printable.js';
+import type { DriverOptions } from '../../protocol/driver.js';
+import { excerpt, messageOf, printable } from '../../text/printable.js';
 import { DriverFault, Unsupported, WriteFailure } from './errors.js';
 import { KnownMarkets } from './known-markets.js';
 import type { Link } from './link.js';
-import { capabilitiesNeededBy, claims } from '../protocol/needs.js';
+import { capabilitiesNeededBy, claims } from '../../protocol/needs.js';
 import type {
   Command,
   CommandReply,
@@ -15,8 +15,8 @@ import type {
   Reply,
   Request,
   ViewReply,
-} from '../protocol/messages.js';
-import { PROTOCOL_VERSION, type Capability } from '../protocol/terms.js';
+} from '../../protocol/messages.js';
+import { PROTOCOL_VERSION, type Capability } from '../../protocol/terms.js';
 import { traceTo, type Trace } from './trace.js';
 
 export { DriverFault, Unsupported };
@@ -35,7 +35,7 @@ export class Session {
   private traceFailure: string | undefined;
   private readonly markets = new KnownMarkets();
   private allowance = new Allowance();
-  private validation: typeof import('../protocol/validation.js') | undefined;
+  private validation: typeof import('../../protocol/validation.js') | undefined;
   private link: Link | undefined;
   private implementation: Implementation | undefined;
   private requests = 0;
@@ -122,7 +122,7 @@ export class Session {
     }
     // The schema loads while the driver starts. The reference's types already hold it to it.
     if (this.options.source.kind !== 'reference')
-      this.validation = await import('../protocol/validation.js');
+      this.validation = await import('../../protocol/validation.js');
     return (await this.send(hello)) as Implementation;
   }
 

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { UsageError } from '../../usage-error.js';
-import type { DriverSource } from '../protocol/driver.js';
+import { UsageError } from '../../text/usage-error.js';
+import type { DriverSource } from '../../protocol/driver.js';
 import { quoteForShell } from './launch.js';
 import { serviceAt } from './service.js';
 

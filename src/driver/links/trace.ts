@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { messageOf } from '../../printable.js';
+import { messageOf } from '../../text/printable.js';
 import { WriteFailure } from './errors.js';
 
 /** Records a line sent (`>`), a line received (`<`) or a fault (`!`). It never throws. */

@@ -5,7 +5,7 @@ import {
   type MarketEvent,
   type Outcome,
 } from '../../engine/index.js';
-import type { Driver } from '../protocol/driver.js';
+import type { Driver } from '../../protocol/driver.js';
 import type {
   Command,
   CommandReply,
@@ -13,7 +13,7 @@ import type {
   Request,
   RequestOf,
   ViewReply,
-} from '../protocol/messages.js';
+} from '../../protocol/messages.js';
 import { writeEvent, writeRefusal, writeView } from './replies.js';
 import * as read from './requests.js';
 import { readMs, Unrepresentable, WHOLE, type Units } from './units.js';
@@ -22,7 +22,7 @@ import {
   PROTOCOL_VERSION,
   type Capability,
   type RuleSet,
-} from '../protocol/terms.js';
+} from '../../protocol/terms.js';
 
 /** Others include these, and earlier releases do not know their names. */
 const IMPLIED: readonly Capability[] = ['significant-change-events', 'own-closeouts'];

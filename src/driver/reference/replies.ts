@@ -1,6 +1,6 @@
 // What the engine says, in the protocol's terms.
 import type * as engine from '../../engine/index.js';
-import type * as wire from '../protocol/messages.js';
+import type * as wire from '../../protocol/messages.js';
 import { ifGiven, writeSeconds, type Units } from './units.js';
 
 export function writeEvent(event: engine.MarketEvent, units: Units): wire.Event {

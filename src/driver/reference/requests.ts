@@ -1,6 +1,6 @@
 // The protocol's requests in the engine's terms.
 import type * as engine from '../../engine/index.js';
-import type * as wire from '../protocol/messages.js';
+import type * as wire from '../../protocol/messages.js';
 import { ifGiven, readMs, Unrepresentable, Units, WHOLE } from './units.js';
 
 const MAX_DECIMALS = 30;

@@ -1,6 +1,6 @@
 // Where an order would have traded, read off the book that the venue showed before it.
-import type { Command, MarketView, RequestOf } from '../../driver/protocol/messages.js';
-import { extremesIn } from '../../requirements/extreme-values.js';
+import type { Command, MarketView, RequestOf } from '../../protocol/messages.js';
+import { extremesIn } from '../../spec/extreme-values.js';
 import type { Fact } from '../facts.js';
 import { compare, Exact, priceOf, type Price } from '../prices.js';
 import type { MarketTerms } from '../terms.js';

@@ -1,9 +1,9 @@
 // Turns the requests and replies of the driver protocol into facts. It sees most where a view
 // follows each command.
-import type { Command, CommandReply, Reply, Request } from '../../driver/protocol/messages.js';
-import type { Implementation } from '../../driver/protocol/messages.js';
-import { claims } from '../../driver/protocol/needs.js';
-import { extremesIn } from '../../requirements/extreme-values.js';
+import type { Command, CommandReply, Reply, Request } from '../../protocol/messages.js';
+import type { Implementation } from '../../protocol/messages.js';
+import { claims } from '../../protocol/needs.js';
+import { extremesIn } from '../../spec/extreme-values.js';
 import { Market, type Listener } from '../market.js';
 import { millisecondsOf } from '../prices.js';
 import { MarketReader } from './market-reader.js';

@@ -1,5 +1,5 @@
 // Reads mark prices. They are taken on the venue's word, since the spec has no method for them.
-import type { MarkPriceMethod } from '../../driver/protocol/messages.js';
+import type { MarkPriceMethod } from '../../protocol/messages.js';
 import type { CheckedPrice } from '../facts.js';
 import type { Market } from '../market.js';
 import { isSame, priceOf, type Price } from '../prices.js';

@@ -1,5 +1,5 @@
 // Works out what happened on one market, from a command's events and the views on either side.
-import type { Action, MarketView } from '../../driver/protocol/messages.js';
+import type { Action, MarketView } from '../../protocol/messages.js';
 import type { Prelude } from '../facts.js';
 import type { Market } from '../market.js';
 import { isSame, priceOf, type Price } from '../prices.js';

@@ -1,5 +1,5 @@
 // Reads an order or an amendment in continuous trading.
-import type { RequestOf } from '../../driver/protocol/messages.js';
+import type { RequestOf } from '../../protocol/messages.js';
 import type { Prelude } from '../facts.js';
 import type { Market } from '../market.js';
 import { amended, hasNoOtherFlaw, isPersistent, isSameBook, reachOf, type Order } from './book.js';

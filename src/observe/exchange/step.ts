@@ -1,6 +1,6 @@
 // One command on one market, and what came of it.
-import type { Command, Event, EventOf, MarketView } from '../../driver/protocol/messages.js';
-import type { Action, Refusal, Trigger } from '../../driver/protocol/messages.js';
+import type { Command, Event, EventOf, MarketView } from '../../protocol/messages.js';
+import type { Action, Refusal, Trigger } from '../../protocol/messages.js';
 import type { AuctionStart, CheckedPrice } from '../facts.js';
 import { kindOfAuction, type Auction, type Market } from '../market.js';
 import { isSame, millisecondsOf, priceOf, type Price } from '../prices.js';

@@ -1,6 +1,6 @@
 // A market's definition in a log, and the changes to it.
-import type { RiskModel } from '../../driver/protocol/messages.js';
-import { quoted } from '../../printable.js';
+import type { RiskModel } from '../../protocol/messages.js';
+import { quoted } from '../../text/printable.js';
 import { BadLine } from '../lines.js';
 import { Exact } from '../prices.js';
 import { areSameTriggers, isSameModel, type MarketTerms } from '../terms.js';

@@ -1,7 +1,7 @@
 // Turns the lines of a log into events, or says what is wrong with one.
 import { z } from 'zod';
-import { problemWith } from '../../driver/protocol/validation.js';
-import { oneLine, quoted } from '../../printable.js';
+import { problemWith } from '../../protocol/validation.js';
+import { oneLine, quoted } from '../../text/printable.js';
 import type { Price } from '../prices.js';
 import { requireModestJson } from '../limits.js';
 import { BadLine } from '../lines.js';

@@ -1,6 +1,6 @@
 // The lines of a log. Objects are strict, since a misspelt key would read as an absent value.
 import { z } from 'zod';
-import { AUCTION_CAUSES } from '../../driver/protocol/terms.js';
+import { AUCTION_CAUSES } from '../../protocol/terms.js';
 import { MOST_TRIGGERS } from '../limits.js';
 
 export const LOG_VERSION = 1;

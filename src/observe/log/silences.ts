@@ -1,5 +1,5 @@
 // A log does not show where lines are missing, but a long wait for a mark price is a sign of it.
-import { duration } from '../../report/labels.js';
+import { duration } from '../../text/labels.js';
 import type { Market } from '../market.js';
 import { millisecondsOf } from '../prices.js';
 

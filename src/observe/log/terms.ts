@@ -1,5 +1,5 @@
 // A market's terms as a log writes them, in the form that the referee takes.
-import type { RiskModel, Trigger } from '../../driver/protocol/messages.js';
+import type { RiskModel, Trigger } from '../../protocol/messages.js';
 import { Exact } from '../prices.js';
 import { BadLine } from '../lines.js';
 import type { Written } from './schema.js';

@@ -1,7 +1,7 @@
 // A log's times, as milliseconds since 1970 with a fraction.
-import { startOfDay } from '../../inputs/prices/dates.js';
-import { zoneCalled, type Zone } from '../../inputs/prices/zones.js';
-import { quoted } from '../../printable.js';
+import { startOfDay } from '../../markets/prices/dates.js';
+import { zoneCalled, type Zone } from '../../markets/prices/zones.js';
+import { quoted } from '../../text/printable.js';
 import { BadLine } from '../lines.js';
 import { TIME_UNITS, type Header } from './schema.js';
 

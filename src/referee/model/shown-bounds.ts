@@ -1,5 +1,5 @@
 // Sets the bounds that a market shows beside the model's own.
-import type { Bound } from '../../driver/protocol/messages.js';
+import type { Bound } from '../../protocol/messages.js';
 import type { Fact } from '../../observe/facts.js';
 import { Exact, FLOAT_ERROR, holds, isSame, priceOf, type Span } from '../../observe/prices.js';
 import { keyOf } from '../../observe/terms.js';

@@ -1,5 +1,5 @@
 // What a trigger allows around a reference, under every reading at once.
-import type { RiskModel, Trigger } from '../../driver/protocol/messages.js';
+import type { RiskModel, Trigger } from '../../protocol/messages.js';
 import { normalQuantile } from '../../engine/normal.js';
 import { compare, Exact, FLOAT_ERROR, millisecondsOf, priceOf } from '../../observe/prices.js';
 import type { Price, Span } from '../../observe/prices.js';

@@ -1,5 +1,5 @@
 // Which triggers a venue must take, which it must refuse, and which a market then has.
-import type { Refusal, Trigger } from '../../driver/protocol/messages.js';
+import type { Refusal, Trigger } from '../../protocol/messages.js';
 import type { Fact } from '../../observe/facts.js';
 import { Exact } from '../../observe/prices.js';
 import { areSameTriggers, keyOf } from '../../observe/terms.js';

@@ -1,6 +1,6 @@
 // The bounds that a market shows while it trades. model/ works out what they should be: history.ts
 // the reference, and triggers.ts the range around it.
-import type { Trigger } from '../../driver/protocol/messages.js';
+import type { Trigger } from '../../protocol/messages.js';
 import type { Fact } from '../../observe/facts.js';
 import { priceOf } from '../../observe/prices.js';
 import type { Model } from '../model/model.js';

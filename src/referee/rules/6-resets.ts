@@ -2,7 +2,7 @@
 import type { Fact } from '../../observe/facts.js';
 import { mayShow } from '../../observe/market.js';
 import { millisecondsOf, priceOf } from '../../observe/prices.js';
-import { lengthOf } from '../../wording.js';
+import { lengthOf } from '../../text/wording.js';
 import { whatItDid } from '../complaints.js';
 import { isPeriodOver } from '../model/candidates.js';
 import type { Model, Restart } from '../model/model.js';

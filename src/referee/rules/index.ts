@@ -1,4 +1,4 @@
-import type { RequirementName } from '../../requirements/requirements.js';
+import type { RequirementName } from '../../spec/requirements.js';
 import type { Rule } from '../rule.js';
 import { parameters } from './1-parameters.js';
 import { transactions } from './2-transactions.js';

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { VERDICTS } from '../../verdict/run-result.js';
 import { CONCLUSIONS } from '../../verdict/verdict.js';
-import { explainingErrors, readText } from '../../inputs/text.js';
-import { messageOf, oneLine } from '../../printable.js';
-import { UsageError } from '../../usage-error.js';
+import { explainingErrors, readText } from '../../text/inputs.js';
+import { messageOf, oneLine } from '../../text/printable.js';
+import { UsageError } from '../../text/usage-error.js';
 
 const MAX_BYTES = 64 * 2 ** 20;
 const MAX_VALUES = 2_000_000;

@@ -1,5 +1,5 @@
 // A comparison, for a terminal or a pull request.
-import { oneLine } from '../../printable.js';
+import { oneLine } from '../../text/printable.js';
 import { list, section, text } from '../markdown-syntax.js';
 import { KINDS, type Change } from './changes.js';
 import type { StoredReport } from './stored-report.js';

@@ -1,4 +1,4 @@
-import { linkTo, shortCode, sideBySide } from '../../verdict/catalogue.js';
+import { linkTo, shortCode, sideBySide } from '../../spec/criteria.js';
 import type { CriterionResult, RunResult } from '../../verdict/run-result.js';
 import type { ScenarioList } from './layout.js';
 import { html, type Markup } from './markup.js';

@@ -1,5 +1,5 @@
 import type { RunResult } from '../../verdict/run-result.js';
-import { counted } from '../../wording.js';
+import { counted } from '../../text/wording.js';
 import * as summary from '../summary.js';
 import { standings } from '../totals.js';
 import { html, type Content, type Markup } from './markup.js';

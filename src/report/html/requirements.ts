@@ -1,12 +1,12 @@
 // The spec's requirements, and what the referee saw.
-import { criteriaServedBy, shortCode } from '../../verdict/catalogue.js';
+import { criteriaServedBy, shortCode } from '../../spec/criteria.js';
 import type {
   CriterionResult,
   ObjectionResult,
   RequirementResult,
   RunResult,
 } from '../../verdict/run-result.js';
-import { requirements, specLink } from '../../requirements/requirements.js';
+import { requirements, specLink } from '../../spec/requirements.js';
 import { particulars } from '../explanation.js';
 import { explorationSentence, requirementsShown, timesTested } from '../summary.js';
 import type { ScenarioList } from './layout.js';

@@ -1,8 +1,8 @@
 import type { ScenarioResult, StepResult } from '../../verdict/run-result.js';
 import { placeOf } from '../../verdict/scenarios.js';
 import { openPointsOf } from '../../verdict/tags.js';
-import { openPoints } from '../../requirements/open-points.js';
-import { counted } from '../../wording.js';
+import { openPoints } from '../../spec/open-points.js';
+import { counted } from '../../text/wording.js';
 import { narrator, storyOf } from '../explanation.js';
 import { standingOf } from '../totals.js';
 import { chart } from './chart.js';

@@ -1,8 +1,8 @@
 // Which failures a list accepts.
 import { resolve } from 'node:path';
-import { waysToClaim } from '../../driver/protocol/needs.js';
-import type { Capability, RuleSet } from '../../driver/protocol/terms.js';
-import { appliesUnder } from '../catalogue.js';
+import { waysToClaim } from '../../protocol/needs.js';
+import type { Capability, RuleSet } from '../../protocol/terms.js';
+import { appliesUnder } from '../../spec/criteria.js';
 import type { ObjectionResult, ScenarioResult } from '../run-result.js';
 import { titleOf, type ScenarioName } from '../scenarios.js';
 import { requirementsOf } from '../tags.js';

@@ -1,7 +1,7 @@
 // The text of a list of known failures. docs/ci.md describes the format.
-import { quoted } from '../../printable.js';
-import { UsageError } from '../../usage-error.js';
-import { CODE_PREFIX } from '../catalogue.js';
+import { quoted } from '../../text/printable.js';
+import { UsageError } from '../../text/usage-error.js';
+import { CODE_PREFIX } from '../../spec/criteria.js';
 import { SUITE_VERSION } from '../provenance.js';
 
 export const VERSION_LINE = 'version: 2';

@@ -1,5 +1,5 @@
 // Lists of earlier releases name the suite's scenarios as they were then. This carries them over.
-import { catalogue, shortCode } from '../catalogue.js';
+import { catalogue, shortCode } from '../../spec/criteria.js';
 import { formatSubject, type Subject } from './list.js';
 
 const SHIPPED = /^(?:\.\/)?features\/(?:criteria|rules|protections|departures)\//i;

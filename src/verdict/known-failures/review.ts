@@ -1,9 +1,9 @@
 // Holds a list against a run: an entry that is no longer needed would hide the next failure.
-import { claims } from '../../driver/protocol/needs.js';
-import { CAPABILITIES } from '../../driver/protocol/terms.js';
-import { isRequirement } from '../../requirements/requirements.js';
-import { counted } from '../../wording.js';
-import { isCriterion } from '../catalogue.js';
+import { claims } from '../../protocol/needs.js';
+import { CAPABILITIES } from '../../protocol/terms.js';
+import { isRequirement } from '../../spec/requirements.js';
+import { counted } from '../../text/wording.js';
+import { isCriterion } from '../../spec/criteria.js';
 import type { Examined, Nameable } from '../examined.js';
 import type { ScenarioResult } from '../run-result.js';
 import { requirementsOf } from '../tags.js';

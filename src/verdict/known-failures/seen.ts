@@ -1,6 +1,6 @@
 // Words for one failure, by which an entry accepts that one and no other. Lists store them.
 import { createHash } from 'node:crypto';
-import { oneLine } from '../../printable.js';
+import { oneLine } from '../../text/printable.js';
 import type { Exploration } from '../exploration.js';
 import type { ObjectionResult, ScenarioResult } from '../run-result.js';
 import { failedStep } from '../scenarios.js';

@@ -1,8 +1,8 @@
 // A scenario's steps often share an instant, and its waits run from a second to days. So its chart
 // gives one column to each step that changed the market, and labels the column with its time.
 import type { Frame } from '../../../verdict/scenario-record.js';
-import { counted } from '../../../wording.js';
-import { duration, EARLIEST_DATE_SECONDS, triggerLabel } from '../../labels.js';
+import { counted } from '../../../text/wording.js';
+import { duration, EARLIEST_DATE_SECONDS, triggerLabel } from '../../../text/labels.js';
 import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from '../chart.js';
 import { columnsOf } from './columns.js';
 

@@ -1,0 +1,127 @@
+import {
+  Venue,
+  type MarketChanges,
+  type MarketDefinition,
+  type NetworkParameters,
+  type Outcome,
+  type RefusalReason,
+  type Trigger,
+} from '../../engine/index.js';
+import type { RequirementName } from '../../spec/requirements.js';
+import type { Mistake, Variation } from '../fault.js';
+import { monitoring } from '../variations.js';
+
+type Place = 'creation' | 'update' | 'default';
+type Excuse = (place: Place, triggers: readonly Trigger[]) => boolean;
+
+/** Triggers that deserve this refusal are taken all the same, where the excuse holds. */
+function overlooking(reason: RefusalReason, isExcused: Excuse): Variation {
+  const overlooks = (refusal: Outcome, place: Place, triggers?: readonly Trigger[]): boolean =>
+    refusal?.reason === reason && (!triggers || isExcused(place, triggers));
+
+  class Lax extends Venue {
+    override createMarket(definition: MarketDefinition): Outcome {
+      const refusal = super.createMarket(definition);
+      if (!overlooks(refusal, 'creation', definition.triggers)) return refusal;
+      return super.createMarket({ ...definition, uncheckedTriggers: true });
+    }
+
+    override updateMarket(name: string, changes: MarketChanges): Outcome {
+      const refusal = super.updateMarket(name, changes);
+      if (!overlooks(refusal, 'update', changes.triggers)) return refusal;
+      return super.updateMarket(name, { ...changes, uncheckedTriggers: true });
+    }
+
+    override setNetwork(changes: Partial<NetworkParameters>): Outcome {
+      const { defaultTriggers } = changes;
+      const refusal = super.setNetwork(changes);
+      if (!defaultTriggers || !overlooks(refusal, 'default', defaultTriggers)) return refusal;
+      Object.assign(this.network, { defaultTriggers });
+    }
+  }
+  return { Venue: Lax };
+}
+
+/** A limit that holds in two of the three places where triggers are given. */
+function gapsIn(
+  criterion: number,
+  limit: string,
+  reason: RefusalReason,
+  requirement: RequirementName,
+): Mistake[] {
+  const places = {
+    creation: 'a new market',
+    update: 'an update',
+    default: "the network's default",
+  };
+  return Object.entries(places).map(([gap, words]): Mistake => ({
+    criterion,
+    name: `${limit}-unchecked-in-${gap}`,
+    requirement,
+    summary: `The ${limit} is not checked in ${words}`,
+    isInNetwork: gap === 'default',
+    ...overlooking(reason, (place) => place === gap),
+  }));
+}
+
+const probabilityIn = (trigger: Trigger): number =>
+  trigger.kind === 'model-based' ? Number(trigger.probability) : 0.99;
+
+export const limits: Mistake[] = [
+  ...gapsIn(7, 'cap', 'too-many-triggers', 'most-triggers'),
+  ...gapsIn(15, 'horizon', 'invalid-horizon', 'positive-horizon'),
+  ...gapsIn(16, 'probability', 'invalid-probability', 'probability-range'),
+  ...gapsIn(17, 'extension', 'invalid-extension', 'positive-extension'),
+  {
+    criterion: 7,
+    name: 'cap-of-99',
+    requirement: 'triggers-accepted',
+    summary: 'The cap is 99',
+    rules: { maxTriggers: 99 },
+  },
+  {
+    criterion: 7,
+    name: 'cap-of-101',
+    requirement: 'most-triggers',
+    summary: 'The cap is 101',
+    rules: { maxTriggers: 101 },
+  },
+  {
+    criterion: 7,
+    name: 'five-are-monitored',
+    requirement: 'transaction-checked',
+    summary: 'A market takes 100 triggers, and monitors the first five',
+    ...monitoring((triggers, model) => [triggers.slice(0, 5), model]),
+  },
+  {
+    criterion: 15,
+    name: 'zero-horizon',
+    requirement: 'positive-horizon',
+    summary: 'A horizon of zero is accepted',
+    ...overlooking('invalid-horizon', (_, all) => all.every(({ horizonMs }) => horizonMs >= 0)),
+  },
+  {
+    criterion: 15,
+    name: 'only-ends-checked',
+    requirement: 'positive-horizon',
+    summary: "A horizon is checked only in a list's first and last triggers",
+    ...overlooking(
+      'invalid-horizon',
+      (_, all) => all[0]!.horizonMs > 0 && all.at(-1)!.horizonMs > 0,
+    ),
+  },
+  {
+    criterion: 16,
+    name: 'zero-probability',
+    requirement: 'probability-range',
+    summary: 'A probability of zero is accepted, as if it had been left out',
+    ...overlooking('invalid-probability', (_, all) => all.map(probabilityIn).includes(0)),
+  },
+  {
+    criterion: 17,
+    name: 'negative-extension',
+    requirement: 'positive-extension',
+    summary: 'An extension is refused only if it is zero',
+    ...overlooking('invalid-extension', (_, all) => all.every((each) => each.extensionMs !== 0)),
+  },
+];

@@ -1,0 +1,74 @@
+import {
+  decimalOf,
+  Venue,
+  type MarketDefinition,
+  type MarketView,
+  type Outcome,
+  type Trigger,
+} from '../../engine/index.js';
+import type { Mistake } from '../fault.js';
+import { showing } from '../variations.js';
+
+export const queries: Mistake[] = [
+  {
+    criterion: 1,
+    name: 'one-trigger-per-horizon',
+    requirement: 'triggers-queried',
+    summary: 'Of two triggers with one horizon, a query shows only one',
+    ...showing(({ triggers }) => ({
+      triggers: [...new Map(triggers.map((each) => [each.horizonMs, each])).values()],
+    })),
+  },
+  {
+    criterion: 1,
+    name: 'probability-cut-short',
+    requirement: 'triggers-queried',
+    summary: 'A query rounds a probability to six decimals',
+    ...showing(({ triggers }) => ({
+      triggers: triggers.map((each) =>
+        each.kind === 'model-based'
+          ? { ...each, probability: decimalOf(each.probability).toDecimalPlaces(6).toFixed() }
+          : each,
+      ),
+    })),
+  },
+  {
+    criterion: 1,
+    name: 'fired-trigger-hidden',
+    requirement: 'triggers-queried',
+    summary: 'In a price auction a query leaves out the triggers that have fired',
+    ...showing(({ auction, bounds }) =>
+      auction?.cause === 'price' ? { triggers: bounds.map(({ trigger }) => trigger) } : {},
+    ),
+  },
+  {
+    criterion: 1,
+    name: 'bounds-by-position',
+    requirement: 'bounds-published',
+    summary: 'The bounds are sorted, and labelled with the triggers in the order they were given',
+    ...showing(({ bounds, triggers }) => ({
+      bounds: bounds.map((bound, index) => ({ ...bound, trigger: triggers[index]! })),
+    })),
+  },
+  {
+    criterion: 1,
+    name: 'query-misses-update',
+    requirement: 'triggers-queried',
+    summary: 'A query shows the triggers that the market was created with',
+    Venue: class extends Venue {
+      private readonly firstTriggers = new Map<string, readonly Trigger[] | undefined>();
+
+      override createMarket(definition: MarketDefinition): Outcome {
+        const refusal = super.createMarket(definition);
+        const { name } = definition;
+        if (!refusal) this.firstTriggers.set(name, super.view(name)?.triggers);
+        return refusal;
+      }
+
+      override view(name: string): MarketView | undefined {
+        const view = super.view(name);
+        return view && { ...view, triggers: this.firstTriggers.get(name)! };
+      }
+    },
+  },
+];

@@ -1,0 +1,154 @@
+import {
+  Auctioneer,
+  AuctionState,
+  PriceMonitor,
+  sum,
+  type Auction,
+  type AuctionCause,
+  type Breach,
+  type OrderBook,
+  type Trigger,
+  type Uncrossing,
+} from '../../engine/index.js';
+import type { RightVenue, Variation } from '../fault.js';
+
+/** Among the limit prices that would trade the most. */
+function uncrossingAt(end: 'lowest' | 'highest'): Variation {
+  const offered = (side: OrderBook['bids'], price: bigint): bigint =>
+    sum([...side.orders(price)].map(({ remaining }) => remaining));
+
+  class AtOneEnd extends Auctioneer {
+    override indicative(): Uncrossing | undefined {
+      const middle = super.indicative();
+      if (!middle) return undefined;
+      const { bids, asks } = this.market.book;
+      const tied = [...bids.orders(), ...asks.orders()]
+        .map((order) => order.price!)
+        .filter((price) => [bids, asks].every((side) => offered(side, price) >= middle.volume))
+        .sort((a, b) => Number(a - b));
+      const price = tied.at(end === 'lowest' ? 0 : -1)!;
+      const takingSide = offered(bids, price) === middle.volume ? 'buy' : 'sell';
+      return { ...middle, price, takingSide };
+    }
+  }
+  return { parts: { Auctioneer: AtOneEnd } };
+}
+
+/** A price auction shows an end of at least the minimum, which its extensions use up first. */
+class StretchingTheWhole extends AuctionState {
+  private unusedStretchMs = 0;
+
+  override demand(cause: AuctionCause, durationMs: number): void {
+    if (!this.interruption) {
+      const stretchMs = Math.max(this.context.network.minimumAuctionMs - durationMs, 0);
+      this.unusedStretchMs = cause === 'price' ? stretchMs : 0;
+      return super.demand(cause, durationMs);
+    }
+    const usedMs = cause === 'price' ? Math.min(this.unusedStretchMs, durationMs) : 0;
+    this.unusedStretchMs -= usedMs;
+    super.demand(cause, durationMs - usedMs);
+  }
+}
+
+/** A price auction runs its triggers' periods, and only then what is missing of the minimum. */
+const stretchingAtTheEnd: Variation = {
+  parts: {
+    AuctionState: class extends AuctionState {
+      override applyMinimumLength(): void {
+        if (this.current?.cause !== 'price') super.applyMinimumLength();
+      }
+    },
+    Auctioneer: class extends Auctioneer {
+      protected override isKeptOpen(running: Auction, uncrossing?: Uncrossing): boolean {
+        if (super.isKeptOpen(running, uncrossing)) return true;
+        const { network, clock } = this.market.context;
+        const endMs = running.startMs + network.minimumAuctionMs;
+        if (running.cause !== 'price' || clock.nowMs > endMs) return false;
+        running.endMs = endMs;
+        return true;
+      }
+    },
+  },
+};
+
+export const auctions: RightVenue[] = [
+  {
+    name: 'minimum-length-timing:whole',
+    summary: 'A price auction is stretched to the minimum only once no trigger extends it',
+    ...stretchingAtTheEnd,
+  },
+  {
+    name: 'minimum-length-timing:whole-shown',
+    summary: "A price auction's end is always the later of its periods' sum and the minimum",
+    parts: { AuctionState: StretchingTheWhole },
+  },
+  {
+    name: 'end-instant:at',
+    summary: 'A period is over at the very instant of its end',
+    parts: {
+      AuctionState: class extends AuctionState {
+        override get isDue(): boolean {
+          return !!this.current && this.context.clock.nowMs >= this.current.endMs;
+        }
+      },
+    },
+  },
+  {
+    name: 'late-review:catch-up',
+    summary: 'A late block makes every extension that is due',
+    parts: {
+      Auctioneer: class extends Auctioneer {
+        override reviewAuction(): void {
+          const { auction } = this.market;
+          const periodsMs = auction.cumulativeExtensionsMs;
+          super.reviewAuction();
+          if (auction.cumulativeExtensionsMs > periodsMs) this.reviewAuction();
+        }
+      },
+    },
+  },
+  {
+    name: 'auction-age:periods',
+    summary: "Only the triggers' extensions make a trigger stale",
+    parts: {
+      PriceMonitor: class extends PriceMonitor {
+        private extensionsMs = 0;
+
+        override fire(breach: Breach): void {
+          if (!this.hasFiredInThisAuction) this.extensionsMs = 0;
+          this.extensionsMs += breach.bound.trigger.extensionMs;
+          super.fire(breach);
+        }
+
+        protected override isStale({ horizonMs }: Trigger): boolean {
+          return this.hasFiredInThisAuction && this.extensionsMs > horizonMs;
+        }
+      },
+    },
+  },
+  {
+    name: 'auction-age:elapsed',
+    summary: "All the time since the auction's start makes a trigger stale",
+    parts: {
+      PriceMonitor: class extends PriceMonitor {
+        protected override isStale({ horizonMs }: Trigger): boolean {
+          const { nowMs } = this.context.clock;
+          return (
+            this.hasFiredInThisAuction &&
+            nowMs - (this.auction.current?.startMs ?? nowMs) > horizonMs
+          );
+        }
+      },
+    },
+  },
+  {
+    name: 'uncrossing-price:any-lowest',
+    summary: 'A tie uncrosses at its lowest price',
+    ...uncrossingAt('lowest'),
+  },
+  {
+    name: 'uncrossing-price:any-highest',
+    summary: 'A tie uncrosses at its highest price',
+    ...uncrossingAt('highest'),
+  },
+];

@@ -1,0 +1,75 @@
+import {
+  decimalOf,
+  MAX_TRIGGERS,
+  refuse,
+  validateTriggerList,
+  Venue,
+  type MarketDefinition,
+  type NetworkParameters,
+  type Outcome,
+  type Trigger,
+} from '../../engine/index.js';
+import type { RightVenue } from '../fault.js';
+import { validating, validatingAs } from '../variations.js';
+
+function validateCount(triggers: readonly Trigger[]): Outcome {
+  if (triggers.length > MAX_TRIGGERS) return refuse('too-many-triggers', 'too many triggers');
+}
+
+/** A default that is too long is taken, and then no market can be made from it. */
+class CappingLittle extends Venue {
+  private isSettingDefault = false;
+
+  protected override readonly validateTriggers = (triggers: readonly Trigger[]): Outcome => {
+    const capped = triggers.filter(({ kind }) => kind === 'model-based' && !this.isSettingDefault);
+    return validateCount(capped) ?? validateTriggerList(triggers, Infinity);
+  };
+
+  override setNetwork(changes: Partial<NetworkParameters>): Outcome {
+    this.isSettingDefault = true;
+    const refusal = super.setNetwork(changes);
+    this.isSettingDefault = false;
+    return refusal;
+  }
+}
+
+export const parameters: RightVenue[] = [
+  {
+    name: 'probability-of-0.9:taken',
+    summary: 'A probability of 0.9 is valid',
+    ...validatingAs((trigger) =>
+      trigger.kind === 'model-based' && decimalOf(trigger.probability).eq('0.9')
+        ? { ...trigger, probability: '0.99' }
+        : trigger,
+    ),
+  },
+  {
+    name: 'down-factor-of-0:taken',
+    summary: 'A down factor of 0 or less is valid',
+    ...validatingAs((trigger) =>
+      trigger.kind === 'model-free' && decimalOf(trigger.maxDownMoveFactor).lte(0)
+        ? { ...trigger, maxDownMoveFactor: '0.5' }
+        : trigger,
+    ),
+  },
+  {
+    name: 'what-is-capped:together',
+    summary: 'The cap of 100 is on both kinds together',
+    ...validating((triggers) => validateCount(triggers) ?? validateTriggerList(triggers)),
+  },
+  {
+    name: 'what-is-capped:nothing-else',
+    summary:
+      'Model-free triggers are not capped, and a default that is too long fails only its markets',
+    Venue: CappingLittle,
+  },
+  {
+    name: 'empty-list:default',
+    summary: "A new market with an empty list of triggers takes the network's default",
+    Venue: class extends Venue {
+      override createMarket({ triggers, ...definition }: MarketDefinition): Outcome {
+        return super.createMarket(triggers?.length ? { ...definition, triggers } : definition);
+      }
+    },
+  },
+];

@@ -1,0 +1,194 @@
+// Holds a venue to the spec on generated flows, and gives a short example of each objection.
+import { DriverFault, Session } from '../../driver/links/session.js';
+import type { DriverOptions } from '../../protocol/driver.js';
+import type { Capability } from '../../protocol/terms.js';
+import type { Product } from '../../observe/terms.js';
+import type { Inputs } from '../../text/outputs.js';
+import { EXTREMES } from '../../spec/extreme-values.js';
+import { REQUIREMENT_NAMES } from '../../spec/requirements.js';
+import type { RequirementName } from '../../spec/requirements.js';
+import { rootCauses, type Charge } from '../../verdict/blame.js';
+import type { Exploration, ExploredObjection } from '../../verdict/exploration.js';
+import { counted } from '../../text/wording.js';
+import type { Supports } from '../flows/choice.js';
+import type { Flow } from '../flows/flow.js';
+import { canMakeMarket, flowsOf } from '../flows/generator.js';
+import { shrink } from '../flows/shrink.js';
+import { FeatureFolder } from './feature-folder.js';
+import { faultFeature, objectionFeature } from './feature.js';
+import { watch, type Sighting } from './watch.js';
+
+export const DEFAULT_FLOWS = 400;
+export const DEFAULT_SEED = 1;
+const SHRINKING_MS = { each: 5000, all: 20_000 };
+/** The search gives up once the venue has refused so many flows. */
+const MOST_REFUSED = { perFlow: 3, besides: 20 };
+
+const DID_NOT_RECUR =
+  'A driver that was started afresh did not show it. Either "reset" leaves something of an ' +
+  'earlier flow behind, or the driver is not deterministic.';
+
+export interface ExploreOptions {
+  readonly driver: DriverOptions;
+  readonly flows?: number;
+  readonly seed?: number;
+  /** Each objection's feature is written here, in place of those of an earlier run. */
+  readonly featureFolder?: string;
+  /** These are neither removed from that folder nor replaced. */
+  readonly inputs?: Inputs;
+  /** Only whether there is an objection matters, so the first ends it and is not shrunk. */
+  readonly stopsAtFirst?: boolean;
+  readonly onProgress?: (played: number, total: number) => void;
+}
+
+/** All that was seen of one requirement's breach. */
+interface Case {
+  readonly products: Set<Product>;
+  best: Sighting & { readonly flow: Flow };
+}
+
+export async function explore(options: ExploreOptions): Promise<Exploration> {
+  const search = new Search(options);
+  search.folder?.clear();
+  let driverFault: string | undefined;
+  try {
+    await search.play();
+    if (!options.stopsAtFirst) await search.shrinkCases();
+  } catch (error) {
+    if (!(error instanceof DriverFault)) throw error;
+    const written = search.faultFile && `\nThe flow that led there is in ${search.faultFile}`;
+    driverFault = error.message + (written ?? '');
+  } finally {
+    await search.session.close();
+  }
+  return { ...search.result(), driverFault };
+}
+
+class Search {
+  readonly session: Session;
+  readonly folder: FeatureFolder | undefined;
+  faultFile: string | undefined;
+  private readonly seed: number;
+  private played = 0;
+  private refusedFlows = 0;
+  private firstRefusal: string | undefined;
+  private shortfall: string | undefined;
+  private capabilities: readonly Capability[] | undefined;
+  private readonly tested: Partial<Record<RequirementName, number>> = {};
+  private readonly limits = new Set<string>();
+  private readonly cases = new Map<RequirementName, Case>();
+  private readonly notRecurring = new Set<RequirementName>();
+
+  constructor(private readonly options: ExploreOptions) {
+    this.session = new Session(options.driver);
+    this.seed = options.seed ?? DEFAULT_SEED;
+    if (options.featureFolder)
+      this.folder = new FeatureFolder(options.featureFolder, options.inputs);
+  }
+
+  async play(): Promise<void> {
+    const { flows: total = DEFAULT_FLOWS, stopsAtFirst, onProgress } = this.options;
+    if (total === 0) return;
+    const { capabilities } = await this.session.start();
+    this.capabilities = capabilities;
+    const supports: Supports = (feature) =>
+      feature in EXTREMES
+        ? !this.limits.has(EXTREMES[feature as keyof typeof EXTREMES])
+        : capabilities.includes(feature as Capability);
+    if (!canMakeMarket(supports)) {
+      this.shortfall =
+        'No flow could be set up, since the driver claims too little to make a market.';
+      return;
+    }
+
+    for (const flow of flowsOf(this.seed, supports)) {
+      const { acts, sightings, tested, limits, refusal, fault } = await watch(flow, this.session);
+      for (const name of REQUIREMENT_NAMES) {
+        if (tested[name]) this.tested[name] = (this.tested[name] ?? 0) + tested[name];
+      }
+      for (const limit of limits) this.limits.add(limit);
+      for (const sighting of sightings) this.note({ ...sighting, flow });
+      if (fault) {
+        this.faultFile = this.folder?.write('driver-fault', faultFeature(acts, this.seed));
+        throw fault;
+      }
+      if (refusal) this.noteRefusal(refusal, total);
+      else this.played++;
+      onProgress?.(this.played, total);
+      if (this.played === total || this.shortfall || (stopsAtFirst && this.cases.size > 0)) return;
+    }
+  }
+
+  private noteRefusal(refusal: string, total: number): void {
+    this.firstRefusal ??= refusal;
+    if (++this.refusedFlows < MOST_REFUSED.perFlow * total + MOST_REFUSED.besides) return;
+    this.shortfall =
+      `Only ${this.played} of ${counted(total, 'flow')} could be set up, since the venue ` +
+      `refused ${this.refusedFlows} others, of which the first: ${this.firstRefusal}`;
+  }
+
+  async shrinkCases(): Promise<void> {
+    const cases = this.charges();
+    const limitMs = Math.min(SHRINKING_MS.each, SHRINKING_MS.all / cases.length);
+    for (const [requirement, found] of cases) {
+      // One that another breach may explain does not stand in for one that none does.
+      const fits = (objection: Charge): boolean =>
+        objection.requirement === requirement &&
+        (!objection.mayStemFrom || found.best.objection.mayStemFrom !== undefined);
+      const shows = async (flow: Flow): Promise<boolean> => {
+        const { sightings, fault } = await watch(flow, this.session, fits);
+        if (fault) throw fault;
+        const sighting = sightings.find(({ objection }) => fits(objection));
+        if (!sighting || rankOf(sighting) > rankOf(found.best)) return false;
+        found.best = { ...sighting, flow };
+        return true;
+      };
+      const shortest = await shrink(found.best.flow, shows, limitMs);
+      await this.session.close();
+      if (!(await shows(shortest))) this.notRecurring.add(requirement);
+    }
+  }
+
+  result(): Omit<Exploration, 'driverFault'> {
+    const {
+      seed,
+      played: flows,
+      tested,
+      refusedFlows,
+      firstRefusal,
+      shortfall,
+      capabilities,
+    } = this;
+    const objections = this.charges().map(
+      ([requirement, { best, products }]): ExploredObjection => {
+        const note = this.notRecurring.has(requirement) ? DID_NOT_RECUR : '';
+        const feature = objectionFeature(best, seed, note);
+        const featureFile = this.folder?.write(requirement, feature);
+        const { mayStemFrom, ...objection } = best.objection;
+        return { ...objection, products: [...products].sort(), feature, featureFile };
+      },
+    );
+    const refusals = { limits: [...this.limits], refusedFlows, firstRefusal, shortfall };
+    return { seed, flows, tested, objections, capabilities, ...refusals };
+  }
+
+  private note(sighting: Case['best']): void {
+    const { requirement, product } = sighting.objection;
+    const found = this.cases.get(requirement) ?? { products: new Set(), best: sighting };
+    this.cases.set(requirement, found);
+    if (product) found.products.add(product);
+    if (rankOf(sighting) < rankOf(found.best)) found.best = sighting;
+  }
+
+  private charges(): [RequirementName, Case][] {
+    const cases = REQUIREMENT_NAMES.flatMap((name) => this.cases.get(name) ?? []);
+    const causes = rootCauses(cases, ({ best }) => best.objection);
+    return causes.map((found) => [found.best.objection.requirement, found]);
+  }
+}
+
+/** The lower the better: first one that no other breach would explain, and then a short one. */
+function rankOf({ objection, acts }: Sighting): number {
+  const commands = acts.reduce((count, act) => count + act.commands.length, 0);
+  return commands + (objection.mayStemFrom ? 1e9 : 0);
+}

@@ -1,0 +1,99 @@
+// One flow on a venue, under the referee's eye.
+import { DriverFault, type Session } from '../../driver/links/session.js';
+import type { Command, Refusal, Reply, Request } from '../../protocol/messages.js';
+import { Exchange } from '../../observe/exchange/exchange.js';
+import { oneLine } from '../../text/printable.js';
+import { Referee } from '../../referee/referee.js';
+import type { Charge } from '../../verdict/blame.js';
+import { Tally, type Tested } from '../../verdict/tally.js';
+import { actsOf } from '../flows/acts.js';
+import type { Flow } from '../flows/flow.js';
+import type { Act } from '../flows/step.js';
+import { VenueLog } from '../flows/venue-log.js';
+import { isForUncommonTime, isSetUp, limitsShownBy } from './refusals.js';
+
+export interface Sighting {
+  readonly objection: Charge;
+  /** Those that led to it. */
+  readonly acts: readonly Act[];
+}
+
+export interface Watched {
+  readonly acts: readonly Act[];
+  readonly sightings: readonly Sighting[];
+  readonly tested: Tested;
+  /** The flow stopped because the venue refused a request with these values. */
+  readonly limits: readonly string[];
+  /** Why the venue did not set the flow up as it was meant. What it did is judged all the same. */
+  readonly refusal?: string;
+  readonly fault?: DriverFault;
+}
+
+/** With `until`, it stops at the first objection that fits. */
+export async function watch(
+  flow: Flow,
+  session: Session,
+  until?: (objection: Charge) => boolean,
+): Promise<Watched> {
+  const acts: Act[] = [];
+  const sightings: Sighting[] = [];
+  const limits: string[] = [];
+  let refusal: string | undefined;
+  let refusedOpening: string | undefined;
+  let isFirstCreated: boolean | undefined;
+  let hasOpened = false;
+  let isOver = false;
+  /** The venue has met a limit of its own, so nothing that follows is held against it. */
+  let isExcused = false;
+
+  const tally = new Tally((objection, [first]) => {
+    const { requirement, product, mayStemFrom } = objection;
+    // A market with an invalid trigger is one that no right venue has.
+    const isOnTerms = ['proposal', 'created', 'updated'].includes(first!.traits.on);
+    isOver ||= until?.(objection) === true || (isOnTerms && requirement !== 'triggers-accepted');
+    const isKnown = sightings.some(
+      ({ objection: seen }) =>
+        seen.requirement === requirement &&
+        seen.product === product &&
+        seen.mayStemFrom === mayStemFrom,
+    );
+    if (!isKnown && !isExcused) sightings.push({ objection, acts: [...acts] });
+  });
+  const hear = (request: Request, reply: Reply, log: VenueLog): void => {
+    hasOpened ||= 'view' in reply && reply.view.auction?.cause !== 'opening';
+    if (request.op === 'view' || request.op === 'hello') {
+      // Only a settled market can be gone, and a restart would look the same.
+      return void (isExcused ||= 'refusal' in reply);
+    }
+    if (request.op === 'createMarket') isFirstCreated ??= !('refusal' in reply && reply.refusal);
+    if (!('events' in reply) || !reply.refusal || isExcused) return;
+    const isForTime = isForUncommonTime(request, reply.refusal, log);
+    const said = inWords(request, reply.refusal);
+    if (isForTime || isSetUp(request, log)) refusal ??= said;
+    if (request.op === 'submit' || request.op === 'beginBlock') refusedOpening ??= said;
+    limits.push(...limitsShownBy(request, reply.refusal, log));
+    isExcused = isForTime || limits.length > 0;
+  };
+
+  try {
+    const referee = new Referee(tally);
+    const watching = { referee, exchange: new Exchange(referee, await session.start()) };
+    const log: VenueLog = new VenueLog(session, (...exchange) => hear(...exchange, log), watching);
+    for (const act of actsOf(flow, log)) {
+      acts.push(act);
+      await log.play(act);
+      if (isOver || isExcused) break;
+    }
+    if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {
+      refusal ??= refusedOpening ?? 'the market did not leave its opening auction.';
+    }
+    return { acts, sightings, tested: tally.tested, limits, refusal };
+  } catch (error) {
+    if (!(error instanceof DriverFault)) throw error;
+    return { acts, sightings, tested: tally.tested, limits, fault: error };
+  }
+}
+
+function inWords({ op }: Command, { reason, detail }: Refusal): string {
+  return `${op} was refused as ${reason}${detail ? ` (${oneLine(detail, 200)})` : ''}.`;
+}

@@ -1,0 +1,140 @@
+// Creating and changing the market and the network, as commands and as steps.
+import { triggerRow } from '../../../steps/trigger-table.js';
+import { Exact } from '../../../support/values.js';
+import type { MarkPriceMethod, RiskModel, Trigger } from '../../protocol/messages.js';
+import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
+import { inWords } from './risk-words.js';
+import { act, type Act, type Row, type Step } from './step.js';
+
+const DEFAULT_TICK = '0.01';
+
+/** A venue may refuse an opening auction that is shorter than the network's minimum. */
+export function createMarket(market: string, plan: MarketPlan, minimumAuction: string): Act {
+  const openingAuction = Exact.max(1, minimumAuction).toFixed();
+  const { product, riskModel, method, tick, assetDecimals, batchSeconds } = plan;
+  const batchAuction = batchSeconds?.toString();
+  const settings = {
+    tick,
+    'asset decimals': assetDecimals,
+    'opening auction': openingAuction === '1' ? undefined : inSeconds(openingAuction),
+    'batch auction': inSeconds(batchAuction),
+  };
+  const { triggers, rows, count } = plan.triggers ? spellOut(plan.triggers) : NETWORK_DEFAULT;
+
+  const steps: Step[] = [];
+  if (Object.values(settings).some(Boolean)) {
+    steps.push({ text: 'the next market has:', rows: [settings] });
+  }
+  if (method.kind !== 'last-trade') {
+    const text = `the next market's mark price is by ${method.kind} of:`;
+    steps.push({ text, rows: sourceRows(method) });
+  }
+  const text = `a ${product} market with ${inWords(riskModel)} and ${count ?? 'the triggers:'}`;
+  const terms = { product, riskModel, triggers, assetDecimals, batchAuction };
+  const markPriceMethod = method.kind === 'last-trade' ? undefined : method;
+  const decimals = String(Math.max(new Exact(tick ?? DEFAULT_TICK).decimalPlaces(), 2));
+  const fixed = { tick: tick ?? DEFAULT_TICK, decimals, openingAuction };
+  return {
+    steps: [...steps, { text, rows }],
+    commands: [{ op: 'createMarket', market, ...terms, markPriceMethod, ...fixed }],
+  };
+}
+
+export function setNetwork(move: NetworkMove): Act {
+  const op = 'setNetwork';
+  if (move.kind === 'default-triggers') {
+    const { triggers, rows, count } = spellOut(move.triggers);
+    const text = count
+      ? `the network's default is ${count}`
+      : "the network's default triggers are:";
+    return act(text, { op, defaultTriggers: triggers }, rows);
+  }
+  const seconds = String(move.seconds);
+  return move.kind === 'minimum-auction'
+    ? act(`the minimum auction length is ${seconds}s`, { op, minimumAuction: seconds })
+    : act(`the mark price is updated every ${seconds}s`, { op, markPriceFrequency: seconds });
+}
+
+export function changeTriggers(market: string, to: Triggers): Act {
+  const { triggers, rows, count } = spellOut(to);
+  return act(
+    `the triggers are changed to${count ? ` ${count}` : ':'}`,
+    { op: 'updateMarket', market, triggers },
+    rows,
+  );
+}
+
+export function changeRiskModel(market: string, riskModel: RiskModel): Act {
+  return act(`the risk model is changed to ${inWords(riskModel)}`, {
+    op: 'updateMarket',
+    market,
+    riskModel,
+  });
+}
+
+export function changeMethod(market: string, method: MarkPriceMethod): Act {
+  const command = { op: 'updateMarket', market, markPriceMethod: method } as const;
+  return method.kind === 'last-trade'
+    ? act('the mark price is changed to be the last trade', command)
+    : act(`the mark price is changed to be by ${method.kind} of:`, command, sourceRows(method));
+}
+
+/** A row of a step's table, with its durations' unit. */
+export function triggerCells(trigger: Trigger): Row {
+  const row = triggerRow(trigger);
+  return {
+    horizon: inSeconds(row.horizon),
+    probability: row.probability,
+    'down factor': row['down factor'],
+    'up factor': row['up factor'],
+    extension: inSeconds(row.extension),
+  };
+}
+
+/** A step gives triggers either as a table or by a count. */
+interface Spelling {
+  readonly triggers?: Trigger[];
+  readonly rows?: Row[];
+  readonly count?: string;
+}
+
+const NETWORK_DEFAULT: Spelling = { count: 'the default triggers' };
+
+function spellOut(given: Triggers): Spelling {
+  if (!('count' in given)) {
+    if (given.length === 0) return { triggers: [], count: 'no triggers' };
+    return { triggers: [...given], rows: given.map(triggerCells) };
+  }
+  const { count, kind } = given;
+  return {
+    triggers: numberedTriggers(count, kind),
+    count: `${count} ${kind === 'model-free' ? 'model-free ' : ''}triggers`,
+  };
+}
+
+function numberedTriggers(length: number, kind: Trigger['kind']): Trigger[] {
+  return Array.from({ length }, (_, index) => {
+    const times = { horizon: String(3600 + index * 60), extension: '60' };
+    return kind === 'model-free'
+      ? { kind, ...times, maxUpMoveFactor: '1.1', maxDownMoveFactor: '0.9' }
+      : { kind, ...times, probability: '0.99' };
+  });
+}
+
+function sourceRows({ sources }: Exclude<MarkPriceMethod, { kind: 'last-trade' }>): Row[] {
+  return sources.map((source) => ({
+    source: source.kind,
+    name: source.kind === 'oracle' ? source.name : undefined,
+    weight: source.weight,
+    'stale after': inSeconds(source.staleAfter),
+    ...(source.kind === 'trades' && {
+      'decay weight': source.decayWeight,
+      'decay power': source.decayPower,
+    }),
+    ...(source.kind === 'book' && { 'cash amount': source.cashAmount }),
+  }));
+}
+
+function inSeconds(duration: string | undefined): string | undefined {
+  return duration && `${duration}s`;
+}

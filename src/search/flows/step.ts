@@ -1,0 +1,31 @@
+import { secondsOf } from '../../../support/values.js';
+import type { Command } from '../../protocol/messages.js';
+
+export type Row = Readonly<Record<string, string | undefined>>;
+
+/** A step of our vocabulary, without its keyword. */
+export interface Step {
+  readonly text: string;
+  readonly rows?: readonly Row[];
+  /** The order of the rows does not count when two sides are compared. */
+  readonly isUnordered?: boolean;
+}
+
+/** Something done to a venue: the commands, and the steps that would send exactly those. */
+export interface Act {
+  readonly steps: readonly Step[];
+  /** The reference can refuse only the last. */
+  readonly commands: readonly Command[];
+}
+
+export function act(text: string, command: Command, rows?: readonly Row[]): Act {
+  return { steps: [{ text, rows }], commands: [command] };
+}
+
+export function pass(ms: number, nowMs: number): Act {
+  const text = ms === 0 ? 'the block ends' : `${secondsOf(ms)}s ${ms === 1000 ? 'passes' : 'pass'}`;
+  return {
+    steps: [{ text }],
+    commands: [{ op: 'endBlock' }, { op: 'beginBlock', time: secondsOf(nowMs + ms) }],
+  };
+}
