@@ -29,7 +29,46 @@ const crossLines = (files, ignores, ...patterns) => ({
 });
 
 const DECIMAL = 'decimal\\.js$';
-const LIBRARY = '^(?:\\.\\./)+index\\.js$|^prim-conformance$';
+
+/** Any folder but the engine may import these. */
+const BELOW_ALL = {
+  text: ['protocol/messages.js'],
+  spec: ['text', 'protocol'],
+  protocol: ['text'],
+};
+
+/** The other folders and files that each folder may import. Only cli/ may import any. */
+const IMPORTS = {
+  ...BELOW_ALL,
+  driver: ['engine/index.js'],
+  observe: ['markets/prices'],
+  referee: ['observe', 'engine/normal.js'],
+  verdict: ['referee/rule.js', 'referee/referee.js', 'referee/model/model.js', 'observe/terms.js'],
+  report: ['verdict'],
+  search: [
+    'observe',
+    'referee',
+    'verdict',
+    'driver/links',
+    'run',
+    'engine/index.js',
+    '../steps/trigger-table.js',
+    '../support',
+  ],
+  check: [
+    'observe',
+    'referee',
+    'verdict',
+    'driver/links',
+    'report',
+    'run',
+    'markets/replay/sketch.js',
+  ],
+  run: ['verdict', 'driver/links', 'report/folder.js', '../support', '../steps/index.js'],
+  markets: ['engine/index.js', 'report'],
+  mutants: ['engine/index.js', 'driver', 'search', 'verdict', 'run'],
+};
+const asPattern = (path) => path.replaceAll('.', '\\.') + (path.endsWith('.js') ? '$' : '/');
 
 export default defineConfig(
   { ignores: ['dist', 'reports', '.stryker-tmp'] },
@@ -102,13 +141,21 @@ export default defineConfig(
       ],
     },
   },
+  Object.entries(IMPORTS).flatMap(([folder, allowed]) =>
+    closedFolder(`src/${folder}`, `docs/architecture.md lists what ${folder}/ may import.`, {
+      outside: [...(folder in BELOW_ALL ? [] : Object.keys(BELOW_ALL)), ...allowed]
+        .map(asPattern)
+        .join('|'),
+      packages: ['referee', 'spec'].includes(folder) ? '$' : '(?!prim-conformance$)',
+    }),
+  ),
   line(
     '{steps,support}/**/*.ts',
-    'Steps know only the Driver, the requirements and the referee.',
-    '^prim-conformance$|/src/(?!driver/(?!reference)|requirements/|referee/|verdict/scenario-record|printable|wording)',
+    'Steps know only the Driver, its facts and the referee.',
+    '^prim-conformance$|/src/(?!(?:text|spec|protocol|driver/links|observe|referee)/|verdict/(?:scenario-record|blame|tally))',
   ),
   {
-    files: ['{steps,support}/**/*.ts', 'src/{referee,requirements,driver/protocol}/**/*.ts'],
+    files: ['{steps,support}/**/*.ts', 'src/{text,spec,protocol,observe,referee,verdict}/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -116,31 +163,4 @@ export default defineConfig(
       ],
     },
   },
-  line(
-    'src/driver/**/*.ts',
-    'A driver knows nothing of the suite.',
-    '\\.\\./(?:steps|support|verdict|report|run|audit|referee|requirements)/',
-  ),
-  closedFolder('src/driver/protocol', 'The protocol knows nothing of links or the reference.', {
-    outside: '\\.\\./printable\\.js$',
-    packages: 'zod$',
-  }),
-  closedFolder('src/requirements', "The requirements need only the protocol's words.", {
-    outside: 'driver/protocol/',
-  }),
-  closedFolder('src/referee', 'The referee shares only arithmetic with the engine.', {
-    outside:
-      'engine/(?:normal|numbers)\\.js$|driver/protocol/|requirements/|(?:printable|wording)\\.js$',
-    packages: DECIMAL,
-  }),
-  line(
-    'src/verdict/**/*.ts',
-    "Verdicts come from Cucumber's messages alone.",
-    `\\.\\./(?:(?:engine|steps|support|report)/|driver/reference)|${LIBRARY}`,
-  ),
-  line(
-    'src/report/**/*.ts',
-    'Reports come from verdicts alone.',
-    `\\.\\./(?:(?:engine|steps|support)/|driver/reference)|${LIBRARY}`,
-  ),
 );

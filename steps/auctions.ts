@@ -1,7 +1,7 @@
 import type { MarketView } from '../src/protocol/messages.js';
 import { describeAuction, describeMode } from '../support/describe.js';
 import { expectSame, Mismatch } from '../support/expect.js';
-import { plain, secondsOf } from '../support/values.js';
+import { plain, secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { meet } from './orders.js';

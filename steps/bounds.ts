@@ -1,7 +1,8 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Bound } from '../src/protocol/messages.js';
 import { expectRows, expectSame, withReason, type TextRow } from '../support/expect.js';
-import { decimal, secondsOf } from '../support/values.js';
+import { decimal } from '../support/values.js';
+import { secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { TRIGGER_COLUMNS, triggerRow } from './trigger-table.js';

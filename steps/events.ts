@@ -1,7 +1,8 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { AUCTION_CAUSES } from '../src/protocol/terms.js';
 import { expectRows, expectSame } from '../support/expect.js';
-import { decimal, oneOf, plain } from '../support/values.js';
+import { decimal, oneOf } from '../support/values.js';
+import { plain } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { BOUND_COLUMNS, boundRow } from './bounds.js';

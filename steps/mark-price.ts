@@ -2,7 +2,8 @@ import type { DataTable } from '@cucumber/cucumber';
 import type { MarkPriceMethod, PriceSource } from '../src/protocol/messages.js';
 import { expectSame, withReason } from '../support/expect.js';
 import { readTable } from '../support/table.js';
-import { decimal, fraction, oneOf, plain, seconds, text } from '../support/values.js';
+import { decimal, fraction, oneOf, seconds, text } from '../support/values.js';
+import { plain } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import { prepareMarket, updateMarket } from './markets.js';
 

@@ -1,6 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Trigger } from '../src/protocol/messages.js';
-import { secondsOf } from '../support/values.js';
+import { secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import { readTriggers } from './trigger-table.js';
 

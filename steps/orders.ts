@@ -1,13 +1,9 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Command, RequestOf } from '../src/protocol/messages.js';
-import {
-  PEG_REFERENCES,
-  REFUSAL_REASONS,
-  SIDES,
-  TIMES_IN_FORCE,
-} from '../src/protocol/terms.js';
+import { PEG_REFERENCES, REFUSAL_REASONS, SIDES, TIMES_IN_FORCE } from '../src/protocol/terms.js';
 import { readTable, type Row } from '../support/table.js';
-import { decimal, durationMs, oneOf, secondsOf, text, yesOrNo } from '../support/values.js';
+import { decimal, durationMs, oneOf, text, yesOrNo } from '../support/values.js';
+import { secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { expectOutcome } from './refusals.js';

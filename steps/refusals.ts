@@ -1,7 +1,7 @@
 import type { Refusal } from '../src/protocol/messages.js';
 import { describeRange, describeRefusal } from '../support/describe.js';
 import { expectSame, Mismatch } from '../support/expect.js';
-import { plain } from '../support/values.js';
+import { plain } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 

@@ -1,4 +1,4 @@
-import { secondsOf } from '../support/values.js';
+import { secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 
 const { When } = stepsAbout('Time');

@@ -1,29 +1,9 @@
 // The market in words, for checks and for what a failure shows.
-import type { Bound, MarketView, Refusal, Trigger } from '../src/protocol/messages.js';
-import { Exact, plain } from './values.js';
+import type { Bound, MarketView, Refusal } from '../src/protocol/messages.js';
+import { Exact, plain } from '../src/text/numbers.js';
+import { describeTrigger } from '../src/text/triggers.js';
 
 const MAX_BOUNDS_SHOWN = 10;
-
-/** In the largest unit that gives a whole number, but `60s` and `90s` as they are. */
-export function describeDuration(seconds: string): string {
-  const length = new Exact(seconds);
-  if (length.lt(120)) return `${length.toFixed()}s`;
-  const units = [
-    ['d', 86_400],
-    ['h', 3600],
-    ['m', 60],
-  ] as const;
-  const [unit, size] = units.find(([, each]) => length.mod(each).isZero()) ?? ['s', 1];
-  return `${length.div(size).toFixed()}${unit}`;
-}
-
-export function describeTrigger(trigger: Trigger): string {
-  const level =
-    trigger.kind === 'model-based'
-      ? `probability ${plain(trigger.probability)}`
-      : `factors ${plain(trigger.maxDownMoveFactor)} and ${plain(trigger.maxUpMoveFactor)}`;
-  return `the ${describeDuration(trigger.horizon)} trigger (${level})`;
-}
 
 export function describeAuction(cause: string, lengthSeconds?: string): string {
   return `${cause} auction ${lengthSeconds ? `of ${lengthSeconds}s` : 'with no set end'}`;

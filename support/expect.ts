@@ -1,7 +1,8 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { AssertionError } from 'chai';
 import { drawTable, headerOf, readTable } from './table.js';
-import { decimal, Exact, fraction, seconds, type Reader } from './values.js';
+import { decimal, fraction, seconds, type Reader } from './values.js';
+import { Exact } from '../src/text/numbers.js';
 
 interface Values {
   readonly expected: string;

@@ -2,7 +2,7 @@ import { DriverFault, Unsupported } from '../src/driver/links/session.js';
 import { describeMarket } from './describe.js';
 import { Mismatch } from './expect.js';
 import { Limit } from './limits.js';
-import { secondsOf } from './values.js';
+import { secondsOf } from '../src/text/numbers.js';
 import type { World } from './world.js';
 
 /** Notes in the record why the scenario stopped, and adds how the market stood to the error. */

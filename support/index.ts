@@ -8,7 +8,8 @@ import type { World } from './world.js';
 export { DataTable } from '@cucumber/cucumber';
 export { expectSame } from './expect.js';
 export { readTable } from './table.js';
-export { decimal, durationMs, fraction, oneOf, plain, text } from './values.js';
+export { decimal, durationMs, fraction, oneOf, text } from './values.js';
+export { plain } from '../src/text/numbers.js';
 export type { World };
 
 type Definer = <Values extends unknown[]>(

@@ -2,7 +2,8 @@
 import { DataTable } from '@cucumber/cucumber';
 import { Mismatch } from './expect.js';
 import { nameMeant } from './spellings.js';
-import { count, decimal, Exact, seconds } from './values.js';
+import { count, decimal, seconds } from './values.js';
+import { Exact } from '../src/text/numbers.js';
 import type { World } from './world.js';
 
 const RELATIVE =

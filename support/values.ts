@@ -1,12 +1,10 @@
 // Values as scenarios write them. Each reader gives one spelling, so equal values compare equal.
-import { Decimal } from 'decimal.js';
 import { closest } from 'fastest-levenshtein';
+import { Exact, secondsOf } from '../src/text/numbers.js';
 import { Mistake } from '../src/verdict/scenario-record.js';
 import { nameMeant } from './spellings.js';
 
 export type Reader<Value> = (text: string) => Value;
-
-export const Exact = Decimal.clone({ precision: 250 });
 
 export function unknown(what: string, text: string, known: readonly string[]): Error {
   const nearest = known.length > 0 && closest(text.slice(0, 200), known);
@@ -95,16 +93,4 @@ export const durationMs: Reader<number> = (value) => {
   return value.startsWith('-') ? 0 - ms.toNumber() : ms.toNumber();
 };
 
-/** A time or a duration, as the protocol writes it. */
-export function secondsOf(ms: number): string {
-  return new Exact(ms).div(1000).toFixed();
-}
-
 export const seconds: Reader<string> = (value) => secondsOf(durationMs(value));
-
-/** A driver may write 1050 as "1050.00". */
-export function plain(value: string): string;
-export function plain(value: string | undefined): string | undefined;
-export function plain(value: string | undefined): string | undefined {
-  return value === undefined ? undefined : new Exact(value).toFixed();
-}

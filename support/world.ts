@@ -19,7 +19,8 @@ import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';
 import { stopAtLimit } from './limits.js';
 import { isAuctionEvent, MarketLog } from './market-log.js';
-import { secondsOf, unknown } from './values.js';
+import { unknown } from './values.js';
+import { secondsOf } from '../src/text/numbers.js';
 
 export type MarketSettings = Partial<Omit<RequestOf<'createMarket'>, 'op'>>;
 

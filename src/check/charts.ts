@@ -2,10 +2,10 @@
 import { oneLine } from '../text/printable.js';
 import { chart, type Chart, type Trade } from '../report/html/chart.js';
 import type { Markup } from '../report/html/markup.js';
-import { duration, EARLIEST_DATE_SECONDS } from '../text/labels.js';
+import { duration, EARLIEST_DATE_SECONDS } from '../text/durations.js';
+import { many } from '../text/wording.js';
 import type { PlacedObjection } from './docket.js';
 import type { Picture, Spot } from './picture.js';
-import { many } from '../text/figures.js';
 
 const TICKS = 4;
 

@@ -12,7 +12,7 @@ import { checkPage } from './page.js';
 import { judgeRecording, type Judged } from './recording.js';
 import { inputsAt, reportsIn } from './reports.js';
 import { resultJson, summary } from './summary.js';
-import { figure } from '../text/figures.js';
+import { figure } from '../text/wording.js';
 
 const PLAIN_PROGRESS_MS = 5000;
 

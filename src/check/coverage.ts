@@ -4,9 +4,9 @@ import type { LogEvent } from '../observe/log/reader.js';
 import { only, type Price } from '../observe/prices.js';
 import type { Model } from '../referee/model/model.js';
 import type { WatchedTrigger } from '../referee/model/triggers.js';
-import { duration } from '../text/labels.js';
+import { duration } from '../text/durations.js';
+import { figure, many } from '../text/wording.js';
 import { LEAST_JUDGED } from './docket.js';
-import { figure, many } from '../text/figures.js';
 
 /** Of all its prices, those of the warm-up too. */
 const LEAST_WITH_WARM_UP = 0.1;

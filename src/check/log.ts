@@ -3,12 +3,12 @@ import { MOST_MARKETS, TriggerCount } from '../observe/limits.js';
 import { BadLine } from '../observe/lines.js';
 import { LogReader } from '../observe/log/reader.js';
 import { Timeline } from '../observe/log/timeline.js';
-import { millisecondsOf } from '../observe/prices.js';
+import { millisecondsOf } from '../text/numbers.js';
+import { many } from '../text/wording.js';
 import { quoted } from '../text/printable.js';
 import { Referee } from '../referee/referee.js';
 import type { Charge } from '../verdict/blame.js';
 import { Docket, type Judge, type Place, type Recording } from './docket.js';
-import { many } from '../text/figures.js';
 import { LogMarket } from './log-market.js';
 
 const SKETCHED_MARKETS = 100;

@@ -7,7 +7,7 @@ import { requirements, specLink } from '../spec/requirements.js';
 import type { CheckResult, RequirementResult } from './result.js';
 import { historyChart, objectionChart } from './charts.js';
 import type { PlacedObjection } from './docket.js';
-import { figure, many } from '../text/figures.js';
+import { figure, many } from '../text/wording.js';
 import {
   asidesOf,
   gravestMarkets,

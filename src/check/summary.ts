@@ -2,7 +2,7 @@
 import { oneLine, printable } from '../text/printable.js';
 import { requirements } from '../spec/requirements.js';
 import type { CheckResult, RequirementResult } from './result.js';
-import { figure, many } from '../text/figures.js';
+import { figure, many } from '../text/wording.js';
 import {
   asidesOf,
   gravestMarkets,

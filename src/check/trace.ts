@@ -21,7 +21,7 @@ import {
 import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from '../observe/limits.js';
 import { BadLine } from '../observe/lines.js';
 import { Picture } from './picture.js';
-import { figure, many } from '../text/figures.js';
+import { figure, many } from '../text/wording.js';
 
 export const TRACE_LINE = /^(?:\[(\d{1,4})\] )?([<>!])(?: |$)/;
 /** What a cut may leave of that. */

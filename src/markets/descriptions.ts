@@ -1,7 +1,7 @@
 // How both tools speak of markets and triggers, to programs and to people.
 import type { Trigger } from '../engine/index.js';
 import { oneLine } from '../text/printable.js';
-import { durationText } from './durations.js';
+import { durationText } from '../text/durations.js';
 import type { MarketSettings } from './market-settings.js';
 
 export const JSON_VERSION = 1;

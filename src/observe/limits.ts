@@ -1,6 +1,6 @@
 // What a recording may hold, so that none fills the heap or takes for ever.
 import { BadLine } from './lines.js';
-import { figure } from '../text/figures.js';
+import { figure } from '../text/wording.js';
 
 export const MOST_MARKETS = 10_000;
 /** Twice what the spec allows of one kind. Following an auction takes their square. */

@@ -1,7 +1,5 @@
 // A price is compared as a float where that cannot be wrong, and as a decimal where it could.
-import { Decimal } from 'decimal.js';
-
-export const Exact = Decimal.clone({ precision: 250 });
+import { Exact } from '../text/numbers.js';
 
 /** Far more than a float loses in the few operations between a price and its bound. */
 export const FLOAT_ERROR = 1e-12;
@@ -49,8 +47,4 @@ export function joined(a: Span, b: Span): Span {
 
 export function holds({ low, high }: Span, price: Price): boolean {
   return compare(price, low) >= 0 && compare(price, high) <= 0;
-}
-
-export function millisecondsOf(seconds: string): number {
-  return Math.round(Number(seconds) * 1000);
 }

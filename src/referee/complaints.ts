@@ -1,8 +1,10 @@
 // The numbers of an objection, in words.
 import type { Trigger } from '../protocol/messages.js';
 import type { CheckedPrice, Fact } from '../observe/facts.js';
-import { Exact, isSame, type Price, type Span } from '../observe/prices.js';
-import { lengthOf } from '../text/wording.js';
+import { isSame, type Price, type Span } from '../observe/prices.js';
+import { Exact } from '../text/numbers.js';
+import { lengthOf } from '../text/durations.js';
+import { nameOf } from '../text/triggers.js';
 import type { Check } from './model/candidates.js';
 import type { Model } from './model/model.js';
 import { precedes, type WatchedTrigger } from './model/triggers.js';
@@ -13,14 +15,6 @@ export interface Reckoning {
   readonly reference?: string;
   readonly min?: string;
   readonly max?: string;
-}
-
-export function nameOf(trigger: Trigger): string {
-  const level =
-    trigger.kind === 'model-based'
-      ? `probability ${trigger.probability}`
-      : `factors ${trigger.maxDownMoveFactor} and ${trigger.maxUpMoveFactor}`;
-  return `the trigger (horizon ${trigger.horizon}s, ${level}, extension ${trigger.extension}s)`;
 }
 
 export function spanOf({ low, high }: Span): string {

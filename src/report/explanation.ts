@@ -4,7 +4,8 @@ import type { Attached, ObjectionResult, ScenarioResult } from '../verdict/run-r
 import type { StoryLine } from '../verdict/scenario-record.js';
 import { failedStep } from '../verdict/scenarios.js';
 import { oneLine } from '../text/printable.js';
-import { EARLIEST_DATE_SECONDS, moment, triggerLabel } from '../text/labels.js';
+import { EARLIEST_DATE_SECONDS, moment } from '../text/durations.js';
+import { triggerLabel } from '../text/triggers.js';
 
 const MAX_TURNS = 40;
 const MAX_VALUE = 300;

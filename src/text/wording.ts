@@ -1,8 +1,18 @@
 /** `1 scenario`, `2 scenarios`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(
+  count: number,
+  noun: string,
+  written: (count: number) => string = String,
+): string {
+  return `${written(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function lengthOf(ms: number): string {
-  return `${ms / 1000}s`;
+/** `1,000,000`. */
+export function figure(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+/** For counts that may run to millions. */
+export function many(count: number, noun: string): string {
+  return counted(count, noun, figure);
 }

@@ -1,5 +1,5 @@
 import { expectSame } from '../../support/expect.js';
-import { plain } from '../../support/values.js';
+import { plain } from '../../src/text/numbers.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import type { World } from '../../support/world.js';
 import { moneyOf } from './margin.js';

@@ -1,7 +1,8 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { expectSame } from '../../support/expect.js';
 import { readOneRow } from '../../support/table.js';
-import { fraction, plain, seconds } from '../../support/values.js';
+import { fraction, seconds } from '../../support/values.js';
+import { plain } from '../../src/text/numbers.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import { prepareMarket } from '../markets.js';
 

@@ -1,7 +1,8 @@
 // A market with margin takes no orders from strangers, so these steps name or fund their parties.
 import type { DataTable } from '@cucumber/cucumber';
 import { expectRows, expectSame } from '../../support/expect.js';
-import { decimal, Exact, plain, text } from '../../support/values.js';
+import { decimal, text } from '../../support/values.js';
+import { Exact, plain } from '../../src/text/numbers.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import type { World } from '../../support/world.js';
 import { totalsOf } from '../trades.js';

@@ -1,6 +1,6 @@
 // Checks of one value of a market.
 import { expectSame } from '../../support/expect.js';
-import { Exact } from '../../support/values.js';
+import { Exact } from '../../src/text/numbers.js';
 import type { World } from '../../support/world.js';
 import { FIELDS, type FieldName } from './market-data.js';
 import { vegaStepsAbout } from './runner.js';

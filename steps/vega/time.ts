@@ -1,4 +1,5 @@
-import { durationMs, secondsOf } from '../../support/values.js';
+import { durationMs } from '../../support/values.js';
+import { secondsOf } from '../../src/text/numbers.js';
 import type { World } from '../../support/world.js';
 import { MAX_BLOCKS_IN_A_STEP } from '../time.js';
 import { runnerOf, vegaStepsAbout } from './runner.js';

@@ -1,6 +1,7 @@
 // Values as Vega's files write them. Prices there are whole numbers of the market's last decimal.
 import type { MarketLog } from '../../support/market-log.js';
-import { durationMs, Exact, secondsOf, text, type Reader } from '../../support/values.js';
+import { durationMs, text, type Reader } from '../../support/values.js';
+import { Exact, secondsOf } from '../../src/text/numbers.js';
 
 export const number: Reader<string> = (value) => {
   if (!/^[+-]?(\d{1,45}(\.\d{0,45})?|\.\d{1,45})(e[+-]?[0-4]?\d)?$/i.test(value)) {

@@ -8,7 +8,7 @@ import type {
   Trigger,
 } from '../../src/protocol/messages.js';
 import { arrivalPrice, isOrder, isOutside } from './breaches.js';
-import { Exact } from '../values.js';
+import { Exact } from '../../src/text/numbers.js';
 
 export type Auction = NonNullable<MarketView['auction']>;
 

@@ -1,5 +1,5 @@
 import type { Bound, Command, MarketView, RequestOf } from '../../src/protocol/messages.js';
-import { Exact } from '../values.js';
+import { Exact } from '../../src/text/numbers.js';
 
 export function isOrder(command?: Command): command is RequestOf<'submit' | 'amend'> {
   return command?.op === 'submit' || command?.op === 'amend';

@@ -8,7 +8,7 @@ import type {
   MarketView,
 } from '../../src/protocol/messages.js';
 import { describeRefusal } from '../describe.js';
-import { Exact, plain } from '../values.js';
+import { Exact, plain } from '../../src/text/numbers.js';
 import { termsOf, type Auction, type Period, type Turns } from './auction-log.js';
 import { arrivalPrice, isOrder, isOutside } from './breaches.js';
 import * as say from './sentences.js';

@@ -1,13 +1,9 @@
 // The story's wording. It says only what the venue showed, also where the venue is wrong.
-import type {
-  Bound,
-  Command,
-  EventOf,
-  MarketView,
-  Trigger,
-} from '../../src/protocol/messages.js';
-import { describeDuration, describeRange, describeTrigger } from '../describe.js';
-import { Exact, plain } from '../values.js';
+import type { Bound, Command, EventOf, MarketView, Trigger } from '../../src/protocol/messages.js';
+import { describeRange } from '../describe.js';
+import { describeDuration } from '../../src/text/durations.js';
+import { describeTrigger } from '../../src/text/triggers.js';
+import { Exact, plain } from '../../src/text/numbers.js';
 import { termsOf, type Auction, type Period } from './auction-log.js';
 import { isOrder, isOutside } from './breaches.js';
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
 import { scenarioCharts } from '../../src/report/html/scenario/charts.js';
-import { duration } from '../../src/text/labels.js';
+import { duration } from '../../src/text/durations.js';
 import { bound, frame, HALT, trade } from './fixtures.js';
 
 const labels = (chart, name) =>

@@ -52,7 +52,7 @@ describe('the engine imports nothing else of the project', () => {
     const src = `${top}../`.replace(/^\.\//, '');
     holds(`src/engine/${folder}new.ts`, {
       crossing: imports(
-        `${src}driver/protocol/terms.js`,
+        `${src}protocol/terms.js`,
         `${src}index.js`,
         `${src}../support/values.js`,
         'prim-conformance',
@@ -91,7 +91,7 @@ describe("the spec's folder needs no other, and the main path knows no variant",
       '../protections/margin.js',
       '../variants/vega.js',
       '../parts.js',
-      '../../printable.js',
+      '../../text/printable.js',
       'node:fs',
     ),
     keeping: imports('./other.js', '../numbers.js', '../normal.js', 'decimal.js'),
@@ -109,29 +109,34 @@ describe('the referee is a check on the engine, and the requirements stand below
       '../../engine/price-monitoring/index.js',
       '../../index.js',
       '../../driver/reference/driver.js',
-      '../../tools/lone-monitor.js',
+      '../../markets/lone-monitor.js',
       'prim-conformance',
     ),
     keeping: imports(
-      '../market.js',
+      '../rule.js',
+      '../../observe/facts.js',
       '../../engine/normal.js',
-      '../../requirements/requirements.js',
+      '../../spec/requirements.js',
     ),
   });
   holds('src/spec/new.ts', {
     crossing: imports('../verdict/exploration.js', '../engine/index.js', '../verdict/tags.js'),
-    keeping: imports('./open-points.js', '../driver/protocol/messages.js'),
+    keeping: imports('./open-points.js', '../protocol/messages.js'),
   });
 });
 
 describe('the protocol knows no link or engine, and nothing calls a command', () => {
   holds('src/protocol/new.ts', {
-    crossing: imports('../links/link.js', '../reference/driver.js', '../../engine/index.js'),
-    keeping: imports('./terms.js', '../../printable.js', 'zod'),
+    crossing: imports(
+      '../driver/links/link.js',
+      '../driver/reference/driver.js',
+      '../engine/index.js',
+    ),
+    keeping: imports('./terms.js', '../text/printable.js', 'zod'),
   });
   holds('src/mutants/new.ts', {
-    crossing: imports('../../cli/commands/faults.js', '../../engine/venue/market.js'),
-    keeping: imports('../../engine/index.js', '../../run/suite.js'),
+    crossing: imports('../cli/commands/faults.js', '../engine/venue/market.js'),
+    keeping: imports('../engine/index.js', '../run/suite.js'),
   });
 });
 
@@ -150,16 +155,12 @@ describe('steps know only the Driver', () => {
           'driver/reference/driver',
           'driver/reference/units',
           'report/json',
-          'tools/lone-monitor',
+          'markets/lone-monitor',
         ),
         ...imports('prim-conformance'),
         `import('${root}/src/engine/venue.js')`,
       ],
-      keeping: inSource(
-        'driver/protocol/messages',
-        'driver/links/session',
-        'verdict/scenario-record',
-      ),
+      keeping: inSource('protocol/messages', 'driver/links/session', 'verdict/scenario-record'),
     });
   }
 });
@@ -183,7 +184,7 @@ describe('data flows one way, from driver to messages to verdicts to reports', (
       '../../index.js',
       '../../driver/reference/driver.js',
     ),
-    keeping: imports('../../driver/protocol/terms.js', '@cucumber/messages'),
+    keeping: imports('../../protocol/terms.js', '@cucumber/messages'),
   });
   holds('src/report/html/new.ts', {
     crossing: imports(
@@ -194,5 +195,28 @@ describe('data flows one way, from driver to messages to verdicts to reports', (
       '../../driver/reference/driver.js',
     ),
     keeping: imports('../../verdict/run-result.js'),
+  });
+});
+
+describe('a fact rests on no bound, and a rule knows nothing of blame', () => {
+  holds('src/observe/log/new.ts', {
+    crossing: imports(
+      '../../referee/model/model.js',
+      '../../verdict/blame.js',
+      '../../engine/index.js',
+    ),
+    keeping: imports('../facts.js', '../../text/numbers.js', '../../markets/prices/zones.js'),
+  });
+  holds('src/referee/new.ts', {
+    crossing: imports('../verdict/blame.js', '../search/flows/flow.js', 'node:fs'),
+    keeping: imports('../observe/market.js'),
+  });
+  holds('src/text/new.ts', {
+    crossing: imports('../spec/criteria.js', '../report/json.js'),
+    keeping: imports('./numbers.js', 'node:fs'),
+  });
+  holds('src/search/new.ts', {
+    crossing: imports('../mutants/catalogue.js', '../report/json.js'),
+    keeping: imports('../referee/referee.js'),
   });
 });

@@ -1,5 +1,5 @@
 import type { Trigger } from '../../engine/index.js';
-import { durationText } from '../durations.js';
+import { durationText } from '../../text/durations.js';
 
 /** So few auctions may follow gaps by chance. */
 const FEW_AUCTIONS = 5;

@@ -2,7 +2,7 @@
 import type { Reading } from '../prices/price-file.js';
 import { oneLine } from '../../text/printable.js';
 import { numberedRuns, TRIGGER_HEADINGS, triggerCells } from '../descriptions.js';
-import { durationText } from '../durations.js';
+import { durationText } from '../../text/durations.js';
 import type { AuctionRecord, Replay } from './replay.js';
 
 export function counted(count: number, noun: string): string {

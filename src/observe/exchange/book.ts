@@ -2,7 +2,8 @@
 import type { Command, MarketView, RequestOf } from '../../protocol/messages.js';
 import { extremesIn } from '../../spec/extreme-values.js';
 import type { Fact } from '../facts.js';
-import { compare, Exact, priceOf, type Price } from '../prices.js';
+import { compare, priceOf, type Price } from '../prices.js';
+import { Exact } from '../../text/numbers.js';
 import type { MarketTerms } from '../terms.js';
 
 export type Book = MarketView['book'];

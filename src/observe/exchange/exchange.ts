@@ -5,7 +5,7 @@ import type { Implementation } from '../../protocol/messages.js';
 import { claims } from '../../protocol/needs.js';
 import { extremesIn } from '../../spec/extreme-values.js';
 import { Market, type Listener } from '../market.js';
-import { millisecondsOf } from '../prices.js';
+import { millisecondsOf } from '../../text/numbers.js';
 import { MarketReader } from './market-reader.js';
 import type { Network, Step } from './step.js';
 

@@ -3,7 +3,8 @@ import type { Command, Event, EventOf, MarketView } from '../../protocol/message
 import type { Action, Refusal, Trigger } from '../../protocol/messages.js';
 import type { AuctionStart, CheckedPrice } from '../facts.js';
 import { kindOfAuction, type Auction, type Market } from '../market.js';
-import { isSame, millisecondsOf, priceOf, type Price } from '../prices.js';
+import { isSame, priceOf, type Price } from '../prices.js';
+import { millisecondsOf } from '../../text/numbers.js';
 
 export const NETWORK = 'network';
 

@@ -1,7 +1,7 @@
 // The lines of a log that start, extend and end one market's auctions.
 import { BadLine } from '../lines.js';
 import { kindOfAuction, type Auction } from '../market.js';
-import { millisecondsOf } from '../prices.js';
+import { millisecondsOf } from '../../text/numbers.js';
 import type { LoggedMarket } from './logged-market.js';
 import type { LogEvent } from './reader.js';
 

@@ -2,7 +2,7 @@
 import type { RiskModel } from '../../protocol/messages.js';
 import { quoted } from '../../text/printable.js';
 import { BadLine } from '../lines.js';
-import { Exact } from '../prices.js';
+import { Exact } from '../../text/numbers.js';
 import { areSameTriggers, isSameModel, type MarketTerms } from '../terms.js';
 import type { Definition } from './reader.js';
 import type { Terms } from './terms.js';

@@ -1,6 +1,7 @@
 // Turns one market's lines into facts, and says what they leave unknown.
 import { BadLine } from '../lines.js';
-import { isSame, joined, millisecondsOf, only, type Price } from '../prices.js';
+import { isSame, joined, only, type Price } from '../prices.js';
+import { millisecondsOf } from '../../text/numbers.js';
 import { Auctions } from './auctions.js';
 import { marketTerms, requireRepeat, updatedTerms } from './definition.js';
 import { HeldPrices, isEarlierFill, SPREAD_MS } from './holding.js';

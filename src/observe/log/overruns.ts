@@ -1,6 +1,6 @@
 // Price auctions that outlast their end. One ends with the venue's next block, however late that is,
 // so only a line from in between shows that it was kept waiting.
-import { lengthOf } from '../../text/wording.js';
+import { lengthOf } from '../../text/durations.js';
 import type { LoggedMarket } from './logged-market.js';
 import { NEAR_MS, PLAIN_MS, type Sign, type Timeline, type Wait } from './timeline.js';
 import type { LogEvent } from './reader.js';

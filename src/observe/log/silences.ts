@@ -1,7 +1,7 @@
 // A log does not show where lines are missing, but a long wait for a mark price is a sign of it.
-import { duration } from '../../text/labels.js';
+import { duration } from '../../text/durations.js';
+import { millisecondsOf } from '../../text/numbers.js';
 import type { Market } from '../market.js';
-import { millisecondsOf } from '../prices.js';
 
 const ENOUGH_FOR_A_PACE = 10;
 const TIMES_THE_USUAL_WAIT = 10;

@@ -1,6 +1,6 @@
 // A market's terms as a log writes them, in the form that the referee takes.
 import type { RiskModel, Trigger } from '../../protocol/messages.js';
-import { Exact } from '../prices.js';
+import { Exact } from '../../text/numbers.js';
 import { BadLine } from '../lines.js';
 import type { Written } from './schema.js';
 

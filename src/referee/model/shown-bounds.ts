@@ -1,9 +1,11 @@
 // Sets the bounds that a market shows beside the model's own.
 import type { Bound } from '../../protocol/messages.js';
 import type { Fact } from '../../observe/facts.js';
-import { Exact, FLOAT_ERROR, holds, isSame, priceOf, type Span } from '../../observe/prices.js';
+import { FLOAT_ERROR, holds, isSame, priceOf, type Span } from '../../observe/prices.js';
+import { Exact } from '../../text/numbers.js';
+import { nameOf } from '../../text/triggers.js';
 import { keyOf } from '../../observe/terms.js';
-import { nameOf, rangeOf, reckoning, spanOf } from '../complaints.js';
+import { rangeOf, reckoning, spanOf } from '../complaints.js';
 import { broken, type Complaint, type Ruling } from '../rule.js';
 import { TOLERANCES } from '../tolerances.js';
 import type { Model } from './model.js';

@@ -1,7 +1,8 @@
 // What a trigger allows around a reference, under every reading at once.
 import type { RiskModel, Trigger } from '../../protocol/messages.js';
 import { normalQuantile } from '../../engine/normal.js';
-import { compare, Exact, FLOAT_ERROR, millisecondsOf, priceOf } from '../../observe/prices.js';
+import { compare, FLOAT_ERROR, priceOf } from '../../observe/prices.js';
+import { Exact, millisecondsOf } from '../../text/numbers.js';
 import type { Price, Span } from '../../observe/prices.js';
 import { keyOf, type MarketTerms } from '../../observe/terms.js';
 import { TOLERANCES } from '../tolerances.js';

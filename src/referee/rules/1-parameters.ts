@@ -1,9 +1,9 @@
 // Which triggers a venue must take, which it must refuse, and which a market then has.
 import type { Refusal, Trigger } from '../../protocol/messages.js';
 import type { Fact } from '../../observe/facts.js';
-import { Exact } from '../../observe/prices.js';
+import { Exact } from '../../text/numbers.js';
+import { nameOf } from '../../text/triggers.js';
 import { areSameTriggers, keyOf } from '../../observe/terms.js';
-import { nameOf } from '../complaints.js';
 import type { Model } from '../model/model.js';
 import { broken, held, heldIf, untested, type Rules, type Ruling } from '../rule.js';
 

@@ -1,8 +1,7 @@
 // Which trigger fires, how long a price auction lasts, and how it ends.
 import type { Fact } from '../../observe/facts.js';
 import { mayShow } from '../../observe/market.js';
-import { moment } from '../../text/labels.js';
-import { lengthOf } from '../../text/wording.js';
+import { moment, lengthOf } from '../../text/durations.js';
 import { breach, firstSeen, noBreach, notExtended, whatItDid, wrongLength } from '../complaints.js';
 import { isPeriodOver, preludeToJudge, surelyBreaches, surelyRunsAt } from '../model/candidates.js';
 import type { Candidate, Check } from '../model/candidates.js';

@@ -1,8 +1,9 @@
 // When the history is cleared, and the bounds start again. model/step.ts says from which price.
 import type { Fact } from '../../observe/facts.js';
 import { mayShow } from '../../observe/market.js';
-import { millisecondsOf, priceOf } from '../../observe/prices.js';
-import { lengthOf } from '../../text/wording.js';
+import { priceOf } from '../../observe/prices.js';
+import { millisecondsOf } from '../../text/numbers.js';
+import { lengthOf } from '../../text/durations.js';
 import { whatItDid } from '../complaints.js';
 import { isPeriodOver } from '../model/candidates.js';
 import type { Model, Restart } from '../model/model.js';

@@ -1,8 +1,7 @@
 // Finds the prices and times that a move aims at, on the market as it stands.
 import type { Decimal } from 'decimal.js';
-import { Exact } from '../../../support/values.js';
+import { Exact, millisecondsOf } from '../../text/numbers.js';
 import type { MarketView } from '../../protocol/messages.js';
-import { millisecondsOf } from '../../observe/prices.js';
 import { edgesOf } from './edges.js';
 import type { PriceAim, TimeAim } from './flow.js';
 import type { MarketLog } from './market-log.js';

@@ -1,5 +1,5 @@
 // A crossing as a flow: a past, a price on the edge and one beyond it, an auction, and the same again.
-import { Exact } from '../../../support/values.js';
+import { Exact } from '../../text/numbers.js';
 import type { Supports } from './choice.js';
 import { flawedTriggersOf, horizonOf, planOf, riskModelOf, triggersOf } from './crossing-market.js';
 import { DIMENSIONS, type Crossing } from './crossings.js';

@@ -1,6 +1,6 @@
 // The prices on either side of each bound: as a view shows it, or as the referee reckons it.
 import type { Decimal } from 'decimal.js';
-import { Exact } from '../../../support/values.js';
+import { Exact } from '../../text/numbers.js';
 import type { MarketView } from '../../protocol/messages.js';
 import { FLOAT_ERROR, type Span } from '../../observe/prices.js';
 import { Model } from '../../referee/model/model.js';

@@ -1,6 +1,6 @@
 // Creating and changing the market and the network, as commands and as steps.
 import { triggerRow } from '../../../steps/trigger-table.js';
-import { Exact } from '../../../support/values.js';
+import { Exact } from '../../text/numbers.js';
 import type { MarkPriceMethod, RiskModel, Trigger } from '../../protocol/messages.js';
 import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
 import { inWords } from './risk-words.js';

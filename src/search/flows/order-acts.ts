@@ -1,8 +1,7 @@
 // Orders, amendments and cancellations, as commands and as steps.
 import type { Decimal } from 'decimal.js';
-import { Exact, secondsOf } from '../../../support/values.js';
+import { Exact, secondsOf, millisecondsOf } from '../../text/numbers.js';
 import type { RequestOf } from '../../protocol/messages.js';
-import { millisecondsOf } from '../../observe/prices.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
 import type { AmendMove, OrderMove, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
 import { PLAIN } from './random-orders.js';

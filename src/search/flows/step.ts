@@ -1,4 +1,4 @@
-import { secondsOf } from '../../../support/values.js';
+import { secondsOf } from '../../text/numbers.js';
 import type { Command } from '../../protocol/messages.js';
 
 export type Row = Readonly<Record<string, string | undefined>>;

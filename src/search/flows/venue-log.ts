@@ -9,7 +9,7 @@ import type {
 } from '../../protocol/messages.js';
 import type { Session } from '../../driver/links/session.js';
 import type { Exchange } from '../../observe/exchange/exchange.js';
-import { millisecondsOf } from '../../observe/prices.js';
+import { millisecondsOf } from '../../text/numbers.js';
 import type { Model } from '../../referee/model/model.js';
 import type { Referee } from '../../referee/referee.js';
 import { MarketLog } from './market-log.js';

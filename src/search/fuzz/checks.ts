@@ -1,6 +1,6 @@
 // What a venue shows, said as the steps that would check it. Two venues differ when they need
 // different steps, so every difference that can be found can also be written down.
-import { Exact, plain, secondsOf } from '../../../support/values.js';
+import { Exact, plain, secondsOf } from '../../text/numbers.js';
 import type { Bound, MarketView, Trigger } from '../../protocol/messages.js';
 import type { Supports } from '../flows/choice.js';
 import { triggerCells } from '../flows/market-acts.js';

@@ -2,7 +2,8 @@
 // gives one column to each step that changed the market, and labels the column with its time.
 import type { Frame } from '../../../verdict/scenario-record.js';
 import { counted } from '../../../text/wording.js';
-import { duration, EARLIEST_DATE_SECONDS, triggerLabel } from '../../../text/labels.js';
+import { duration, EARLIEST_DATE_SECONDS } from '../../../text/durations.js';
+import { triggerLabel } from '../../../text/triggers.js';
 import type { Auction, Band, BandPoint, Chart, Line, Tick, Trade } from '../chart.js';
 import { columnsOf } from './columns.js';
 
