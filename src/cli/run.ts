@@ -7,6 +7,7 @@ import { startTrace } from '../driver/links/trace.js';
 import type { Exploration } from '../verdict/exploration.js';
 import { writeAllOrNone, type Inputs } from '../text/outputs.js';
 import { printable } from '../text/printable.js';
+import { Progress } from '../text/progress.js';
 import { prepareFolder } from '../report/folder.js';
 import { terminalReport } from '../report/terminal.js';
 import { reportFiles } from '../report/write.js';
@@ -19,8 +20,6 @@ import { ENDED_EARLY } from '../run/run-log.js';
 import { examine } from '../run/suite.js';
 import { dryRunReport, notesOn } from './run-notes.js';
 import { allWritten } from './standard-streams.js';
-
-type Progress = (finished: number, total: number) => void;
 
 /** Nothing that a user's steps do can make the exit code say other than the reports. */
 export async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
@@ -86,8 +85,9 @@ async function runAndReport(
   const provenance = provenanceOf({ command, config: flags.configured?.summary });
   const out = formats.takesStdout ? process.stderr : process.stdout;
 
-  const progressOf = (what: string): Progress | undefined =>
-    process.stderr.isTTY && !formats.takesStdout ? progressLine(what) : undefined;
+  const progress = formats.takesStdout ? undefined : new Progress();
+  const progressOf = (what: string) => (finished: number, total: number) =>
+    finished < total ? progress?.show(`${finished} of ${total} ${what}`) : progress?.clear();
   const explore = async (): Promise<Exploration> => {
     const search = { flows, seed, inputs, featureFolder: join(reports, 'objections') };
     const audit = await import('../search/explore/explore.js');
@@ -110,7 +110,9 @@ async function runAndReport(
     onProgress: progressOf('scenarios'),
     explore: options.rules === 'spec' && !dryRun ? explore : undefined,
     exploresIfPartial: evenIfPartial,
-  }).catch(formats.explain);
+  })
+    .finally(() => progress?.clear())
+    .catch(formats.explain);
   const formatted = formats.finish();
   if (dryRun) {
     writeAllOrNone(formatted);
@@ -138,10 +140,4 @@ async function runAndReport(
   const shown = { notes, colour: out.isTTY && out.hasColors(), explain: flags.explain };
   out.write(terminalReport(result, shown));
   return result.exitCode;
-}
-
-function progressLine(what: string): Progress {
-  return (finished, total) => {
-    process.stderr.write(`\r\x1b[K${finished < total ? `${finished} of ${total} ${what}\r` : ''}`);
-  };
 }

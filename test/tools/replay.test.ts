@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { marketSettings } from '../../src/markets/market-settings.js';
-import { Progress } from '../../src/text/progress.js';
+import { placeInFile, Progress } from '../../src/text/progress.js';
 import { Replay } from '../../src/markets/replay/replay.js';
 import { Sketch } from '../../src/markets/replay/sketch.js';
 import { fileOf, folder } from '../inputs/scratch.js';
@@ -113,17 +113,29 @@ describe('the sketch of a long history', () => {
 });
 
 describe('progress', () => {
-  it('shows on a terminal alone, and is wiped', () => {
-    const shown = [true, false].map((isTTY) => {
-      let [text, nowMs] = ['', 0];
-      const progress = new Progress({ isTTY, write: (more) => (text += more) }, () => nowMs);
-      progress.show(10, 0.1);
-      nowMs = 1000;
-      progress.show(25_000, 0.5);
-      progress.clear();
-      return text;
-    });
-    expect(shown).to.eql(['\r\x1b[KReplaying line 25,000 (50%)\r\x1b[K', '']);
+  function shown(t, isTTY, logEveryMs?, isMilestone?) {
+    t.mock.timers.enable({ apis: ['Date'] });
+    let text = '';
+    const progress = new Progress(logEveryMs, { isTTY, write: (more) => (text += more) });
+    progress.show('at once', isMilestone);
+    progress.show('at once', isMilestone);
+    t.mock.timers.tick(1000);
+    progress.show(placeInFile(25_000, 0.5));
+    progress.show('too soon');
+    progress.clear();
+    return text;
+  }
+
+  it('shows on a terminal once the work has taken a while, and is wiped', (t) => {
+    expect(shown(t, true)).to.equal('\r\x1b[Kline 25,000 (50%)\r\r\x1b[K');
+  });
+
+  it('gives a log each milestone once, and nothing else', (t) => {
+    expect(shown(t, false, undefined, true)).to.equal('at once\n');
+  });
+
+  it('gives a log a line as often as it is asked to', (t) => {
+    expect(shown(t, false, 1000)).to.equal('line 25,000 (50%)\n');
   });
 });
 

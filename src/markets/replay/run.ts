@@ -7,7 +7,7 @@ import { UsageError } from '../../text/usage-error.js';
 import type { MarketFlags } from '../market-flags.js';
 import { durationFlag, marketSettings } from '../market-settings.js';
 import { replayJson, replayText } from './output.js';
-import { Progress } from '../../text/progress.js';
+import { placeInFile, Progress } from '../../text/progress.js';
 import { Replay } from './replay.js';
 
 export interface ReplayFlags extends MarketFlags, ColumnFlags {
@@ -44,12 +44,12 @@ function replayFile(path: string, flags: ReplayFlags): { replay: Replay; reading
       : durationFlag('--min-auction', flags.minAuction);
   if (minimumAuctionMs > MAX_EXTENSION_MS)
     throw new UsageError('--min-auction must be at most 100 years');
-  const progress = new Progress(process.stderr);
+  const progress = new Progress();
   let replay: Replay | undefined;
   try {
     const reading = readPrices(path, flags, {
       price: (point) => (replay ??= new Replay(path, market, minimumAuctionMs, point)).add(point),
-      progress: (line, shareRead) => progress.show(line, shareRead),
+      progress: (line, shareRead) => progress.show(`Replaying ${placeInFile(line, shareRead)}`),
     });
     // A file with no price in it has been refused.
     replay!.finish();
