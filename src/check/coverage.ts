@@ -6,7 +6,7 @@ import type { Model } from '../referee/model/model.js';
 import type { WatchedTrigger } from '../referee/model/triggers.js';
 import { duration } from '../text/durations.js';
 import { figure, many } from '../text/wording.js';
-import { LEAST_JUDGED } from './docket.js';
+import { LEAST_JUDGED } from './rulings.js';
 
 /** Of all its prices, those of the warm-up too. */
 const LEAST_WITH_WARM_UP = 0.1;

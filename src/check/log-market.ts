@@ -7,7 +7,7 @@ import type { Timeline } from '../observe/log/timeline.js';
 import type { Referee } from '../referee/referee.js';
 import type { RequirementName } from '../spec/requirements.js';
 import { Coverage } from './coverage.js';
-import type { Docket, MarketRecord } from './docket.js';
+import type { Rulings, MarketRecord } from './rulings.js';
 import { Picture } from './picture.js';
 
 export class LogMarket implements LogListener {
@@ -19,13 +19,13 @@ export class LogMarket implements LogListener {
   constructor(
     definition: Definition,
     private readonly referee: Referee,
-    readonly place: Docket,
+    readonly place: Rulings,
     private readonly timeline: Timeline,
-    isSketched: boolean,
+    keepsHistory: boolean,
   ) {
     this.reader = new LogMarketReader(definition, this, timeline);
     const model = referee.modelOf(this.reader.market);
-    this.picture = new Picture(model, isSketched);
+    this.picture = new Picture(model, keepsHistory);
     this.coverage = new Coverage(model);
   }
 

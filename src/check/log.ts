@@ -8,15 +8,15 @@ import { many } from '../text/wording.js';
 import { quoted } from '../text/printable.js';
 import { Referee } from '../referee/referee.js';
 import type { Charge } from '../verdict/blame.js';
-import { Docket, type Judge, type Place, type Recording } from './docket.js';
+import { Rulings, type Judge, type Place, type Recording } from './rulings.js';
 import { LogMarket } from './log-market.js';
 
-const SKETCHED_MARKETS = 100;
+const MARKETS_WITH_HISTORY = 100;
 const NAMED_MARKETS = 5;
 
 export class LogJudge implements Judge {
-  readonly docket = new Docket((objection) => this.placeOf(objection));
-  private readonly referee = new Referee(this.docket);
+  readonly rulings = new Rulings((objection) => this.placeOf(objection));
+  private readonly referee = new Referee(this.rulings);
   private readonly reader = new LogReader();
   private readonly markets = new Map<string, LogMarket>();
   private readonly timeline = new Timeline();
@@ -34,10 +34,10 @@ export class LogJudge implements Judge {
         throw new BadLine(`a log may have ${MOST_MARKETS} markets: split it by market`);
       }
       this.triggers.add(event.triggers!.length);
-      const isSketched = this.markets.size < SKETCHED_MARKETS;
+      const keepsHistory = this.markets.size < MARKETS_WITH_HISTORY;
       this.markets.set(
         event.market,
-        new LogMarket(event, this.referee, this.docket, this.timeline, isSketched),
+        new LogMarket(event, this.referee, this.rulings, this.timeline, keepsHistory),
       );
     } else if (market) {
       const triggers = event.terms?.triggers;
@@ -89,7 +89,7 @@ export class LogJudge implements Judge {
     objectedUnder.add(requirement);
     const doubt =
       reference && trigger && reader.doubtAboutReference(millisecondsOf(trigger.horizon));
-    return { line: this.docket.line, picture, doubt };
+    return { line: this.rulings.line, picture, doubt };
   }
 }
 

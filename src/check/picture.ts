@@ -3,7 +3,7 @@ import type { MarketFact } from '../observe/facts.js';
 import type { Auction } from '../observe/market.js';
 import type { Price } from '../observe/prices.js';
 import type { Model } from '../referee/model/model.js';
-import { Sketch } from '../markets/replay/sketch.js';
+import { ThinnedHistory } from '../markets/replay/thinned-history.js';
 
 const RECENT_PRICES = 80;
 const RECENT_AUCTIONS = 50;
@@ -53,7 +53,7 @@ class Recent {
 
 export class Picture {
   /** The whole history. It is large, so not every market has one. */
-  readonly sketch: Sketch<number> | undefined;
+  readonly history: ThinnedHistory<number> | undefined;
   /** Where the objections were. They are thinned when there are too many. */
   rings: Spot[] = [];
   private objections = 0;
@@ -65,11 +65,11 @@ export class Picture {
 
   constructor(
     readonly model: Model,
-    isSketched = false,
+    keepsHistory = false,
   ) {
-    if (!isSketched) return;
+    if (!keepsHistory) return;
     const horizonsMs = model.triggers.map(({ horizonMs }) => horizonMs);
-    this.sketch = new Sketch(Math.min(...horizonsMs), () => validRange(model));
+    this.history = new ThinnedHistory(Math.min(...horizonsMs), () => validRange(model));
   }
 
   hear(fact: MarketFact): void {
@@ -86,7 +86,7 @@ export class Picture {
   private draw(series: Recent, price: Price | undefined): void {
     if (!price) return;
     series.add(this.model.nowMs, price.value);
-    this.sketch?.addPrice(this.model.nowMs, price.value);
+    this.history?.addPrice(this.model.nowMs, price.value);
   }
 
   /** Call it whenever an auction may have started or ended, and with `isOver` at the end. */
@@ -97,11 +97,11 @@ export class Picture {
     if (!auction) return;
     const pause = { cause: auction.cause, startMs: auction.startMs, endMs: model.nowMs };
     if (this.auctions.push(pause) > RECENT_AUCTIONS) this.auctions.shift();
-    if (auction.cause === 'price') this.sketch?.addHalt(pause);
+    if (auction.cause === 'price') this.history?.addHalt(pause);
   }
 
   ring(timeMs: number, price = this.trades.last ?? this.marks.last): void {
-    if (!this.sketch || price === undefined || this.objections++ % this.ringEvery !== 0) return;
+    if (!this.history || price === undefined || this.objections++ % this.ringEvery !== 0) return;
     if (this.rings.push({ timeMs, price }) <= MOST_RINGS) return;
     this.rings = this.rings.filter((_, index) => index % 2 === 0);
     this.ringEvery *= 2;

@@ -1,13 +1,13 @@
 // Reads a recording of either kind, and has the referee judge it.
 import { UsageError } from '../text/usage-error.js';
-import type { Docket, Judge, Recording } from './docket.js';
+import type { Rulings, Judge, Recording } from './rulings.js';
 import { nameOf, readLines, type LineListener } from '../observe/lines.js';
 import { LogJudge } from './log.js';
 import { TRACE_LINE, TraceJudge } from './trace.js';
 
 export interface Judged extends Recording {
   readonly file: string;
-  readonly docket: Docket;
+  readonly rulings: Rulings;
 }
 
 export async function judgeRecording(
@@ -23,5 +23,5 @@ export async function judgeRecording(
     progress,
   });
   if (!judge) throw new UsageError(`${nameOf(path)}: the file is empty`);
-  return { ...judge.finish(), file: nameOf(path), docket: judge.docket };
+  return { ...judge.finish(), file: nameOf(path), rulings: judge.rulings };
 }

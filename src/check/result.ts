@@ -1,5 +1,5 @@
 // The result of a recording, and of each market of a log.
-import type { MarketRecord, PlacedObjection, Recording, Occurrences } from './docket.js';
+import type { MarketRecord, PlacedObjection, Recording, Occurrences } from './rulings.js';
 import type { Judged } from './recording.js';
 import { quoted } from '../text/printable.js';
 import {
@@ -69,11 +69,11 @@ export interface Accepted {
 }
 
 export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
-  const { file, docket, ...recording } = judged;
-  const { tested } = docket;
+  const { file, rulings, ...recording } = judged;
+  const { tested } = rulings;
   const entries = list?.entries ?? new Map<string, Entry>();
   const requirements = REQUIREMENT_NAMES.map((name): RequirementResult => {
-    const { count = 0, kept = [] } = docket.objections.get(name) ?? {};
+    const { count = 0, kept = [] } = rulings.objections.get(name) ?? {};
     const verdict = count > 0 ? 'broken' : tested[name] ? 'held' : 'untested';
     return {
       name,
@@ -131,7 +131,7 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
       ...unneeded,
     ],
     requirements,
-    unjudged: docket.unjudgedTallies,
+    unjudged: rulings.unjudgedTallies,
   });
 }
 

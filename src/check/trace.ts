@@ -11,13 +11,13 @@ import { oneLine, quoted } from '../text/printable.js';
 import { Referee } from '../referee/referee.js';
 import type { Charge } from '../verdict/blame.js';
 import {
-  Docket,
+  Rulings,
   LEAST_JUDGED,
   type Judge,
   type Place,
   type Recording,
   type Occurrences,
-} from './docket.js';
+} from './rulings.js';
 import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from '../observe/limits.js';
 import { BadLine } from '../observe/lines.js';
 import { Picture } from './picture.js';
@@ -43,8 +43,8 @@ interface Thread {
 }
 
 export class TraceJudge implements Judge {
-  readonly docket = new Docket((charge, on) => this.placeOf(charge, on));
-  private readonly referee = new Referee(this.docket);
+  readonly rulings = new Rulings((charge, on) => this.placeOf(charge, on));
+  private readonly referee = new Referee(this.rulings);
   private readonly threads = new Map<string, Thread>();
   private thread!: Thread;
   private requests = 0;
@@ -62,9 +62,9 @@ export class TraceJudge implements Judge {
     const rest = text.slice(prefix?.length);
     const line =
       mark === '>' || mark === '<' ? parseText(rest, 'a line') : { text: rest, problem: '' };
-    this.docket.line = number;
+    this.rulings.line = number;
     if (unfinished && (mark ? mark !== '!' && 'problem' in line : CUT_PREFIX.test(text))) {
-      return this.docket.cannotJudge('a last line that was cut short');
+      return this.rulings.cannotJudge('a last line that was cut short');
     }
     if (!mark) throw new BadLine(`a line of a trace begins with >, < or !, unlike ${quoted(text)}`);
     if (!this.threads.has(worker)) this.threads.set(worker, this.newThread('unbegun'));
@@ -96,8 +96,8 @@ export class TraceJudge implements Judge {
   }
 
   private shortfalls(): string[] {
-    const { tradingOrders: orders, docket } = this;
-    const judged = docket.tested['transaction-checked'] ?? 0;
+    const { tradingOrders: orders, rulings } = this;
+    const judged = rulings.tested['transaction-checked'] ?? 0;
     if (judged >= orders * LEAST_JUDGED) return [];
     return [
       `Of ${many(orders, 'order')} that traded, ${figure(judged)} could be held to bounds. Give the trace whole, from a driver that has market-events.`,
@@ -144,7 +144,7 @@ export class TraceJudge implements Judge {
     thread.waiting = undefined;
     if (thread.state !== 'followed') {
       if (TRADE.test(line.text)) this.tradingOrders++;
-      return this.docket.cannotJudge('replies with no handshake or reset before them');
+      return this.rulings.cannotJudge('replies with no handshake or reset before them');
     }
     const problem = problemWithAnswer(line, waiting?.id, 'a line');
     if (problem || !waiting) return this.fault(`The driver ${problem}`);
@@ -168,7 +168,7 @@ export class TraceJudge implements Judge {
       (addressed && observer.market(addressed)?.terms.triggers.length) || 0;
     const triggersBefore = triggerCount();
     // What the referee now rules on is an earlier command.
-    this.docket.line = markets.get(addressed ?? '')?.commandLine ?? thread.commandLine;
+    this.rulings.line = markets.get(addressed ?? '')?.commandLine ?? thread.commandLine;
     observer.observe(request, reply);
     if (request.op !== 'view') thread.commandLine = this.requestLine;
     if (triggerCount() > MOST_TRIGGERS) {
@@ -217,18 +217,18 @@ export class TraceJudge implements Judge {
     // Only a fault's first line begins so, and a driver that cannot start leaves no other line.
     const isAnother = message.startsWith('The driver could not be started');
     if (thread.state === 'broken' && !isAnother) return;
-    const first = { what: oneLine(message, 300), count: 0, firstLine: this.docket.line };
+    const first = { what: oneLine(message, 300), count: 0, firstLine: this.rulings.line };
     this.driverFaults = { ...(driverFaults ?? first), count: (driverFaults?.count ?? 0) + 1 };
     this.stopFollowing();
     thread.state = 'broken';
   }
 
   private stopFollowing(): void {
-    const { thread, docket } = this;
-    docket.line = thread.commandLine;
+    const { thread, rulings } = this;
+    rulings.line = thread.commandLine;
     thread.observer.finish();
     if (!thread.waiting) return;
-    docket.cannotJudge('requests whose reply is not in the trace', thread.waiting.line);
+    rulings.cannotJudge('requests whose reply is not in the trace', thread.waiting.line);
   }
 
   private placeOf({ market: name }: Charge, on: FactKind): Place {

@@ -1,7 +1,13 @@
 // A trigger in words, from the fullest to the shortest.
-import type { Trigger } from '../protocol/messages.js';
 import { describeDuration, duration } from './durations.js';
 import { plain } from './numbers.js';
+
+/** As the protocol writes one. The protocol imports this folder, so its type cannot be named here. */
+type Trigger = Record<'horizon' | 'extension', string> &
+  (
+    | { kind: 'model-based'; probability: string }
+    | { kind: 'model-free'; maxUpMoveFactor: string; maxDownMoveFactor: string }
+  );
 
 export function nameOf(trigger: Trigger): string {
   const { horizon, extension } = trigger;

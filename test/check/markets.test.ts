@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
-import { checkPage } from '../../src/check/page.js';
-import { resultJson, summary } from '../../src/check/summary.js';
+import { checkPage } from '../../src/report/check/page.js';
+import { resultJson, summary } from '../../src/report/check/summary.js';
 import { check, end, event, extension, halt, HEADER, mark, MARKET } from './fixtures.js';
 import { OPENED, trade } from './fixtures.js';
 

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { marketSettings } from '../../src/markets/market-settings.js';
 import { placeInFile, Progress } from '../../src/text/progress.js';
 import { Replay } from '../../src/markets/replay/replay.js';
-import { Sketch } from '../../src/markets/replay/sketch.js';
+import { ThinnedHistory } from '../../src/markets/replay/thinned-history.js';
 import { fileOf, folder } from '../inputs/scratch.js';
 import { prim } from './prim.js';
 
@@ -92,23 +92,23 @@ describe('a replay', () => {
   });
 });
 
-describe('the sketch of a long history', () => {
+describe('a thinned history', () => {
   it('stays small, and keeps its extremes and its halts', () => {
-    const sketch = new Sketch(1000, () => undefined);
+    const history = new ThinnedHistory(1000, () => undefined);
     const spikes = { 12_345: 900n, 54_321: 1n };
     for (let second = 0; second < 100_000; second++) {
-      sketch.addPrice(second * 1000, spikes[second] ?? BigInt(100 + (second % 7)));
-      if (second < 50_000) sketch.addHalt({ startMs: second * 1000, endMs: second * 1000 + 10 });
+      history.addPrice(second * 1000, spikes[second] ?? BigInt(100 + (second % 7)));
+      if (second < 50_000) history.addHalt({ startMs: second * 1000, endMs: second * 1000 + 10 });
     }
-    sketch.addHalt({ startMs: 9e7, endMs: 9.1e7 });
-    const points = sketch.points();
+    history.addHalt({ startMs: 9e7, endMs: 9.1e7 });
+    const points = history.points();
     expect(points.length).to.be.within(1000, 6000);
     expect(points).to.deep.include({ timeMs: 12_345_000, price: 900n });
     expect(points).to.deep.include({ timeMs: 54_321_000, price: 1n });
-    expect(sketch.halts.length).to.be.at.most(2000);
-    expect(sketch.halts[0].startMs).to.equal(0);
-    expect(sketch.halts.at(-1)).to.eql({ startMs: 9e7, endMs: 9.1e7 });
-    expect(sketch.ranges()).to.eql([]);
+    expect(history.halts.length).to.be.at.most(2000);
+    expect(history.halts[0].startMs).to.equal(0);
+    expect(history.halts.at(-1)).to.eql({ startMs: 9e7, endMs: 9.1e7 });
+    expect(history.ranges()).to.eql([]);
   });
 });
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { CheckFlags } from '../../check/command.js';
-import { clearReports } from '../../check/reports.js';
+import type { CheckFlags } from '../check.js';
+import { clearReports } from '../../report/check/files.js';
 import { allWritten } from '../standard-streams.js';
 
 export function define(program: Command): void {
@@ -30,7 +30,7 @@ export function define(program: Command): void {
     })
     .action(async (file: string, flags: CheckFlags) => {
       clear();
-      const { checkCommand } = await import('../../check/command.js');
+      const { checkCommand } = await import('../check.js');
       process.exitCode = await checkCommand(file, flags);
       if (!(await allWritten())) clear();
     });

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { addMarketFlags } from '../../markets/market-flags.js';
-import type { ReplayFlags } from '../../markets/replay/run.js';
+import type { ReplayFlags } from '../replay.js';
 
 export function define(program: Command): void {
   const command = program
@@ -32,7 +32,7 @@ export function define(program: Command): void {
     .option('--chart <file>', 'where to write the chart page', 'reports/replay.html')
     .option('--no-chart', 'write no chart page')
     .action(async (prices: string, flags: ReplayFlags) => {
-      const { runReplay } = await import('../../markets/replay/run.js');
+      const { runReplay } = await import('../replay.js');
       await runReplay(prices, flags);
     });
 }

@@ -6,7 +6,7 @@ import { LoneMonitor } from '../lone-monitor.js';
 import type { MarketSettings } from '../market-settings.js';
 import { assumedTick, PriceGrid } from '../price-grid.js';
 import { Replayer, type Halt } from './replayer.js';
-import { Sketch } from './sketch.js';
+import { ThinnedHistory } from './thinned-history.js';
 import { Spacing } from './spacing.js';
 
 export interface BreachRecord {
@@ -33,7 +33,7 @@ export interface TriggerTally {
 /** One price history on its way through the monitor, and what has come of it so far. */
 export class Replay {
   readonly grid: PriceGrid;
-  readonly sketch: Sketch;
+  readonly history: ThinnedHistory;
   readonly spacing: Spacing;
   readonly tallies: TriggerTally[];
   readonly auctions = new Spool<AuctionRecord>();
@@ -58,7 +58,7 @@ export class Replay {
       .map((trigger) => ({ trigger, started: 0, extended: 0 }));
     const monitor = new LoneMonitor(market, this.grid, first.timeMs, minimumAuctionMs);
     this.replayer = new Replayer(monitor, (halt) => this.record(halt));
-    this.sketch = new Sketch(this.tallies[0]?.trigger.horizonMs ?? 0, () =>
+    this.history = new ThinnedHistory(this.tallies[0]?.trigger.horizonMs ?? 0, () =>
       this.replayer.validRange(),
     );
   }
@@ -79,7 +79,7 @@ export class Replay {
     const gapMs = timeMs - this.endMs;
     this.endMs = timeMs;
     this.replayer.advanceTo(timeMs);
-    this.sketch.addPrice(timeMs, units);
+    this.history.addPrice(timeMs, units);
     this.spacing.add(gapMs, this.replayer.offer(timeMs, units, line));
   }
 
@@ -106,6 +106,6 @@ export class Replay {
     this.auctionCount++;
     // The share is of the time that the history covers.
     this.haltedMs += Math.min(halt.endMs, this.endMs) - halt.startMs;
-    this.sketch.addHalt(halt);
+    this.history.addHalt(halt);
   }
 }

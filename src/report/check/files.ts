@@ -1,8 +1,8 @@
 // Where the reports go. They are cleared before anything heavy loads, so this imports no report.
 import { existsSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { explainingErrors } from '../text/inputs.js';
-import { Inputs } from '../text/outputs.js';
+import { explainingErrors } from '../../text/inputs.js';
+import { Inputs } from '../../text/outputs.js';
 
 export function reportsIn(folder: string): [json: string, page: string] {
   return [join(folder, 'check.json'), join(folder, 'check.html')];

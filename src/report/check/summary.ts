@@ -1,8 +1,8 @@
 // The result for a terminal, and as JSON.
-import { oneLine, printable } from '../text/printable.js';
-import { requirements } from '../spec/requirements.js';
-import type { CheckResult, RequirementResult } from './result.js';
-import { figure, many } from '../text/wording.js';
+import { oneLine, printable } from '../../text/printable.js';
+import { requirements } from '../../spec/requirements.js';
+import type { CheckResult, RequirementResult } from '../../check/result.js';
+import { figure, many } from '../../text/wording.js';
 import {
   asidesOf,
   gravestMarkets,

@@ -1,9 +1,9 @@
 // What the terminal and the page both say of a replay.
-import type { Reading } from '../prices/price-file.js';
+import type { Reading } from '../../markets/prices/price-file.js';
 import { oneLine } from '../../text/printable.js';
-import { numberedRuns, TRIGGER_HEADINGS, triggerCells } from '../descriptions.js';
+import { numberedRuns, TRIGGER_HEADINGS, triggerCells } from '../../markets/descriptions.js';
 import { durationText } from '../../text/durations.js';
-import type { AuctionRecord, Replay } from './replay.js';
+import type { AuctionRecord, Replay } from '../../markets/replay/replay.js';
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

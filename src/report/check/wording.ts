@@ -1,9 +1,9 @@
 // The words that the summary and the page share.
-import { oneLine } from '../text/printable.js';
-import { moment } from '../text/durations.js';
-import { figure, many } from '../text/wording.js';
-import type { CheckResult, MarketResult } from './result.js';
-import type { PlacedObjection } from './docket.js';
+import { oneLine } from '../../text/printable.js';
+import { moment } from '../../text/durations.js';
+import { figure, many } from '../../text/wording.js';
+import type { CheckResult, MarketResult } from '../../check/result.js';
+import type { PlacedObjection } from '../../check/rulings.js';
 
 export function whatWasRead({ recording }: CheckResult): string {
   const { kind, events, markets, implementation: driver } = recording;

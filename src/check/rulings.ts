@@ -32,7 +32,7 @@ export interface Occurrences {
 
 /** What judges one kind of recording, a line at a time. */
 export interface Judge {
-  readonly docket: Docket;
+  readonly rulings: Rulings;
   line(text: string, number: number, unfinished: boolean): void;
   finish(): Recording;
 }
@@ -67,7 +67,7 @@ export interface Recording {
   readonly pictures: readonly Picture[];
 }
 
-export class Docket extends Tally {
+export class Rulings extends Tally {
   /** The line that is being judged. */
   line = 0;
   /** How often `cannotJudge` has been called. */

@@ -1,14 +1,15 @@
+// What `prim replay` does.
 import { pipeline } from 'node:stream/promises';
-import { MAX_EXTENSION_MS } from '../definitions/definition.js';
-import type { ColumnFlags } from '../prices/columns.js';
-import { readPrices, type Reading } from '../prices/price-file.js';
-import { Inputs, writeWhole } from '../../text/outputs.js';
-import { UsageError } from '../../text/usage-error.js';
-import type { MarketFlags } from '../market-flags.js';
-import { durationFlag, marketSettings } from '../market-settings.js';
-import { replayJson, replayText } from './output.js';
-import { placeInFile, Progress } from '../../text/progress.js';
-import { Replay } from './replay.js';
+import { MAX_EXTENSION_MS } from '../markets/definitions/definition.js';
+import type { ColumnFlags } from '../markets/prices/columns.js';
+import { readPrices, type Reading } from '../markets/prices/price-file.js';
+import { Inputs, writeWhole } from '../text/outputs.js';
+import { UsageError } from '../text/usage-error.js';
+import type { MarketFlags } from '../markets/market-flags.js';
+import { durationFlag, marketSettings } from '../markets/market-settings.js';
+import { replayJson, replayText } from '../report/replay/output.js';
+import { placeInFile, Progress } from '../text/progress.js';
+import { Replay } from '../markets/replay/replay.js';
 
 export interface ReplayFlags extends MarketFlags, ColumnFlags {
   readonly market?: string;
@@ -26,7 +27,7 @@ export async function runReplay(path: string, flags: ReplayFlags): Promise<void>
   const { replay, reading } = replayFile(path, flags);
   try {
     if (chart !== undefined) {
-      const { chartPage } = await import('./chart-page.js');
+      const { chartPage } = await import('../report/replay/page.js');
       writeWhole(chart, chartPage(path, replay, reading));
     }
     await print((flags.json ? replayJson : replayText)(replay, reading, chart));

@@ -1,22 +1,22 @@
 // A market's whole history with a ring at each objection, and the stretch that led to one.
-import { oneLine } from '../text/printable.js';
-import { chart, type Chart, type Trade } from '../report/html/chart.js';
-import type { Markup } from '../report/html/markup.js';
-import { duration, EARLIEST_DATE_SECONDS } from '../text/durations.js';
-import { many } from '../text/wording.js';
-import type { PlacedObjection } from './docket.js';
-import type { Picture, Spot } from './picture.js';
+import { oneLine } from '../../text/printable.js';
+import { chart, type Chart, type Trade } from '../html/chart.js';
+import type { Markup } from '../html/markup.js';
+import { duration, EARLIEST_DATE_SECONDS } from '../../text/durations.js';
+import { many } from '../../text/wording.js';
+import type { PlacedObjection } from '../../check/rulings.js';
+import type { Picture, Spot } from '../../check/picture.js';
 
 const TICKS = 4;
 
 const plotted = ({ timeMs, price }: Spot): Trade => ({ time: timeMs / 1000, price });
 
-export function historyChart({ model, sketch, rings }: Picture): Markup | undefined {
-  if (!sketch) return undefined;
-  const points = sketch.points().map(plotted);
+export function historyChart({ model, history, rings }: Picture): Markup | undefined {
+  if (!history) return undefined;
+  const points = history.points().map(plotted);
   if (!points[0]) return undefined;
   const name = oneLine(model.terms.market);
-  const ranges = sketch.ranges().map(({ timeMs, range }) => ({ time: timeMs / 1000, ...range }));
+  const ranges = history.ranges().map(({ timeMs, range }) => ({ time: timeMs / 1000, ...range }));
   return chart({
     description: `The prices of ${name}, with its price auctions and ${many(rings.length, 'objection')}.`,
     caption: name,
@@ -26,7 +26,7 @@ export function historyChart({ model, sketch, rings }: Picture): Markup | undefi
     bands: ranges.some(({ min }) => min !== undefined)
       ? [{ label: 'valid under every trigger', points: ranges }]
       : [],
-    auctions: sketch.halts.map(({ startMs, endMs }) => ({
+    auctions: history.halts.map(({ startMs, endMs }) => ({
       ...{ from: startMs / 1000, to: endMs / 1000 },
       label: 'price auction',
     })),

@@ -1,3 +1,4 @@
+// What `prim check` does.
 import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
 import { writeAllOrNone } from '../text/outputs.js';
@@ -6,12 +7,12 @@ import { prepareFolder } from '../report/folder.js';
 import { readKnownFailures } from '../run/known-failures-file.js';
 import { placeInFile, Progress } from '../text/progress.js';
 import { UsageError } from '../text/usage-error.js';
-import { acceptedIn, recordingResult } from './result.js';
+import { acceptedIn, recordingResult } from '../check/result.js';
 import { STANDARD_INPUT } from '../observe/lines.js';
-import { checkPage } from './page.js';
-import { judgeRecording } from './recording.js';
-import { inputsAt, reportsIn } from './reports.js';
-import { resultJson, summary } from './summary.js';
+import { checkPage } from '../report/check/page.js';
+import { judgeRecording } from '../check/recording.js';
+import { inputsAt, reportsIn } from '../report/check/files.js';
+import { resultJson, summary } from '../report/check/summary.js';
 
 const LOG_PROGRESS_MS = 5000;
 

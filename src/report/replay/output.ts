@@ -1,5 +1,5 @@
 // Both forms come a line at a time, as there may be millions of auctions.
-import type { Reading } from '../prices/price-file.js';
+import type { Reading } from '../../markets/prices/price-file.js';
 import { oneLine } from '../../text/printable.js';
 import {
   alignedRow,
@@ -10,8 +10,8 @@ import {
   marketTerms,
   marketTitle,
   triggerJson,
-} from '../descriptions.js';
-import type { AuctionRecord, Replay } from './replay.js';
+} from '../../markets/descriptions.js';
+import type { AuctionRecord, Replay } from '../../markets/replay/replay.js';
 import { AUCTION_HEADINGS, auctionCells, outcome, readingNotes, triggerTable } from './wording.js';
 
 export function* replayText(

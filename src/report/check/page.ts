@@ -1,13 +1,13 @@
 // The result as a page, with each objection on the price chart.
 import { basename } from 'node:path';
-import { oneLine } from '../text/printable.js';
-import { html, type Content, type Markup } from '../report/html/markup.js';
-import { page } from '../report/html/page.js';
-import { requirements, specLink } from '../spec/requirements.js';
-import type { CheckResult, RequirementResult } from './result.js';
+import { oneLine } from '../../text/printable.js';
+import { html, type Content, type Markup } from '../html/markup.js';
+import { page } from '../html/page.js';
+import { requirements, specLink } from '../../spec/requirements.js';
+import type { CheckResult, RequirementResult } from '../../check/result.js';
 import { historyChart, objectionChart } from './charts.js';
-import type { PlacedObjection } from './docket.js';
-import { figure, many } from '../text/wording.js';
+import type { PlacedObjection } from '../../check/rulings.js';
+import { figure, many } from '../../text/wording.js';
 import {
   asidesOf,
   gravestMarkets,

@@ -26,7 +26,7 @@ export interface Span {
 }
 
 /** A history of any length, thinned for a chart in bounded memory. No extreme is lost. */
-export class Sketch<Price extends Amount = bigint> {
+export class ThinnedHistory<Price extends Amount = bigint> {
   halts: Span[] = [];
   private buckets: Bucket<Price>[] = [];
   /** Doubles whenever there are too many buckets. */

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import type { Reading } from '../prices/price-file.js';
-import { chart } from '../../report/html/chart.js';
-import { html, type Markup } from '../../report/html/markup.js';
-import { page } from '../../report/html/page.js';
-import { marketSummary, marketTerms, marketTitle } from '../descriptions.js';
-import type { Replay } from './replay.js';
+import type { Reading } from '../../markets/prices/price-file.js';
+import { chart } from '../html/chart.js';
+import { html, type Markup } from '../html/markup.js';
+import { page } from '../html/page.js';
+import { marketSummary, marketTerms, marketTitle } from '../../markets/descriptions.js';
+import type { Replay } from '../../markets/replay/replay.js';
 import {
   AUCTION_HEADINGS,
   auctionCells,
@@ -49,12 +49,12 @@ export function chartPage(path: string, replay: Replay, reading: Reading): strin
 }
 
 function priceChart(replay: Replay): Markup {
-  const { sketch, grid, startMs, endMs } = replay;
+  const { history, grid, startMs, endMs } = replay;
   const plotted = (units: bigint): number => Number(units) / 10 ** grid.decimals;
-  const points = sketch
+  const points = history
     .points()
     .map(({ timeMs, price }) => ({ time: timeMs / 1000, price: plotted(price) }));
-  const ranges = sketch.ranges().map(({ timeMs, range }) => ({
+  const ranges = history.ranges().map(({ timeMs, range }) => ({
     time: timeMs / 1000,
     ...(range && { min: plotted(range.min), max: plotted(range.max) }),
   }));
@@ -68,7 +68,7 @@ function priceChart(replay: Replay): Markup {
     height: 360,
     lines: [{ label: 'price', kind: 'price', points }],
     bands: ranges.length > 0 ? [{ label: 'valid under every trigger', points: ranges }] : [],
-    auctions: sketch.halts.map((halt) => ({ from: halt.startMs / 1000, to: halt.endMs / 1000 })),
+    auctions: history.halts.map((halt) => ({ from: halt.startMs / 1000, to: halt.endMs / 1000 })),
   });
 }
 
