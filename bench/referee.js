@@ -1,8 +1,8 @@
-// Gives exploration each seeded fault that breaks a requirement, and counts those that it finds.
+// Gives exploration each mutant that breaks a requirement, and counts those that it finds.
 // node bench/referee.js [--seed N] [--flows N] [PART OF A NAME...]
 import { parseArgs } from 'node:util';
 import { explore } from '../dist/src/search/explore/explore.js';
-import { faults } from '../dist/src/mutants/catalogue.js';
+import { mutants } from '../dist/src/mutants/catalogue.js';
 
 const TARGET = 0.95;
 const url = import.meta.resolve('../dist/src/mutants/driver.js');
@@ -13,11 +13,11 @@ const { values, positionals: parts } = parseArgs({
 });
 const [seed, flows] = [values.seed, values.flows].map((text) => text && Number(text));
 
-const chosen = faults.filter(
+const chosen = mutants.filter(
   ({ name, requirement }) => requirement && (!parts.length || parts.some((p) => name.includes(p))),
 );
 if (chosen.length === 0) {
-  console.error(`No fault's name holds ${parts.join(' or ')}.`);
+  console.error(`No mutant's name holds ${parts.join(' or ')}.`);
   process.exit(2);
 }
 

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { catalogue, shortCode } from '../spec/criteria.js';
 import { UsageError } from '../text/usage-error.js';
-import type { Fault, Mistake, RightVenue } from './fault.js';
+import type { Mistake, Mistakes, Mutant, RightVenue } from './mutant.js';
 import { auctionEnds } from './mistakes/auction-ends.js';
 import { bounds } from './mistakes/bounds.js';
 import { defaults } from './mistakes/defaults.js';
@@ -20,33 +20,34 @@ import { updates } from './mistakes/updates.js';
 import { rightVenues } from './right/index.js';
 import { subtle } from './subtle/index.js';
 
-const mistakes: readonly Mistake[] = [
-  ...auctionEnds,
-  ...bounds,
-  ...defaults,
-  ...extensions,
-  ...limits,
-  ...markPrices,
-  ...modelFree,
-  ...money,
-  ...nonPersistentOrders,
-  ...otherAuctions,
-  ...persistentOrders,
-  ...queries,
-  ...staleTriggers,
+const mistakes: readonly Mistakes[] = [
+  auctionEnds,
+  bounds,
+  defaults,
+  extensions,
+  limits,
+  markPrices,
+  modelFree,
+  money,
+  nonPersistentOrders,
+  otherAuctions,
+  persistentOrders,
+  queries,
+  staleTriggers,
   ...subtle,
-  ...uncheckedPrices,
-  ...updates,
+  uncheckedPrices,
+  updates,
 ];
 
-/** By name, which for a criterion's fault starts with its number. */
-export const faults: readonly Fault[] = mistakes
-  .flatMap(faultsOf)
+/** In the order of their names, which for a criterion's mutant start with its number. */
+export const mutants: readonly Mutant[] = mistakes
+  .flatMap((each) => Object.entries(each))
+  .flatMap(([name, mistake]) => mutantsOf(name, mistake))
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 
-export const venues: readonly (Fault | RightVenue)[] = [...faults, ...rightVenues];
+export const venues: readonly (Mutant | RightVenue)[] = [...mutants, ...rightVenues];
 
-export function venueNamed(name: string): Fault | RightVenue {
+export function venueNamed(name: string): Mutant | RightVenue {
   const venue =
     venues.find((each) => each.name === name) ??
     rightVenues.find((each) => each.formerName === name);
@@ -60,22 +61,18 @@ export function venueNamed(name: string): Fault | RightVenue {
   );
 }
 
-export function isFault(venue: Fault | RightVenue): venue is Fault {
+export function isMutant(venue: Mutant | RightVenue): venue is Mutant {
   return 'criteria' in venue;
 }
 
-function faultsOf({ criterion, isInNetwork, ...mistake }: Mistake): Fault[] {
-  if (criterion === undefined) return [{ ...mistake, criteria: [] }];
-  const future = catalogue.find(({ code }) => Number(shortCode(code)) === criterion)!;
-  const twins = catalogue.filter(({ code }) => code === future.code || code === future.twin);
-  const nameAfter = (code: string): string => `${shortCode(code)}-${mistake.name}`;
-  if (isInNetwork) {
-    const criteria = twins.map(({ code }) => code);
-    return [{ ...mistake, name: nameAfter(future.code), criteria }];
-  }
+function mutantsOf(name: string, { isInNetwork, ...mistake }: Mistake): Mutant[] {
+  const future = catalogue.find(({ code }) => name.startsWith(`${shortCode(code)}-`));
+  const twins = catalogue.filter(({ code }) => code === future?.code || code === future?.twin);
+  if (!future || isInNetwork)
+    return [{ ...mistake, name, criteria: twins.map(({ code }) => code) }];
   return twins.map(({ code, product }) => ({
     ...mistake,
-    name: nameAfter(code),
+    name: name.replace(/^\d+/, shortCode(code)),
     product,
     criteria: [code],
   }));

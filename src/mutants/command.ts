@@ -4,17 +4,17 @@ import type { Driver } from '../protocol/driver.js';
 import { REQUIREMENT_NAMES } from '../spec/requirements.js';
 import { counted } from '../text/wording.js';
 import { DEFAULT_FLOWS } from '../search/explore/explore.js';
-import { isFault, venueNamed, venues } from './catalogue.js';
-import type { Fault, RightVenue } from './fault.js';
+import { isMutant, venueNamed, venues } from './catalogue.js';
+import type { Mutant, RightVenue } from './mutant.js';
 import { gateAll, gateInThread } from './gate.js';
-import { widthOf, type Part } from './part.js';
+import { widthOf, type Summary } from './output.js';
 import { TestBed, type ScenarioFilter } from './test-bed.js';
-import { describeFailure, ownersOf, scenariosFor, tryFault, type Trial } from './trial.js';
+import { describeFailure, ownersOf, scenariosFor, tryMutant, type Trial } from './trial.js';
 
 /** For each right venue when all are run. One that is named gets the default gate's. */
 const FLOWS_EACH = 60;
 
-/** What must each have a fault of its own, and catch it. */
+/** What must each have a mutant of its own, and catch it. */
 const OWNERS: Readonly<Record<string, readonly string[]>> = {
   criteria: catalogue.map(({ code }) => shortCode(code)),
   protections: Object.keys(protections),
@@ -22,8 +22,8 @@ const OWNERS: Readonly<Record<string, readonly string[]>> = {
 };
 
 export interface Audit {
-  readonly venues: readonly (Fault | RightVenue)[];
-  /** Each requirement, criterion and protection must then have a fault of its own. */
+  readonly venues: readonly (Mutant | RightVenue)[];
+  /** Each requirement, criterion and protection must then have a mutant of its own. */
   readonly isWhole: boolean;
   /** How many flows explore each right venue. */
   readonly flows?: number;
@@ -31,13 +31,13 @@ export interface Audit {
   readonly reference?: Driver;
 }
 
-export function listFaults(names: readonly string[], right = false): void {
-  const listed = chosen(names, right).filter((each) => names.length > 0 || right || isFault(each));
+export function listVenues(names: readonly string[], right = false): void {
+  const listed = chosen(names, right).filter((each) => names.length > 0 || right || isMutant(each));
   const width = widthOf(listed);
   for (const { name, summary } of listed) console.log(`${name.padEnd(width)}  ${summary}`);
 }
 
-export function faultsCommand(
+export function auditCommand(
   names: readonly string[],
   { right = false, flows }: { right?: boolean; flows?: number },
 ): Promise<number> {
@@ -49,11 +49,11 @@ export function faultsCommand(
 /** Answers the exit code. */
 export async function audit(options: Audit): Promise<number> {
   const { venues, flows = DEFAULT_FLOWS, print, reference } = options;
-  const faults = venues.filter(isFault);
-  const rightVenues = venues.filter((venue) => !isFault(venue));
-  const filters = faults.map(scenariosFor);
+  const mutants = venues.filter(isMutant);
+  const rightVenues = venues.filter((venue) => !isMutant(venue));
+  const filters = mutants.map(scenariosFor);
   const isWanted: ScenarioFilter = (about) =>
-    faults.length === 0 || filters.some((wants) => wants(about));
+    mutants.length === 0 || filters.some((wants) => wants(about));
   const bed = await TestBed.prepare(isWanted, 'spec', reference);
   const unsound = bed.baseline.find(({ outcome }) => outcome !== 'passed');
   if (unsound) {
@@ -62,44 +62,44 @@ export async function audit(options: Audit): Promise<number> {
   }
   print(`Without a fault, the engine passes all ${counted(bed.baseline.length, 'scenario')}.`);
 
-  const parts: Part[] = [];
-  if (faults.length === 0) parts.push(await gateAll(rightVenues, bed, flows, print));
+  const summaries: Summary[] = [];
+  if (mutants.length === 0) summaries.push(await gateAll(rightVenues, bed, flows, print));
   else {
     // The two halves take about as long, so each has a core.
     const [gated, tried] = await Promise.all([
       rightVenues.length > 0 ? gateInThread(rightVenues, flows) : undefined,
-      tryFaults(faults, bed, options),
+      tryMutants(mutants, bed, options),
     ]);
     gated?.lines.forEach((line) => print(line));
-    parts.push(tried, ...(gated ? [gated.part] : []));
+    summaries.push(tried, ...(gated ? [gated.summary] : []));
   }
-  const problems = parts.flatMap((part) => part.problems);
-  for (const line of ['', ...problems, ...parts.flatMap((part) => part.totals)]) print(line);
+  const problems = summaries.flatMap((each) => each.problems);
+  for (const line of ['', ...problems, ...summaries.flatMap((each) => each.totals)]) print(line);
   return problems.length > 0 ? 1 : 0;
 }
 
-async function tryFaults(
-  faults: readonly Fault[],
+async function tryMutants(
+  mutants: readonly Mutant[],
   bed: TestBed,
   { isWhole, print }: Audit,
-): Promise<Part> {
-  const width = widthOf(faults);
+): Promise<Summary> {
+  const width = widthOf(mutants);
   print(`\n${'Fault'.padEnd(width)}  Caught by`);
   const trials: Trial[] = [];
-  for (const fault of faults) {
-    const trial = await tryFault(fault, bed);
+  for (const mutant of mutants) {
+    const trial = await tryMutant(mutant, bed);
     trials.push(trial);
-    print(`${fault.name.padEnd(width)}  ${trial.caughtBy.join(' ') || 'NOTHING'}`);
+    print(`${mutant.name.padEnd(width)}  ${trial.caughtBy.join(' ') || 'NOTHING'}`);
   }
 
-  const owners = new Set(faults.flatMap(ownersOf));
+  const owners = new Set(mutants.flatMap(ownersOf));
   const missing = new Set(trials.flatMap(({ missedBy }) => missedBy));
-  const withoutFault = Object.values(OWNERS).flatMap((all) => all.filter((o) => !owners.has(o)));
+  const withoutMutant = Object.values(OWNERS).flatMap((all) => all.filter((o) => !owners.has(o)));
   const caught = trials.filter(({ caughtBy }) => caughtBy.length > 0).length;
   return {
     problems: [
-      ...trials.flatMap(({ fault, problem }) => (problem ? `${fault.name} ${problem}` : [])),
-      ...(isWhole ? withoutFault.map((owner) => `${owner} has no fault of its own`) : []),
+      ...trials.flatMap(({ mutant, problem }) => (problem ? `${mutant.name} ${problem}` : [])),
+      ...(isWhole ? withoutMutant.map((owner) => `${owner} has no fault of its own`) : []),
     ],
     totals: [
       `faults: ${caught} caught, ${trials.length - caught} survived`,
@@ -112,7 +112,7 @@ async function tryFaults(
   };
 }
 
-function chosen(names: readonly string[], onlyRight: boolean): readonly (Fault | RightVenue)[] {
+function chosen(names: readonly string[], onlyRight: boolean): readonly (Mutant | RightVenue)[] {
   if (names.length > 0) return [...new Set(names.map(venueNamed))];
-  return venues.filter((venue) => !onlyRight || !isFault(venue));
+  return venues.filter((venue) => !onlyRight || !isMutant(venue));
 }

@@ -3,17 +3,18 @@ import { referenceDriver, VenueDriver } from '../driver/reference/driver.js';
 import { spec, Venue } from '../engine/index.js';
 import { ByProduct } from './by-product.js';
 import { venueNamed } from './catalogue.js';
-import type { Variation } from './fault.js';
+import type { Variation } from './mutant.js';
 
 export function driverOf(variation: Variation & { readonly name: string }): Driver {
-  const { name, parts, product, Venue: VariedVenue = Venue } = variation;
+  // The engine takes from `parts` only those that it knows.
+  const { name, adapter, product, Venue: VariedVenue = Venue, ...parts } = variation;
   const rules = { ...spec, ...variation.rules };
   const varied = new VenueDriver(name, (onEvent) => new VariedVenue({ rules, parts, onEvent }));
-  const adapted = variation.adapter?.(varied) ?? varied;
+  const adapted = adapter?.(varied) ?? varied;
   return product ? new ByProduct(product, adapted, referenceDriver()) : adapted;
 }
 
 /** As the default export, it makes this module a source of drivers whose argument is a name. */
-export default function faultyDriver(name = ''): Driver {
+export default function driverNamed(name = ''): Driver {
   return driverOf(venueNamed(name));
 }

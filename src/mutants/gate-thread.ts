@@ -1,4 +1,4 @@
-// The thread that gates right venues while the main one tries the faults.
+// The thread that gates right venues while the main one tries the mutants.
 import { parentPort, workerData } from 'node:worker_threads';
 import { venueNamed } from './catalogue.js';
 import { gateAll, type Gated } from './gate.js';
@@ -7,5 +7,5 @@ import { TestBed } from './test-bed.js';
 const { names, flows } = workerData as { names: string[]; flows: number };
 const lines: string[] = [];
 const bed = await TestBed.prepare(() => true);
-const part = await gateAll(names.map(venueNamed), bed, flows, (line) => lines.push(line));
-parentPort!.postMessage({ lines, part } satisfies Gated);
+const summary = await gateAll(names.map(venueNamed), bed, flows, (line) => lines.push(line));
+parentPort!.postMessage({ lines, summary } satisfies Gated);

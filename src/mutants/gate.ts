@@ -3,23 +3,22 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { conclude } from '../verdict/run.js';
 import { fellShort } from '../verdict/judgements.js';
-import type { Driver } from '../protocol/driver.js';
-import type { Reply, Request } from '../protocol/messages.js';
 import { referenceDriver } from '../driver/reference/driver.js';
 import { moduleUrl } from '../run/locations.js';
 import { counted } from '../text/wording.js';
 import { explore } from '../search/explore/explore.js';
 import { driverOf } from './driver.js';
-import type { RightVenue } from './fault.js';
+import type { RightVenue } from './mutant.js';
 import { lend } from './lent-driver.js';
-import { widthOf, type Part } from './part.js';
+import { widthOf, type Summary } from './output.js';
+import { answersAlike, overheard } from './recording.js';
 import type { ScenarioFilter, TestBed } from './test-bed.js';
 import { describeFailure } from './trial.js';
 
 export interface Gated {
   /** What would have been printed. */
   readonly lines: readonly string[];
-  readonly part: Part;
+  readonly summary: Summary;
 }
 
 const isGating: ScenarioFilter = ({ decision }) => !decision;
@@ -29,7 +28,7 @@ export async function gateAll(
   bed: TestBed,
   flows: number,
   print: (line: string) => void,
-): Promise<Part> {
+): Promise<Summary> {
   const width = widthOf(venues);
   const gating = counted(bed.scenarios.filter(isGating).length, 'gating scenario');
   print(`\n${'Right venue'.padEnd(width)}  On ${gating} and ${counted(flows, 'flow')}`);
@@ -54,7 +53,11 @@ export async function gateInThread(venues: readonly RightVenue[], flows: number)
 /** Answers why the venue counts against the suite. */
 export async function gate(venue: RightVenue, bed: TestBed, flows: number): Promise<string[]> {
   const driver = driverOf(venue);
-  const explored = new Compared(driver);
+  const reference = referenceDriver();
+  let hasDiffered = false;
+  const explored = overheard(driver, async (exchange) => {
+    if (exchange[0].op !== 'hello') hasDiffered ||= !(await answersAlike(reference, [exchange]));
+  });
   const result = conclude({
     rules: 'spec',
     partial: false,
@@ -67,7 +70,7 @@ export async function gate(venue: RightVenue, bed: TestBed, flows: number): Prom
     scenariosIn: () => [],
   });
   if (result.conclusion === 'conforms') {
-    const differs = explored.hasDiffered || (await bed.noticesDifference(driver));
+    const differs = hasDiffered || (await bed.noticesDifference(driver));
     return differs ? [] : ['never answered otherwise than the reference, so it shows nothing'];
   }
   return [
@@ -78,21 +81,4 @@ export async function gate(venue: RightVenue, bed: TestBed, flows: number): Prom
         `met an objection under ${requirement}: ${message}\n${feature.replace(/^(?=.)/gm, '    ')}`,
     ),
   ];
-}
-
-/** Puts each request to the reference too, until their answers differ. */
-class Compared implements Driver {
-  hasDiffered = false;
-  private readonly reference = referenceDriver();
-
-  constructor(private readonly driver: Driver) {}
-
-  async send(request: Request): Promise<Reply> {
-    const reply = await this.driver.send(request);
-    if (request.op !== 'hello') {
-      this.hasDiffered ||=
-        JSON.stringify(await this.reference.send(request)) !== JSON.stringify(reply);
-    }
-    return reply;
-  }
 }

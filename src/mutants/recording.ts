@@ -1,22 +1,22 @@
 // Steps are deterministic. So an engine that answers a scenario's requests just as the reference
 // did passes that scenario too, and Cucumber, which costs far more, need not run it.
 import type { Driver } from '../protocol/driver.js';
-import type { Reply, Request } from '../protocol/messages.js';
+import type { Request } from '../protocol/messages.js';
 
-/** One scenario's requests from its `reset` on, each with its reply as JSON. */
-export type Recording = readonly (readonly [Request, string])[];
+/** A request, and its reply as JSON. */
+export type Exchange = readonly [Request, string];
+/** One scenario's, from its `reset` on. */
+export type Recording = readonly Exchange[];
 
-export class Recorder implements Driver {
-  readonly recordings: [Request, string][][] = [];
-
-  constructor(private readonly driver: Driver) {}
-
-  async send(request: Request): Promise<Reply> {
-    const reply = await this.driver.send(request);
-    if (request.op === 'reset') this.recordings.push([]);
-    this.recordings.at(-1)?.push([request, JSON.stringify(reply)]);
-    return reply;
-  }
+/** The same driver, with each exchange passed on as it happens. */
+export function overheard(driver: Driver, hear: (exchange: Exchange) => unknown): Driver {
+  return {
+    async send(request) {
+      const reply = await driver.send(request);
+      await hear([request, JSON.stringify(reply)]);
+      return reply;
+    },
+  };
 }
 
 export async function answersAlike(driver: Driver, recording: Recording): Promise<boolean> {

@@ -11,7 +11,7 @@ import { choosePath } from '../run/find-files.js';
 import { SHIPPED_FEATURES } from '../run/locations.js';
 import { readFeatureFiles, select } from '../run/selection.js';
 import { lend } from './lent-driver.js';
-import { answersAlike, Recorder, type Recording } from './recording.js';
+import { answersAlike, overheard, type Exchange, type Recording } from './recording.js';
 
 /** In requests. A few longer scenarios take as much time as all the rest. */
 const LONGEST_SHORT = 200;
@@ -35,9 +35,12 @@ export class TestBed {
     const paths = [choosePath(SHIPPED_FEATURES)];
     const { chosen } = select(paths, readFeatureFiles(paths), rules, undefined);
     const scenarios = chosen.filter(({ about }) => isWanted(about));
-    const recorder = new Recorder(reference);
+    const recordings: Exchange[][] = [];
+    const recorder = overheard(reference, (exchange) => {
+      if (exchange[0].op === 'reset') recordings.push([]);
+      recordings.at(-1)?.push(exchange);
+    });
     const baseline = await run(scenarios, recorder);
-    const { recordings } = recorder;
     if (recordings.length > scenarios.length) throw new Error('A scenario reset the engine twice.');
     return new TestBed(
       new Map(scenarios.map((scenario, index) => [scenario, recordings[index] ?? []])),

@@ -1,27 +1,32 @@
 // Short ways to say the commonest differences from the reference.
 import {
   Auctioneer,
+  AuctionState,
   MarkPrices,
-  projectionOf,
-  validateTriggerList,
-  type EndedAuction,
-  type MarketCore,
-  type MonitorContext,
-  type Outcome,
-  type PriceHistory,
   OrderDesk,
   PriceMonitor,
+  projectionOf,
+  validateTriggerList,
   Venue,
   whole,
   type Auction,
-  type AuctionState,
+  type AuctionCause,
+  type Bound,
   type Breach,
+  type EndedAuction,
   type Fill,
+  type MarketChanges,
+  type MarketCore,
+  type MarketDefinition,
   type MarketTerms,
   type MarketView,
+  type MarkPriceMethod,
+  type MonitorContext,
   type Order,
   type OrderBook,
   type OrderTransaction,
+  type Outcome,
+  type PriceHistory,
   type Projection,
   type Range,
   type Ratio,
@@ -30,32 +35,57 @@ import {
 } from '../engine/index.js';
 import type { Driver } from '../protocol/driver.js';
 import type { Reply, Request } from '../protocol/messages.js';
-import type { Variation } from './fault.js';
+import type { Variation } from './mutant.js';
 
 /** The market behaves as it should, but its market data is changed. */
-export function showing(
-  change: (view: MarketView, terms: MarketTerms) => Partial<MarketView>,
-): Variation {
+export function showing(change: (view: MarketView) => Partial<MarketView>): Variation {
   return {
     Venue: class extends Venue {
       override view(name: string): MarketView | undefined {
         const view = super.view(name);
-        return view && { ...view, ...change(view, this.markets.get(name)!.terms) };
+        return view && { ...view, ...change(view) };
       }
     },
   };
 }
 
-/** The monitor works from other triggers, or another model, than the market was given. */
-export function monitoring(
-  change: (triggers: readonly Trigger[], model: RiskModel) => [readonly Trigger[], RiskModel],
-): Variation {
-  class Misinformed extends PriceMonitor {
-    override configure(triggers: readonly Trigger[], model: RiskModel): void {
-      super.configure(...change(triggers, model));
+type Triggers = readonly Trigger[] | undefined;
+type Substitution = (given: Triggers, networkDefault: readonly Trigger[]) => Triggers;
+
+/** A market is created as if it had been given these triggers. */
+export function creatingWith(substitute: Substitution): Variation {
+  class Substituting extends Venue {
+    override createMarket(definition: MarketDefinition): Outcome {
+      const triggers = substitute(definition.triggers, this.network.defaultTriggers);
+      return super.createMarket({ ...definition, triggers });
     }
   }
-  return { parts: { PriceMonitor: Misinformed } };
+  return { Venue: Substituting };
+}
+
+/** A market is updated as if it had been given these triggers. */
+export function updatingWith(substitute: Substitution): Variation {
+  class Substituting extends Venue {
+    override updateMarket(name: string, changes: MarketChanges): Outcome {
+      const triggers = substitute(changes.triggers, this.network.defaultTriggers);
+      return super.updateMarket(name, { ...changes, triggers });
+    }
+  }
+  return { Venue: Substituting };
+}
+
+/** A trigger's period lasts this long, in place of its extension. */
+export function lasting(
+  durationOf: (extensionMs: number, minimumMs: number, running?: Auction) => number,
+): Variation {
+  class Mistimed extends AuctionState {
+    override demand(cause: AuctionCause, durationMs: number): void {
+      if (cause !== 'price') return super.demand(cause, durationMs);
+      const { minimumAuctionMs } = this.context.network;
+      super.demand(cause, durationOf(durationMs, minimumAuctionMs, this.interruption));
+    }
+  }
+  return { AuctionState: Mistimed };
 }
 
 /** A list of triggers is judged by this, wherever it is given. */
@@ -94,10 +124,13 @@ export function projecting(
       }));
     }
   }
-  return { parts: { PriceMonitor: Reprojected } };
+  return { PriceMonitor: Reprojected };
 }
 
-/** Each trigger's range is that of another trigger, or another model. Market data names the true one. */
+/**
+ * Each trigger's range is that of another trigger, or another model. Market data names the true one,
+ * so that only the numbers give the mistake away.
+ */
 export function projectingAs(change: (given: Projecting) => Partial<Projecting>): Variation {
   return projecting((_exact, given) => {
     const { trigger, model } = { ...given, ...change(given) };
@@ -133,7 +166,7 @@ export function processing(
       return { ...transaction, ...change({ transaction, order, auction, book, priceMonitor }) };
     }
   }
-  return { parts: { OrderDesk: Desk } };
+  return { OrderDesk: Desk };
 }
 
 /** These are checked against the bounds, in place of an order's fills. */
@@ -183,28 +216,48 @@ export function heeding(counts: (breach: Breach, standing: Standing) => boolean)
         });
     }
   }
-  return { parts: { PriceMonitor: Lenient } };
+  return { PriceMonitor: Lenient };
+}
+
+class KnowingItsMethod extends MarkPrices {
+  protected givenMethod!: MarkPriceMethod;
+
+  override configure(terms: MarketTerms): void {
+    super.configure(terms);
+    this.givenMethod = terms.markPriceMethod;
+  }
 }
 
 /** This goes into the price history, in place of an accepted mark price. */
 export function recording(
-  choose: (markPrice: bigint, prices: MarkPrices, terms: MarketTerms) => bigint | undefined,
+  choose: (markPrice: bigint, prices: MarkPrices, method: MarkPriceMethod) => bigint | undefined,
 ): Variation {
-  class Misrecording extends MarkPrices {
-    private terms!: MarketTerms;
-
-    override configure(terms: MarketTerms): void {
-      super.configure((this.terms = terms));
-    }
-
+  class Misrecording extends KnowingItsMethod {
     override propose(candidate: bigint): void {
       if (!this.priceMonitor.accepts(candidate)) return;
-      const price = choose(candidate, this, this.terms);
+      const price = choose(candidate, this, this.givenMethod);
       if (price !== undefined) this.priceMonitor.history.record(price);
       this.set(candidate);
     }
   }
-  return { parts: { MarkPrices: Misrecording } };
+  return { MarkPrices: Misrecording };
+}
+
+/** A mark price candidate that this excuses is taken, though it is out of bounds. */
+export function excusingCandidates(
+  isExcused: (breach: Breach, market: { method: MarkPriceMethod; bounds: Bound[] }) => boolean,
+): Variation {
+  class Lenient extends KnowingItsMethod {
+    override propose(candidate: bigint): void {
+      const { priceMonitor, givenMethod: method } = this;
+      const breach = priceMonitor.findBreach(candidate);
+      if (!breach || !isExcused(breach, { method, bounds: priceMonitor.bounds() }))
+        return super.propose(candidate);
+      priceMonitor.history.record(candidate);
+      this.set(candidate);
+    }
+  }
+  return { MarkPrices: Lenient };
 }
 
 /** Each trigger's reference is found as if its horizon were this. */
@@ -220,19 +273,23 @@ export function lookingBack(horizonOf: (horizonMs: number) => number): Variation
 
     protected override forgetOldPrices(): void {}
   }
-  return { parts: { PriceMonitor: Misreading } };
+  return { PriceMonitor: Misreading };
 }
 
 export function keepingHistoryIn(History: typeof PriceHistory): Variation {
   class Keeping extends PriceMonitor {
     override readonly history = new History(this.context.clock.nowMs);
   }
-  return { parts: { PriceMonitor: Keeping } };
+  return { PriceMonitor: Keeping };
 }
 
 /** The terms from before an update, as if it had changed no trigger and no risk parameter. */
 export function sameMonitoring(before: MarketTerms, after: MarketTerms): MarketTerms {
   return { ...before, triggers: after.triggers, riskModel: after.riskModel };
+}
+
+export function earliestPrice({ history }: PriceMonitor): bigint | undefined {
+  return history.referencePriceFinder(Infinity)()?.roundedDown;
 }
 
 export interface Ending extends EndedAuction {
@@ -254,7 +311,7 @@ export function afterAuctions(follow: (market: MarketCore, ended: Ending) => voi
       follow(this.market, { ...ended, hadTrigger: this.hadTrigger });
     }
   }
-  return { parts: { Auctioneer: Following } };
+  return { Auctioneer: Following };
 }
 
 /** Each reply goes through these, in turn, on its way out. */

@@ -1,15 +1,16 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
+import { OrderDesk } from '../../src/engine/index.js';
 import { venueNamed } from '../../src/mutants/catalogue.js';
 import { audit } from '../../src/mutants/command.js';
-import faultyDriver from '../../src/mutants/driver.js';
+import driverNamed from '../../src/mutants/driver.js';
 import { checking, onRejection } from '../../src/mutants/variations.js';
 import { workspace } from '../run/workspace.js';
 
-async function auditOf(faults, options = {}) {
+async function auditOf(venues, options = {}) {
   const lines = [];
   const code = await audit({
-    venues: faults,
+    venues,
     isWhole: false,
     print: (line) => lines.push(line),
     ...options,
@@ -17,32 +18,32 @@ async function auditOf(faults, options = {}) {
   return { code, output: lines.join('\n') };
 }
 
-const spotFault = venueNamed('023-ioc-starts-auction');
+const spotMutant = venueNamed('023-ioc-starts-auction');
 
 describe('the audit exits 1', () => {
-  it('for a fault that survives', async () => {
-    const { code, output } = await auditOf([{ ...spotFault, name: 'harmless', parts: {} }]);
+  it('for a mutant that survives', async () => {
+    const { code, output } = await auditOf([{ ...spotMutant, name: 'harmless', OrderDesk }]);
     expect(code).to.equal(1);
     expect(output).to.include('harmless survived').and.include('faults: 0 caught, 1 survived');
   });
 
-  it('for a criterion that misses its own fault, though another catches it', async () => {
-    const { code, output } = await auditOf([{ ...spotFault, criteria: ['0032-PRIM-034'] }]);
+  it('for a criterion that misses its own mutant, though another catches it', async () => {
+    const { code, output } = await auditOf([{ ...spotMutant, criteria: ['0032-PRIM-034'] }]);
     expect(code).to.equal(1);
     expect(output).to.include('was missed by 034').and.include('0 caught their own, 1 missed');
   });
 
-  it('for a fault that no scenario of its own requirement catches', async () => {
-    const { code, output } = await auditOf([{ ...spotFault, requirement: 'stale-trigger' }]);
+  it('for a mutant that no scenario of its own requirement catches', async () => {
+    const { code, output } = await auditOf([{ ...spotMutant, requirement: 'stale-trigger' }]);
     expect(code).to.equal(1);
     expect(output).to.include('was missed by stale-trigger');
     expect(output).to.include('requirements: 0 caught their own, 1 missed');
   });
 
-  it('for a fault that only a decision would catch', async () => {
+  it('for a mutant that only a decision would catch', async () => {
     const lastFillOnly = checking((fills) => fills.slice(-1));
     const { code, output } = await auditOf([
-      { ...spotFault, name: 'allowed', requirement: 'transaction-checked', ...lastFillOnly },
+      { ...spotMutant, name: 'allowed', requirement: 'transaction-checked', ...lastFillOnly },
     ]);
     expect(code).to.equal(1);
     expect(output).to.include('allowed survived');
@@ -52,23 +53,23 @@ describe('the audit exits 1', () => {
     const crashing = onRejection(() => {
       throw new Error('out of order');
     });
-    const { code, output } = await auditOf([{ ...spotFault, ...crashing }]);
+    const { code, output } = await auditOf([{ ...spotMutant, ...crashing }]);
     expect(code).to.equal(1);
     expect(output).to.match(/broke down in features\/criteria\/003-023[^]*out of order/);
     expect(output).to.include('faults: 0 caught');
   });
 
-  it('before any fault is tried, if the engine fails without one', async () => {
-    const reference = faultyDriver('026-cap-of-99');
-    const { code, output } = await auditOf([spotFault], { reference });
+  it('before any mutant is tried, if the engine fails without one', async () => {
+    const reference = driverNamed('026-cap-of-99');
+    const { code, output } = await auditOf([spotMutant], { reference });
     expect(code).to.equal(1);
     expect(output)
       .to.match(/^No fault was tried.*007-026/)
-      .and.not.include(spotFault.name);
+      .and.not.include(spotMutant.name);
   });
 
-  it('if a requirement, a criterion or a protection has no fault in the whole catalogue', async () => {
-    const { code, output } = await auditOf([spotFault], { isWhole: true });
+  it('if a requirement, a criterion or a protection has no mutant in the whole catalogue', async () => {
+    const { code, output } = await auditOf([spotMutant], { isWhole: true });
     expect(code).to.equal(1);
     expect(output).to.include('003 has no fault').and.include('margin has no fault');
     expect(output).to.include('stale-trigger has no fault');
@@ -79,8 +80,8 @@ describe('the audit exits 1', () => {
 describe('prim faults', () => {
   const { prim } = workspace();
 
-  it('prints which criteria caught a fault', async () => {
-    const { status, stdout } = await prim('faults', spotFault.name);
+  it('prints which criteria caught a mutant', async () => {
+    const { status, stdout } = await prim('faults', spotMutant.name);
     expect(stdout).to.match(/^023-ioc-starts-auction +023\b/m);
     expect(stdout.trimEnd().split('\n').slice(-3)).to.eql([
       'faults: 1 caught, 0 survived',
@@ -90,7 +91,7 @@ describe('prim faults', () => {
     expect(status).to.equal(0);
   });
 
-  it('describes a fault without running it', async () => {
+  it('describes a mutant without running it', async () => {
     const { stdout } = await prim('faults', '--list', '007-cap-of-99');
     expect(stdout).to.equal('007-cap-of-99  The cap is 99\n');
   });

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 
-interface FaultsFlags {
+interface Flags {
   readonly list?: boolean;
   readonly right?: boolean;
   readonly explore?: string;
@@ -19,11 +19,11 @@ export function define(program: Command): void {
       '\nExit codes: 0 every fault was caught where it should be and every right venue passed,' +
         '\n1 otherwise, 2 bad usage.',
     )
-    .action(async (names: string[], { list, right, explore }: FaultsFlags) => {
-      const { faultsCommand, listFaults } = await import('../../mutants/command.js');
-      if (list) return listFaults(names, right);
+    .action(async (names: string[], { list, right, explore }: Flags) => {
+      const { auditCommand, listVenues } = await import('../../mutants/command.js');
+      if (list) return listVenues(names, right);
       const { wholeNumber } = await import('../../run/flags.js');
       const flows = explore === undefined ? undefined : wholeNumber('--explore', explore, 0);
-      process.exitCode = await faultsCommand(names, { right, flows });
+      process.exitCode = await auditCommand(names, { right, flows });
     });
 }

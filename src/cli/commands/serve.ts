@@ -25,11 +25,11 @@ export function define(program: Command): void {
     });
 }
 
-async function driverFor({ rules, fault }: ServeOptions): Promise<Driver> {
-  if (fault === undefined)
+async function driverFor({ rules, fault: name }: ServeOptions): Promise<Driver> {
+  if (name === undefined)
     return (await import('../../driver/reference/driver.js')).referenceDriver(rules);
   if (rules !== 'spec') {
     throw new UsageError(`--fault cannot go with --rules ${rules}: faults vary the rules spec`);
   }
-  return (await import('../../mutants/driver.js')).default(fault);
+  return (await import('../../mutants/driver.js')).default(name);
 }

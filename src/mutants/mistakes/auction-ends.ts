@@ -10,7 +10,8 @@ import {
   type Trigger,
   type Uncrossing,
 } from '../../engine/index.js';
-import type { Mistake, Variation } from '../fault.js';
+import type { Mistakes, Variation } from '../mutant.js';
+import { earliestPrice } from '../variations.js';
 
 /** After a price auction the history restarts from this, if it gives a price. */
 function restartingFrom(
@@ -31,7 +32,7 @@ function endingLateBy(ms: number): Variation {
       return this.context.clock.nowMs > this.current.endMs + ms;
     }
   }
-  return { parts: { AuctionState: Unpunctual } };
+  return { AuctionState: Unpunctual };
 }
 
 class RemembersBreach extends PriceMonitor {
@@ -43,30 +44,22 @@ class RemembersBreach extends PriceMonitor {
   }
 }
 
-export const auctionEnds: Mistake[] = [
-  {
-    criterion: 5,
-    name: 'bounds-kept',
+export const auctionEnds: Mistakes = {
+  '005-bounds-kept': {
     requirement: 'reset-after-auction',
     summary: 'The bounds from before a price auction still apply after it',
-    ...restartingFrom(
-      ({ priceMonitor }) => priceMonitor.history.referencePriceFinder(Infinity)()?.roundedDown,
-    ),
+    ...restartingFrom(({ priceMonitor }) => earliestPrice(priceMonitor)),
   },
-  {
-    criterion: 5,
-    name: 'reset-from-breach',
+  '005-reset-from-breach': {
     requirement: 'reset-after-auction',
     summary: 'The new bounds lie around the price that started the auction',
-    parts: { PriceMonitor: RemembersBreach },
+    PriceMonitor: RemembersBreach,
     ...restartingFrom(
       ({ priceMonitor }, { uncrossing }) =>
         uncrossing && (priceMonitor as RemembersBreach).breachPrice,
     ),
   },
-  {
-    criterion: 5,
-    name: 'no-reset-without-trade',
+  '005-no-reset-without-trade': {
     requirement: 'reset-after-auction',
     summary: 'An auction that trades nothing leaves the bounds where they were',
     rules: {
@@ -75,81 +68,62 @@ export const auctionEnds: Mistake[] = [
       },
     },
   },
-  {
-    criterion: 5,
-    name: 'trigger-stays-off',
+  '005-trigger-stays-off': {
     requirement: 'reset-after-auction',
     summary: 'A trigger that has fired is never switched on again',
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        private readonly fired = new Set<Trigger>();
+    PriceMonitor: class extends PriceMonitor {
+      private readonly fired = new Set<Trigger>();
 
-        override fire(breach: Breach): void {
-          this.fired.add(breach.bound.trigger);
-          super.fire(breach);
-        }
+      override fire(breach: Breach): void {
+        this.fired.add(breach.bound.trigger);
+        super.fire(breach);
+      }
 
-        override rearm(): void {
-          const fired = this.triggers.filter(({ trigger }) => this.fired.has(trigger));
-          super.rearm();
-          for (const each of fired) each.isActive = false;
-          this.fired.clear();
-        }
-      },
+      override rearm(): void {
+        const fired = this.triggers.filter(({ trigger }) => this.fired.has(trigger));
+        super.rearm();
+        for (const each of fired) each.isActive = false;
+        this.fired.clear();
+      }
     },
   },
-  {
-    criterion: 5,
-    name: 'waits-for-a-trade',
+  '005-waits-for-a-trade': {
     requirement: 'auction-end',
     summary: 'A price auction does not end until the book crosses',
-    parts: {
-      Auctioneer: class extends Auctioneer {
-        protected override end(auction: Auction, uncrossing: Uncrossing | undefined): void {
-          if (uncrossing || auction.cause !== 'price') super.end(auction, uncrossing);
-        }
-      },
+    Auctioneer: class extends Auctioneer {
+      protected override end(auction: Auction, uncrossing: Uncrossing | undefined): void {
+        if (uncrossing || auction.cause !== 'price') super.end(auction, uncrossing);
+      }
     },
   },
-  {
-    criterion: 6,
-    name: 'ends-early',
+  '006-ends-early': {
     requirement: 'auction-length',
     summary: 'A price auction ends two seconds before the end that it shows',
     ...endingLateBy(-2000),
   },
-  {
-    criterion: 6,
-    name: 'ends-late',
+  '006-ends-late': {
     requirement: 'auction-end',
     summary: 'A price auction ends two seconds after the end that it shows',
     ...endingLateBy(2000),
   },
-  {
-    criterion: 21,
-    name: 'ends-once-inside',
+  '021-ends-once-inside': {
     requirement: 'auction-extension',
     summary: 'An extension is cut short once the indicative price is back near the mark price',
-    parts: {
-      Auctioneer: class extends Auctioneer {
-        override reviewAuction(): void {
-          const { auction, markPrices } = this.market;
-          const uncrossing = auction.current?.extendedBy === 'price' && this.indicative();
-          const move = uncrossing ? Number(uncrossing.price) / Number(markPrices.current) : NaN;
-          if (uncrossing && Math.abs(move - 1) < 0.03) this.end(auction.current!, uncrossing);
-          else super.reviewAuction();
-        }
-      },
+    Auctioneer: class extends Auctioneer {
+      override reviewAuction(): void {
+        const { auction, markPrices } = this.market;
+        const uncrossing = auction.current?.extendedBy === 'price' && this.indicative();
+        const move = uncrossing ? Number(uncrossing.price) / Number(markPrices.current) : NaN;
+        if (uncrossing && Math.abs(move - 1) < 0.03) this.end(auction.current!, uncrossing);
+        else super.reviewAuction();
+      }
     },
   },
-  {
-    name: 'no-minimum-length',
+  'no-minimum-length': {
     requirement: 'minimum-auction-length',
     summary: "An auction can be shorter than the network's minimum",
-    parts: {
-      AuctionState: class extends AuctionState {
-        override applyMinimumLength(): void {}
-      },
+    AuctionState: class extends AuctionState {
+      override applyMinimumLength(): void {}
     },
   },
-];
+};

@@ -1,6 +1,6 @@
 import { decimalOf, spec, type RiskModel, type Trigger } from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
-import { heeding, monitoring, recording } from '../variations.js';
+import type { Mistakes } from '../mutant.js';
+import { heeding, projectingAs, recording } from '../variations.js';
 
 function oneTailed(trigger: Trigger): Trigger {
   if (trigger.kind !== 'model-based') return trigger;
@@ -12,38 +12,30 @@ function withoutConvexity(model: RiskModel): RiskModel {
   return { ...model, mu: decimalOf(model.sigma).pow(2).div(2).plus(model.mu).toFixed() };
 }
 
-export const bounds: Mistake[] = [
-  {
-    criterion: 6,
-    name: 'no-lower-bound',
+export const bounds: Mistakes = {
+  '006-no-lower-bound': {
     requirement: 'transaction-checked',
     summary: 'Only a rise counts as a breach',
     ...heeding(({ bound, price }) => price > bound.max),
   },
-  {
-    criterion: 6,
-    name: 'reference-is-latest-price',
+  '006-reference-is-latest-price': {
     requirement: 'reference-price',
     summary: 'The bounds follow the latest mark price, so small steps can go anywhere',
     rules: { historyWindow: { ...spec.historyWindow, isSpent: () => true } },
   },
-  {
-    criterion: 6,
-    name: 'reference-never-moves',
+  '006-reference-never-moves': {
     requirement: 'reference-price',
     summary: 'The bounds stay where the last auction left them',
     ...recording(() => undefined),
   },
-  {
-    name: 'one-tailed-bounds',
+  'one-tailed-bounds': {
     requirement: 'model-based-bounds',
     summary: 'Each tail gets the whole of 1 − probability',
-    ...monitoring((triggers, model) => [triggers.map(oneTailed), model]),
+    ...projectingAs(({ trigger }) => ({ trigger: oneTailed(trigger) })),
   },
-  {
-    name: 'no-convexity-term',
+  'no-convexity-term': {
     requirement: 'model-based-bounds',
     summary: 'The log-normal bounds lack the term −σ²/2',
-    ...monitoring((triggers, model) => [triggers, withoutConvexity(model)]),
+    ...projectingAs(({ model }) => ({ model: withoutConvexity(model) })),
   },
-];
+};

@@ -4,12 +4,11 @@ import {
   type NetworkParameters,
   type Outcome,
 } from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
+import type { Mistakes } from '../mutant.js';
+import { creatingWith } from '../variations.js';
 
-export const defaults: Mistake[] = [
-  {
-    criterion: 10,
-    name: 'default-set-once',
+export const defaults: Mistakes = {
+  '010-default-set-once': {
     requirement: 'default-triggers',
     summary: 'Once the network has default triggers, a change to them is lost',
     Venue: class extends Venue {
@@ -21,21 +20,12 @@ export const defaults: Mistake[] = [
       }
     },
   },
-  {
-    criterion: 10,
-    name: 'default-added-to-own',
+  '010-default-added-to-own': {
     requirement: 'default-triggers',
     summary: 'A market with triggers of its own gets the default ones too',
-    Venue: class extends Venue {
-      override createMarket(definition: MarketDefinition): Outcome {
-        const triggers = [...(definition.triggers ?? []), ...this.network.defaultTriggers];
-        return super.createMarket({ ...definition, triggers });
-      }
-    },
+    ...creatingWith((own = [], networkDefault) => [...own, ...networkDefault]),
   },
-  {
-    criterion: 10,
-    name: 'default-reaches-back',
+  '010-default-reaches-back': {
     requirement: 'default-triggers',
     summary: 'A changed default also applies to markets that are already trading on the old one',
     Venue: class extends Venue {
@@ -57,4 +47,4 @@ export const defaults: Mistake[] = [
       }
     },
   },
-];
+};

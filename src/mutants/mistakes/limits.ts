@@ -1,4 +1,5 @@
 import {
+  PriceMonitor,
   Venue,
   type MarketChanges,
   type MarketDefinition,
@@ -8,8 +9,7 @@ import {
   type Trigger,
 } from '../../engine/index.js';
 import type { RequirementName } from '../../spec/requirements.js';
-import type { Mistake, Variation } from '../fault.js';
-import { monitoring } from '../variations.js';
+import type { Mistake, Mistakes, Variation } from '../mutant.js';
 
 type Place = 'creation' | 'update' | 'default';
 type Excuse = (place: Place, triggers: readonly Trigger[]) => boolean;
@@ -44,65 +44,64 @@ function overlooking(reason: RefusalReason, isExcused: Excuse): Variation {
 
 /** A limit that holds in two of the three places where triggers are given. */
 function gapsIn(
-  criterion: number,
+  criterion: string,
   limit: string,
   reason: RefusalReason,
   requirement: RequirementName,
-): Mistake[] {
-  const places = {
-    creation: 'a new market',
-    update: 'an update',
-    default: "the network's default",
-  };
-  return Object.entries(places).map(([gap, words]): Mistake => ({
-    criterion,
-    name: `${limit}-unchecked-in-${gap}`,
+): Mistakes {
+  const gapIn = (gap: Place, words: string): Mistake => ({
     requirement,
     summary: `The ${limit} is not checked in ${words}`,
     isInNetwork: gap === 'default',
     ...overlooking(reason, (place) => place === gap),
-  }));
+  });
+  return {
+    [`${criterion}-${limit}-unchecked-in-creation`]: gapIn('creation', 'a new market'),
+    [`${criterion}-${limit}-unchecked-in-update`]: gapIn('update', 'an update'),
+    [`${criterion}-${limit}-unchecked-in-default`]: gapIn('default', "the network's default"),
+  };
 }
 
 const probabilityIn = (trigger: Trigger): number =>
   trigger.kind === 'model-based' ? Number(trigger.probability) : 0.99;
 
-export const limits: Mistake[] = [
-  ...gapsIn(7, 'cap', 'too-many-triggers', 'most-triggers'),
-  ...gapsIn(15, 'horizon', 'invalid-horizon', 'positive-horizon'),
-  ...gapsIn(16, 'probability', 'invalid-probability', 'probability-range'),
-  ...gapsIn(17, 'extension', 'invalid-extension', 'positive-extension'),
-  {
-    criterion: 7,
-    name: 'cap-of-99',
+export const limits: Mistakes = {
+  ...gapsIn('007', 'cap', 'too-many-triggers', 'most-triggers'),
+  ...gapsIn('015', 'horizon', 'invalid-horizon', 'positive-horizon'),
+  ...gapsIn('016', 'probability', 'invalid-probability', 'probability-range'),
+  ...gapsIn('017', 'extension', 'invalid-extension', 'positive-extension'),
+  '007-cap-of-99': {
     requirement: 'triggers-accepted',
     summary: 'The cap is 99',
     rules: { maxTriggers: 99 },
   },
-  {
-    criterion: 7,
-    name: 'cap-of-101',
+  '007-cap-of-101': {
     requirement: 'most-triggers',
     summary: 'The cap is 101',
     rules: { maxTriggers: 101 },
   },
-  {
-    criterion: 7,
-    name: 'five-are-monitored',
+  '007-five-are-monitored': {
     requirement: 'transaction-checked',
     summary: 'A market takes 100 triggers, and monitors the first five',
-    ...monitoring((triggers, model) => [triggers.slice(0, 5), model]),
+    PriceMonitor: class extends PriceMonitor {
+      private ignored: Trigger[] = [];
+
+      protected override inOrder(triggers: readonly Trigger[]): Trigger[] {
+        this.ignored = triggers.slice(5);
+        return super.inOrder(triggers);
+      }
+
+      protected override isStale(trigger: Trigger): boolean {
+        return this.ignored.includes(trigger) || super.isStale(trigger);
+      }
+    },
   },
-  {
-    criterion: 15,
-    name: 'zero-horizon',
+  '015-zero-horizon': {
     requirement: 'positive-horizon',
     summary: 'A horizon of zero is accepted',
     ...overlooking('invalid-horizon', (_, all) => all.every(({ horizonMs }) => horizonMs >= 0)),
   },
-  {
-    criterion: 15,
-    name: 'only-ends-checked',
+  '015-only-ends-checked': {
     requirement: 'positive-horizon',
     summary: "A horizon is checked only in a list's first and last triggers",
     ...overlooking(
@@ -110,18 +109,14 @@ export const limits: Mistake[] = [
       (_, all) => all[0]!.horizonMs > 0 && all.at(-1)!.horizonMs > 0,
     ),
   },
-  {
-    criterion: 16,
-    name: 'zero-probability',
+  '016-zero-probability': {
     requirement: 'probability-range',
     summary: 'A probability of zero is accepted, as if it had been left out',
     ...overlooking('invalid-probability', (_, all) => all.map(probabilityIn).includes(0)),
   },
-  {
-    criterion: 17,
-    name: 'negative-extension',
+  '017-negative-extension': {
     requirement: 'positive-extension',
     summary: 'An extension is refused only if it is zero',
     ...overlooking('invalid-extension', (_, all) => all.every((each) => each.extensionMs !== 0)),
   },
-];
+};

@@ -1,6 +1,6 @@
 import { Order, PriceMonitor, type Breach, type TimeInForce } from '../../engine/index.js';
-import type { Mistake, Variation } from '../fault.js';
-import { checking, onRejection, processing } from '../variations.js';
+import type { Mistakes, Variation } from '../mutant.js';
+import { exempting, onRejection, processing } from '../variations.js';
 
 function startingAnAuction(timeInForce: TimeInForce): Variation {
   return onRejection((breach, { order, priceMonitor }) => {
@@ -14,50 +14,34 @@ class Disarmable extends PriceMonitor {
   }
 }
 
-export const nonPersistentOrders: Mistake[] = [
-  {
-    criterion: 3,
-    name: 'ioc-starts-auction',
+export const nonPersistentOrders: Mistakes = {
+  '003-ioc-starts-auction': {
     requirement: 'non-persistent-order',
     summary: 'An IOC order out of bounds is refused, but starts an auction',
     ...startingAnAuction('IOC'),
   },
-  {
-    criterion: 3,
-    name: 'fok-starts-auction',
+  '003-fok-starts-auction': {
     requirement: 'non-persistent-order',
     summary: 'An FOK order out of bounds is refused, but starts an auction',
     ...startingAnAuction('FOK'),
   },
-  {
-    name: 'gfn-starts-auction',
+  'gfn-starts-auction': {
     requirement: 'non-persistent-order',
     summary: 'A GFN order out of bounds is refused, but starts an auction',
     ...startingAnAuction('GFN'),
   },
-  {
-    criterion: 3,
-    name: 'refusal-disarms-trigger',
+  '003-refusal-disarms-trigger': {
     requirement: 'non-persistent-order',
     summary: 'A refusal switches the trigger off, so the same order passes the second time',
-    parts: {
-      ...onRejection((breach, { priceMonitor }) => (priceMonitor as Disarmable).disarm(breach))
-        .parts,
-      PriceMonitor: Disarmable,
-    },
+    ...onRejection((breach, { priceMonitor }) => (priceMonitor as Disarmable).disarm(breach)),
+    PriceMonitor: Disarmable,
   },
-  {
-    criterion: 3,
-    name: 'ioc-sell-unchecked',
+  '003-ioc-sell-unchecked': {
     requirement: 'transaction-checked',
     summary: 'An IOC sell is not checked against the bounds',
-    ...checking((fills, { timeInForce, side }) =>
-      timeInForce === 'IOC' && side === 'sell' ? [] : fills,
-    ),
+    ...exempting(({ order }) => order.timeInForce === 'IOC' && order.side === 'sell'),
   },
-  {
-    criterion: 3,
-    name: 'only-first-trigger-refuses',
+  '003-only-first-trigger-refuses': {
     requirement: 'transaction-checked',
     summary: 'A non-persistent order is checked against the first trigger alone',
     ...processing(({ transaction, priceMonitor }) => ({
@@ -67,9 +51,7 @@ export const nonPersistentOrders: Mistake[] = [
           : transaction.commit(),
     })),
   },
-  {
-    criterion: 3,
-    name: 'trades-up-to-bound',
+  '003-trades-up-to-bound': {
     requirement: 'atomic-check',
     summary: 'A non-persistent sweep trades the fills within bounds before it is refused',
     ...onRejection((_breach, { transaction, order, book, priceMonitor }) => {
@@ -78,10 +60,9 @@ export const nonPersistentOrders: Mistake[] = [
       if (fills.length > 0) book.commit(part, { fills, meetsOwnOrder: false });
     }),
   },
-  {
-    name: 'market-order-unchecked',
+  'market-order-unchecked': {
     requirement: 'transaction-checked',
     summary: 'An order with no limit is not checked against the bounds',
-    ...checking((fills, { price }) => (price === undefined ? [] : fills)),
+    ...exempting(({ order }) => order.price === undefined),
   },
-];
+};

@@ -1,39 +1,26 @@
-import {
-  OrderDesk,
-  type Order,
-  type OrderTransaction,
-  type Outcome,
-} from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
-import { checking, processing } from '../variations.js';
+import { OrderDesk, type Order, type OrderTransaction, type Outcome } from '../../engine/index.js';
+import type { Mistakes } from '../mutant.js';
+import { checking, exempting, processing } from '../variations.js';
 
-export const persistentOrders: Mistake[] = [
-  {
-    criterion: 6,
-    name: 'gtt-refused',
+export const persistentOrders: Mistakes = {
+  '006-gtt-refused': {
     requirement: 'persistent-order',
     summary: 'A GTT order out of bounds is refused, as if it could not wait',
     ...processing(({ order }) => (order.timeInForce === 'GTT' ? { isValidInAuction: false } : {})),
   },
-  {
-    criterion: 6,
-    name: 'first-fill-only',
+  '006-first-fill-only': {
     requirement: 'transaction-checked',
     summary: "Only a sweep's first fill is checked",
     ...checking((fills) => fills.slice(0, 1)),
   },
-  {
-    criterion: 6,
-    name: 'limit-price-checked',
+  '006-limit-price-checked': {
     requirement: 'valid-price-proceeds',
     summary: "An order's limit is checked, and not the price at which it would trade",
     ...checking((fills, order) =>
       fills.map((fill) => ({ ...fill, price: order.price ?? fill.price })),
     ),
   },
-  {
-    criterion: 6,
-    name: 'resting-order-checked',
+  '006-resting-order-checked': {
     requirement: 'valid-price-proceeds',
     summary: 'A persistent order that only rests beyond a bound starts an auction',
     ...processing(({ transaction, order, auction, priceMonitor }) => ({
@@ -44,9 +31,7 @@ export const persistentOrders: Mistake[] = [
       },
     })),
   },
-  {
-    criterion: 6,
-    name: 'trades-before-auction',
+  '006-trades-before-auction': {
     requirement: 'atomic-check',
     summary: 'A sweep trades the fills within bounds, and takes only the rest into the auction',
     ...processing(({ transaction, order, book, priceMonitor }) => {
@@ -60,44 +45,35 @@ export const persistentOrders: Mistake[] = [
       };
     }),
   },
-  {
-    criterion: 6,
-    name: 'order-lost',
+  '006-order-lost': {
     requirement: 'persistent-order',
     summary: 'The order that starts an auction is cancelled',
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        protected override place(order: Order, replaced?: Order): Outcome {
-          const wasTrading = !this.auction.current;
-          const refusal = super.place(order, replaced);
-          if (wasTrading && this.auction.current) this.cancel(order.id);
-          return refusal;
-        }
-      },
+    OrderDesk: class extends OrderDesk {
+      protected override place(order: Order, replaced?: Order): Outcome {
+        const wasTrading = !this.auction.current;
+        const refusal = super.place(order, replaced);
+        if (wasTrading && this.auction.current) this.cancel(order.id);
+        return refusal;
+      }
     },
   },
-  {
-    criterion: 6,
-    name: 'first-trade-unprotected',
+  '006-first-trade-unprotected': {
     requirement: 'transaction-checked',
     summary: 'The first trade after the opening auction is not checked',
-    parts: {
-      OrderDesk: class extends OrderDesk {
-        private hasTraded = false;
+    OrderDesk: class extends OrderDesk {
+      private hasTraded = false;
 
-        protected override preprocess(order: Order, replaced?: Order): OrderTransaction {
-          const transaction = super.preprocess(order, replaced);
-          if (this.hasTraded) return transaction;
-          this.hasTraded = transaction.fills.length > 0;
-          return { ...transaction, fills: [] };
-        }
-      },
+      protected override preprocess(order: Order, replaced?: Order): OrderTransaction {
+        const transaction = super.preprocess(order, replaced);
+        if (this.hasTraded) return transaction;
+        this.hasTraded = transaction.fills.length > 0;
+        return { ...transaction, fills: [] };
+      }
     },
   },
-  {
-    name: 'amend-unchecked',
+  'amend-unchecked': {
     requirement: 'transaction-checked',
     summary: 'An order that is amended to cross the book is not checked against the bounds',
-    ...processing(({ order, book }) => (book.open.has(order.id) ? { fills: [] } : {})),
+    ...exempting(({ order, book }) => book.open.has(order.id)),
   },
-];
+};

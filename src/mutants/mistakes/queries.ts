@@ -6,22 +6,18 @@ import {
   type Outcome,
   type Trigger,
 } from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
+import type { Mistakes } from '../mutant.js';
 import { showing } from '../variations.js';
 
-export const queries: Mistake[] = [
-  {
-    criterion: 1,
-    name: 'one-trigger-per-horizon',
+export const queries: Mistakes = {
+  '001-one-trigger-per-horizon': {
     requirement: 'triggers-queried',
     summary: 'Of two triggers with one horizon, a query shows only one',
     ...showing(({ triggers }) => ({
       triggers: [...new Map(triggers.map((each) => [each.horizonMs, each])).values()],
     })),
   },
-  {
-    criterion: 1,
-    name: 'probability-cut-short',
+  '001-probability-cut-short': {
     requirement: 'triggers-queried',
     summary: 'A query rounds a probability to six decimals',
     ...showing(({ triggers }) => ({
@@ -32,27 +28,21 @@ export const queries: Mistake[] = [
       ),
     })),
   },
-  {
-    criterion: 1,
-    name: 'fired-trigger-hidden',
+  '001-fired-trigger-hidden': {
     requirement: 'triggers-queried',
     summary: 'In a price auction a query leaves out the triggers that have fired',
     ...showing(({ auction, bounds }) =>
       auction?.cause === 'price' ? { triggers: bounds.map(({ trigger }) => trigger) } : {},
     ),
   },
-  {
-    criterion: 1,
-    name: 'bounds-by-position',
+  '001-bounds-by-position': {
     requirement: 'bounds-published',
     summary: 'The bounds are sorted, and labelled with the triggers in the order they were given',
     ...showing(({ bounds, triggers }) => ({
       bounds: bounds.map((bound, index) => ({ ...bound, trigger: triggers[index]! })),
     })),
   },
-  {
-    criterion: 1,
-    name: 'query-misses-update',
+  '001-query-misses-update': {
     requirement: 'triggers-queried',
     summary: 'A query shows the triggers that the market was created with',
     Venue: class extends Venue {
@@ -71,4 +61,4 @@ export const queries: Mistake[] = [
       }
     },
   },
-];
+};

@@ -4,13 +4,14 @@ import {
   Market,
   PriceMonitor,
   spec,
+  type LogNormalModel,
   type MarketChanges,
   type MarketTerms,
   type Outcome,
   type RiskModel,
   type Trigger,
 } from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
+import type { Mistake, Mistakes, Variation } from '../mutant.js';
 import { sameMonitoring } from '../variations.js';
 
 /** Stands in for the monitor's reset. `market.terms` are the new ones already. */
@@ -69,41 +70,36 @@ const IN_AUCTION: Record<string, [summary: string, Mishandling]> = {
   ],
 };
 
-function mishandling(
-  applies: (market: Market, changes: MarketChanges) => boolean,
-  mishandle: Mishandling,
-): Pick<Mistake, 'parts'> {
-  class Mishandled extends Market {
-    private isAffected = false;
+const WORDS = { triggers: 'triggers', riskModel: 'risk model' };
 
-    override update(changes: MarketChanges): Outcome {
-      this.isAffected = applies(this, changes);
-      return super.update(changes);
-    }
+/** Every way to mishandle a change of this field, while the market trades or in a price auction. */
+function mishandlings(criterion: string, field: keyof typeof WORDS, cause?: 'price'): Mistakes {
+  const mistakes: Record<string, Mistake> = {};
+  for (const [name, [summary, mishandle]] of Object.entries(cause ? IN_AUCTION : WHILE_TRADING)) {
+    mistakes[`${criterion}-${name}`] = {
+      requirement: cause ? 'update-in-auction' : 'reset-on-update',
+      summary: `A change of ${WORDS[field]}${cause ? ' in an auction' : ''} ${summary}`,
+      Market: class extends Market {
+        private isAffected = false;
 
-    protected override afterUpdate(before: MarketTerms): void {
-      const reset = (): void => super.afterUpdate(before);
-      if (this.isAffected && !haveSameMonitoring(before, this.terms))
-        mishandle(this, before, reset);
-      else reset();
-    }
+        override update(changes: MarketChanges): Outcome {
+          this.isAffected = !!changes[field] && this.auction.current?.cause === cause;
+          return super.update(changes);
+        }
+
+        protected override afterUpdate(before: MarketTerms): void {
+          const reset = (): void => super.afterUpdate(before);
+          if (!this.isAffected || haveSameMonitoring(before, this.terms)) return reset();
+          mishandle(this, before, reset);
+        }
+      },
+    };
   }
-  return { parts: { Market: Mishandled } };
+  return mistakes;
 }
 
-const CASES = [
-  [11, 'triggers', undefined, WHILE_TRADING, 'A change of triggers'],
-  [12, 'riskModel', undefined, WHILE_TRADING, 'A change of risk model'],
-  [13, 'triggers', 'price', IN_AUCTION, 'A change of triggers in an auction'],
-  [14, 'riskModel', 'price', IN_AUCTION, 'A change of risk model in an auction'],
-] as const;
-
-const PARAMETERS = { mu: 'drift', r: 'interest rate', tau: 'tau', riskAversion: 'risk aversion' };
-
 /** The monitor is not reset if the terms look the same once this has been taken from them. */
-export function blindTo(
-  strip: (terms: MarketTerms) => Partial<MarketTerms>,
-): Pick<Mistake, 'rules'> {
+export function blindTo(strip: (terms: MarketTerms) => Partial<MarketTerms>): Variation {
   const seen = (terms: MarketTerms): MarketTerms => ({ ...terms, ...strip(terms) });
   const afterUpdate: typeof spec.afterUpdate = (market, before, after) => {
     const isSame = haveSameMonitoring(seen(before), seen(after));
@@ -112,61 +108,48 @@ export function blindTo(
   return { rules: { afterUpdate } };
 }
 
-export const updates: Mistake[] = [
-  ...CASES.flatMap(([criterion, field, cause, ways, subject]) =>
-    Object.entries(ways).map(([name, [summary, mishandle]]): Mistake => ({
-      criterion,
-      name,
-      requirement: cause ? 'update-in-auction' : 'reset-on-update',
-      summary: `${subject} ${summary}`,
-      ...mishandling(
-        ({ auction }, changes) => !!changes[field] && auction.current?.cause === cause,
-        mishandle,
-      ),
-    })),
-  ),
-  {
-    criterion: 11,
-    name: 'probability-not-compared',
+const notCompared = (parameter: keyof LogNormalModel, words: string): Mistake => ({
+  requirement: 'reset-on-update',
+  summary: `A change to the ${words} alone resets nothing`,
+  ...blindTo(({ riskModel }) => ({ riskModel: { ...riskModel, [parameter]: '' } })),
+});
+
+export const updates: Mistakes = {
+  ...mishandlings('011', 'triggers'),
+  ...mishandlings('012', 'riskModel'),
+  ...mishandlings('013', 'triggers', 'price'),
+  ...mishandlings('014', 'riskModel', 'price'),
+  '011-probability-not-compared': {
     requirement: 'reset-on-update',
     summary: 'A change to a probability alone resets nothing',
     ...blindTo(({ triggers }) => ({
       triggers: triggers.map((each) => ({ ...each, probability: '0.99' }) as Trigger),
     })),
   },
-  {
-    criterion: 11,
-    name: 'first-trigger-compared',
+  '011-first-trigger-compared': {
     requirement: 'reset-on-update',
     summary: 'A change that leaves the first trigger alone resets nothing',
     ...blindTo(({ triggers }) => ({ triggers: triggers.slice(0, 1) })),
   },
-  ...Object.entries(PARAMETERS).map(([key, words]): Mistake => ({
-    criterion: 12,
-    name: `${words.replace(' ', '-')}-not-compared`,
-    requirement: 'reset-on-update',
-    summary: `A change to the ${words} alone resets nothing`,
-    ...blindTo(({ riskModel }) => ({ riskModel: { ...riskModel, [key]: '' } })),
-  })),
-  {
-    criterion: 11,
-    name: 'history-stays-short',
+  '012-drift-not-compared': notCompared('mu', 'drift'),
+  '012-interest-rate-not-compared': notCompared('r', 'interest rate'),
+  '012-tau-not-compared': notCompared('tau', 'tau'),
+  '012-risk-aversion-not-compared': notCompared('riskAversion', 'risk aversion'),
+  '011-history-stays-short': {
     requirement: 'price-history',
     summary: "The history reaches back only as far as the market's first triggers needed",
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        private firstHorizonMs: number | undefined;
+    PriceMonitor: class extends PriceMonitor {
+      private firstHorizonMs: number | undefined;
 
-        protected override forgetOldPrices(): void {
-          const sinceMs = this.history.nowMs - this.firstHorizonMs!;
-          this.history.forgetWhile((_entry, next) => next.timeMs <= sinceMs);
-        }
+      protected override forgetOldPrices(): void {
+        const sinceMs = this.history.nowMs - this.firstHorizonMs!;
+        this.history.forgetWhile((_entry, next) => next.timeMs <= sinceMs);
+      }
 
-        override configure(triggers: readonly Trigger[], model: RiskModel): void {
-          super.configure(triggers, model);
-          this.firstHorizonMs ??= spec.historyWindow.lengthMs(triggers);
-        }
-      },
+      override configure(triggers: readonly Trigger[], model: RiskModel): void {
+        super.configure(triggers, model);
+        this.firstHorizonMs ??= spec.historyWindow.lengthMs(triggers);
+      }
     },
   },
-];
+};

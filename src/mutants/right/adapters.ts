@@ -3,7 +3,7 @@ import type { Driver } from '../../protocol/driver.js';
 import type { Command, Event, Reply } from '../../protocol/messages.js';
 import type { Capability } from '../../protocol/terms.js';
 import { extremesIn } from '../../spec/extreme-values.js';
-import type { RightVenue } from '../fault.js';
+import type { RightVenues } from '../mutant.js';
 import { claiming, keepingEvents, sendingOnlyBreaches } from '../replies.js';
 import { replying, showing } from '../variations.js';
 import { holdingTheNetwork } from './orders.js';
@@ -59,49 +59,41 @@ const asCoreReplies = replying(
   withListsBackwards,
 );
 
-export const adapters: RightVenue[] = [
-  {
-    name: 'bare-minimum',
+export const adapters: RightVenues = {
+  'bare-minimum': {
     summary: 'It claims only what the criteria need, and sends no event but trades',
     ...replying(
       claiming((capability) => BARE_MINIMUM.includes(capability)),
       keepingEvents(({ kind }) => kind === 'trade'),
     ),
   },
-  {
-    name: 'only-breach-events',
+  'only-breach-events': {
     summary: 'Besides trades, it claims and sends significant price changes alone',
     ...sendingOnlyBreaches,
   },
-  {
-    name: 'like-core',
+  'like-core': {
     summary: 'As like an adapter for Vega core as the spec allows, in what it says and refuses',
     ...holdingTheNetwork,
     adapter: (engine) => asCoreReplies.adapter!(refusingExtremes(engine)),
   },
-  {
-    name: 'refusal-reason:generic',
+  'refusal-reason:generic': {
     formerName: 'refusal-names-no-bound',
     summary: 'Every refusal has the reason "other", and nothing more',
     ...replying(withGenericRefusal),
   },
-  {
-    name: 'extreme-values:refused',
+  'extreme-values:refused': {
     summary: 'Every value that a venue may refuse is refused',
     adapter: refusingExtremes,
   },
-  {
-    name: 'listing-order:any',
+  'listing-order:any': {
     summary: 'Triggers, bounds and the book are listed backwards',
     ...replying(withListsBackwards),
   },
-  {
-    name: 'bounds-in-auction:any-none',
+  'bounds-in-auction:any-none': {
     summary: 'Market data has no bounds during an auction',
     ...showing(({ auction }) => (auction && auction.cause !== 'batch' ? { bounds: [] } : {})),
   },
-  {
-    name: 'rejected-status:cancelled',
+  'rejected-status:cancelled': {
     summary: 'An order that is rejected for a breach is reported as cancelled',
     ...replying((reply) => {
       if (!('events' in reply) || !reply.refusal?.breach) return reply;
@@ -110,8 +102,7 @@ export const adapters: RightVenue[] = [
       return { ...reply, events: reply.events.map(cancelled) };
     }),
   },
-  {
-    name: 'other-events:rejections',
+  'other-events:rejections': {
     summary: 'A rejection for a breach is announced as a significant price change too',
     ...replying((reply, request) => {
       if (!('events' in reply) || !reply.refusal?.breach || !('market' in request)) return reply;
@@ -120,8 +111,7 @@ export const adapters: RightVenue[] = [
       return { ...reply, events: [event, ...reply.events] };
     }),
   },
-  {
-    name: 'other-events:rejections-neither',
+  'other-events:rejections-neither': {
     summary: 'Neither an extension nor a rejection is announced as a significant price change',
     ...replying(
       keepingEvents(
@@ -130,4 +120,4 @@ export const adapters: RightVenue[] = [
       ),
     ),
   },
-];
+};

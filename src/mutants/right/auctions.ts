@@ -10,7 +10,7 @@ import {
   type Trigger,
   type Uncrossing,
 } from '../../engine/index.js';
-import type { RightVenue, Variation } from '../fault.js';
+import type { RightVenues, Variation } from '../mutant.js';
 
 /** Among the limit prices that would trade the most. */
 function uncrossingAt(end: 'lowest' | 'highest'): Variation {
@@ -31,7 +31,7 @@ function uncrossingAt(end: 'lowest' | 'highest'): Variation {
       return { ...middle, price, takingSide };
     }
   }
-  return { parts: { Auctioneer: AtOneEnd } };
+  return { Auctioneer: AtOneEnd };
 }
 
 /** A price auction shows an end of at least the minimum, which its extensions use up first. */
@@ -52,103 +52,84 @@ class StretchingTheWhole extends AuctionState {
 
 /** A price auction runs its triggers' periods, and only then what is missing of the minimum. */
 const stretchingAtTheEnd: Variation = {
-  parts: {
-    AuctionState: class extends AuctionState {
-      override applyMinimumLength(): void {
-        if (this.current?.cause !== 'price') super.applyMinimumLength();
-      }
-    },
-    Auctioneer: class extends Auctioneer {
-      protected override isKeptOpen(running: Auction, uncrossing?: Uncrossing): boolean {
-        if (super.isKeptOpen(running, uncrossing)) return true;
-        const { network, clock } = this.market.context;
-        const endMs = running.startMs + network.minimumAuctionMs;
-        if (running.cause !== 'price' || clock.nowMs > endMs) return false;
-        running.endMs = endMs;
-        return true;
-      }
-    },
+  AuctionState: class extends AuctionState {
+    override applyMinimumLength(): void {
+      if (this.current?.cause !== 'price') super.applyMinimumLength();
+    }
+  },
+  Auctioneer: class extends Auctioneer {
+    protected override isKeptOpen(running: Auction, uncrossing?: Uncrossing): boolean {
+      if (super.isKeptOpen(running, uncrossing)) return true;
+      const { network, clock } = this.market.context;
+      const endMs = running.startMs + network.minimumAuctionMs;
+      if (running.cause !== 'price' || clock.nowMs > endMs) return false;
+      running.endMs = endMs;
+      return true;
+    }
   },
 };
 
-export const auctions: RightVenue[] = [
-  {
-    name: 'minimum-length-timing:whole',
+export const auctions: RightVenues = {
+  'minimum-length-timing:whole': {
     summary: 'A price auction is stretched to the minimum only once no trigger extends it',
     ...stretchingAtTheEnd,
   },
-  {
-    name: 'minimum-length-timing:whole-shown',
+  'minimum-length-timing:whole-shown': {
     summary: "A price auction's end is always the later of its periods' sum and the minimum",
-    parts: { AuctionState: StretchingTheWhole },
+    AuctionState: StretchingTheWhole,
   },
-  {
-    name: 'end-instant:at',
+  'end-instant:at': {
     summary: 'A period is over at the very instant of its end',
-    parts: {
-      AuctionState: class extends AuctionState {
-        override get isDue(): boolean {
-          return !!this.current && this.context.clock.nowMs >= this.current.endMs;
-        }
-      },
+    AuctionState: class extends AuctionState {
+      override get isDue(): boolean {
+        return !!this.current && this.context.clock.nowMs >= this.current.endMs;
+      }
     },
   },
-  {
-    name: 'late-review:catch-up',
+  'late-review:catch-up': {
     summary: 'A late block makes every extension that is due',
-    parts: {
-      Auctioneer: class extends Auctioneer {
-        override reviewAuction(): void {
-          const { auction } = this.market;
-          const periodsMs = auction.cumulativeExtensionsMs;
-          super.reviewAuction();
-          if (auction.cumulativeExtensionsMs > periodsMs) this.reviewAuction();
-        }
-      },
+    Auctioneer: class extends Auctioneer {
+      override reviewAuction(): void {
+        const { auction } = this.market;
+        const periodsMs = auction.cumulativeExtensionsMs;
+        super.reviewAuction();
+        if (auction.cumulativeExtensionsMs > periodsMs) this.reviewAuction();
+      }
     },
   },
-  {
-    name: 'auction-age:periods',
+  'auction-age:periods': {
     summary: "Only the triggers' extensions make a trigger stale",
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        private extensionsMs = 0;
+    PriceMonitor: class extends PriceMonitor {
+      private extensionsMs = 0;
 
-        override fire(breach: Breach): void {
-          if (!this.hasFiredInThisAuction) this.extensionsMs = 0;
-          this.extensionsMs += breach.bound.trigger.extensionMs;
-          super.fire(breach);
-        }
+      override fire(breach: Breach): void {
+        if (!this.hasFiredInThisAuction) this.extensionsMs = 0;
+        this.extensionsMs += breach.bound.trigger.extensionMs;
+        super.fire(breach);
+      }
 
-        protected override isStale({ horizonMs }: Trigger): boolean {
-          return this.hasFiredInThisAuction && this.extensionsMs > horizonMs;
-        }
-      },
+      protected override isStale({ horizonMs }: Trigger): boolean {
+        return this.hasFiredInThisAuction && this.extensionsMs > horizonMs;
+      }
     },
   },
-  {
-    name: 'auction-age:elapsed',
+  'auction-age:elapsed': {
     summary: "All the time since the auction's start makes a trigger stale",
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        protected override isStale({ horizonMs }: Trigger): boolean {
-          const { nowMs } = this.context.clock;
-          return (
-            this.hasFiredInThisAuction &&
-            nowMs - (this.auction.current?.startMs ?? nowMs) > horizonMs
-          );
-        }
-      },
+    PriceMonitor: class extends PriceMonitor {
+      protected override isStale({ horizonMs }: Trigger): boolean {
+        const { nowMs } = this.context.clock;
+        return (
+          this.hasFiredInThisAuction && nowMs - (this.auction.current?.startMs ?? nowMs) > horizonMs
+        );
+      }
     },
   },
-  {
-    name: 'uncrossing-price:any-lowest',
+  'uncrossing-price:any-lowest': {
     summary: 'A tie uncrosses at its lowest price',
     ...uncrossingAt('lowest'),
   },
-  {
-    name: 'uncrossing-price:any-highest',
+  'uncrossing-price:any-highest': {
     summary: 'A tie uncrosses at its highest price',
     ...uncrossingAt('highest'),
   },
-];
+};

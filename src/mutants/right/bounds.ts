@@ -17,7 +17,7 @@ import {
   type Ratio,
   type Trigger,
 } from '../../engine/index.js';
-import type { RightVenue, Variation } from '../fault.js';
+import type { RightVenues, Variation } from '../mutant.js';
 import { projecting, projectingAs, replying } from '../variations.js';
 
 function inYearOf(days: number, trigger: Trigger): Trigger {
@@ -59,17 +59,15 @@ function withBoundsScaledBack(reply: Reply): Reply {
   return { events, refusal: { ...refusal, breach } };
 }
 
-export const bounds: RightVenue[] = [
-  { name: 'year-length:calendar', summary: 'A year has 365 days', ...withYearOf(365) },
-  { name: 'year-length:calendar-leap', summary: 'A year has 366 days', ...withYearOf(366) },
-  {
-    name: 'bound-rounding:unrounded',
+export const bounds: RightVenues = {
+  'year-length:calendar': { summary: 'A year has 365 days', ...withYearOf(365) },
+  'year-length:calendar-leap': { summary: 'A year has 366 days', ...withYearOf(366) },
+  'bound-rounding:unrounded': {
     summary: "Bounds are given to 12 more decimals than the market's",
-    parts: { PriceMonitor: Magnifying },
+    PriceMonitor: Magnifying,
     ...replying(withBoundsScaledBack),
   },
-  {
-    name: 'bound-rounding:nearest',
+  'bound-rounding:nearest': {
     summary: 'A model-based bound moves out to the nearest tick, where that is outwards',
     ...projecting((exact, { trigger, context: { tick } }) => (reference) => {
       const range = exact.rangeAround(reference);
@@ -83,8 +81,7 @@ export const bounds: RightVenue[] = [
       };
     }),
   },
-  {
-    name: 'bound-rounding:outwards',
+  'bound-rounding:outwards': {
     summary: 'A model-based bound moves out to the next tick, from the range of a 365-day year',
     ...projecting((exact, { trigger, model, context: { tick } }) => {
       if (trigger.kind === 'model-free') return (reference) => exact.rangeAround(reference);
@@ -95,8 +92,7 @@ export const bounds: RightVenue[] = [
       };
     }),
   },
-  {
-    name: 'negative-bound:negative',
+  'negative-bound:negative': {
     summary: 'An additive bound goes below 0',
     ...projecting((exact, { trigger, model }) => (reference) => {
       const range = exact.rangeAround(reference);
@@ -104,13 +100,11 @@ export const bounds: RightVenue[] = [
       return { ...range, min: plus(reference, ratioOf(decimalOf(model.maxMoveDown).abs().neg())) };
     }),
   },
-  {
-    name: 'bounds-in-auction:any-all',
+  'bounds-in-auction:any-all': {
     summary: 'Market data still has the bounds of a trigger that has fired',
     rules: { quoting: { ...spec.quoting, isListed: () => true } },
   },
-  {
-    name: 'model-free-order:any',
+  'model-free-order:any': {
     summary: 'Within a horizon, model-free triggers come first, and equals in reverse',
     rules: {
       triggerOrder: (triggers) =>
@@ -124,4 +118,4 @@ export const bounds: RightVenue[] = [
           ),
     },
   },
-];
+};

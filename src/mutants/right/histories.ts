@@ -13,7 +13,7 @@ import {
   type MarketTerms,
   type Outcome,
 } from '../../engine/index.js';
-import type { RightVenue, Variation } from '../fault.js';
+import type { RightVenues, Variation } from '../mutant.js';
 import { sendingOnlyBreaches } from '../replies.js';
 import { afterAuctions, keepingHistoryIn, sameMonitoring } from '../variations.js';
 
@@ -67,20 +67,18 @@ const modelBasedPart = (terms: MarketTerms): MarketTerms => ({
 });
 
 const openingAtUncrossing: Variation = {
-  parts: {
-    ...afterAuctions((market, ended) =>
-      setMarkPriceAndResetBounds(market, { ...ended, cause: 'price' }),
-    ).parts,
-    PriceMonitor: class extends PriceMonitor {
-      override observeOpening(): void {}
-    },
+  ...afterAuctions((market, ended) =>
+    setMarkPriceAndResetBounds(market, { ...ended, cause: 'price' }),
+  ),
+  PriceMonitor: class extends PriceMonitor {
+    override observeOpening(): void {}
   },
 };
 
 /** A price auction restarts the history at once, and leaves the mark price to the block's end. */
 function markingAtBlockEnd(): Variation {
   const owed = new WeakMap<MarketCore, bigint>();
-  const { parts } = afterAuctions((market, ended) => {
+  const owing = afterAuctions((market, ended) => {
     const price = ended.uncrossing?.price;
     if (!ended.hadTrigger || price === undefined) return setMarkPriceAndResetBounds(market, ended);
     setMarkPriceAndResetBounds(market, { cause: ended.cause });
@@ -96,25 +94,22 @@ function markingAtBlockEnd(): Variation {
       super.endBlock();
     }
   }
-  return { parts: { ...parts, Market: Marking } };
+  return { ...owing, Market: Marking };
 }
 
-export const histories: RightVenue[] = [
-  {
-    name: 'uncrossing-mark-timing:block-end',
+export const histories: RightVenues = {
+  'uncrossing-mark-timing:block-end': {
     summary: 'The uncrossing price becomes the mark price at the end of its block',
     ...markingAtBlockEnd(),
   },
-  {
-    name: 'uncrossing-mark-timing:block-end-unseen',
+  'uncrossing-mark-timing:block-end-unseen': {
     summary: 'The uncrossing price becomes the mark price at the end of its block, with no event',
     ...markingAtBlockEnd(),
     ...sendingOnlyBreaches,
   },
-  {
-    name: 'candidate-timing:any-time',
+  'candidate-timing:any-time': {
     summary: "A trade or an oracle's value makes a mark price candidate at once",
-    parts: { Market: Blockless },
+    Market: Blockless,
     Venue: class extends Venue {
       override apply(name: string, action: Action): Outcome {
         const refusal = super.apply(name, action);
@@ -123,8 +118,7 @@ export const histories: RightVenue[] = [
       }
     },
   },
-  {
-    name: 'oracle-in-auction:lost',
+  'oracle-in-auction:lost': {
     summary: "An oracle's value is lost if it comes during a price auction",
     Venue: class extends Venue {
       override apply(name: string, action: Action): Outcome {
@@ -134,28 +128,23 @@ export const histories: RightVenue[] = [
       }
     },
   },
-  {
-    name: 'mark-price-method:any-repeated',
+  'mark-price-method:any-repeated': {
     summary: 'The last trade is a candidate again at every update of the mark price',
     rules: { repeatsLastTrade: () => true },
   },
-  {
-    name: 'prices-of-one-instant:first',
+  'prices-of-one-instant:first': {
     summary: "The history holds an instant's first price",
     ...keepingHistoryIn(KeepingFirst),
   },
-  {
-    name: 'prices-of-one-instant:last',
+  'prices-of-one-instant:last': {
     summary: "The history holds an instant's last price",
     ...keepingHistoryIn(KeepingLast),
   },
-  {
-    name: 'opening-price:uncrossing',
+  'opening-price:uncrossing': {
     summary: 'A market has no bounds until it opens, and then has them around the uncrossing price',
     ...openingAtUncrossing,
   },
-  {
-    name: 'after-other-auctions:continues',
+  'after-other-auctions:continues': {
     summary: 'The history goes on through an auction that no trigger took part in',
     ...afterAuctions((market, ended) => {
       if (ended.hadTrigger || ended.cause === 'opening')
@@ -166,8 +155,7 @@ export const histories: RightVenue[] = [
       market.markPrices.set(ended.uncrossing.price);
     }),
   },
-  {
-    name: 'price-after-update:last-trade',
+  'price-after-update:last-trade': {
     summary: 'After an update the history restarts from the last traded price',
     rules: {
       afterUpdate(market, before, after) {
@@ -177,8 +165,7 @@ export const histories: RightVenue[] = [
       },
     },
   },
-  {
-    name: 'model-free-update:keeps',
+  'model-free-update:keeps': {
     summary: 'A change to model-free triggers alone keeps the history',
     rules: {
       afterUpdate(market, before, after) {
@@ -191,8 +178,7 @@ export const histories: RightVenue[] = [
       },
     },
   },
-  {
-    name: 'idle-update:clears',
+  'idle-update:clears': {
     summary: 'Every update resets the monitor',
     rules: {
       afterUpdate(market, before, after) {
@@ -202,4 +188,4 @@ export const histories: RightVenue[] = [
       },
     },
   },
-];
+};

@@ -1,4 +1,4 @@
-import type { RightVenue } from '../fault.js';
+import type { RightVenue } from '../mutant.js';
 import { adapters } from './adapters.js';
 import { auctions } from './auctions.js';
 import { bounds } from './bounds.js';
@@ -7,12 +7,8 @@ import { orders } from './orders.js';
 import { parameters } from './parameters.js';
 import { protections } from './protections.js';
 
-export const rightVenues: readonly RightVenue[] = [
-  ...adapters,
-  ...auctions,
-  ...bounds,
-  ...histories,
-  ...orders,
-  ...parameters,
-  ...protections,
-].sort((a, b) => (a.name < b.name ? -1 : 1));
+const groups = [adapters, auctions, bounds, histories, orders, parameters, protections];
+
+export const rightVenues: readonly RightVenue[] = groups
+  .flatMap((group) => Object.entries(group).map(([name, venue]) => ({ ...venue, name })))
+  .sort((a, b) => (a.name < b.name ? -1 : 1));

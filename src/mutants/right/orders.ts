@@ -1,5 +1,5 @@
 import { Order } from '../../engine/index.js';
-import type { RightVenue } from '../fault.js';
+import type { RightVenues } from '../mutant.js';
 import { checking, processing } from '../variations.js';
 
 /** The network's order trades only if all of it can inside the bounds. Else a closeout waits. */
@@ -7,15 +7,13 @@ export const holdingTheNetwork = processing(({ transaction }) =>
   transaction.isFromNetwork ? { isFromNetwork: false, isValidInAuction: false } : {},
 );
 
-export const orders: RightVenue[] = [
-  {
-    name: 'fills-checked:last',
+export const orders: RightVenues = {
+  'fills-checked:last': {
     formerName: 'last-fill-only',
     summary: "Only a sweep's last fill is checked",
     ...checking((fills) => fills.slice(-1)),
   },
-  {
-    name: 'unfillable-fok:checked',
+  'unfillable-fok:checked': {
     summary: 'An FOK order is checked on what it could trade, even if that is too little',
     ...processing(({ order, book, transaction }) =>
       order.timeInForce === 'FOK' && transaction.fills.length === 0
@@ -23,9 +21,8 @@ export const orders: RightVenue[] = [
         : {},
     ),
   },
-  {
-    name: 'network-order-price:inside',
+  'network-order-price:inside': {
     summary: "The network's order is refused rather than trade outside the bounds",
     ...holdingTheNetwork,
   },
-];
+};

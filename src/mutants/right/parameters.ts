@@ -4,13 +4,12 @@ import {
   refuse,
   validateTriggerList,
   Venue,
-  type MarketDefinition,
   type NetworkParameters,
   type Outcome,
   type Trigger,
 } from '../../engine/index.js';
-import type { RightVenue } from '../fault.js';
-import { validating, validatingAs } from '../variations.js';
+import type { RightVenues } from '../mutant.js';
+import { creatingWith, validating, validatingAs } from '../variations.js';
 
 function validateCount(triggers: readonly Trigger[]): Outcome {
   if (triggers.length > MAX_TRIGGERS) return refuse('too-many-triggers', 'too many triggers');
@@ -33,9 +32,8 @@ class CappingLittle extends Venue {
   }
 }
 
-export const parameters: RightVenue[] = [
-  {
-    name: 'probability-of-0.9:taken',
+export const parameters: RightVenues = {
+  'probability-of-0.9:taken': {
     summary: 'A probability of 0.9 is valid',
     ...validatingAs((trigger) =>
       trigger.kind === 'model-based' && decimalOf(trigger.probability).eq('0.9')
@@ -43,8 +41,7 @@ export const parameters: RightVenue[] = [
         : trigger,
     ),
   },
-  {
-    name: 'down-factor-of-0:taken',
+  'down-factor-of-0:taken': {
     summary: 'A down factor of 0 or less is valid',
     ...validatingAs((trigger) =>
       trigger.kind === 'model-free' && decimalOf(trigger.maxDownMoveFactor).lte(0)
@@ -52,24 +49,17 @@ export const parameters: RightVenue[] = [
         : trigger,
     ),
   },
-  {
-    name: 'what-is-capped:together',
+  'what-is-capped:together': {
     summary: 'The cap of 100 is on both kinds together',
     ...validating((triggers) => validateCount(triggers) ?? validateTriggerList(triggers)),
   },
-  {
-    name: 'what-is-capped:nothing-else',
+  'what-is-capped:nothing-else': {
     summary:
       'Model-free triggers are not capped, and a default that is too long fails only its markets',
     Venue: CappingLittle,
   },
-  {
-    name: 'empty-list:default',
+  'empty-list:default': {
     summary: "A new market with an empty list of triggers takes the network's default",
-    Venue: class extends Venue {
-      override createMarket({ triggers, ...definition }: MarketDefinition): Outcome {
-        return super.createMarket(triggers?.length ? { ...definition, triggers } : definition);
-      }
-    },
+    ...creatingWith((triggers) => (triggers?.length ? triggers : undefined)),
   },
-];
+};

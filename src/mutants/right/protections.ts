@@ -16,7 +16,7 @@ import {
   type Outcome,
   type Uncrossing,
 } from '../../engine/index.js';
-import type { RightVenue, Variation } from '../fault.js';
+import type { RightVenues, Variation } from '../mutant.js';
 import { claiming } from '../replies.js';
 import { replying } from '../variations.js';
 
@@ -40,7 +40,7 @@ class TakingOverFirst extends Closeouts {
 }
 
 /** Its last traded price moves with the network's trades, and its mark price does not. */
-const countingTheNetwork: Variation['parts'] = {
+const countingTheNetwork: Variation = {
   Market: class extends Market {
     protected override observe(event: MarketEvent): void {
       super.observe(event);
@@ -74,59 +74,50 @@ class UncrossingToClose extends Venue {
   }
 }
 
-export const protections: RightVenue[] = [
-  {
-    name: 'own-closeouts',
+export const protections: RightVenues = {
+  'own-closeouts': {
     summary: 'It earns 019 by closeouts that net nothing, and takes no order from the network',
-    parts: { Closeouts: TakingOverFirst },
+    Closeouts: TakingOverFirst,
     ...replying(
       claiming((each) => each !== 'closeouts' && each !== 'network-orders', 'own-closeouts'),
     ),
   },
-  {
-    name: 'last-traded-price:network-too',
+  'last-traded-price:network-too': {
     summary: "The network's trade is the last traded price, and no mark price candidate",
-    parts: countingTheNetwork,
+    ...countingTheNetwork,
   },
-  {
-    name: 'governance-close:any',
+  'governance-close:any': {
     summary: 'Governance needs a price to close a future, and a running auction uncrosses first',
     Venue: UncrossingToClose,
   },
-  {
-    name: 'holding-other-auctions:extended',
+  'holding-other-auctions:extended': {
     summary: 'A batch that would uncross outside the bounds is extended, and stays a batch',
-    parts: {
-      Auctioneer: class extends Auctioneer {
-        protected override end(auction: Auction, uncrossing: Uncrossing | undefined): void {
-          super.end(auction, uncrossing);
-          if (auction.cause !== 'batch' || !auction.extendedBy) return;
-          setMarkPriceAndResetBounds(this.market, { cause: 'price', uncrossing });
-        }
-      },
-      AuctionState: class extends AuctionState {
-        override demand(cause: AuctionCause, durationMs: number): void {
-          const batch = this.current?.cause === 'batch' ? this.current : undefined;
-          if (cause !== 'price' || !batch || !this.isDue) return super.demand(cause, durationMs);
-          batch.extendedBy = cause;
-          batch.endMs += durationMs;
-          this.cumulativeExtensionsMs += durationMs;
-          this.context.emit({ kind: 'auction-extended', market: this.context.market, cause });
-        }
-      },
+    Auctioneer: class extends Auctioneer {
+      protected override end(auction: Auction, uncrossing: Uncrossing | undefined): void {
+        super.end(auction, uncrossing);
+        if (auction.cause !== 'batch' || !auction.extendedBy) return;
+        setMarkPriceAndResetBounds(this.market, { cause: 'price', uncrossing });
+      }
+    },
+    AuctionState: class extends AuctionState {
+      override demand(cause: AuctionCause, durationMs: number): void {
+        const batch = this.current?.cause === 'batch' ? this.current : undefined;
+        if (cause !== 'price' || !batch || !this.isDue) return super.demand(cause, durationMs);
+        batch.extendedBy = cause;
+        batch.endMs += durationMs;
+        this.cumulativeExtensionsMs += durationMs;
+        this.context.emit({ kind: 'auction-extended', market: this.context.market, cause });
+      }
     },
   },
-  {
-    name: 'holding-other-auctions:replaced',
+  'holding-other-auctions:replaced': {
     summary: 'A suspension that would uncross outside the bounds gives way to a price auction',
-    parts: {
-      AuctionState: class extends AuctionState {
-        override demand(cause: AuctionCause, durationMs: number): void {
-          const isSuspension = this.current?.cause === 'governance' && !this.current.extendedBy;
-          if (cause === 'price' && isSuspension) this.end();
-          super.demand(cause, durationMs);
-        }
-      },
+    AuctionState: class extends AuctionState {
+      override demand(cause: AuctionCause, durationMs: number): void {
+        const isSuspension = this.current?.cause === 'governance' && !this.current.extendedBy;
+        if (cause === 'price' && isSuspension) this.end();
+        super.demand(cause, durationMs);
+      }
     },
   },
-];
+};

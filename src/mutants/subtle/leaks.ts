@@ -11,8 +11,8 @@ import {
   type RiskModel,
   type Trigger,
 } from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
-import { afterAuctions, onRejection, projectingAs } from '../variations.js';
+import type { Mistakes } from '../mutant.js';
+import { afterAuctions, earliestPrice, onRejection, projectingAs } from '../variations.js';
 
 /** State that belongs to an object, and goes with it. The markets of a venue share its clock. */
 function stateOf<State>(initial: () => State): (owner: object) => State {
@@ -28,9 +28,8 @@ function restartHistory({ priceMonitor, markPrices, mode }: Market): void {
   if (mode === 'continuous') priceMonitor.history.restartFrom(markPrices.current);
 }
 
-export const leaks: Mistake[] = [
-  {
-    name: 'leak-factors-between-markets',
+export const leaks: Mistakes = {
+  'leak-factors-between-markets': {
     requirement: 'model-based-bounds',
     summary: "Factors are cached by horizon and probability, so a market gets another's",
     ...projectingAs(({ trigger, model, context: { clock, market } }) => {
@@ -42,33 +41,29 @@ export const leaks: Mistake[] = [
       return {};
     }),
   },
-  {
-    name: 'leak-fired-between-markets',
+  'leak-fired-between-markets': {
     requirement: 'transaction-checked',
     summary: 'While a trigger has fired in one market, its equal is off in the others',
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        private readonly fired = firedTriggers(this.context.clock);
+    PriceMonitor: class extends PriceMonitor {
+      private readonly fired = firedTriggers(this.context.clock);
 
-        override fire(breach: Breach): void {
-          this.fired.set(JSON.stringify(breach.bound.trigger), this);
-          super.fire(breach);
-        }
+      override fire(breach: Breach): void {
+        this.fired.set(JSON.stringify(breach.bound.trigger), this);
+        super.fire(breach);
+      }
 
-        override rearm(): void {
-          for (const [key, owner] of this.fired) if (owner === this) this.fired.delete(key);
-          super.rearm();
-        }
+      override rearm(): void {
+        for (const [key, owner] of this.fired) if (owner === this) this.fired.delete(key);
+        super.rearm();
+      }
 
-        protected override isStale(trigger: Trigger): boolean {
-          const owner = this.fired.size > 0 && this.fired.get(JSON.stringify(trigger));
-          return (!!owner && owner !== this) || super.isStale(trigger);
-        }
-      },
+      protected override isStale(trigger: Trigger): boolean {
+        const owner = this.fired.size > 0 && this.fired.get(JSON.stringify(trigger));
+        return (!!owner && owner !== this) || super.isStale(trigger);
+      }
     },
   },
-  {
-    name: 'leak-update-between-markets',
+  'leak-update-between-markets': {
     requirement: 'price-history',
     summary: "An update clears every market's history",
     Venue: class extends Venue {
@@ -79,8 +74,7 @@ export const leaks: Mistake[] = [
       }
     },
   },
-  {
-    name: 'leak-reset-between-markets',
+  'leak-reset-between-markets': {
     requirement: 'price-history',
     summary: "The end of a price auction clears every market's history",
     Venue: class extends Venue {
@@ -95,8 +89,7 @@ export const leaks: Mistake[] = [
       }
     },
   },
-  {
-    name: 'leak-update-into-default',
+  'leak-update-into-default': {
     requirement: 'default-triggers',
     summary: "A market shares the default's list, so its update changes the default",
     Venue: class extends Venue {
@@ -110,68 +103,57 @@ export const leaks: Mistake[] = [
       }
     },
   },
-  {
-    name: 'leak-age-between-auctions',
+  'leak-age-between-auctions': {
     requirement: 'stale-trigger',
     summary: "Earlier auctions' periods count towards making a trigger stale",
-    parts: {
-      AuctionState: class extends AuctionState {
-        override end(): void {
-          const { cumulativeExtensionsMs } = this;
-          super.end();
-          this.cumulativeExtensionsMs = cumulativeExtensionsMs;
-        }
-      },
+    AuctionState: class extends AuctionState {
+      override end(): void {
+        const { cumulativeExtensionsMs } = this;
+        super.end();
+        this.cumulativeExtensionsMs = cumulativeExtensionsMs;
+      }
     },
   },
-  {
-    name: 'leak-update-between-auctions',
+  'leak-update-between-auctions': {
     requirement: 'update-in-auction',
     summary: 'After an update in a price auction, no later auction is extended either',
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        private wasUpdatedInAuction = false;
+    PriceMonitor: class extends PriceMonitor {
+      private wasUpdatedInAuction = false;
 
-        override configure(triggers: readonly Trigger[], model: RiskModel): void {
-          this.wasUpdatedInAuction ||= this.hasFiredInThisAuction;
-          super.configure(triggers, model);
-        }
+      override configure(triggers: readonly Trigger[], model: RiskModel): void {
+        this.wasUpdatedInAuction ||= this.hasFiredInThisAuction;
+        super.configure(triggers, model);
+      }
 
-        protected override isStale(trigger: Trigger): boolean {
-          return (this.hasFiredInThisAuction && this.wasUpdatedInAuction) || super.isStale(trigger);
-        }
-      },
+      protected override isStale(trigger: Trigger): boolean {
+        return (this.hasFiredInThisAuction && this.wasUpdatedInAuction) || super.isStale(trigger);
+      }
     },
   },
-  {
-    name: 'leak-history-through-later-auctions',
+  'leak-history-through-later-auctions': {
     requirement: 'reset-after-auction',
     summary: "Only a market's first price auction restarts the history",
     ...afterAuctions((market, ended) => {
       const isLater = ended.cause === 'price' && ++priceAuctions(market).count > 1;
-      const earliest = market.priceMonitor.history.referencePriceFinder(Infinity)()?.roundedDown;
+      const earliest = earliestPrice(market.priceMonitor);
       setMarkPriceAndResetBounds(market, ended);
       if (isLater) market.priceMonitor.history.restartFrom(earliest);
     }),
   },
-  {
-    name: 'leak-refused-price-into-history',
+  'leak-refused-price-into-history': {
     requirement: 'price-history',
     summary: 'The price of a refused order goes into the history',
     ...onRejection(({ price }, { priceMonitor }) => priceMonitor.history.record(price)),
   },
-  {
-    name: 'leak-refused-update-resets',
+  'leak-refused-update-resets': {
     requirement: 'price-history',
     summary: 'An update that is refused clears the history all the same',
-    parts: {
-      Market: class extends Market {
-        override update(changes: MarketChanges): Outcome {
-          const refusal = super.update(changes);
-          if (refusal) restartHistory(this);
-          return refusal;
-        }
-      },
+    Market: class extends Market {
+      override update(changes: MarketChanges): Outcome {
+        const refusal = super.update(changes);
+        if (refusal) restartHistory(this);
+        return refusal;
+      }
     },
   },
-];
+};

@@ -1,6 +1,5 @@
 // Right on round and modest numbers, and wrong on others.
 import {
-  AuctionState,
   decimalOf,
   Exact,
   PriceHistory,
@@ -8,13 +7,13 @@ import {
   ratioOf,
   roundDown,
   whole,
-  type AuctionCause,
   type MonitoredTrigger,
 } from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
+import type { Mistakes } from '../mutant.js';
 import {
   heeding,
   keepingHistoryIn,
+  lasting,
   lookingBack,
   projecting,
   projectingAs,
@@ -35,9 +34,8 @@ class RingBuffer extends PriceHistory {
   }
 }
 
-export const narrowNumbers: Mistake[] = [
-  {
-    name: 'numbers-float-factors',
+export const narrowNumbers: Mistakes = {
+  'numbers-float-factors': {
     requirement: 'model-free-bounds',
     summary: 'Model-free bounds are multiplied in floats, so 100 × 1.15 falls short of 115',
     ...projecting((exact, { trigger }) => (reference) => {
@@ -49,8 +47,7 @@ export const narrowNumbers: Mistake[] = [
       };
     }),
   },
-  {
-    name: 'numbers-float-reference',
+  'numbers-float-reference': {
     requirement: 'model-free-bounds',
     summary: 'A reference price is held in a float, which loses all but 16 digits',
     ...projecting(
@@ -59,8 +56,7 @@ export const narrowNumbers: Mistake[] = [
           exact.rangeAround({ numerator: BigInt(Number(numerator)), denominator }),
     ),
   },
-  {
-    name: 'numbers-reference-on-tick',
+  'numbers-reference-on-tick': {
     requirement: 'reference-price',
     summary: 'A reference between ticks is rounded down before the factors apply',
     ...projecting(
@@ -69,53 +65,39 @@ export const narrowNumbers: Mistake[] = [
           exact.rangeAround(whole(roundDown(reference, context.tick))),
     ),
   },
-  {
-    name: 'numbers-candidate-meets-rounded-bounds',
+  'numbers-candidate-meets-rounded-bounds': {
     requirement: 'valid-price-proceeds',
     summary: 'A valid mark price between a bound and its last tick starts an auction',
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        protected override isViolated(each: MonitoredTrigger, price: bigint): boolean {
-          const bound = this.boundOf(each);
-          return !!bound && (price < bound.min || price > bound.max);
-        }
-      },
+    PriceMonitor: class extends PriceMonitor {
+      protected override isViolated(each: MonitoredTrigger, price: bigint): boolean {
+        const bound = this.boundOf(each);
+        return !!bound && (price < bound.min || price > bound.max);
+      }
     },
   },
-  {
-    name: 'numbers-horizon-in-seconds',
+  'numbers-horizon-in-seconds': {
     requirement: 'reference-price',
     summary: "The look-back drops a horizon's fraction of a second",
     ...lookingBack(inWholeSeconds),
   },
-  {
-    name: 'numbers-horizon-in-32-bits',
+  'numbers-horizon-in-32-bits': {
     requirement: 'price-history',
     summary: 'The look-back stops at 2³¹ ms, which is under 25 days',
     ...lookingBack((ms) => Math.min(ms, 2 ** 31 - 1)),
   },
-  {
-    name: 'numbers-extension-in-seconds',
+  'numbers-extension-in-seconds': {
     requirement: 'auction-length',
     summary: "An auction drops its extension's fraction of a second",
-    parts: {
-      AuctionState: class extends AuctionState {
-        override demand(cause: AuctionCause, durationMs: number): void {
-          super.demand(cause, cause === 'price' ? inWholeSeconds(durationMs) : durationMs);
-        }
-      },
-    },
+    ...lasting(inWholeSeconds),
   },
-  {
-    name: 'numbers-year-at-most',
+  'numbers-year-at-most': {
     requirement: 'model-based-bounds',
     summary: "A horizon's year fraction is held to 1",
     ...projectingAs(({ trigger }) => ({
       trigger: { ...trigger, horizonMs: Math.min(trigger.horizonMs, YEAR_MS) },
     })),
   },
-  {
-    name: 'numbers-six-nines-at-most',
+  'numbers-six-nines-at-most': {
     requirement: 'model-based-bounds',
     summary: 'A probability over 0.999999 gets the bounds of 0.999999',
     ...projectingAs(({ trigger }) =>
@@ -124,20 +106,17 @@ export const narrowNumbers: Mistake[] = [
         : {},
     ),
   },
-  {
-    name: 'numbers-history-of-256',
+  'numbers-history-of-256': {
     requirement: 'price-history',
     summary: 'The history holds the last 256 prices',
     ...keepingHistoryIn(RingBuffer),
   },
-  {
-    name: 'numbers-64-triggers',
+  'numbers-64-triggers': {
     requirement: 'transaction-checked',
     summary: 'The bounds of all triggers are shown, and those of the first 64 enforced',
     ...heeding((_breach, { place }) => place < 64),
   },
-  {
-    name: 'numbers-up-factor-of-1',
+  'numbers-up-factor-of-1': {
     requirement: 'factor-range',
     summary: 'An up factor of exactly 1 is accepted',
     ...validatingAs((trigger) =>
@@ -146,4 +125,4 @@ export const narrowNumbers: Mistake[] = [
         : trigger,
     ),
   },
-];
+};

@@ -1,14 +1,14 @@
 // A rule that holds on every path but one.
 import {
   Market,
-  MarkPrices,
   setMarkPriceAndResetBounds,
   type MarketEvent,
   type Trigger,
 } from '../../engine/index.js';
-import type { Mistake, Variation } from '../fault.js';
+import type { Mistakes, Variation } from '../mutant.js';
 import {
   afterAuctions,
+  excusingCandidates,
   exempting,
   heeding,
   onRejection,
@@ -17,49 +17,29 @@ import {
   validatingAs,
 } from '../variations.js';
 
-/** A candidate that this excuses is taken, though it is out of bounds. */
-function takingCandidates(
-  isExcused: (isFall: boolean, isFirstTrigger: boolean) => boolean,
-): Variation {
-  class Lenient extends MarkPrices {
-    override propose(candidate: bigint): void {
-      const bound = this.priceMonitor.findBreach(candidate)?.bound;
-      const isFirst = bound && bound.trigger === this.priceMonitor.bounds()[0]?.trigger;
-      if (!bound || !isExcused(candidate < bound.min, !!isFirst)) return super.propose(candidate);
-      this.priceMonitor.history.record(candidate);
-      this.set(candidate);
-    }
-  }
-  return { parts: { MarkPrices: Lenient } };
-}
-
 const modelFreeAs = (valid: Partial<Trigger>): Variation =>
   validatingAs((each) => (each.kind === 'model-free' ? ({ ...each, ...valid } as Trigger) : each));
 
-export const onePath: Mistake[] = [
-  {
-    name: 'path-iceberg-unchecked',
+export const onePath: Mistakes = {
+  'path-iceberg-unchecked': {
     requirement: 'transaction-checked',
     summary: 'An incoming iceberg is not checked',
     ...exempting(({ order }) => order.iceberg !== undefined),
   },
-  {
-    name: 'path-spot-fok-buy-unchecked',
+  'path-spot-fok-buy-unchecked': {
     requirement: 'transaction-checked',
     summary: 'On spot, an FOK buy is not checked',
     product: 'spot',
     ...exempting(({ order }) => order.timeInForce === 'FOK' && order.side === 'buy'),
   },
-  {
-    name: 'path-sell-amend-refused',
+  'path-sell-amend-refused': {
     requirement: 'persistent-order',
     summary: 'A sell that is amended out of bounds is refused, and starts no auction',
     ...processing(({ order, book }) =>
       book.open.has(order.id) && order.side === 'sell' ? { isValidInAuction: false } : {},
     ),
   },
-  {
-    name: 'path-refused-amend-cancels',
+  'path-refused-amend-cancels': {
     requirement: 'atomic-check',
     summary: 'When an amendment is refused for a breach, the order leaves the book',
     ...onRejection((_breach, { order, book }) => {
@@ -67,20 +47,17 @@ export const onePath: Mistake[] = [
       if (resting) book.close(resting, 'cancelled');
     }),
   },
-  {
-    name: 'path-falling-candidate-unchecked',
+  'path-falling-candidate-unchecked': {
     requirement: 'mark-price-checked',
     summary: 'A mark price candidate is checked only against upper bounds',
-    ...takingCandidates((isFall) => isFall),
+    ...excusingCandidates(({ bound, price }) => price < bound.min),
   },
-  {
-    name: 'path-candidate-meets-one-trigger',
+  'path-candidate-meets-one-trigger': {
     requirement: 'mark-price-checked',
     summary: 'A mark price candidate is checked only against the first trigger',
-    ...takingCandidates((_isFall, isFirstTrigger) => !isFirstTrigger),
+    ...excusingCandidates(({ bound }, { bounds }) => bound.trigger !== bounds[0]?.trigger),
   },
-  {
-    name: 'path-candidate-unannounced',
+  'path-candidate-unannounced': {
     requirement: 'significant-change-event',
     summary: 'A mark price candidate starts an auction with no significant price change',
     ...replying((reply, { op }) => {
@@ -88,30 +65,26 @@ export const onePath: Mistake[] = [
       return { events: reply.events.filter(({ kind }) => kind !== 'significant-price-change') };
     }),
   },
-  {
-    name: 'path-candidate-no-minimum',
+  'path-candidate-no-minimum': {
     requirement: 'minimum-auction-length',
     summary: 'An auction that a mark price candidate starts does not get the minimum length',
-    parts: {
-      Market: class extends Market {
-        private extensionMs = 0;
+    Market: class extends Market {
+      private extensionMs = 0;
 
-        override endBlock(): void {
-          const wasTrading = !this.auction.current;
-          super.endBlock();
-          const started = wasTrading ? this.auction.current : undefined;
-          if (started?.cause === 'price') started.endMs = started.startMs + this.extensionMs;
-        }
+      override endBlock(): void {
+        const wasTrading = !this.auction.current;
+        super.endBlock();
+        const started = wasTrading ? this.auction.current : undefined;
+        if (started?.cause === 'price') started.endMs = started.startMs + this.extensionMs;
+      }
 
-        protected override observe(event: MarketEvent): void {
-          if ('bound' in event) this.extensionMs = event.bound.trigger.extensionMs;
-          super.observe(event);
-        }
-      },
+      protected override observe(event: MarketEvent): void {
+        if ('bound' in event) this.extensionMs = event.bound.trigger.extensionMs;
+        super.observe(event);
+      }
     },
   },
-  {
-    name: 'path-composite-ignores-uncrossing',
+  'path-composite-ignores-uncrossing': {
     requirement: 'uncrossing-mark-price',
     summary: "Under a composite method, a price auction's uncrossing leaves the mark price alone",
     ...afterAuctions((market, ended) => {
@@ -120,30 +93,26 @@ export const onePath: Mistake[] = [
       setMarkPriceAndResetBounds(market, isIgnored ? { cause: 'price' } : ended);
     }),
   },
-  {
-    name: 'path-model-free-never-extends',
+  'path-model-free-never-extends': {
     requirement: 'auction-extension',
     summary: 'A model-free trigger starts auctions, and extends none',
     ...heeding(
       ({ bound }, { auction }) => auction?.cause !== 'price' || bound.trigger.kind !== 'model-free',
     ),
   },
-  {
-    name: 'path-suspension-unchecked',
+  'path-suspension-unchecked': {
     requirement: 'any-trading-mode',
     summary: 'A suspension uncrosses outside the bounds',
     ...heeding((_breach, { auction }) => auction?.cause !== 'governance'),
   },
-  {
-    name: 'path-model-free-extension-unchecked',
+  'path-model-free-extension-unchecked': {
     requirement: 'positive-extension',
     summary: "A model-free trigger's extension is not checked",
     ...modelFreeAs({ extensionMs: 1 }),
   },
-  {
-    name: 'path-down-factor-unchecked',
+  'path-down-factor-unchecked': {
     requirement: 'factor-range',
     summary: 'Of the two factors, only the up factor is checked',
     ...modelFreeAs({ maxDownMoveFactor: '0.5' }),
   },
-];
+};

@@ -1,89 +1,70 @@
 // Choices that look like a venue's own to make, but that the spec has made.
 import {
-  AuctionState,
   PriceMonitor,
   roundDown,
   roundUp,
   setMarkPriceAndResetBounds,
-  Venue,
   whole,
-  type AuctionCause,
-  type MarketChanges,
-  type Outcome,
   type Trigger,
 } from '../../engine/index.js';
-import type { Mistake } from '../fault.js';
+import type { Mistakes } from '../mutant.js';
 import { blindTo } from '../mistakes/updates.js';
 import { claimingOnlyBreaches, keepingEvents } from '../replies.js';
 import {
   afterAuctions,
+  earliestPrice,
+  lasting,
   lookingBack,
   processing,
   projecting,
   replying,
   showing,
+  updatingWith,
 } from '../variations.js';
 
-export const takenForDecisions: Mistake[] = [
-  {
-    name: 'choice-reference-strictly-older',
+export const takenForDecisions: Mistakes = {
+  'choice-reference-strictly-older': {
     requirement: 'reference-price',
     summary: 'A price that is exactly one horizon old is not yet the reference',
     ...lookingBack((ms) => ms + 1),
   },
-  {
-    name: 'choice-reference-frozen-in-auction',
+  'choice-reference-frozen-in-auction': {
     requirement: 'reference-price',
     summary: 'References stay as they were when the price auction began',
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        override beginBlock(): void {
-          if (!this.hasFiredInThisAuction) super.beginBlock();
-        }
+    PriceMonitor: class extends PriceMonitor {
+      override beginBlock(): void {
+        if (!this.hasFiredInThisAuction) super.beginBlock();
+      }
 
-        override rearm(): void {
-          super.rearm();
-          this.beginBlock();
-        }
-      },
+      override rearm(): void {
+        super.rearm();
+        this.beginBlock();
+      }
     },
   },
-  {
-    name: 'choice-stale-by-own-extension',
+  'choice-stale-by-own-extension': {
     requirement: 'stale-trigger',
     summary: 'A trigger is ignored if its own extension would take the auction past its horizon',
-    parts: {
-      PriceMonitor: class extends PriceMonitor {
-        protected override isStale({ horizonMs, extensionMs }: Trigger): boolean {
-          return (
-            this.hasFiredInThisAuction &&
-            this.auction.cumulativeExtensionsMs + extensionMs > horizonMs
-          );
-        }
-      },
+    PriceMonitor: class extends PriceMonitor {
+      protected override isStale({ horizonMs, extensionMs }: Trigger): boolean {
+        return (
+          this.hasFiredInThisAuction &&
+          this.auction.cumulativeExtensionsMs + extensionMs > horizonMs
+        );
+      }
     },
   },
-  {
-    name: 'choice-minimum-for-each-extension',
+  'choice-minimum-for-each-extension': {
     requirement: 'auction-extension',
     summary: 'Each extension is stretched to the minimum length of an auction',
-    parts: {
-      AuctionState: class extends AuctionState {
-        override demand(cause: AuctionCause, durationMs: number): void {
-          const leastMs = cause === 'price' ? this.context.network.minimumAuctionMs : 0;
-          super.demand(cause, Math.max(durationMs, leastMs));
-        }
-      },
-    },
+    ...lasting((extensionMs, minimumMs) => Math.max(extensionMs, minimumMs)),
   },
-  {
-    name: 'choice-gfn-is-persistent',
+  'choice-gfn-is-persistent': {
     requirement: 'non-persistent-order',
     summary: 'A GFN order out of bounds starts an auction, and takes part in it',
     ...processing(({ order }) => (order.timeInForce === 'GFN' ? { isValidInAuction: true } : {})),
   },
-  {
-    name: 'choice-no-bounds-at-opening',
+  'choice-no-bounds-at-opening': {
     requirement: 'bounds-at-opening',
     summary: 'A market has no bounds until its first mark price after the opening',
     ...afterAuctions((market, ended) => {
@@ -91,18 +72,16 @@ export const takenForDecisions: Mistake[] = [
       if (ended.cause === 'opening') market.priceMonitor.history.restartFrom(undefined);
     }),
   },
-  {
-    name: 'choice-opens-at-first-indicative',
+  'choice-opens-at-first-indicative': {
     requirement: 'bounds-at-opening',
     summary: "The bounds stay around the opening auction's first indicative price",
     ...afterAuctions((market, ended) => {
-      const first = market.priceMonitor.history.referencePriceFinder(Infinity)()?.roundedDown;
+      const first = earliestPrice(market.priceMonitor);
       setMarkPriceAndResetBounds(market, ended);
       if (ended.cause === 'opening') market.priceMonitor.history.restartFrom(first);
     }),
   },
-  {
-    name: 'choice-reset-from-mark-price',
+  'choice-reset-from-mark-price': {
     requirement: 'reset-after-auction',
     summary: 'A price auction that trades nothing restarts the history from the mark price',
     ...afterAuctions((market, ended) => {
@@ -111,8 +90,7 @@ export const takenForDecisions: Mistake[] = [
       market.priceMonitor.history.restartFrom(market.markPrices.current);
     }),
   },
-  {
-    name: 'choice-bound-a-tick-wider',
+  'choice-bound-a-tick-wider': {
     requirement: 'model-based-bounds',
     summary: 'A model-based bound is rounded outwards, and then moved out by one more tick',
     ...projecting((exact, { trigger, context: { tick } }) => (reference) => {
@@ -121,16 +99,14 @@ export const takenForDecisions: Mistake[] = [
       return { min: whole(roundDown(min, tick) - tick), max: whole(roundUp(max, tick) + tick) };
     }),
   },
-  {
-    name: 'choice-uncrossing-mark-waits',
+  'choice-uncrossing-mark-waits': {
     requirement: 'uncrossing-mark-price',
     summary: "A price auction's trade is a mark price candidate like any other, and waits its turn",
     ...afterAuctions((market, ended) =>
       setMarkPriceAndResetBounds(market, ended.cause === 'price' ? { cause: 'price' } : ended),
     ),
   },
-  {
-    name: 'choice-announces-nothing',
+  'choice-announces-nothing': {
     requirement: 'significant-change-event',
     summary: 'It claims significant price changes as its only event, and announces none',
     ...replying(
@@ -138,32 +114,23 @@ export const takenForDecisions: Mistake[] = [
       keepingEvents(({ kind }) => kind === 'trade'),
     ),
   },
-  {
-    name: 'choice-extension-not-compared',
+  'choice-extension-not-compared': {
     requirement: 'reset-on-update',
     summary: 'A change to an extension alone resets nothing',
     ...blindTo(({ triggers }) => ({
       triggers: triggers.map((each) => ({ ...each, extensionMs: 1 })),
     })),
   },
-  {
-    name: 'choice-update-takes-default',
+  'choice-update-takes-default': {
     requirement: 'default-triggers',
     summary: "An update that names no triggers gives the market the network's default",
-    Venue: class extends Venue {
-      override updateMarket(name: string, changes: MarketChanges): Outcome {
-        const { defaultTriggers } = this.network;
-        const fallback = defaultTriggers.length > 0 ? defaultTriggers : undefined;
-        return super.updateMarket(name, { ...changes, triggers: changes.triggers ?? fallback });
-      }
-    },
+    ...updatingWith((own, fallback) => own ?? (fallback.length > 0 ? fallback : undefined)),
   },
-  {
-    name: 'choice-one-bound-per-horizon',
+  'choice-one-bound-per-horizon': {
     requirement: 'bounds-published',
     summary: 'Of the triggers of one horizon, market data gives the bounds of the last',
     ...showing(({ bounds }) => ({
       bounds: [...new Map(bounds.map((each) => [each.trigger.horizonMs, each])).values()],
     })),
   },
-];
+};

@@ -3,9 +3,8 @@ import type { Parts, Product, Rules, Venue } from '../engine/index.js';
 import type { RequirementName } from '../spec/requirements.js';
 
 /** How an engine differs from the reference under `spec`. All of it is put in from outside. */
-export interface Variation {
+export interface Variation extends Partial<Parts> {
   readonly rules?: Partial<Rules>;
-  readonly parts?: Partial<Parts>;
   readonly Venue?: typeof Venue;
   /** Stands between the engine and whoever drives it. */
   readonly adapter?: (engine: Driver) => Driver;
@@ -18,28 +17,32 @@ export interface NamedVenue extends Variation {
   readonly summary: string;
 }
 
-/** A wrong engine. */
-export interface Fault extends NamedVenue {
-  /** The one that it breaks most directly. A fault of another protection alone has none. */
+/** A deliberately wrong venue. */
+export interface Mutant extends NamedVenue {
+  /** The one that it breaks most directly. A mutant of another protection alone has none. */
   readonly requirement?: RequirementName;
   /** Codes of the criteria that must catch it. */
   readonly criteria: readonly string[];
   readonly protection?: string;
 }
 
-/** A way to go wrong. One that breaks a criterion becomes a fault for each of its products. */
-export interface Mistake extends Omit<Fault, 'criteria'> {
-  /** The number of the criterion for futures. */
-  readonly criterion?: number;
-  /** It lies in what both products share, so it is one fault that both twins must catch. */
+/** A way to go wrong. */
+export interface Mistake extends Omit<Mutant, 'name' | 'criteria'> {
+  /** It lies in what both products share, so it is one mutant that both twins must catch. */
   readonly isInNetwork?: boolean;
 }
+
+/** By name. One that starts with a criterion's number for futures gives a mutant for spot too. */
+export type Mistakes = Readonly<Record<string, Mistake>>;
 
 /**
  * An engine that keeps every requirement, in another way than the reference. One that is there for
  * an allowed reading is named `POINT:READING`.
  */
 export interface RightVenue extends NamedVenue {
-  /** An earlier release had it as a fault of this name, which still selects it. */
+  /** An earlier release had it as a mutant of this name, which still selects it. */
   readonly formerName?: string;
 }
+
+/** By name. */
+export type RightVenues = Readonly<Record<string, Omit<RightVenue, 'name'>>>;

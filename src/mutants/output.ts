@@ -1,7 +1,7 @@
-import type { NamedVenue } from './fault.js';
+import type { NamedVenue } from './mutant.js';
 
-/** What the faults, or the right venues, add to the end of the output. */
-export interface Part {
+/** What the mutants, or the right venues, add to the end of the output. */
+export interface Summary {
   readonly problems: readonly string[];
   readonly totals: readonly string[];
 }
