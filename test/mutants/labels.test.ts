@@ -1,0 +1,109 @@
+// A mutant whose market data names other triggers than it was given is found by that label, and
+// says nothing of whether the suite would notice its real mistake.
+import { isDeepStrictEqual } from 'node:util';
+import { it } from 'node:test';
+import { expect } from 'chai';
+import { venues } from '../../src/mutants/catalogue.js';
+import { driverOf } from '../../src/mutants/driver.js';
+
+/** To show other triggers, or bounds for other triggers, is the very mistake of these. */
+const MISLABELLING = [
+  'model-free-dropped',
+  'model-based-dropped',
+  'one-trigger-per-horizon',
+  'probability-cut-short',
+  'query-misses-update',
+  '011-old-bounds-kept',
+  '030-old-bounds-kept',
+  '011-no-bounds-until-next-price',
+  '030-no-bounds-until-next-price',
+  'choice-one-bound-per-horizon',
+  'choice-no-bounds-at-opening',
+];
+
+const based = (horizon, probability) => ({
+  kind: 'model-based',
+  horizon,
+  probability,
+  extension: '60',
+});
+const free = (horizon, maxDownMoveFactor, maxUpMoveFactor) => ({
+  kind: 'model-free',
+  horizon,
+  maxDownMoveFactor,
+  maxUpMoveFactor,
+  extension: '90',
+});
+
+const FIRST = [
+  based('7200', '0.9999999'),
+  based('7200', '0.95'),
+  free('600', '0.8', '1.1'),
+  ...['60', '120', '180', '3000000'].map((horizon) => based(horizon, '0.99')),
+];
+const SECOND = [free('900', '0.7', '1.2'), ...FIRST.slice(1), based('30', '0.999')];
+
+const market = 'm';
+const riskModel = {
+  kind: 'log-normal',
+  mu: '0',
+  sigma: '1.5',
+  r: '0',
+  tau: '0.0001',
+  riskAversion: '0.001',
+};
+const order = (side) => ({
+  op: 'submit',
+  market,
+  order: side,
+  party: side,
+  side,
+  price: '100',
+  size: '1',
+  timeInForce: 'GTC',
+});
+
+/** Each stage, with the triggers that the market has after it. */
+const stagesOn = (product) => [
+  [
+    FIRST,
+    { op: 'reset' },
+    {
+      op: 'createMarket',
+      market,
+      product,
+      decimals: '2',
+      tick: '0.01',
+      openingAuction: '1',
+      riskModel,
+      triggers: FIRST,
+    },
+    order('buy'),
+    order('sell'),
+    { op: 'beginBlock', time: '2' },
+  ],
+  [SECOND, { op: 'updateMarket', market, triggers: SECOND }],
+];
+
+const labelsOf = (triggers) => triggers.map((each) => Object.entries(each).sort().join()).sort();
+
+async function mislabels(venue) {
+  const driver = driverOf(venue);
+  for (const [given, ...requests] of ['future', 'spot'].flatMap(stagesOn)) {
+    for (const request of requests) {
+      expect(await driver.send(request), venue.name).to.not.have.property('refusal');
+    }
+    const { view } = await driver.send({ op: 'view', market });
+    for (const shown of [view.triggers, view.bounds.map(({ trigger }) => trigger)]) {
+      if (!isDeepStrictEqual(labelsOf(shown), labelsOf(given))) return true;
+    }
+  }
+  return false;
+}
+
+it('shows the triggers that it was given, in every venue whose mistake is another', async () => {
+  const found = [];
+  for (const venue of venues) if (await mislabels(venue)) found.push(venue.name);
+  const isExcused = ({ name }) => MISLABELLING.some((ending) => name.endsWith(ending));
+  expect(found).to.eql(venues.filter(isExcused).map(({ name }) => name));
+});
