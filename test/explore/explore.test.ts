@@ -47,17 +47,16 @@ describe('exploration', () => {
   });
 
   it('charges a wrong query to that requirement alone, on the product that has it', async (t) => {
+    // Only a market with triggers of its own is bent. Another would seem to have a wrong default.
     const before = `if (request.op === 'reset') globalThis.spot = new Set();
-      if (request.product === 'spot') spot.add(request.market);
-      if (request.product === 'future') spot.delete(request.market)`;
+      if (request.product) spot.delete(request.market);
+      if (request.product === 'spot' && request.triggers?.length) spot.add(request.market)`;
     const after = `if (reply.view?.triggers.length > 2 && spot.has(request.market)) {
       reply.view.triggers = reply.view.triggers.slice(1);
     }`;
     const driver = asModule(bentReference(scratchDirectory(t), { before, after }));
     const found = await explore({ driver, flows: 12 });
-    expect(namesOf(found).filter((name) => name !== 'default-triggers')).to.eql([
-      'triggers-queried',
-    ]);
+    expect(namesOf(found)).to.eql(['triggers-queried']);
     expect(found.objections[0].products).to.eql(['spot']);
   });
 
