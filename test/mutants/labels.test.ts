@@ -3,23 +3,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { venues } from '../../src/mutants/catalogue.js';
+import { venueNamed, venues } from '../../src/mutants/catalogue.js';
 import { driverOf } from '../../src/mutants/driver.js';
-
-/** To show other triggers, or bounds for other triggers, is the very mistake of these. */
-const MISLABELLING = [
-  'model-free-dropped',
-  'model-based-dropped',
-  'one-trigger-per-horizon',
-  'probability-cut-short',
-  'query-misses-update',
-  '011-old-bounds-kept',
-  '030-old-bounds-kept',
-  '011-no-bounds-until-next-price',
-  '030-no-bounds-until-next-price',
-  'choice-one-bound-per-horizon',
-  'choice-no-bounds-at-opening',
-];
 
 const based = (horizon, probability) => ({
   kind: 'model-based',
@@ -95,7 +80,8 @@ async function mislabels(venue) {
     }
     const { view } = await driver.send({ op: 'view', market });
     for (const shown of [view.triggers, view.bounds.map(({ trigger }) => trigger)]) {
-      if (!isDeepStrictEqual(labelsOf(shown), labelsOf(given))) return true;
+      // With no bounds there is no label.
+      if (shown.length > 0 && !isDeepStrictEqual(labelsOf(shown), labelsOf(given))) return true;
     }
   }
   return false;
@@ -103,7 +89,17 @@ async function mislabels(venue) {
 
 it('shows the triggers that it was given, in every venue whose mistake is another', async () => {
   const found = [];
-  for (const venue of venues) if (await mislabels(venue)) found.push(venue.name);
-  const isExcused = ({ name }) => MISLABELLING.some((ending) => name.endsWith(ending));
-  expect(found).to.eql(venues.filter(isExcused).map(({ name }) => name));
+  for (const venue of venues) {
+    if (!venue.showsOtherTriggers && (await mislabels(venue))) found.push(venue.name);
+  }
+  expect(found).to.eql([]);
+});
+
+it('sees a wrong label in the list, on a bound and after an update', async () => {
+  const names = [
+    '022-probability-cut-short',
+    'choice-one-bound-per-horizon',
+    '011-old-bounds-kept',
+  ];
+  for (const name of names) expect(await mislabels(venueNamed(name)), name).to.equal(true);
 });

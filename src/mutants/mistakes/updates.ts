@@ -79,6 +79,7 @@ function mishandlings(criterion: string, field: keyof typeof WORDS, cause?: 'pri
     mistakes[`${criterion}-${name}`] = {
       requirement: cause ? 'update-in-auction' : 'reset-on-update',
       summary: `A change of ${WORDS[field]}${cause ? ' in an auction' : ''} ${summary}`,
+      showsOtherTriggers: field === 'triggers' && name === 'old-bounds-kept',
       Market: class extends Market {
         private isAffected = false;
 

@@ -129,6 +129,7 @@ export const takenForDecisions: Mistakes = {
   'choice-one-bound-per-horizon': {
     requirement: 'bounds-published',
     summary: 'Of the triggers of one horizon, market data gives the bounds of the last',
+    showsOtherTriggers: true,
     ...showing(({ bounds }) => ({
       bounds: [...new Map(bounds.map((each) => [each.trigger.horizonMs, each])).values()],
     })),
