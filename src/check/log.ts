@@ -6,6 +6,7 @@ import { Timeline } from '../observe/log/timeline.js';
 import { millisecondsOf } from '../text/numbers.js';
 import { many } from '../text/wording.js';
 import { quoted } from '../text/printable.js';
+import { namingFew } from '../text/lists.js';
 import { Referee } from '../referee/referee.js';
 import type { Charge } from '../verdict/blame.js';
 import { Rulings, type Judge, type Place, type Recording } from './rulings.js';
@@ -97,9 +98,6 @@ function about(
   markets: readonly LogMarket['reader'][],
   sentence: (names: string) => string,
 ): string[] {
-  const names = markets.slice(0, NAMED_MARKETS).map(({ market }) => quoted(market.terms.market));
-  const more = markets.length - names.length;
-  return names.length > 0
-    ? [sentence(names.join(', ') + (more > 0 ? ` and ${more} more` : ''))]
-    : [];
+  const names = markets.map(({ market }) => quoted(market.terms.market));
+  return names.length > 0 ? [sentence(namingFew(names, NAMED_MARKETS))] : [];
 }

@@ -3,21 +3,16 @@ import type { MarketFact } from '../observe/facts.js';
 import type { Auction } from '../observe/market.js';
 import type { Price } from '../observe/prices.js';
 import type { Model } from '../referee/model/model.js';
-import { ThinnedHistory } from '../markets/replay/thinned-history.js';
+import { ThinnedHistory, type Point, type Span } from '../markets/replay/thinned-history.js';
 
 const RECENT_PRICES = 80;
 const RECENT_AUCTIONS = 50;
 const MOST_RINGS = 2000;
 
-export interface Spot {
-  readonly timeMs: number;
-  readonly price: number;
-}
+export type Spot = Point<number>;
 
-export interface Pause {
+export interface Pause extends Span {
   readonly cause: Auction['cause'];
-  readonly startMs: number;
-  readonly endMs: number;
 }
 
 /** The stretch that led to an objection. */

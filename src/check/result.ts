@@ -2,15 +2,11 @@
 import type { MarketRecord, PlacedObjection, Recording, Occurrences } from './rulings.js';
 import type { Judged } from './recording.js';
 import { quoted } from '../text/printable.js';
-import {
-  isRequirement,
-  ON_BREACHES,
-  ON_PRICES,
-  REQUIREMENT_NAMES,
-} from '../spec/requirements.js';
+import { isRequirement, ON_BREACHES, ON_PRICES, REQUIREMENT_NAMES } from '../spec/requirements.js';
 import type { RequirementName } from '../spec/requirements.js';
 import { UsageError } from '../text/usage-error.js';
 import { counted } from '../text/wording.js';
+import { firstFew } from '../text/lists.js';
 import type { Entry, KnownFailures } from '../verdict/known-failures/list.js';
 import {
   problems,
@@ -161,15 +157,13 @@ function breachesOf(broken: readonly RequirementName[], list?: Accepted): Proble
   );
 }
 
-function shortfallsOf(markets: readonly MarketRecord[]): string[] {
-  const short = markets.filter(({ shortfall }) => shortfall);
-  const more = short.length - NAMED_MARKETS;
-  return [
-    ...short
-      .slice(0, NAMED_MARKETS)
-      .map(({ market, shortfall }) => `Too little of ${quoted(market)} was judged. ${shortfall}`),
-    ...(more > 0 ? [`So it is with ${counted(more, 'more market')}, which check.json names.`] : []),
-  ];
+function shortfallsOf(markets: readonly MarketRecord[]): readonly string[] {
+  const sentences = markets.flatMap(({ market, shortfall }) =>
+    shortfall ? `Too little of ${quoted(market)} was judged. ${shortfall}` : [],
+  );
+  const rest = (count: number): string =>
+    `So it is with ${counted(count, 'more market')}, which check.json names.`;
+  return firstFew(sentences, NAMED_MARKETS, rest);
 }
 
 function whyUntested(name: RequirementName, { kind }: Recording): string {

@@ -1,9 +1,9 @@
 // What `prim check` does.
 import { provenanceOf } from '../verdict/provenance.js';
 import { redactedCommand } from '../driver/links/secrets.js';
-import { writeAllOrNone } from '../text/outputs.js';
+import { Inputs, writeAllOrNone } from '../text/outputs.js';
 import { printable } from '../text/printable.js';
-import { prepareFolder } from '../report/folder.js';
+import { checkReportPaths, prepareFolder } from '../report/folder.js';
 import { readKnownFailures } from '../run/known-failures-file.js';
 import { placeInFile, Progress } from '../text/progress.js';
 import { UsageError } from '../text/usage-error.js';
@@ -11,7 +11,6 @@ import { acceptedIn, recordingResult } from '../check/result.js';
 import { STANDARD_INPUT } from '../observe/lines.js';
 import { checkPage } from '../report/check/page.js';
 import { judgeRecording } from '../check/recording.js';
-import { inputsAt, reportsIn } from '../report/check/files.js';
 import { resultJson, summary } from '../report/check/summary.js';
 
 const LOG_PROGRESS_MS = 5000;
@@ -24,8 +23,9 @@ export interface CheckFlags {
 /** Gives the exit code. */
 export async function checkCommand(path: string, flags: CheckFlags): Promise<number> {
   const { reports, knownFailures: listFile } = flags;
-  const [jsonFile, pageFile] = reportsIn(reports);
-  inputsAt([path, listFile]).guard(reportsIn(reports).map((path) => ({ path, flag: '--reports' })));
+  const [jsonFile, pageFile] = checkReportPaths(reports);
+  const inputs = new Inputs([path === STANDARD_INPUT ? 0 : path, listFile]);
+  inputs.guard([jsonFile, pageFile].map((path) => ({ path, flag: '--reports' })));
   prepareFolder(reports);
   if (path === STANDARD_INPUT && process.stdin.isTTY) {
     throw new UsageError('"-" reads standard input, and nothing is piped to it');

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
 import { redactedCommand } from '../driver/links/secrets.js';
 import type { Configured } from '../run/flags.js';
-import { UsageError } from '../text/usage-error.js';
+import { refuseEmptyPaths, UsageError } from '../text/usage-error.js';
 import { CONFIG_FILE, findConfigFile, readConfigFile, type Setting } from './config-file.js';
 
 /** The other keys mean something to `prim run` alone, even where a flag has the same name. */
@@ -25,7 +25,7 @@ export function useConfig(command: Command): Command {
 export function applyConfig(command: Command): void {
   if (command.getOptionValue('configured')) return;
   const named = command.getOptionValue('config') as string | false | undefined;
-  if (named === '') throw new UsageError('--config needs a path, and was given an empty one');
+  refuseEmptyPaths({ config: named });
   const file = named ?? findConfigFile();
   if (!file) return;
   const { settings, mistakes } = readConfigFile(file);

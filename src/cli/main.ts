@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { SUITE_VERSION } from '../verdict/provenance.js';
 import { usageMessage } from './usage-message.js';
 import { reportError, watchStandardStreams } from './standard-streams.js';
 
@@ -24,13 +24,9 @@ const commands: Record<string, () => Promise<CommandModule>> = {
 
 watchStandardStreams();
 
-const { version } = createRequire(import.meta.url)('prim-conformance/package.json') as {
-  version: string;
-};
-
 const program = new Command('prim')
   .description('The acceptance suite for price monitoring (0032-PRIM)')
-  .version(version)
+  .version(SUITE_VERSION)
   .enablePositionalOptions()
   .configureOutput({ outputError: (text, write) => write(usageMessage(text, process.argv)) })
   .exitOverride();

@@ -4,7 +4,7 @@ import { MAX_EXTENSION_MS } from '../markets/definitions/definition.js';
 import type { ColumnFlags } from '../markets/prices/columns.js';
 import { readPrices, type Reading } from '../markets/prices/price-file.js';
 import { Inputs, writeWhole } from '../text/outputs.js';
-import { UsageError } from '../text/usage-error.js';
+import { refuseEmptyPaths, UsageError } from '../text/usage-error.js';
 import type { MarketFlags } from '../markets/market-flags.js';
 import { durationFlag, marketSettings } from '../markets/market-settings.js';
 import { replayJson, replayText } from '../report/replay/output.js';
@@ -21,7 +21,7 @@ export interface ReplayFlags extends MarketFlags, ColumnFlags {
 /** Prints nothing until the whole file has been read, so a bad row leaves no partial result. */
 export async function runReplay(path: string, flags: ReplayFlags): Promise<void> {
   const chart = flags.chart === false ? undefined : flags.chart;
-  if (chart === '') throw new UsageError('--chart needs a path, and was given an empty one');
+  refuseEmptyPaths({ chart });
   if (chart)
     new Inputs([path, flags.market, flags.network]).guard([{ path: chart, flag: '--chart' }]);
   const { replay, reading } = replayFile(path, flags);

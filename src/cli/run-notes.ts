@@ -6,6 +6,7 @@ import type { RunFlags } from '../run/flags.js';
 import { uriOf } from '../run/locations.js';
 import type { Examination } from '../run/suite.js';
 import { counted } from '../text/wording.js';
+import { namingFew } from '../text/lists.js';
 
 const FILES_NAMED = 5;
 const LONGEST_LINE = 400;
@@ -49,10 +50,6 @@ function unmatchedSteps({ unmatchedSteps: steps }: Examination): string[] {
 
 function leftAlone({ leftAlone: files }: Examination): string[] {
   if (files.length === 0) return [];
-  const more = files.length > FILES_NAMED ? ` and ${files.length - FILES_NAMED} more` : '';
-  const names = files
-    .slice(0, FILES_NAMED)
-    .map((file) => uriOf(file))
-    .join(', ');
-  return [`Left alone, as another Cucumber suite's: ${names}${more}. Name a file to take it in.`];
+  const names = namingFew(files.map(uriOf), FILES_NAMED);
+  return [`Left alone, as another Cucumber suite's: ${names}. Name a file to take it in.`];
 }

@@ -1,10 +1,8 @@
 import { type Trigger, Exact } from '../engine/index.js';
 import {
-  alignedTable,
   JSON_VERSION,
+  marketHeading,
   marketSummary,
-  marketTerms,
-  marketTitle,
   numberedRuns,
   TRIGGER_HEADINGS,
   triggerCells,
@@ -15,6 +13,7 @@ import { LoneMonitor } from './lone-monitor.js';
 import type { MarketFlags } from './market-flags.js';
 import { marketSettings, positiveFlag } from './market-settings.js';
 import { assumedTick, PriceGrid } from './price-grid.js';
+import { alignedTable } from '../text/layout.js';
 
 export interface BoundsFlags extends MarketFlags {
   readonly price: string;
@@ -52,7 +51,7 @@ export function boundsJson({ market, price, bounds }: BoundsResult): string {
 }
 
 export function boundsText({ market, notes, price, bounds }: BoundsResult): string {
-  const heading = [`${marketTitle(market)}: ${marketTerms(market)}`, ...notes].join('\n');
+  const heading = [marketHeading(market), ...notes].join('\n');
   if (bounds.length === 0)
     return `${heading}\nIts list of triggers is empty, so every price is valid.`;
   const move = (end: string): string => {

@@ -16,14 +16,13 @@ export function marketSummary(market: MarketSettings, tick: string): MarketSumma
   return { code, name, id, tick, riskModel, tickAssumed: market.tick === undefined };
 }
 
-export function marketTitle({ code, name }: MarketSummary): string {
-  return oneLine(
-    code && name && code !== name ? `${code} (${name})` : (code ?? name ?? 'Market'),
-    200,
-  );
+export function marketHeading(market: MarketSummary): string {
+  const { code, name } = market;
+  const title = code && name && code !== name ? `${code} (${name})` : (code ?? name ?? 'Market');
+  return `${oneLine(title, 200)}: ${marketTerms(market)}`;
 }
 
-export function marketTerms({ riskModel, tick, tickAssumed }: MarketSummary): string {
+function marketTerms({ riskModel, tick, tickAssumed }: MarketSummary): string {
   const step = `tick ${tick}${tickAssumed ? ' (assumed; set it with --tick)' : ''}`;
   if (!riskModel) return step;
   return riskModel.kind === 'log-normal'
@@ -54,23 +53,4 @@ export function numberedRuns(rows: readonly string[][]): string[][] {
     while (same(first, last + 1)) last++;
     return [[last > first ? `${first + 1}-${last + 1}` : `${first + 1}`, ...row]];
   });
-}
-
-export function columnWidths(rows: Iterable<readonly string[]>): number[] {
-  const widths: number[] = [];
-  for (const row of rows)
-    row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
-  return widths;
-}
-
-export function alignedRow(row: readonly string[], widths: readonly number[]): string {
-  return row
-    .map((cell, at) => cell.padEnd(widths[at] ?? 0))
-    .join('  ')
-    .trimEnd();
-}
-
-export function alignedTable(rows: readonly string[][]): string[] {
-  const widths = columnWidths(rows);
-  return rows.map((row) => alignedRow(row, widths));
 }

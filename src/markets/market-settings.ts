@@ -30,7 +30,7 @@ import {
 } from './definitions/network.js';
 import { oneLine, quoted } from '../text/printable.js';
 import { UsageError } from '../text/usage-error.js';
-import { parseDuration } from './durations.js';
+import { parseDuration } from '../text/durations.js';
 import type { MarketFlags } from './market-flags.js';
 
 /** What the bounds depend on. Moves are in ordinary decimals. */

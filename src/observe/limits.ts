@@ -1,6 +1,7 @@
 // What a recording may hold, so that none fills the heap or takes for ever.
 import { BadLine } from './lines.js';
 import { figure } from '../text/wording.js';
+import { excessIn } from '../text/json-size.js';
 
 export const MOST_MARKETS = 10_000;
 /** Twice what the spec allows of one kind. Following an auction takes their square. */
@@ -26,19 +27,7 @@ export class TriggerCount {
 export function requireModestJson(text: string): void {
   // So short a line is harmless however it is nested.
   if (text.length < 1000) return;
-  let [depth, values, isInString] = [0, 0, false];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (isInString) {
-      if (character === '\\') at++;
-      else isInString = character !== '"';
-    } else if (character === '"') isInString = true;
-    else if (character === ',') values++;
-    else if (character === ']' || character === '}') depth--;
-    else if (character === '[' || character === '{') {
-      values++;
-      if (++depth > MOST_DEPTH) throw new BadLine(`the JSON is nested over ${MOST_DEPTH} deep`);
-    }
-  }
-  if (values > MOST_VALUES) throw new BadLine(`the line has over ${figure(MOST_VALUES)} values`);
+  const excess = excessIn(text, { depth: MOST_DEPTH, values: MOST_VALUES });
+  if (excess === 'depth') throw new BadLine(`the JSON is nested over ${MOST_DEPTH} deep`);
+  if (excess) throw new BadLine(`the line has over ${figure(MOST_VALUES)} values`);
 }

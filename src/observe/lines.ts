@@ -1,13 +1,12 @@
 // A recording as lines of text: from a file or a pipe, gzipped or not, in any of our encodings.
 import { createReadStream, fstatSync, openSync } from 'node:fs';
 import { MAX_LINE_BYTES } from '../protocol/lines.js';
-import { decode, detectEncoding, type Encoding } from '../text/encoding.js';
-import { explainingErrors } from '../text/inputs.js';
+import { Decoder } from '../text/encoding.js';
+import { CHUNK_BYTES, explainingErrors } from '../text/inputs.js';
 import { UsageError } from '../text/usage-error.js';
 import { gunzipped } from './gzip.js';
 
 export const STANDARD_INPUT = '-';
-const CHUNK_BYTES = 64 * 1024;
 const SAMPLE_BYTES = 4096;
 /** A trace puts a prefix before the protocol's longest line. */
 const LONGEST_LINE = MAX_LINE_BYTES + 64;
@@ -81,30 +80,11 @@ async function unpacked(name: string, source: Bytes): Promise<Bytes> {
   return hex.startsWith('1f8b') ? gunzipped(name, whole) : whole;
 }
 
-/** With `\n` for every kind of line end. */
 async function* decoded(name: string, bytes: Bytes): AsyncGenerator<string> {
   const { start, whole } = await peek(bytes);
-  const encoding = detectEncoding(name, start);
-  let rest: Buffer = Buffer.alloc(0);
-  let afterCarriageReturn = false;
-  for await (const chunk of whole) {
-    const buffer = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
-    const cut = cutBetweenCharacters(buffer, encoding);
-    rest = buffer.subarray(cut);
-    if (cut === 0) continue;
-    let text = decode(buffer.subarray(0, cut), encoding);
-    if (afterCarriageReturn && text.startsWith('\n')) text = text.slice(1);
-    afterCarriageReturn = text.endsWith('\r');
-    yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  }
-  yield decode(rest, encoding);
-}
-
-function cutBetweenCharacters(buffer: Buffer, encoding: Encoding): number {
-  if (encoding !== 'bytes') return buffer.length - (buffer.length % 2);
-  const lastStart = buffer.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
-  const mayGoOn = lastStart >= buffer.length - 3 && buffer[lastStart]! >= 0xc0;
-  return mayGoOn ? lastStart : buffer.length;
+  const decoder = new Decoder(name, start);
+  for await (const chunk of whole) yield decoder.textOf(chunk);
+  yield decoder.textOf(Buffer.alloc(0), true);
 }
 
 /** A pipe may give its first bytes one at a time. */

@@ -1,11 +1,10 @@
 // The protocol's framing, for both directions: one JSON object a line, in UTF-8.
 import { excerpt } from '../text/printable.js';
+import { excessIn } from '../text/json-size.js';
 
 export const MAX_LINE_BYTES = 16 * 1024 * 1024;
 /** No sound message within that limit has as many, and parsing them takes the heap. */
-const MAX_VALUES = 2_500_000;
-const MAX_CONTAINERS = 400_000;
-const MAX_KEYS = 1000;
+const JSON_LIMITS = { commas: 2_500_000, containers: 400_000, keys: 1000 };
 const MAX_FLAWED_LENGTH = 100_000;
 const NEWLINE = 0x0a;
 const BLANKS: ReadonlySet<unknown> = new Set(Buffer.from(' \t\r\n'));
@@ -74,7 +73,8 @@ export function parseMessage(bytes: Buffer, what: string): Line | undefined {
 
 /** Use it in place of `JSON.parse` for a message from outside. */
 export function parseText(text: string, what: string): Line {
-  if (isCrowded(text)) return flawed(text, `${what} with more values than any message has`);
+  const isCrowded = text.length > JSON_LIMITS.containers && excessIn(text, JSON_LIMITS);
+  if (isCrowded) return flawed(text, `${what} with more values than any message has`);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -89,29 +89,6 @@ export function parseText(text: string, what: string): Line {
 /** Its text is only for showing, so the start of it will do. */
 function flawed(text: string, problem: string): Line {
   return { text: text.slice(0, MAX_FLAWED_LENGTH), problem };
-}
-
-function isCrowded(json: string): boolean {
-  if (json.length <= MAX_CONTAINERS) return false;
-  let [values, containers, isInString] = [0, 0, false];
-  const keysOfOpenObjects: number[] = [];
-  let keys = 0;
-  for (let at = 0; at < json.length; at++) {
-    const character = json[at];
-    if (character === '"') isInString = !isInString;
-    else if (isInString) at += Number(character === '\\');
-    else if (character === ',') values++;
-    else if (character === ':') keys++;
-    else if (character === '[') containers++;
-    else if (character === '}') keys = keysOfOpenObjects.pop() ?? 0;
-    else if (character === '{') {
-      containers++;
-      keysOfOpenObjects.push(keys);
-      keys = 0;
-    }
-    if (values > MAX_VALUES || containers > MAX_CONTAINERS || keys > MAX_KEYS) return true;
-  }
-  return false;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

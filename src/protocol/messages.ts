@@ -41,25 +41,30 @@ const trigger = z
   ])
   .meta({ id: 'Trigger' });
 
-const riskModel = z
-  .discriminatedUnion('kind', [
-    object({
-      kind: z.literal('log-normal'),
-      mu: decimal,
-      sigma: decimal,
-      r: decimal,
-      tau: decimal,
-      riskAversion: decimal,
-    }),
-    object({
-      kind: z.literal('simple'),
-      maxMoveUp: decimal,
-      maxMoveDown: decimal,
-      longFactor: decimal,
-      shortFactor: decimal,
-    }),
-  ])
-  .meta({ id: 'RiskModel' });
+/** A log has decimals of its own, and may leave out the parameters that only set margins. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- zod infers it
+export function riskModelSchema<D extends z.ZodType, M extends z.ZodType>(decimal: D, margin: M) {
+  return z
+    .discriminatedUnion('kind', [
+      object({
+        kind: z.literal('log-normal'),
+        mu: decimal,
+        sigma: decimal,
+        r: margin,
+        tau: margin,
+        riskAversion: margin,
+      }),
+      object({
+        kind: z.literal('simple'),
+        maxMoveUp: decimal,
+        maxMoveDown: decimal,
+        longFactor: margin,
+        shortFactor: margin,
+      }),
+    ])
+    .meta({ id: 'RiskModel' });
+}
+const riskModel = riskModelSchema(decimal, decimal);
 
 const weighed = { weight: decimal, staleAfter: seconds };
 const priceSource = z.discriminatedUnion('kind', [

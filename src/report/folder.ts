@@ -23,6 +23,10 @@ export function reportPaths(folder: string, others: readonly string[] = []): str
   return [...FIXED_NAMES, ...pages].map((name) => join(folder, name));
 }
 
+export function checkReportPaths(folder: string): [json: string, page: string] {
+  return [join(folder, 'check.json'), join(folder, 'check.html')];
+}
+
 /** They are told by their text, since an index.html or a junit.xml may be someone else's. */
 export function earlierReports(folder: string): string[] {
   const isOurs = (path: string, mayBeBroken: boolean): boolean => {

@@ -3,6 +3,7 @@ import xmlbuilder, { type XMLElement } from 'xmlbuilder';
 import type { ObjectionResult, RunResult, ScenarioResult } from '../verdict/run-result.js';
 import { placeOf, titleOf } from '../verdict/scenarios.js';
 import { excerpt, printable } from '../text/printable.js';
+import { groupBy } from '../text/lists.js';
 import { attachmentLines, explanation, objectionText } from './explanation.js';
 import * as summary from './summary.js';
 
@@ -25,11 +26,9 @@ export function junitReport(result: RunResult): string {
     cases.push(runCase(result));
   }
 
-  const suites = new Map<string, TestCase[]>(cases.map(({ suite }) => [suite, []]));
-  for (const testCase of cases) suites.get(testCase.suite)!.push(testCase);
   const root = xmlbuilder.create('testsuites', { encoding: 'UTF-8' });
   root.att({ name: '0032-PRIM', ...counts(cases) });
-  for (const [name, own] of suites) {
+  for (const [name, own] of groupBy(cases, ({ suite }) => suite)) {
     const suite = root.ele('testsuite', { name: xmlSafe(name), ...counts(own) });
     // Jenkins's schema allows these on a suite, and not on the root.
     suite.att('skipped', count(own, 'skipped'));
@@ -46,11 +45,10 @@ function uniqueNames(scenarios: readonly ScenarioResult[]): string[] {
     const protections = scenario.protections.map((name) => `protection:${name}`);
     return xmlSafe([...scenario.criteria, ...protections, titleOf(scenario)].join(' '));
   });
-  const uses = new Map<string, number>();
   const keyOf = (name: string): string => name.replace(/\s+/g, ' ').trim();
-  for (const key of names.map(keyOf)) uses.set(key, (uses.get(key) ?? 0) + 1);
+  const uses = groupBy(names, keyOf);
   return names.map((name, index) =>
-    name !== '' && uses.get(keyOf(name)) === 1
+    name !== '' && uses.get(keyOf(name))!.length === 1
       ? name
       : `${name} (${placeOf(scenarios[index]!)})`.trim(),
   );

@@ -1,5 +1,6 @@
 // Markdown that holds other people's words. GitHub drops a job's summary of more than 1 MiB.
 import { excerpt } from '../text/printable.js';
+import { firstFew } from '../text/lists.js';
 
 const MAX_ITEMS = 50;
 const MAX_NAME = 300;
@@ -26,8 +27,7 @@ export function section(title: string, body: string): string {
 }
 
 export function capped(items: readonly string[]): readonly string[] {
-  const more = items.length - MAX_ITEMS;
-  return more > 0 ? [...items.slice(0, MAX_ITEMS), `${more} more are in criteria.json.`] : items;
+  return firstFew(items, MAX_ITEMS, (count) => `${count} more are in criteria.json.`);
 }
 
 export function list(items: readonly string[]): string {

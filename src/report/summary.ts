@@ -8,9 +8,10 @@ import type {
 import { lackOf } from '../verdict/judgements.js';
 import type { Verdict } from '../verdict/verdict.js';
 import { counted } from '../text/wording.js';
+import { groupBy } from '../text/lists.js';
+import { inWords } from './totals.js';
 
-const isKnown = ({ knownFailure }: { knownFailure?: string }): boolean =>
-  knownFailure !== undefined;
+type Made = Pick<RunResult, 'provenance' | 'exploration'>;
 
 export function headline(result: Verdict): string {
   return result.headline.join('');
@@ -30,7 +31,7 @@ export function whatWasTested(result: RunResult): string {
 }
 
 /** What someone needs to make the same report again. */
-export function origin({ provenance, exploration }: RunResult): Record<string, string> {
+export function origin({ provenance, exploration }: Made): Record<string, string> {
   if (!provenance) return {};
   const { madeAt, suiteVersion, commit = 'unknown', command, config } = provenance;
   return {
@@ -67,24 +68,21 @@ export function timesTested({ tested: { byScenarios, byReferee } }: RequirementR
     : `Put to the test by ${counted(byScenarios, 'scenario')}, and ${counted(byReferee, 'time')} by the referee.`;
 }
 
-export function verdictInWords({
-  verdict,
-  knownFailure,
-}: Pick<Judgement | RequirementResult, 'verdict' | 'knownFailure'>): string {
-  return verdict.replace('-', ' ') + (knownFailure === undefined ? '' : ' (known)');
+export function verdictInWords({ verdict, knownFailure }: Judgement | RequirementResult): string {
+  return inWords(verdict, knownFailure);
 }
 
 /** The scenarios that a reader has to look into, and the driver's faults. */
 export function failuresOf({ scenarios }: RunResult): ScenarioResult[] {
   return scenarios.filter(
-    (s) => s.outcome === 'driver-fault' || (s.outcome === 'failed' && !s.waived && !isKnown(s)),
+    ({ outcome, waived, knownFailure }) =>
+      outcome === 'driver-fault' || (outcome === 'failed' && !waived && knownFailure === undefined),
   );
 }
 
 export function missingCapabilities({ scenarios }: RunResult): string[] {
-  const names = new Set(scenarios.flatMap((scenario) => lackOf(scenario) ?? []));
-  return [...names].map((name) => {
-    const stopped = scenarios.filter((scenario) => lackOf(scenario) === name);
+  return [...groupBy(scenarios, lackOf)].flatMap(([name, stopped]) => {
+    if (name === undefined) return [];
     const optional = stopped.every(({ waived }) => waived) ? ', optional' : '';
     return `${name} (${counted(stopped.length, 'scenario')}${optional})`;
   });

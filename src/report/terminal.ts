@@ -8,6 +8,7 @@ import type {
 } from '../verdict/run-result.js';
 import { placeOf, titleOf } from '../verdict/scenarios.js';
 import { excerpt, printable } from '../text/printable.js';
+import { paragraphs, titled, widest } from '../text/layout.js';
 import { requirements as catalogue } from '../spec/requirements.js';
 import { explanation, objectionText, stepByStep } from './explanation.js';
 import * as summary from './summary.js';
@@ -58,8 +59,7 @@ export function terminalReport(result: RunResult, options: TerminalOptions = {})
       ...totalsLines(result),
     ],
   ];
-  const blocks = sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
-  return `${blocks.join('\n\n')}\n`;
+  return `${paragraphs(sections)}\n`;
 }
 
 function origin(result: RunResult): string[] {
@@ -71,10 +71,6 @@ function origin(result: RunResult): string[] {
 
 function oneLine(text: string): string {
   return printable(text).replaceAll('\n', '\\n');
-}
-
-function titled(title: string, lines: readonly string[]): string[] {
-  return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`.trimEnd())] : [];
 }
 
 function nameOf(scenario: ScenarioResult, length = Infinity): string {
@@ -148,7 +144,7 @@ function decisions(result: RunResult): string[] {
 
 /** Writes verdicts in a column that is as wide as the widest of them. */
 function verdictColumn(all: readonly Judged[], paint: Paint): (one?: Judged) => string {
-  const width = Math.max(...all.map((judgement) => summary.verdictInWords(judgement).length));
+  const width = widest(all.map(summary.verdictInWords));
   return (one) => {
     if (!one) return ' '.repeat(width);
     const colour = COLOURS[one.verdict] ?? YELLOW;
@@ -158,7 +154,7 @@ function verdictColumn(all: readonly Judged[], paint: Paint): (one?: Judged) => 
 
 function protections(result: RunResult, paint: Paint): string[] {
   const verdict = verdictColumn(result.protections, paint);
-  const width = Math.max(...result.protections.map(({ name }) => name.length));
+  const width = widest(result.protections.map(({ name }) => name));
   const lines = result.protections.map(
     (p) => `${p.name.padEnd(width)} ${verdict(p)}  ${p.summary}`,
   );
@@ -168,7 +164,7 @@ function protections(result: RunResult, paint: Paint): string[] {
 function requirements(result: RunResult, paint: Paint): string[] {
   const shown = summary.requirementsShown(result);
   const verdict = verdictColumn(shown, paint);
-  const width = Math.max(...shown.map(({ name }) => name.length));
+  const width = widest(shown.map(({ name }) => name));
   const lines = shown.map((requirement) => {
     const { byScenarios, byReferee } = requirement.tested;
     const times = [byScenarios, byReferee].map((count) => String(count).padStart(6)).join(' ');

@@ -10,7 +10,7 @@ export interface Totals {
   readonly skipped: number;
 }
 
-export const STANDINGS: Readonly<Record<Standing, string>> = {
+const STANDINGS: Readonly<Record<Standing, string>> = {
   passed: 'passed',
   failed: 'failed',
   'driver-fault': 'driver fault',
@@ -25,8 +25,14 @@ export function standingOf({ waived, outcome }: ScenarioResult): Standing {
   return waived ?? outcome;
 }
 
+/** For a scenario's standing, or a verdict on anything else. */
+export function inWords(status: string, knownFailure?: string): string {
+  const word = STANDINGS[status as Standing] ?? status.replace('-', ' ');
+  return word + (knownFailure === undefined ? '' : ' (known)');
+}
+
 export function standingInWords(scenario: ScenarioResult): string {
-  return STANDINGS[standingOf(scenario)] + (scenario.knownFailure === undefined ? '' : ' (known)');
+  return inWords(standingOf(scenario), scenario.knownFailure);
 }
 
 /** `513 passed, 2 failed, 49 failed (known), 20 decided otherwise`. */

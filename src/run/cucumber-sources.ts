@@ -4,6 +4,7 @@ import { basename, join, relative, sep } from 'node:path';
 import type { Envelope, GherkinDocument, Pickle } from '@cucumber/messages';
 import { planScenarios, type PlannedScenario } from '../verdict/scenarios.js';
 import { UsageError } from '../text/usage-error.js';
+import { groupBy } from '../text/lists.js';
 import { asGlob } from './cucumber-options.js';
 import { fileOf, type FeatureFile } from './feature-file.js';
 
@@ -20,13 +21,8 @@ export class CucumberSources {
     private readonly planned: readonly PlannedScenario[],
     scratchFolder: () => string,
   ) {
-    const linesIn = new Map<FeatureFile, number[]>();
-    for (const scenario of planned) {
-      const file = fileOf(scenario);
-      if (!linesIn.has(file)) linesIn.set(file, []);
-      linesIn.get(file)!.push(scenario.about.line);
-    }
-    for (const [file, lines] of linesIn) {
+    for (const [file, scenarios] of groupBy(planned, fileOf)) {
+      const lines = scenarios.map(({ about }) => about.line);
       const path = cucumberCanRead(file)
         ? file.path
         : copy(file, join(scratchFolder(), String(this.files.size)));

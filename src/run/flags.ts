@@ -4,13 +4,8 @@ import { relative, resolve } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import { driverSource } from '../driver/links/source.js';
 import type { DriverOptions } from '../protocol/driver.js';
-import {
-  CAPABILITIES,
-  RULE_SETS,
-  type Capability,
-  type RuleSet,
-} from '../protocol/terms.js';
-import { UsageError } from '../text/usage-error.js';
+import { CAPABILITIES, RULE_SETS, type Capability, type RuleSet } from '../protocol/terms.js';
+import { refuseEmptyPaths, UsageError } from '../text/usage-error.js';
 import { isFolder, PROJECT_FEATURES } from './find-files.js';
 import { isWithin } from './locations.js';
 import { rerunFileIn } from './rerun.js';
@@ -143,13 +138,6 @@ export async function namingPlaces<T>(
 export function wholeNumber(flag: string, text: string, least: number, most = MAX_NUMBER): number {
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new UsageError(`${flag} ${text}: expected a whole number from ${least} to ${most}`);
-}
-
-/** An unset variable in a CI script gives an empty value. */
-function refuseEmptyPaths(paths: Readonly<Record<string, string | undefined>>): void {
-  for (const [name, value] of Object.entries(paths)) {
-    if (value === '') throw new UsageError(`--${name} needs a path, and was given an empty one`);
-  }
 }
 
 /** With `--config ci/gate.json`, the project is still where the command was given. */

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { endsOf } from '../text/inputs.js';
-import { Inputs, removeOutput, type Output } from '../text/outputs.js';
+import { Inputs, type Output } from '../text/outputs.js';
 import { earlierReports, reportPaths } from '../report/folder.js';
 import { isFeature, isRerunList } from './find-files.js';
 import type { RunFlags } from './flags.js';
@@ -28,9 +28,7 @@ export function clearResults({ reports, format = [] }: RunFlags, inputs: Inputs)
     const { start = '', end = '' } = endsOf(path) ?? {};
     return FORMAT_START.test(start) || FORMAT_END.test(end);
   });
-  for (const path of [...earlierReports(reports), ...formatted]) {
-    if (!inputs.has(path)) removeOutput(path);
-  }
+  inputs.clear([...earlierReports(reports), ...formatted]);
 }
 
 /** `found` are the run's feature and step files. */

@@ -1,12 +1,13 @@
-// A whole run, from paths to verdicts. It prints nothing and writes no report.
+// A whole run, from paths to what each scenario showed. It prints nothing and writes no report.
 import { conclude, type Examined } from '../verdict/run.js';
 import type { KnownFailures } from '../verdict/known-failures/list.js';
-import type { RunResult, ScenarioResult } from '../verdict/run-result.js';
+import type { ScenarioResult } from '../verdict/run-result.js';
 import { closeRunSession } from '../driver/links/run-session.js';
 import type { DriverOptions } from '../protocol/driver.js';
 import type { Capability, RuleSet } from '../protocol/terms.js';
 import type { Exploration } from '../verdict/exploration.js';
 import { UsageError } from '../text/usage-error.js';
+import { firstFew } from '../text/lists.js';
 import { loadDefinitions } from './definitions.js';
 import { execute, type ExecutionOptions } from './execute.js';
 import { gather, holdsWholeSuite } from './gather.js';
@@ -50,16 +51,14 @@ export interface Examination extends Examined, Pick<Execution, 'unmatchedSteps'>
 }
 
 /** May be called many times in a process, one call after another. */
-export async function runSuite(options: SuiteOptions): Promise<RunResult> {
-  return conclude(await examine(options), options.knownFailures);
-}
-
 export async function examine(options: SuiteOptions): Promise<Examination> {
   const { driver, rules = 'spec', tags, names, onlyFiles, strict = false } = options;
   const gathered = await gather(options.paths ?? [], options.steps ?? [], options.projectFeatures);
   const files = readFeatureFiles(gathered.paths, onlyFiles);
   const definitions = await loadDefinitions(gathered.stepFiles);
-  refuseIfAny([...files.values()].flatMap((file) => silentPasses(file, definitions.isKnownStep)));
+  const { isKnownStep } = definitions;
+  const mistakes = [...files.values()].flatMap((file) => silentPasses(file, isKnownStep));
+  if (mistakes.length > 0) throw new UsageError(firstFew(mistakes, MISTAKES_SHOWN).join('\n'));
   const { chosen, unchosen, leftOutByRules } = select(gathered.paths, files, rules, tags, names);
 
   const frame = {
@@ -107,11 +106,4 @@ function whyNotExplored(
   if (!explore) return 'a partial run explores only with --explore';
   const hasBroken = scenarios.some(({ outcome }) => outcome === 'driver-fault');
   return hasBroken ? 'the driver broke in a scenario' : 'the run stopped early';
-}
-
-function refuseIfAny(mistakes: readonly string[]): void {
-  if (mistakes.length === 0) return;
-  const more = mistakes.length - MISTAKES_SHOWN;
-  const lines = [...mistakes.slice(0, MISTAKES_SHOWN), ...(more > 0 ? [`and ${more} more`] : [])];
-  throw new UsageError(lines.join('\n'));
 }

@@ -1,9 +1,17 @@
 // Times and their lengths in words. Lists of known failures hold some of these, so the forms stay.
+import { Decimal } from 'decimal.js';
 import { Exact } from './numbers.js';
 
 export const UNITS_MS = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
 /** A clock this late was set to a date. */
 export const EARLIEST_DATE_SECONDS = 1e9;
+/** The first moment after the year 9999. */
+export const LATEST_MS = Date.UTC(10_000, 0);
+/** How far an epoch's decimal point moves to the right to give milliseconds. */
+export const EPOCH_SHIFTS = { s: 3, ms: 0, us: -3, ns: -6 };
+export type EpochUnit = keyof typeof EPOCH_SHIFTS;
+
+const PART = /(\d+(?:\.\d+)?)(ms|[dhms]) ?/g;
 
 export function moment(seconds: number): string {
   const date = new Date(seconds * 1000).toJSON() as string | null;
@@ -40,4 +48,16 @@ export function describeDuration(seconds: string): string {
     ms.gte(120_000) && ms.mod(UNITS_MS[unit]).isZero();
   const unit = (['d', 'h', 'm'] as const).find(fits) ?? 's';
   return ms.div(UNITS_MS[unit]).toFixed() + unit;
+}
+
+/** Reads `90`, `90s`, `1h30m` or `2d` as whole milliseconds. */
+export function parseDuration(text: string): number | undefined {
+  const spelt = /^\d+(\.\d+)?$/.test(text) ? `${text}s` : text;
+  if (spelt === '' || spelt.replace(PART, '') !== '') return undefined;
+  const ms = Decimal.sum(
+    ...Array.from(spelt.matchAll(PART), ([, count = '', unit]) =>
+      Decimal.mul(count, UNITS_MS[unit as keyof typeof UNITS_MS]),
+    ),
+  );
+  return ms.isInteger() && ms.lte(Number.MAX_SAFE_INTEGER) ? ms.toNumber() : undefined;
 }

@@ -2,15 +2,14 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { UsageError } from './usage-error.js';
-import { decode, detectEncoding, needsCodePage, type Encoding } from './encoding.js';
+import { Decoder } from './encoding.js';
 
-const CHUNK_BYTES = 64 * 1024;
+export const CHUNK_BYTES = 64 * 1024;
 
 export interface TextChunk {
   readonly text: string;
   /** How much of the file has been read, from 0 to 1. A pipe has no known length. */
   readonly shareRead: number | undefined;
-  /** Some bytes were taken as Windows-1252, though a file does not say which code page it has. */
   readonly assumesCodePage: boolean;
 }
 
@@ -24,37 +23,22 @@ export function* readTextChunks(path: string, maxBytes = Infinity): Generator<Te
   const file = explainingErrors(path, () => openSync(path, 'r'));
   try {
     const { size } = fstatSync(file);
-    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-    let encoding: Encoding | undefined;
-    let bytesRead = 0;
-    let held = 0;
-    let afterCarriageReturn = false;
-    for (let last = false; !last;) {
-      const filled = explainingErrors(path, () => fill(file, buffer, held));
-      last = filled < buffer.length;
-      bytesRead += filled - held;
+    let decoder: Decoder | undefined;
+    for (let bytesRead = 0, isLast = false; !isLast;) {
+      const chunk = explainingErrors(path, () => nextChunk(file));
+      isLast = chunk.length < CHUNK_BYTES;
+      bytesRead += chunk.length;
       if (Math.max(size, bytesRead) > maxBytes) {
         throw new UsageError(`${path}: the file is too large (the limit is ${inUnits(maxBytes)})`);
       }
-      const first = encoding === undefined;
-      encoding ??= detectEncoding(path, buffer.subarray(0, filled));
-      const cut = last ? filled : cutBetweenCharacters(buffer, encoding);
-      let text = decode(buffer.subarray(0, cut), encoding);
-      const assumesCodePage = needsCodePage(buffer.subarray(0, cut), encoding);
-      held = buffer.copy(buffer, 0, cut, filled);
-
+      decoder ??= new Decoder(path, chunk);
+      const text = decoder.textOf(chunk, isLast);
       if (text.includes('\0'))
         throw new UsageError(
           `${path}: the file is binary, not text: save it as UTF-8, with no NUL characters`,
         );
-      if (first) text = text.replace(/^\ufeff+/, '');
-      if (afterCarriageReturn) text = text.replace(/^\n/, '');
-      afterCarriageReturn = text.endsWith('\r');
-      yield {
-        text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text,
-        shareRead: size > 0 ? Math.min(1, bytesRead / size) : undefined,
-        assumesCodePage,
-      };
+      const shareRead = size > 0 ? Math.min(1, bytesRead / size) : undefined;
+      yield { text, shareRead, assumesCodePage: decoder.assumesCodePage };
     }
   } finally {
     closeSync(file);
@@ -79,24 +63,16 @@ export function endsOf(path: string): { start: string; end: string } | undefined
   }
 }
 
-function fill(file: number, buffer: Buffer, from: number): number {
-  let filled = from;
+/** Only the last is short, even from a pipe. */
+function nextChunk(file: number): Buffer {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  let filled = 0;
   while (filled < buffer.length) {
     const count = readSync(file, buffer, filled, buffer.length - filled, null);
     if (count === 0) break;
     filled += count;
   }
-  return filled;
-}
-
-function cutBetweenCharacters(buffer: Buffer, encoding: Encoding): number {
-  // Halves of a UTF-16 surrogate pair join up again when the pieces do.
-  if (encoding !== 'bytes') return buffer.length;
-  const afterLine = buffer.lastIndexOf('\n') + 1;
-  if (afterLine > 0) return afterLine;
-  const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
-  const lastCharacter = buffer.findLastIndex((byte) => !isContinuation(byte));
-  return lastCharacter > 0 ? lastCharacter : buffer.length;
+  return buffer.subarray(0, filled);
 }
 
 /** Runs a file operation, and reports its failure as bad input. */

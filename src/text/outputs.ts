@@ -35,6 +35,11 @@ export class Inputs {
     return this.names.has(fileId(path) ?? '');
   }
 
+  /** Removes what an earlier command wrote, but never one of these. */
+  clear(outputs: Iterable<string>): void {
+    for (const path of outputs) if (!this.has(path)) removeOutput(path);
+  }
+
   /** Refuses an output that is an input, and two on one file. Call it before writing or removing. */
   guard(outputs: Iterable<Output>): void {
     const flags = new Map<string, string>();

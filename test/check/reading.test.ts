@@ -3,7 +3,8 @@ import { expect } from 'chai';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { logJsonSchema } from '../../src/observe/log/schema.js';
+import { z } from 'zod';
+import { eventSchema, headerSchema, LOG_VERSION } from '../../src/observe/log/schema.js';
 import { Clock } from '../../src/observe/log/times.js';
 import { check, end, halt, HEADER, MARKET, modelFree, OPENED } from './fixtures.js';
 import { refusal, textOf, trade } from './fixtures.js';
@@ -149,6 +150,10 @@ describe('a log that cannot be read', () => {
 
 describe("the log's JSON Schema", () => {
   const FILE = 'docs/log.schema.json';
+  const logJsonSchema = () => ({
+    title: `A line of a log for prim check, version ${LOG_VERSION}`,
+    ...z.toJSONSchema(z.union([headerSchema, eventSchema])),
+  });
 
   it('is current', async () => {
     if (process.env.UPDATE_SCHEMA) {

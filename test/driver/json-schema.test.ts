@@ -2,7 +2,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect } from 'chai';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { protocolJsonSchema } from '../../src/protocol/json-schema.js';
+import { protocolJsonSchema } from './json-schema.js';
 
 const FILE = 'docs/protocol.schema.json';
 const schema = protocolJsonSchema();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { protocolJsonSchema } from '../../src/protocol/json-schema.js';
+import { protocolJsonSchema } from './json-schema.js';
 
 /** Every key and every fixed value that a message can hold. */
 function termsIn(schema) {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { runSuite } from '../../src/run/suite.js';
+import { runSuite } from './run-suite.js';
 import { ROOT, workspace } from './workspace.js';
 
 it('runs many times in one process, each time against the driver that it is given', async () => {

@@ -1,6 +1,6 @@
 // Scenarios as data, and one run of many of them on the reference.
 import { loadDefinitions } from '../../src/run/definitions.js';
-import { runSuite } from '../../src/run/suite.js';
+import { runSuite } from '../run/run-suite.js';
 import { workspace } from '../run/workspace.js';
 
 export const { steps } = await loadDefinitions();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { runSuite } from '../../src/run/suite.js';
+import { runSuite } from '../run/run-suite.js';
 import { ROOT, workspace } from '../run/workspace.js';
 import { changesIn, featureOf } from './changed-values.js';
 

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { runSuite } from '../../src/run/suite.js';
+import { runSuite } from '../run/run-suite.js';
 import { workspace } from '../run/workspace.js';
 
 const MARKET = `

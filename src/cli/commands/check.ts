@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { CheckFlags } from '../check.js';
-import { clearReports } from '../../report/check/files.js';
+import { checkReportPaths } from '../../report/folder.js';
+import { Inputs } from '../../text/outputs.js';
 import { allWritten } from '../standard-streams.js';
 
 export function define(program: Command): void {
@@ -21,7 +22,8 @@ export function define(program: Command): void {
   const clear = (): void => {
     const { reports, knownFailures } = command.opts<CheckFlags>();
     // After a bad flag, any word may be meant as the input.
-    clearReports(reports, [...process.argv.slice(2), knownFailures]);
+    const words = process.argv.slice(2).map((word) => (word === '-' ? 0 : word));
+    new Inputs([...words, knownFailures]).clear(checkReportPaths(reports));
   };
   command
     .exitOverride((error) => {

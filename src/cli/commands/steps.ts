@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Phrase } from '../../../support/hints/ranking.js';
 import { printable } from '../../text/printable.js';
+import { groupBy } from '../../text/lists.js';
 import { useConfig } from '../config.js';
 import { collect } from '../run-options.js';
 
@@ -33,9 +34,8 @@ async function listSteps(words: string[], { vega, steps: named }: Flags): Promis
       found || `No step has to do with "${printable(wanted)}". \`prim steps\` lists them all.`,
     );
   }
-  const phrases = phrasesOf(dialect, steps);
-  const sections = [...new Set(phrases.map(({ subject }) => subject))].map((subject) =>
-    [subject, ...phrases.filter((each) => each.subject === subject).map(entryOf)].join('\n\n'),
+  const sections = [...groupBy(phrasesOf(dialect, steps), ({ subject }) => subject)].map(
+    ([subject, phrases]) => [subject, ...phrases.map(entryOf)].join('\n\n'),
   );
   console.log(sections.join('\n\n'));
 }

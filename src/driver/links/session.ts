@@ -105,24 +105,19 @@ export class Session {
     if (this.traceFailure) throw new WriteFailure(this.traceFailure);
   }
 
-  private async launch(): Promise<void> {
+  private async shakeHands(): Promise<Implementation> {
+    const hello = { op: 'hello', protocol: PROTOCOL_VERSION } as const;
     const { source, timeoutMs = DEFAULT_TIMEOUT_MS } = this.options;
     const onStderr = (text: string): void => {
       this.stderrTail = (this.stderrTail + text).slice(-STDERR_TAIL_LENGTH);
     };
-    this.link = await connect(source, { timeoutMs, trace: this.trace, onStderr });
-  }
-
-  private async shakeHands(): Promise<Implementation> {
-    const hello = { op: 'hello', protocol: PROTOCOL_VERSION } as const;
     try {
-      await this.launch();
+      this.link = await connect(source, { timeoutMs, trace: this.trace, onStderr });
     } catch (error) {
       throw await this.faultAt(hello, `could not be started: ${messageOf(error)}`);
     }
     // The schema loads while the driver starts. The reference's types already hold it to it.
-    if (this.options.source.kind !== 'reference')
-      this.validation = await import('../../protocol/validation.js');
+    if (source.kind !== 'reference') this.validation = await import('../../protocol/validation.js');
     return (await this.send(hello)) as Implementation;
   }
 

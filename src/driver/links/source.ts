@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UsageError } from '../../text/usage-error.js';
+import { explainingErrors } from '../../text/inputs.js';
 import type { DriverSource } from '../../protocol/driver.js';
 import { quoteForShell } from './launch.js';
 import { serviceAt } from './service.js';
@@ -46,7 +47,7 @@ function localSource(text: string, path: string): DriverSource {
     return { kind: 'command', command: isPath ? quoteForShell(path) : text };
   }
 
-  const code = readCode(path);
+  const code = explainingErrors(`--driver ${path}`, () => readFileSync(path, 'utf8'));
   if (executable && code.startsWith('#!')) return { kind: 'command', command: quoteForShell(path) };
   if (/\bexports?\b/.test(code)) return { kind: 'module', url: pathToFileURL(path).href };
   throw new UsageError(
@@ -61,13 +62,5 @@ function modeOfFile(path: string): number | undefined {
     return stats.isFile() ? stats.mode : undefined;
   } catch {
     return undefined; // Most commands are not paths, and some are too long to be.
-  }
-}
-
-function readCode(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch (error) {
-    throw new UsageError(`--driver ${file}: ${(error as Error).message}`);
   }
 }

@@ -1,9 +1,10 @@
 // What a header or a title says about a column, beyond its name.
+import type { EpochUnit } from '../../text/durations.js';
 import { quoted } from '../../text/printable.js';
 import { titleOf, type Heading } from './columns.js';
 import { DATE_ORDERS, type DateOrder } from './dates.js';
 import type { Row, Warn } from './rows.js';
-import type { EpochUnit, TimeRemarks } from './times.js';
+import type { TimeRemarks } from './times.js';
 import { unclearZone, withPlainSigns, zoneCalled, type Zone } from './zones.js';
 
 const MAX_TITLE_LENGTH = 200;

@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { quoted } from '../../text/printable.js';
+import { EPOCH_SHIFTS, LATEST_MS, type EpochUnit } from '../../text/durations.js';
 import {
   DATE_ORDERS,
   ownOrder,
@@ -12,7 +13,6 @@ import {
 import { Unreadable, type Warn } from './rows.js';
 import { ZONE_CURE, zoneCalled, type Zone } from './zones.js';
 
-export type EpochUnit = 's' | 'ms' | 'us' | 'ns';
 export type TimeFormat = EpochUnit | 'serial' | DateOrder;
 
 /** What a header says about its times. */
@@ -35,8 +35,7 @@ export interface TimeSettings {
   readonly warn?: Warn;
 }
 
-/** How far the decimal point moves to the right to give milliseconds. */
-const SHIFTS: Partial<Record<TimeFormat, number>> = { s: 3, ms: 0, us: -3, ns: -6 };
+const SHIFTS: Partial<Record<TimeFormat, number>> = EPOCH_SHIFTS;
 /** From 1973 to 2286, an epoch's number of digits tells its unit. */
 const SHIFT_BY_DIGITS: Record<number, number> = {
   9: 3,
@@ -54,7 +53,6 @@ const GROUPED = /^\d{1,3}([,.'\s])\d{3}(?:\1\d{3})+$/;
 const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:\d{6})?$/;
 const COMPACT_MINUTE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d$/;
 const SERIAL_OF_1970 = 25_569;
-const LATEST_MS = Date.UTC(10_000, 0);
 
 /** Whether a cell is a date, or a number of the size of an epoch. */
 export function looksLikeTime(text: string): boolean {

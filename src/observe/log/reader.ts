@@ -60,12 +60,9 @@ export class LogReader {
     const written = eventIn(fields);
     const market = String(written.market);
     if (written.kind === 'market') {
-      const [tick, assetDecimals] = [
-        parameter('tick', written.tick),
-        written.assetDecimals === undefined
-          ? undefined
-          : parameter('assetDecimals', written.assetDecimals),
-      ];
+      const tick = parameter('tick', written.tick);
+      const { assetDecimals: count } = written;
+      const assetDecimals = count === undefined ? count : parameter('assetDecimals', count);
       return { kind: 'market', market, tick, assetDecimals, ...termsIn(written) };
     }
     const { price, order, network, cause, end } = written as AnyFields;

@@ -1,6 +1,7 @@
 // The lines of a log. Objects are strict, since a misspelt key would read as an absent value.
 import { z } from 'zod';
 import { AUCTION_CAUSES } from '../../protocol/terms.js';
+import { riskModelSchema } from '../../protocol/messages.js';
 import { MOST_TRIGGERS } from '../limits.js';
 
 export const LOG_VERSION = 1;
@@ -45,25 +46,7 @@ const trigger = z
   .meta({ id: 'Trigger' });
 
 // The optional parameters shape no bound, but a change to one resets the monitor.
-const riskModel = z
-  .discriminatedUnion('kind', [
-    object({
-      kind: z.literal('log-normal'),
-      mu: decimal,
-      sigma: decimal,
-      r: decimal.optional(),
-      tau: decimal.optional(),
-      riskAversion: decimal.optional(),
-    }),
-    object({
-      kind: z.literal('simple'),
-      maxMoveUp: decimal,
-      maxMoveDown: decimal,
-      longFactor: decimal.optional(),
-      shortFactor: decimal.optional(),
-    }),
-  ])
-  .meta({ id: 'RiskModel' });
+const riskModel = riskModelSchema(decimal, decimal.optional());
 
 const triggers = z.array(trigger).max(MOST_TRIGGERS);
 const terms = { riskModel: riskModel.optional(), minimumAuction: seconds.optional() };
@@ -116,11 +99,3 @@ export type Header = z.infer<typeof headerSchema>;
 export type WrittenEvent = z.infer<typeof eventSchema>;
 export type Written<Kind extends WrittenEvent['kind']> = WrittenEvent & { kind: Kind };
 export type Cause = z.infer<typeof cause>;
-
-/** Shipped as docs/log.schema.json. */
-export function logJsonSchema(): object {
-  return {
-    title: `A line of a log for prim check, version ${LOG_VERSION}`,
-    ...z.toJSONSchema(z.union([headerSchema, eventSchema])),
-  };
-}

@@ -2,16 +2,12 @@
 import { startOfDay } from '../../markets/prices/dates.js';
 import { zoneCalled, type Zone } from '../../markets/prices/zones.js';
 import { quoted } from '../../text/printable.js';
+import { EPOCH_SHIFTS, LATEST_MS, type EpochUnit } from '../../text/durations.js';
 import { BadLine } from '../lines.js';
 import { TIME_UNITS, type Header } from './schema.js';
 
-type Unit = (typeof TIME_UNITS)[number];
-
-/** How far the decimal point moves to the left to give milliseconds. */
-const SHIFTS: Record<Unit, number> = { s: -3, ms: 0, us: 3, ns: 6 };
 /** A float holds a date in such steps exactly, so adding a horizon to it never rounds. */
 const STEPS_IN_A_MS = 2048;
-const LATEST_MS = Date.UTC(10_000, 0);
 const [RECENT_FROM_MS, RECENT_TO_MS] = [Date.UTC(2001, 8), Date.UTC(2100, 0)];
 
 const ISO = /^(\d{4}-\d\d-\d\d)[Tt ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)? ?(.*)$/;
@@ -19,7 +15,7 @@ const EPOCH = /^\d+(?:\.\d+)?$/;
 const WITH_EXPONENT = /^[\d.]+e[+-]?\d+$/i;
 
 export class Clock {
-  private readonly unit: Unit | undefined;
+  private readonly unit: EpochUnit | undefined;
   private readonly ownZone: Zone | undefined;
   private hasReadEpoch = false;
   // Neighbouring lines mostly share their date and zone, which are the costly parts to read.
@@ -63,7 +59,7 @@ export class Clock {
       );
     }
     if (fraction?.length === 3) return instants[0]! + +fraction;
-    return instants[0]! + millisecondsIn('0', fraction ?? '', SHIFTS.s);
+    return instants[0]! + millisecondsIn('0', fraction ?? '', 's');
   }
 
   private fromEpoch(time: string | number): number {
@@ -94,7 +90,7 @@ export class Clock {
 }
 
 /** A simulation's clock may start at 0, but not at what is a recent date in another unit. */
-function refuseIfMislabelled(time: string | number, unit: Unit): void {
+function refuseIfMislabelled(time: string | number, unit: EpochUnit): void {
   const isRecent = (ms: number): boolean => ms >= RECENT_FROM_MS && ms < RECENT_TO_MS;
   const likely = TIME_UNITS.find((other) => isRecent(inUnit(time, other)));
   const isTooLate = inUnit(time, unit) >= LATEST_MS;
@@ -105,13 +101,14 @@ function refuseIfMislabelled(time: string | number, unit: Unit): void {
   );
 }
 
-function inUnit(time: string | number, unit: Unit): number {
+function inUnit(time: string | number, unit: EpochUnit): number {
   const [whole, fraction = ''] = String(time).split('.');
-  return millisecondsIn(whole!, fraction, SHIFTS[unit]);
+  return millisecondsIn(whole!, fraction, unit);
 }
 
 /** It moves the point in the text, since a float cannot hold an epoch in nanoseconds. */
-function millisecondsIn(whole: string, fraction: string, shift: number): number {
+function millisecondsIn(whole: string, fraction: string, unit: EpochUnit): number {
+  const shift = -EPOCH_SHIFTS[unit];
   const digits = whole.padStart(shift, '0') + fraction.padEnd(-shift, '0');
   const point = Math.max(whole.length - shift, 0);
   const part = point < digits.length ? Number(`0.${digits.slice(point)}`) : 0;

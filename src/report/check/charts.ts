@@ -6,30 +6,22 @@ import { duration, EARLIEST_DATE_SECONDS } from '../../text/durations.js';
 import { many } from '../../text/wording.js';
 import type { PlacedObjection } from '../../check/rulings.js';
 import type { Picture, Spot } from '../../check/picture.js';
+import { historySeries } from '../html/chart/history.js';
 
 const TICKS = 4;
 
 const plotted = ({ timeMs, price }: Spot): Trade => ({ time: timeMs / 1000, price });
 
 export function historyChart({ model, history, rings }: Picture): Markup | undefined {
-  if (!history) return undefined;
-  const points = history.points().map(plotted);
-  if (!points[0]) return undefined;
+  const first = history?.points()[0];
+  if (!history || !first) return undefined;
   const name = oneLine(model.terms.market);
-  const ranges = history.ranges().map(({ timeMs, range }) => ({ time: timeMs / 1000, ...range }));
   return chart({
     description: `The prices of ${name}, with its price auctions and ${many(rings.length, 'objection')}.`,
     caption: name,
-    ...axisFor(points[0].time, model.nowMs / 1000),
+    ...axisFor(first.timeMs / 1000, model.nowMs / 1000),
     height: 280,
-    lines: [{ label: 'trades and mark prices', kind: 'price', points }],
-    bands: ranges.some(({ min }) => min !== undefined)
-      ? [{ label: 'valid under every trigger', points: ranges }]
-      : [],
-    auctions: history.halts.map(({ startMs, endMs }) => ({
-      ...{ from: startMs / 1000, to: endMs / 1000 },
-      label: 'price auction',
-    })),
+    ...historySeries(history, { price: 'trades and mark prices', auction: 'price auction' }),
     rings: rings.map(plotted),
   });
 }
@@ -51,10 +43,10 @@ export function objectionChart(objection: PlacedObjection): Markup | undefined {
     auctions: closeUp.auctions
       .filter(({ endMs }) => endMs / 1000 > from || endMs === timeMs)
       .map(({ cause, startMs, endMs }) => ({
-        ...{ from: startMs / 1000, to: endMs / 1000 },
-        ...(cause === 'price'
-          ? { label: 'price auction' }
-          : { label: 'other auction', shade: 'pause' as const }),
+        from: startMs / 1000,
+        to: endMs / 1000,
+        label: cause === 'price' ? 'price auction' : 'other auction',
+        shade: cause === 'price' ? 'halt' : 'pause',
       })),
     marker: { time, price: price === undefined ? price : +price, label: `line ${line}` },
   });

@@ -3,19 +3,14 @@ import { basename } from 'node:path';
 import { oneLine } from '../../text/printable.js';
 import { html, type Content, type Markup } from '../html/markup.js';
 import { page } from '../html/page.js';
+import { bullets, facts, section, wideTable } from '../html/blocks.js';
 import { requirements, specLink } from '../../spec/requirements.js';
 import type { CheckResult, RequirementResult } from '../../check/result.js';
 import { historyChart, objectionChart } from './charts.js';
 import type { PlacedObjection } from '../../check/rulings.js';
 import { figure, many } from '../../text/wording.js';
-import {
-  asidesOf,
-  gravestMarkets,
-  MARKET_VERDICTS,
-  placeOf,
-  shareJudged,
-  whatWasRead,
-} from './wording.js';
+import { asidesOf, gravestMarkets, placeOf, whatWasRead } from './wording.js';
+import { origin } from '../summary.js';
 
 const MARKETS_DRAWN = { objectedTo: 40, quiet: 8 };
 const MARKETS_LISTED = 200;
@@ -30,7 +25,6 @@ const TONES = {
 };
 
 const STYLES = `
-.good { --tone: var(--good); } .bad { --tone: var(--bad); } .warn { --tone: var(--warn); }
 .verdict { border-top: 4px solid var(--tone); }
 .verdict h1, td.good, td.bad, td.warn { color: var(--tone); }
 .verdict > p:first-child { margin-top: 0; }
@@ -39,7 +33,7 @@ const STYLES = `
 .card + .card, .card + details, details > .card:first-of-type { margin-top: .75rem; }
 h3 { margin-top: 1.5rem; } h4 { font-size: .875rem; }
 summary { cursor: pointer; color: var(--link); }
-.scrolls { overflow-x: auto; padding: .5rem; overflow-wrap: normal; }
+.scrolls { overflow-wrap: normal; }
 .scrolls tbody th { font-weight: 400; }
 .scrolls thead th, .scrolls tbody td { white-space: nowrap; }
 .scrolls small { display: block; color: var(--muted); font-size: .8125rem; }
@@ -50,62 +44,32 @@ export function checkPage(result: CheckResult): string {
   const headline = result.headline.join('');
   const broken = result.requirements.filter(({ verdict }) => verdict === 'broken');
   const remarks = [...problems, ...warnings.map((warning) => `Warning: ${warning}`)];
+  const { Made, Suite, Commit, Command } = origin(result);
   const body = html`<main>
     <header class="card verdict ${TONES[conclusion]}">
       <p class="muted">${file}: ${whatWasRead(result)}</p>
       <h1>${headline}</h1>
-      ${
-        remarks.length > 0 &&
-        html`<ul>
-          ${remarks.map((remark) => html`<li>${remark}</li>`)}
-        </ul>`
-      }
-      ${origin(result)}
+      ${bullets(remarks)} ${facts({ Made, Suite, Commit, Command })}
     </header>
     ${marketTable(result)} ${histories(result)}
-    ${
-      broken.length > 0 &&
-      html`<h2>Objections</h2>
-        ${broken.map(objectionsUnder)}`
-    }
-    ${table('Could not be judged', ['What', 'Times', 'First on line'], unjudgedRows(result))}
-    ${table('Requirements', ['Requirement', 'Verdict', 'Put to the test'], requirementRows(result))}
+    ${section('objections', 'Objections', false, broken.map(objectionsUnder))}
+    ${unjudgedTable(result)} ${requirementTable(result)}
   </main>`;
   return page({ title: `${headline}: ${basename(file)}`, body, styles: STYLES });
 }
 
-function origin({ provenance }: CheckResult): Markup | undefined {
-  if (!provenance) return undefined;
-  const { madeAt, suiteVersion, commit = 'unknown', command } = provenance;
-  const facts = {
-    Made: madeAt,
-    Suite: `prim-conformance ${suiteVersion}`,
-    Commit: commit,
-    Command: command,
-  };
-  return html`<dl class="facts">
-    ${Object.entries(facts).map(
-      ([name, fact]) =>
-        html`<div>
-          <dt>${name}</dt>
-          <dd>${fact}</dd>
-        </div>`,
-    )}
-  </dl>`;
-}
-
 function marketTable(result: CheckResult): Content {
   const rows = gravestMarkets(result, MARKETS_LISTED).map(
-    (each) =>
+    ([each, verdict, share]) =>
       html`<th scope="row">
           <b>${oneLine(each.market)}</b
           >${each.problems.map((problem) => html`<small>${problem}</small>`)}
         </th>
-        <td class="${TONES[each.conclusion]}">${MARKET_VERDICTS[each.conclusion]}</td>
-        <td>${shareJudged(each)}</td>`,
+        <td class="${TONES[each.conclusion]}">${verdict}</td>
+        <td>${share}</td>`,
   );
   const more = result.markets.length - rows.length;
-  return html`${table('Markets', ['Market', 'Verdict', 'Prices'], rows)}
+  return html`${wideTable('Markets', ['Market', 'Verdict', 'Prices'], rows)}
   ${more > 0 && html`<p class="muted">check.json has ${many(more, 'more market')}.</p>`}`;
 }
 
@@ -153,20 +117,22 @@ function objectionCard(objection: PlacedObjection): Markup {
   </article>`;
 }
 
-function unjudgedRows({ unjudged }: CheckResult): Markup[] {
-  return unjudged.map(
+function unjudgedTable({ unjudged }: CheckResult): Content {
+  const rows = unjudged.map(
     ({ what, count, firstLine }) =>
       html`<th scope="row">${what}</th>
         <td>${figure(count)}</td>
         <td>${firstLine}</td>`,
   );
+  return wideTable('Could not be judged', ['What', 'Times', 'First on line'], rows);
 }
 
-function requirementRows(result: CheckResult): Markup[] {
+function requirementTable(result: CheckResult): Content {
   const inOrder = ['broken', 'held', 'untested'].flatMap((wanted) =>
     result.requirements.filter(({ verdict }) => verdict === wanted),
   );
-  return inOrder.map(({ name, verdict, tested, objectionCount, knownFailure, whyUntested }) => {
+  const rows = inOrder.map((requirement) => {
+    const { name, verdict, tested, objectionCount, knownFailure, whyUntested } = requirement;
     const known = knownFailure === undefined ? '' : ', known';
     const cell = {
       broken: html`<td class="bad">
@@ -179,28 +145,5 @@ function requirementRows(result: CheckResult): Markup[] {
       ${cell}
       <td>${tested > 0 ? many(tested, 'time') : 'never'}</td>`;
   });
-}
-
-function table(name: string, headings: readonly string[], rows: readonly Markup[]): Content {
-  return (
-    rows.length > 0 &&
-    html`<h2>${name}</h2>
-      <div class="card scrolls" role="region" aria-label="${name}" tabindex="0">
-        <table>
-          <thead>
-            <tr>
-              ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
-            </tr>
-          </thead>
-          <tbody>
-            ${rows.map(
-              (cells) =>
-                html`<tr>
-                  ${cells}
-                </tr>`,
-            )}
-          </tbody>
-        </table>
-      </div>`
-  );
+  return wideTable('Requirements', ['Requirement', 'Verdict', 'Put to the test'], rows);
 }

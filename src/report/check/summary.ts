@@ -3,14 +3,8 @@ import { oneLine, printable } from '../../text/printable.js';
 import { requirements } from '../../spec/requirements.js';
 import type { CheckResult, RequirementResult } from '../../check/result.js';
 import { figure, many } from '../../text/wording.js';
-import {
-  asidesOf,
-  gravestMarkets,
-  MARKET_VERDICTS,
-  placeOf,
-  shareJudged,
-  whatWasRead,
-} from './wording.js';
+import { alignedTable, paragraphs, titled, widest } from '../../text/layout.js';
+import { asidesOf, gravestMarkets, placeOf, whatWasRead } from './wording.js';
 
 export const RESULT_VERSION = 1;
 const SHOWN_OBJECTIONS = 3;
@@ -40,27 +34,17 @@ export function summary(result: CheckResult): string {
     ],
     [...warnings.map((warning) => `Warning: ${warning}`), ...problems, `${headline.join('')}.`],
   ];
-  return printable(
-    sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n'),
-  );
+  return printable(paragraphs(sections));
 }
 
 function marketLines(result: CheckResult): string[] {
-  const rows = gravestMarkets(result, SHOWN_MARKETS).map(
-    (each) =>
-      [oneLine(each.market, 40), MARKET_VERDICTS[each.conclusion], shareJudged(each)] as const,
+  const shown = gravestMarkets(result, SHOWN_MARKETS);
+  const lines = alignedTable(
+    shown.map(([{ market }, ...words]) => [oneLine(market, 40), ...words]),
   );
-  if (rows.length === 0) return [];
-  const width = (column: 0 | 1): number => Math.max(...rows.map((row) => row[column].length));
-  const more = result.markets.length - rows.length;
-  return [
-    'Markets:',
-    ...rows.map(
-      ([name, verdict, share]) =>
-        `  ${name.padEnd(width(0))}  ${verdict.padEnd(width(1))}  ${share}`,
-    ),
-    ...(more > 0 ? [`  and ${figure(more)} more, in check.json`] : []),
-  ];
+  const more = result.markets.length - shown.length;
+  if (more > 0) lines.push(`and ${figure(more)} more, in check.json`);
+  return titled('Markets:', lines);
 }
 
 function objectionLines(result: RequirementResult): string[] {
@@ -81,9 +65,9 @@ function objectionLines(result: RequirementResult): string[] {
 }
 
 function listed(title: string, rows: readonly [count: number, what: string][]): string[] {
-  const width = Math.max(...rows.map(([count]) => figure(count).length));
-  const lines = rows.map(([count, what]) => `  ${figure(count).padStart(width)}  ${what}`);
-  return lines.length > 0 ? [`${title}:`, ...lines] : [];
+  const width = widest(rows.map(([count]) => figure(count)));
+  const lines = rows.map(([count, what]) => `${figure(count).padStart(width)}  ${what}`);
+  return titled(`${title}:`, lines);
 }
 
 export function resultJson(result: CheckResult): string {

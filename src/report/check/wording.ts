@@ -12,13 +12,13 @@ export function whatWasRead({ recording }: CheckResult): string {
 }
 
 /** It is rounded down, so that 100% means all. */
-export function shareJudged({ judged, prices, shareInGaps }: MarketResult): string {
+function shareJudged({ judged, prices, shareInGaps }: MarketResult): string {
   if (prices === 0) return 'no price to judge';
   const gaps = shareInGaps > 0 ? `, ${Math.ceil(shareInGaps * 100)}% of its time in gaps` : '';
   return `${Math.floor((judged * 100) / prices)}% judged (${figure(judged)} of ${many(prices, 'price')})${gaps}`;
 }
 
-export const MARKET_VERDICTS: Record<MarketResult['conclusion'], string> = {
+const MARKET_VERDICTS: Record<MarketResult['conclusion'], string> = {
   'driver-fault': 'no verdict',
   'does-not-conform': 'does not conform',
   inconclusive: 'no verdict',
@@ -26,12 +26,15 @@ export const MARKET_VERDICTS: Record<MarketResult['conclusion'], string> = {
   'nothing-to-judge': 'idle',
 };
 
+type MarketInWords = [market: MarketResult, verdict: string, share: string];
+
 /** The gravest first, and then the least judged. */
-export function gravestMarkets({ markets }: CheckResult, most: number): MarketResult[] {
+export function gravestMarkets({ markets }: CheckResult, most: number): MarketInWords[] {
   const order = Object.keys(MARKET_VERDICTS);
   const rank = ({ conclusion, share }: MarketResult): number =>
     2 * order.indexOf(conclusion) + (share ?? 0);
-  return markets.toSorted((a, b) => rank(a) - rank(b)).slice(0, most);
+  const gravest = markets.toSorted((a, b) => rank(a) - rank(b)).slice(0, most);
+  return gravest.map((one) => [one, MARKET_VERDICTS[one.conclusion], shareJudged(one)]);
 }
 
 export function placeOf({ line, market, timeMs }: PlacedObjection): string {

@@ -3,6 +3,7 @@ import { isShipped } from '../../verdict/known-failures/released.js';
 import { titleOf } from '../../verdict/scenarios.js';
 import { isDecision } from '../../verdict/tags.js';
 import type { StoredReport } from './stored-report.js';
+import { groupBy } from '../../text/lists.js';
 
 export const KINDS = {
   broke: 'Broke',
@@ -158,9 +159,7 @@ function pairs(
   // A shipped scenario at the line of another is a different one.
   const placeOf = (item: Item): string | undefined => (item.isShipped ? undefined : item.place);
   for (const keyOf of [(item: Item): string => item.key, placeOf]) {
-    const waiting = new Map<string | undefined, Item[]>();
-    for (const item of unpaired) waiting.set(keyOf(item), []);
-    for (const item of unpaired) waiting.get(keyOf(item))!.push(item);
+    const waiting = groupBy(unpaired, keyOf);
     waiting.delete(undefined);
     for (const item of after.filter((each) => !partners.has(each))) {
       const old = waiting.get(keyOf(item))?.shift();

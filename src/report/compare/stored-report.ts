@@ -7,6 +7,7 @@ import { CONCLUSIONS } from '../../verdict/verdict.js';
 import { explainingErrors, readText } from '../../text/inputs.js';
 import { messageOf, oneLine } from '../../text/printable.js';
 import { UsageError } from '../../text/usage-error.js';
+import { excessIn } from '../../text/json-size.js';
 
 const MAX_BYTES = 64 * 2 ** 20;
 const MAX_VALUES = 2_000_000;
@@ -85,8 +86,9 @@ export function parseStoredReport(file: string, source: string): StoredReport {
   const refuse = (cause: string): never => {
     throw new UsageError(`${file}: ${cause}`);
   };
-  const excess = excessIn(source);
-  if (excess) refuse(excess);
+  const excess = excessIn(source, { depth: MAX_DEPTH, values: MAX_VALUES });
+  if (excess === 'depth') refuse(`it is nested more than ${MAX_DEPTH} levels deep`);
+  if (excess) refuse(`it holds too many values (the limit is ${MAX_VALUES})`);
   let json: { version?: unknown } | null;
   try {
     json = JSON.parse(source) as typeof json;
@@ -102,21 +104,4 @@ export function parseStoredReport(file: string, source: string): StoredReport {
   return refuse(
     `it is not a criteria.json of prim run: ${path.join('.') || 'the whole'}: ${message}`,
   );
-}
-
-/** Looks before `JSON.parse`, to which a short text of many values is a great deal of memory. */
-function excessIn(source: string): string | undefined {
-  let [values, depth, isInText] = [0, 0, false];
-  for (let at = 0; at < source.length; at++) {
-    const character = source[at];
-    if (character === '"') isInText = !isInText;
-    else if (isInText) at += character === '\\' ? 1 : 0;
-    else if (character === ']' || character === '}') depth--;
-    else if (character === ',' || character === '[' || character === '{') {
-      if (character !== ',' && ++depth > MAX_DEPTH)
-        return `it is nested more than ${MAX_DEPTH} levels deep`;
-      if (++values > MAX_VALUES) return `it holds too many values (the limit is ${MAX_VALUES})`;
-    }
-  }
-  return undefined;
 }

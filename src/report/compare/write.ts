@@ -1,5 +1,7 @@
 // A comparison, for a terminal or a pull request.
 import { oneLine } from '../../text/printable.js';
+import { firstFew } from '../../text/lists.js';
+import { paragraphs } from '../../text/layout.js';
 import { list, section, text } from '../markdown-syntax.js';
 import { KINDS, type Change } from './changes.js';
 import type { StoredReport } from './stored-report.js';
@@ -24,19 +26,15 @@ export function comparisonText(comparison: Comparison): string {
     ]),
     [`${verdict(comparison)}.`],
   ];
-  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return `${paragraphs(blocks)}\n`;
 }
 
 export function comparisonMarkdown(comparison: Comparison): string {
   const items = (all: readonly string[]): string => {
     let length = 0;
-    const shown = all
-      .map((item) => text(item, MAX_LINE))
-      .filter((item) => (length += item.length + 3) <= MAX_MARKDOWN_SECTION);
-    const more = all.length - shown.length;
-    return [...shown, ...(more > 0 ? [`and ${more} more`] : [])]
-      .map((item) => `- ${item}`)
-      .join('\n');
+    const lines = all.map((item) => text(item, MAX_LINE));
+    const fitting = lines.filter((line) => (length += line.length + 3) <= MAX_MARKDOWN_SECTION);
+    return `- ${firstFew(lines, fitting.length).join('\n- ')}`;
   };
   const blocks = [
     `# 0032-PRIM: ${verdict(comparison)}`,

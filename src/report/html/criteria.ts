@@ -4,14 +4,16 @@ import type { ScenarioList } from './layout.js';
 import { html, type Markup } from './markup.js';
 import { objectionNote, requirementList } from './requirements.js';
 import { featureDescriptions } from './scenario.js';
-import { badge, census, knownFailureNote, LOOKS, sign, word } from './verdicts.js';
+import { badge, census, knownFailureNote, LOOKS, sign } from './verdicts.js';
+import { mapTable } from './blocks.js';
+import { inWords } from '../totals.js';
 
 /** The filter is radio buttons that the style sheet reads, so it needs no script. */
 export function criteriaMap({ criteria, partial }: RunResult): Markup {
   const choices = census(criteria.map(({ verdict }) => verdict)).map(
     ([verdict, count]) =>
       html`<label
-        ><input type="radio" name="verdict" id="only-${verdict}" /> ${word(verdict)}
+        ><input type="radio" name="verdict" id="only-${verdict}" /> ${inWords(verdict)}
         <b>${count}</b></label
       >`,
   );
@@ -24,20 +26,7 @@ export function criteriaMap({ criteria, partial }: RunResult): Markup {
       </div>
     </div>
     ${partial && html`<p class="muted">Only chosen scenarios ran. The others' criteria show as uncovered.</p>`}
-    <div class="card flush">
-      <table class="map">
-        <thead>
-          <tr>
-            <th scope="col">What the spec demands</th>
-            <th scope="col">Futures</th>
-            <th scope="col">Spot</th>
-          </tr>
-        </thead>
-        <tbody>
-          ${sideBySide(criteria).map(mapRow)}
-        </tbody>
-      </table>
-    </div>
+    ${mapTable(['What the spec demands', 'Futures', 'Spot'], sideBySide(criteria).map(mapRow))}
   </section>`;
 }
 
@@ -52,7 +41,7 @@ function mapRow({ future, spot }: { future: CriterionResult; spot?: CriterionRes
 
 function tile({ code, verdict, knownFailure, scenarios }: CriterionResult): Markup {
   const classes = `tile ${LOOKS[verdict].tone}`;
-  const text = html`${sign(verdict)} <b>${shortCode(code)}</b> ${word(verdict, knownFailure)}`;
+  const text = html`${sign(verdict)} <b>${shortCode(code)}</b> ${inWords(verdict, knownFailure)}`;
   return scenarios.length > 0
     ? html`<a class="${classes}" data-verdict="${verdict}" href="#${code}">${text}</a>`
     : html`<span class="${classes}" data-verdict="${verdict}">${text}</span>`;

@@ -3,7 +3,7 @@ import { counted } from '../../text/wording.js';
 import * as summary from '../summary.js';
 import { standings } from '../totals.js';
 import { html, type Content, type Markup } from './markup.js';
-import { facts } from './page.js';
+import { bullets, facts } from './blocks.js';
 import { LOOKS, sign, tally, type Status } from './verdicts.js';
 
 const PROBLEMS_IN_VIEW = 3;
@@ -32,7 +32,7 @@ export function overview(result: RunResult): Markup {
         Command: Command && html`<code>${Command}</code>`,
         Config: Config && html`<code>${Config}</code>`,
       },
-      'origin',
+      'facts origin',
     )}
   </header>`;
 }
@@ -62,11 +62,7 @@ export function signature(): Markup {
 
 /** A long list is folded, so that the map stays on the first screen. */
 function problemList(problems: readonly string[]): Content {
-  if (problems.length === 0) return false;
-  const list = (items: readonly string[]): Markup =>
-    html`<ul class="problems">
-      ${items.map((problem) => html`<li>${problem}</li>`)}
-    </ul>`;
+  const list = (items: readonly string[]): Content => bullets(items, 'problems');
   if (problems.length <= PROBLEMS_IN_VIEW + 1) return list(problems);
   return html`${list(problems.slice(0, PROBLEMS_IN_VIEW))}
     <details>

@@ -33,20 +33,6 @@ export function page({ title, body, styles = '' }: Page): string {
     </html> `.source;
 }
 
-/** Names above their values, side by side. */
-export function facts(all: Readonly<Record<string, Content>>, kind = ''): Markup {
-  const items = Object.entries(all)
-    .filter(([, value]) => value !== false && value !== undefined)
-    .map(
-      ([name, value]) =>
-        html`<div>
-          <dt>${name}</dt>
-          <dd>${value}</dd>
-        </div>`,
-    );
-  return html`<dl class="facts ${kind}">${items}</dl>`;
-}
-
 /** Charts shade their auctions with these, so that an auction shows without colour. */
 function hatch(id: string): Markup {
   return html`<pattern id="${id}" width="7" height="7" patternUnits="userSpaceOnUse">

@@ -11,32 +11,16 @@ import { particulars } from '../explanation.js';
 import { explorationSentence, requirementsShown, timesTested } from '../summary.js';
 import type { ScenarioList } from './layout.js';
 import { html, type Markup } from './markup.js';
-import { facts } from './page.js';
+import { bullets, facts, mapTable, section } from './blocks.js';
 import { preformatted } from './scenario/preformatted.js';
 import { badge, knownFailureNote } from './verdicts.js';
 
 export function requirementsTable(result: RunResult, link: ScenarioList): Markup | false {
-  const shown = requirementsShown(result);
-  if (shown.length === 0) return false;
-  return html`<section id="requirements">
-    <h2>Requirements</h2>
-    <p class="muted">What the spec's text demands, and how often each was put to the test.</p>
-    <div class="card flush">
-      <table class="map requirements">
-        <thead>
-          <tr>
-            <th scope="col">Requirement</th>
-            <th scope="col">Verdict</th>
-            <th scope="col">Scenarios</th>
-            <th scope="col">Referee</th>
-          </tr>
-        </thead>
-        <tbody>
-          ${shown.map((requirement) => row(requirement, link))}
-        </tbody>
-      </table>
-    </div>
-  </section>`;
+  const note = "What the spec's text demands, and how often each was put to the test.";
+  const headings = ['Requirement', 'Verdict', 'Scenarios', 'Referee'];
+  const rows = requirementsShown(result).map((requirement) => row(requirement, link));
+  const table = mapTable(headings, rows, 'map requirements');
+  return section('requirements', 'Requirements', note, table);
 }
 
 function row(requirement: RequirementResult, link: ScenarioList): Markup {
@@ -68,7 +52,7 @@ function row(requirement: RequirementResult, link: ScenarioList): Markup {
 }
 
 /** For a criterion's card. */
-export function requirementList(criterion: CriterionResult, result: RunResult): Markup {
+export function requirementList(criterion: CriterionResult, result: RunResult): Markup | false {
   const inTable = requirementsShown(result);
   const item = (requirement: RequirementResult): Markup => {
     const { name, wording, verdict, knownFailure } = requirement;
@@ -77,14 +61,11 @@ export function requirementList(criterion: CriterionResult, result: RunResult): 
       : name;
     const isElsewhere = verdict === 'broken' && criterion.verdict !== 'failed';
     const aside = `${isElsewhere ? 'It broke outside this criterion. ' : ''}${timesTested(requirement)}`;
-    return html`<li>
-      ${badge(verdict, knownFailure)}
-      <span>${label}: ${wording} <small>${aside}</small></span>
-    </li>`;
+    return html`${badge(verdict, knownFailure)}
+      <span>${label}: ${wording} <small>${aside}</small></span>`;
   };
-  return html`<ul class="served">
-    ${result.requirements.filter(({ name }) => criterion.requirements.includes(name)).map(item)}
-  </ul>`;
+  const served = result.requirements.filter(({ name }) => criterion.requirements.includes(name));
+  return bullets(served.map(item), 'served');
 }
 
 export function objectionNote({ requirement, message }: ObjectionResult): Markup {
@@ -94,12 +75,8 @@ export function objectionNote({ requirement, message }: ObjectionResult): Markup
 }
 
 export function objections(result: RunResult): Markup | false {
-  if (result.objections.length === 0) return false;
-  return html`<section id="objections">
-    <h2>The referee's objections</h2>
-    <p class="muted">${explorationSentence(result)}</p>
-    ${result.objections.map(objectionCard)}
-  </section>`;
+  const cards = result.objections.map(objectionCard);
+  return section('objections', "The referee's objections", explorationSentence(result), cards);
 }
 
 function objectionCard(objection: ObjectionResult): Markup {

@@ -1,14 +1,11 @@
 // Both forms come a line at a time, as there may be millions of auctions.
 import type { Reading } from '../../markets/prices/price-file.js';
 import { oneLine } from '../../text/printable.js';
+import { alignedRow, alignedTable, columnWidths } from '../../text/layout.js';
 import {
-  alignedRow,
-  alignedTable,
-  columnWidths,
   JSON_VERSION,
+  marketHeading,
   marketSummary,
-  marketTerms,
-  marketTitle,
   triggerJson,
 } from '../../markets/descriptions.js';
 import type { AuctionRecord, Replay } from '../../markets/replay/replay.js';
@@ -19,13 +16,12 @@ export function* replayText(
   reading: Reading,
   chart: string | undefined,
 ): Generator<string> {
-  const market = marketSummary(replay.market, replay.grid.tickText);
-  yield `${marketTitle(market)}: ${marketTerms(market)}`;
+  yield marketHeading(marketSummary(replay.market, replay.grid.tickText));
   yield* readingNotes(replay, reading);
   if (replay.auctionCount > 0) {
     const widths = columnWidths(auctionRows(replay));
     yield '';
-    for (const row of auctionRows(replay)) yield alignedRow(row, widths);
+    for (const row of auctionRows(replay)) yield alignedRow(row, widths).trimEnd();
   }
   yield '';
   yield* replay.tallies.length > 0

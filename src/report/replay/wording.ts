@@ -3,13 +3,10 @@ import type { Reading } from '../../markets/prices/price-file.js';
 import { oneLine } from '../../text/printable.js';
 import { numberedRuns, TRIGGER_HEADINGS, triggerCells } from '../../markets/descriptions.js';
 import { durationText } from '../../text/durations.js';
+import { many } from '../../text/wording.js';
 import type { AuctionRecord, Replay } from '../../markets/replay/replay.js';
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function timeText(timeMs: number): string {
+function timeText(timeMs: number): string {
   return new Date(timeMs)
     .toISOString()
     .replace('T', ' ')
@@ -20,7 +17,7 @@ export function outcome({ auctionCount, haltedMs, shareHalted, startMs, endMs }:
   const span = durationText(endMs - startMs);
   if (auctionCount === 0) return `No auctions in ${span}.`;
   const percent = (shareHalted * 100).toLocaleString('en-US', { maximumSignificantDigits: 3 });
-  return `${counted(auctionCount, 'auction')}, halted for ${durationText(haltedMs)} of ${span} (${percent}%).`;
+  return `${many(auctionCount, 'auction')}, halted for ${durationText(haltedMs)} of ${span} (${percent}%).`;
 }
 
 /** How the file was read, and whatever was done to its prices. */
@@ -31,16 +28,16 @@ export function readingNotes(replay: Replay, reading: Reading): string[] {
   return [
     ...market.notes,
     minimumAuctionMs > 0 && `An auction lasts at least ${durationText(minimumAuctionMs)}.`,
-    `${counted(priceCount, kind === 'candles' ? 'candle' : 'trade')} from ${timeText(startMs)} to ${timeText(endMs)} UTC.`,
+    `${many(priceCount, kind === 'candles' ? 'candle' : 'trade')} from ${timeText(startMs)} to ${timeText(endMs)} UTC.`,
     `Times are from column ${oneLine(timeColumn)}, and prices from column ${oneLine(priceColumn)}.`,
     timeZone !== undefined && `The file's times were read in ${timeZone}, and are shown in UTC.`,
     candlePrice !== undefined &&
       `Each candle gives one price, its ${oneLine(candlePrice)}, so a move that came back within a candle is not seen.`,
     newestFirst && 'The file runs newest first, and was replayed from its end.',
     skippedRows > 0 &&
-      `Left out ${counted(skippedRows, 'row')} with no price of its own (a total, a header or a gap).`,
+      `Left out ${many(skippedRows, 'row')} with no price of its own (a total, a header or a gap).`,
     grid.roundedCount > 0 &&
-      `Rounded ${counted(grid.roundedCount, 'price')} to the tick of ${grid.tickText}; --tick sets another.`,
+      `Rounded ${many(grid.roundedCount, 'price')} to the tick of ${grid.tickText}; --tick sets another.`,
   ].filter((note) => note !== false);
 }
 

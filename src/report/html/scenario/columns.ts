@@ -18,17 +18,7 @@ export function columnsOf(frames: readonly Frame[], failedStep?: number): Frame[
   }
   const last = columns.at(-1);
   if (last && failedStep !== undefined && last.step < failedStep) {
-    const { market, timeSeconds, mode, auction, markPrice, bounds } = last;
-    columns.push({
-      step: failedStep,
-      market,
-      timeSeconds,
-      mode,
-      auction,
-      markPrice,
-      bounds,
-      trades: [],
-    });
+    columns.push({ ...last, step: failedStep, trades: [] });
   }
   return columns;
 }

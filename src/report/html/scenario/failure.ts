@@ -3,6 +3,7 @@ import { failedStep as stepThatCounted } from '../../../verdict/scenarios.js';
 import { standingOf } from '../../totals.js';
 import { html, type Markup } from '../markup.js';
 import { LOOKS } from '../verdicts.js';
+import { facts } from '../blocks.js';
 import { preformatted } from './preformatted.js';
 
 const ENDINGS: Record<Exclude<Outcome, 'passed'>, string> = {
@@ -29,23 +30,17 @@ export function whyNotPassed(scenario: ScenarioResult, failedStep?: number): Mar
   const title = step
     ? html`<b>Step ${steps.indexOf(step) + 1} failed:</b> ${step.keyword} ${step.text}`
     : html`<b>${ENDINGS[outcome]}</b>`;
-  const values = mismatch && [
-    value('Expected', mismatch.expected),
-    value('Actual', mismatch.actual),
-  ];
+  const values = mismatch && { Expected: value(mismatch.expected), Actual: value(mismatch.actual) };
   const [first = '', ...context] = message.replace(COMPARISON, '').split('\n');
   const subject = mismatch ? first.replace(/: expected .*, but saw .*/, '') : message;
   const state = mismatch ? context.join('\n') : '';
   return html`<div class="why ${LOOKS[standingOf(scenario)].tone}">
     <p>${title}</p>
     <pre>${subject}</pre>
-    ${[values && html`<dl>${values}</dl>`, state !== '' && html`<pre>${state}</pre>`]}
+    ${[values && facts(values, 'values'), state !== '' && html`<pre>${state}</pre>`]}
   </div>`;
 }
 
-function value(name: string, text: string): Markup {
-  return html`<div>
-    <dt>${name}</dt>
-    <dd>${text.includes('\n') ? preformatted(text) : html`<code>${text}</code>`}</dd>
-  </div>`;
+function value(text: string): Markup {
+  return text.includes('\n') ? preformatted(text) : html`<code>${text}</code>`;
 }

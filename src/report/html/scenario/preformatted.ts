@@ -1,20 +1,16 @@
 import { html, type Markup } from '../markup.js';
+import { alignedRow, columnWidths, widest } from '../../../text/layout.js';
 
 /** Wider text than this may scroll on a phone, and a keyboard must then be able to reach it. */
 const PHONE_COLUMNS = 26;
 
 export function aligned(table: readonly (readonly string[])[]): string {
-  const widths: number[] = [];
-  for (const row of table) {
-    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
-  }
-  return table
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
-    .join('\n');
+  const widths = columnWidths(table);
+  return table.map((row) => `| ${alignedRow(row, widths, ' | ')} |`).join('\n');
 }
 
 export function widthOf(text = ''): number {
-  return text.split('\n').reduce((width, { length }) => Math.max(width, length), 0);
+  return widest(text.split('\n'));
 }
 
 /** Lines that keep their columns, by scrolling where they do not fit. */

@@ -1,4 +1,4 @@
-/** Colours, type and plain elements, for every page. `.card`, `.muted` and `.facts` are for any. */
+/** Colours, type, plain elements and the classes that any page may use. */
 export const BASE_STYLES = `
 :root {
   color-scheme: light dark;
@@ -39,6 +39,11 @@ thead th { color: var(--muted); font-size: .8125rem; font-weight: 600; }
 tbody tr { border-top: 1px solid var(--rule); }
 .card { padding: 1rem; border: 1px solid var(--rule); border-radius: .625rem; background: var(--card); }
 .muted { color: var(--muted); }
+.good { --tone: var(--good); --tint: var(--good-tint); }
+.bad { --tone: var(--bad); --tint: var(--bad-tint); }
+.warn { --tone: var(--warn); --tint: var(--warn-tint); }
+.plain { --tone: var(--muted); --tint: var(--inset); }
+.scrolls { overflow-x: auto; padding: .5rem; }
 .facts { display: flex; flex-wrap: wrap; gap: .5rem 2rem; margin: 1rem 0 0; }
 .facts dt { color: var(--muted); font-size: .8125rem; }
 .facts dd { margin: 0; font-weight: 600; }

@@ -7,10 +7,6 @@ main:has(#only-${verdict}:checked) [data-verdict]:not([data-verdict~=${verdict}]
 ).join('');
 
 export const REPORT_STYLES = `${FILTER}
-.good { --tone: var(--good); --tint: var(--good-tint); }
-.bad { --tone: var(--bad); --tint: var(--bad-tint); }
-.warn { --tone: var(--warn); --tint: var(--warn-tint); }
-.plain { --tone: var(--muted); --tint: var(--inset); }
 i { font-style: normal; }
 small { color: var(--muted); font-size: .8125rem; font-weight: 400; }
 summary, label { cursor: pointer; }

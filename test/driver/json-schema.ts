@@ -1,7 +1,7 @@
 // The protocol's schema as JSON Schema, which is shipped as docs/protocol.schema.json.
 import { z } from 'zod';
-import { replySchemas, requestSchema } from './messages.js';
-import { PROTOCOL_VERSION } from './terms.js';
+import { replySchemas, requestSchema } from '../../src/protocol/messages.js';
+import { PROTOCOL_VERSION } from '../../src/protocol/terms.js';
 
 const id = { id: z.string() };
 
