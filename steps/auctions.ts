@@ -5,7 +5,7 @@ import { plain, secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { meet } from './orders.js';
-import { expectOnlyTradeAt } from './trades.js';
+import { expectTraded } from './trades.js';
 
 const { Given, Then } = stepsAbout('Trading modes and auctions');
 
@@ -15,13 +15,7 @@ Given(
   async (world, price: string) => {
     const { end } = await auctionOf(world);
     await meet(world, price, '1');
-    world.expectNoRefusal();
-    await world.pass(Math.max(Number(end ?? 0) * 1000 - world.nowMs, 0) + 1000);
-    expectOnlyTradeAt('The opening auction', price, world.market.takeNewTrades());
-    await world.chart();
-    // What happens next is then no part of the opening's instant, whose prices are averaged.
-    await world.pass(1000);
-    world.market.forgetEvents();
+    await seeOpeningThrough(world, end, '1', price);
   },
 );
 
@@ -98,6 +92,22 @@ Then(
 );
 
 Then('there is no indicative price', (world) => expectIndicative(world, undefined));
+
+/** Its orders have been sent, and it is due to end at `end`. */
+export async function seeOpeningThrough(
+  world: World,
+  end: string | undefined,
+  size: string,
+  price: string,
+): Promise<void> {
+  world.expectNoRefusal();
+  await world.pass(Math.max(Number(end ?? 0) * 1000 - world.nowMs, 0) + 1000);
+  expectTraded(world, 'The opening auction', size, price);
+  await world.chart();
+  // What happens next is then no part of the opening's instant, whose prices are averaged.
+  await world.pass(1000);
+  world.market.forgetEvents();
+}
 
 async function expectMode(world: World, expected: string): Promise<void> {
   expectSame("The market's mode", expected, describeMode(await world.view()));

@@ -1,19 +1,11 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { SIDES } from '../src/protocol/terms.js';
 import { expectRows, expectSame } from '../support/expect.js';
-import { decimal, oneOf, text, unknown } from '../support/values.js';
+import { BOOK_COLUMNS, bookRows } from '../support/rows.js';
+import { unknown } from '../support/values.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 
 const { Then } = stepsAbout('The book');
-
-const BOOK_COLUMNS = {
-  order: text,
-  side: oneOf('side', SIDES),
-  price: decimal,
-  remaining: decimal,
-  visible: decimal,
-};
 
 Then(
   'the book is:',
@@ -83,9 +75,6 @@ async function expectPlace(world: World, order: string, expected: string): Promi
   expectSame(`The order "${order}"`, expected, isResting ? 'on the book' : 'not on the book');
 }
 
-/** In priority, the bids come before the asks. */
 async function expectBook(world: World, table?: DataTable, inAnyOrder = true): Promise<void> {
-  const { book } = await world.view();
-  const actual = SIDES.flatMap((side) => book.filter((order) => order.side === side));
-  expectRows('The book', table, BOOK_COLUMNS, actual, { inAnyOrder });
+  expectRows('The book', table, BOOK_COLUMNS, bookRows(await world.view()), { inAnyOrder });
 }

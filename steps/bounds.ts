@@ -1,15 +1,11 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { Bound } from '../src/protocol/messages.js';
-import { expectRows, expectSame, withReason, type TextRow } from '../support/expect.js';
-import { decimal } from '../support/values.js';
+import { expectRows, expectSame, withReason } from '../support/expect.js';
+import { BOUND_COLUMNS, boundRow, TRIGGER_COLUMNS, triggerRow } from '../support/rows.js';
 import { secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
-import { TRIGGER_COLUMNS, triggerRow } from './trigger-table.js';
 
 const { Then } = stepsAbout('Triggers and bounds');
-
-export const BOUND_COLUMNS = { ...TRIGGER_COLUMNS, reference: decimal, min: decimal, max: decimal };
 
 Then(
   'the triggers are:',
@@ -52,10 +48,6 @@ Then(
 );
 
 Then('there are no bounds', (world) => expectBounds(world, undefined));
-
-export function boundRow({ trigger, ...prices }: Bound): TextRow<typeof BOUND_COLUMNS> {
-  return { ...triggerRow(trigger), ...prices };
-}
 
 /** Rows are matched by what they say of the trigger, never by position. */
 async function expectBounds(world: World, table?: DataTable, amount = '0'): Promise<void> {

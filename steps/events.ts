@@ -1,26 +1,14 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { AUCTION_CAUSES } from '../src/protocol/terms.js';
 import { expectRows, expectSame } from '../support/expect.js';
-import { decimal, oneOf } from '../support/values.js';
+import { AUCTION_EVENTS, EVENT_COLUMNS, eventRow } from '../support/rows.js';
+import { oneOf } from '../support/values.js';
 import { plain } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
-import { BOUND_COLUMNS, boundRow } from './bounds.js';
 
 const { Then } = stepsAbout('Events, other than trades and orders');
 
-const AUCTION_EVENTS = ['auction-started', 'auction-extended', 'auction-ended'];
-const AUCTION_EVENT_COLUMNS = {
-  event: oneOf('event', AUCTION_EVENTS),
-  cause: oneOf('cause', AUCTION_CAUSES),
-};
-
-const EVENT_COLUMNS = {
-  ...AUCTION_EVENT_COLUMNS,
-  event: oneOf('event', ['significant-price-change', ...AUCTION_EVENTS, 'mark-price']),
-  price: decimal,
-  ...BOUND_COLUMNS,
-};
+const AUCTION_EVENT_COLUMNS = { event: oneOf('event', AUCTION_EVENTS), cause: EVENT_COLUMNS.cause };
 
 Then(
   'the new events are:',
@@ -67,17 +55,11 @@ function expectAnnounced({ session, market }: World, price: string | undefined):
 
 function expectAuctionEvents({ session, market }: World, table?: DataTable): void {
   session.require('auction-events');
-  const actual = market.takeNewAuctionEvents().map(({ kind, cause }) => ({ event: kind, cause }));
+  const actual = market.takeNewAuctionEvents().map(eventRow);
   expectRows('The new auction events', table, AUCTION_EVENT_COLUMNS, actual);
 }
 
 function expectNewEvents({ session, market }: World, table?: DataTable): void {
   session.require('market-events');
-  const actual = market.takeNewEvents().map((event) => ({
-    event: event.kind,
-    cause: 'cause' in event ? event.cause : undefined,
-    price: 'price' in event ? event.price : undefined,
-    ...('bound' in event && boundRow(event.bound)),
-  }));
-  expectRows('The new events', table, EVENT_COLUMNS, actual);
+  expectRows('The new events', table, EVENT_COLUMNS, market.takeNewEvents().map(eventRow));
 }

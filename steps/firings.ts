@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { Unsupported } from '../src/driver/links/session.js';
 import type { Trigger } from '../src/protocol/messages.js';
-import type { Period } from '../support/story/auction-log.js';
+import type { Period } from '../src/observe/exchange/periods.js';
 import { describeDuration } from '../src/text/durations.js';
 import { describeTrigger } from '../src/text/triggers.js';
 import { Exact, secondsOf } from '../src/text/numbers.js';
@@ -10,7 +10,7 @@ import { readTable } from '../support/table.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { auctionOf } from './auctions.js';
-import { TRIGGER_COLUMNS, triggerRow } from './trigger-table.js';
+import { TRIGGER_COLUMNS, triggerRow } from '../support/rows.js';
 
 const { Then } = stepsAbout('Triggers and bounds');
 

@@ -3,7 +3,7 @@ import type { RequestOf, RiskModel, Trigger } from '../src/protocol/messages.js'
 import { expectSame } from '../support/expect.js';
 import { readOneRow } from '../support/table.js';
 import { decimal, seconds, text } from '../support/values.js';
-import { Exact } from '../src/text/numbers.js';
+import { usualTerms } from '../support/usual-terms.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { MarketSettings, World } from '../support/world.js';
 import { expectOutcome } from './refusals.js';
@@ -131,23 +131,16 @@ export function updateMarket(
   return world.act({ op: 'updateMarket', market: world.market.name, ...changes });
 }
 
-/** It has two decimals, or as many as its tick needs. Markets are named "1", "2" and so on. */
+/** Markets are named "1", "2" and so on. */
 async function create(
   world: World,
   product: Product,
   riskModel: RiskModel,
   triggers?: Trigger[],
 ): Promise<void> {
-  const {
-    market = String(world.markets.size + 1),
-    tick = '0.01',
-    ...rest
-  } = world.nextMarket ?? {};
-  const decimals = String(Math.max(new Exact(tick).decimalPlaces(), 2));
+  const { market = String(world.markets.size + 1), tick, ...rest } = world.nextMarket ?? {};
   world.nextMarket = undefined;
   world.marketName = market;
-  // A venue may refuse an opening auction that is shorter than its minimum.
-  const openingAuction = Exact.max(1, world.minimumAuctionSeconds).toFixed();
-  const terms = { product, riskModel, triggers, tick, decimals, openingAuction };
-  await world.act({ op: 'createMarket', market, ...terms, ...rest });
+  const usual = usualTerms(world.transcript.network.minimumAuctionMs, tick);
+  await world.act({ op: 'createMarket', market, product, riskModel, triggers, ...usual, ...rest });
 }

@@ -2,7 +2,7 @@ import type { DataTable } from '@cucumber/cucumber';
 import type { EventOf } from '../src/protocol/messages.js';
 import { describeMode } from '../support/describe.js';
 import { expectRows, expectSame } from '../support/expect.js';
-import { decimal, text } from '../support/values.js';
+import { TRADE_COLUMNS, tradeRow } from '../support/rows.js';
 import { Exact, plain } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
@@ -10,15 +10,6 @@ import { meet } from './orders.js';
 import { MAX_BLOCKS_IN_A_STEP } from './time.js';
 
 const { When, Then } = stepsAbout('Trades');
-
-const TRADE_COLUMNS = {
-  buy: text,
-  sell: text,
-  buyer: text,
-  seller: text,
-  size: decimal,
-  price: decimal,
-};
 
 Then(
   'the new trades are:',
@@ -33,8 +24,8 @@ Then(
 Then(
   'the new trades total {size} at {price}',
   { example: 'the new trades total 10 at 1100' },
-  ({ market }, size: string, price: string) =>
-    expectSame('The new trades', `${size} at ${price}`, totalsOf(market.takeNewTrades())),
+  (world, size: string, price: string) =>
+    expectTraded(world, 'The new trades', size, price),
 );
 
 Then('there are no new trades', (world) => expectNewTrades(world));
@@ -46,7 +37,7 @@ Then(
     await meet(world, price, '1');
     world.expectNoRefusal();
     expectSame("The market's mode", 'continuous', describeMode(await world.view()));
-    expectOnlyTradeAt('The new trades', price, world.market.takeNewTrades());
+    expectTraded(world, 'The new trades', '1', price);
   },
 );
 
@@ -63,7 +54,7 @@ When(
       const [sell, buy] = [`alternator-${index % 2}`, `alternator-${(index + 1) % 2}`];
       await meet(world, price, '1', { sell, buy });
       world.expectNoRefusal();
-      expectOnlyTradeAt(`Trade ${index + 1}`, price, world.market.takeNewTrades());
+      expectTraded(world, `Trade ${index + 1}`, '1', price);
       await world.pass(ms);
     }
     expectSame("The market's mode", 'continuous', describeMode(await world.view()));
@@ -81,8 +72,8 @@ Then('there is no last traded price', async (world) =>
   expectSame('The last traded price', undefined, (await world.view()).lastTradedPrice),
 );
 
-export function expectOnlyTradeAt(what: string, price: string, trades: EventOf<'trade'>[]): void {
-  expectSame(what, `1 at ${price}`, totalsOf(trades));
+export function expectTraded({ market }: World, what: string, size: string, price: string): void {
+  expectSame(what, `${size} at ${price}`, totalsOf(market.takeNewTrades()));
 }
 
 export function totalsOf(trades: readonly EventOf<'trade'>[]): string | undefined {
@@ -95,8 +86,5 @@ export function totalsOf(trades: readonly EventOf<'trade'>[]): string | undefine
 }
 
 function expectNewTrades({ market }: World, table?: DataTable): void {
-  const actual = market
-    .takeNewTrades()
-    .map((trade) => ({ ...trade, buy: trade.buyOrder, sell: trade.sellOrder }));
-  expectRows('The new trades', table, TRADE_COLUMNS, actual);
+  expectRows('The new trades', table, TRADE_COLUMNS, market.takeNewTrades().map(tradeRow));
 }

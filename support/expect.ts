@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { AssertionError } from 'chai';
 import { drawTable, headerOf, readTable } from './table.js';
-import { decimal, fraction, seconds, type Reader } from './values.js';
+import { isNumber, seconds, type Reader } from './values.js';
 import { Exact } from '../src/text/numbers.js';
 
 interface Values {
@@ -42,7 +42,7 @@ export function expectSame(what: string, expected?: string, actual?: string): vo
   throw new Mismatch(what, { expected: expected ?? 'none', actual: actual ?? 'none' });
 }
 
-type TextColumns = Record<string, Reader<string>>;
+export type TextColumns = Record<string, Reader<string>>;
 export type TextRow<Of extends TextColumns> = { readonly [Name in keyof Of]?: string };
 
 export interface RowMatch<Of extends TextColumns> {
@@ -69,7 +69,7 @@ export function expectRows<Of extends TextColumns>(
 
   const isSameCell = (name: string, wanted?: string, found?: string): boolean => {
     if (wanted === undefined || found === undefined) return wanted === found;
-    if (![decimal, fraction, seconds].includes(columns[name]!)) return wanted === found;
+    if (!isNumber(columns[name]!)) return wanted === found;
     const allowed = tolerance?.columns.includes(name) ? tolerance.amount : 0;
     return new Exact(wanted).minus(found).abs().lte(allowed);
   };

@@ -10,6 +10,7 @@ import {
 import { explain } from './failure.js';
 import { defineType as defineParameterType } from './precedence.js';
 import { readPrice } from './relative-prices.js';
+import { numberedTriggers, simpleModel, USUAL_LOG_NORMAL } from './usual-terms.js';
 import { count, decimal, durationMs, fraction, oneOf } from './values.js';
 
 const MAX_NUMBERED_TRIGGERS = 1000;
@@ -81,11 +82,8 @@ defineParameterType({
   transformer(text): RiskModel {
     const phrase = text.replace(/ +/g, ' ').replaceAll(' %', '%');
     const words = phrase.split(' ');
-    if (words[0] === 'moves') {
-      const moves = { maxMoveDown: decimal(words[2]!), maxMoveUp: decimal(words[5]!) };
-      return { kind: 'simple', ...moves, longFactor: '0.1', shortFactor: '0.1' };
-    }
-    const model = { sigma: '', mu: '0', r: '0', tau: '0.0001', riskAversion: '0.001' };
+    if (words[0] === 'moves') return simpleModel(decimal(words[2]!), decimal(words[5]!));
+    const model = { sigma: '', ...USUAL_LOG_NORMAL };
     for (const [name, pattern] of Object.entries(LOG_NORMAL_PARAMETERS)) {
       const [given, again] = phrase.matchAll(pattern);
       if (again) throw new Error(`"${again[0]}" gives a parameter a second time.`);
@@ -95,7 +93,6 @@ defineParameterType({
   },
 });
 
-/** Where only their number matters. Each has a horizon of its own, from an hour up. */
 defineParameterType({
   name: 'someTriggers',
   regexp: [
@@ -107,11 +104,6 @@ defineParameterType({
     if (length > MAX_NUMBERED_TRIGGERS) {
       throw new Error(`A step makes at most ${MAX_NUMBERED_TRIGGERS} triggers.`);
     }
-    return Array.from({ length }, (_, index) => {
-      const times = { horizon: String(3600 + index * 60), extension: '60' };
-      return /free/i.test(phrase)
-        ? { kind: 'model-free', ...times, maxUpMoveFactor: '1.1', maxDownMoveFactor: '0.9' }
-        : { kind: 'model-based', ...times, probability: '0.99' };
-    });
+    return numberedTriggers(length, /free/i.test(phrase) ? 'model-free' : 'model-based');
   },
 });

@@ -94,3 +94,7 @@ export const durationMs: Reader<number> = (value) => {
 };
 
 export const seconds: Reader<string> = (value) => secondsOf(durationMs(value));
+
+export function isNumber(reader: Reader<string>): boolean {
+  return reader === decimal || reader === fraction || reader === seconds;
+}

@@ -1,24 +1,13 @@
 import { World as CucumberWorld } from '@cucumber/cucumber';
 import { AssertionError } from 'chai';
-import {
-  Mistake,
-  type ScenarioRecord,
-  type WorldParameters,
-} from '../src/verdict/scenario-record.js';
-import type {
-  Action,
-  Command,
-  CommandReply,
-  MarketView,
-  Refusal,
-  RequestOf,
-  ViewReply,
-} from '../src/protocol/messages.js';
+import { Mistake, type ScenarioRecord, type WorldParameters } from '../src/verdict/scenario-record.js';
+import type { Action, Command, CommandReply, MarketView, Refusal, RequestOf, ViewReply } from '../src/protocol/messages.js';
+import { VenueTranscript } from '../src/observe/exchange/transcript.js';
 import type { Session } from '../src/driver/links/session.js';
 import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';
 import { stopAtLimit } from './limits.js';
-import { isAuctionEvent, MarketLog } from './market-log.js';
+import { isAuctionEvent, ScenarioMarket } from './scenario-market.js';
 import { unknown } from './values.js';
 import { secondsOf } from '../src/text/numbers.js';
 
@@ -36,39 +25,49 @@ export class World extends CucumberWorld<WorldParameters> {
     notModelled: [],
     frames: [],
   };
-  readonly markets = new Map<string, MarketLog>();
+  readonly transcript = new VenueTranscript(
+    (definition) => new ScenarioMarket(definition, (this.record.story ??= [])),
+  );
+  readonly markets = this.transcript.markets;
   /** The one that steps call "the market". */
   marketName: string | undefined;
   /** Settings that wait for the next market to be created. */
   nextMarket: MarketSettings | undefined;
   /** What became of the step before. A refusal must be expected by the very next step. */
   outcome: { readonly refusal: Refusal | undefined } | undefined;
-  nowMs = 0;
   stepIndex = 0;
   /** Whether the running step was defined through this suite. */
   isOwnStep = false;
   /** Whether someone other than the next step judges refusals. */
   toleratesRefusals = false;
   scenarioTags: readonly string[] = [];
-  minimumAuctionSeconds = '0';
   private readonly observers: ((...exchange: Exchange) => void)[] = [];
   private readonly views = new Map<string, Promise<MarketView>>();
   private readonly uncharted = new Set<string>();
   private charting: Promise<void> | undefined;
 
-  get market(): MarketLog {
+  get nowMs(): number {
+    return this.transcript.network.nowMs;
+  }
+
+  /** For a step that has moved the clock through the session. */
+  set nowMs(nowMs: number) {
+    this.transcript.network = { ...this.transcript.network, nowMs };
+  }
+
+  get market(): ScenarioMarket {
     if (this.marketName === undefined) throw new Mistake('No market has been created yet.');
     return this.marketNamed(this.marketName);
   }
 
-  marketNamed(name: string): MarketLog {
+  marketNamed(name: string): ScenarioMarket {
     const market = this.markets.get(name);
     if (!market) throw unknown('market', name, [...this.markets.keys()]);
     return market;
   }
 
   /** Makes it "the market". */
-  turnTo(name: string): MarketLog {
+  turnTo(name: string): ScenarioMarket {
     const market = this.marketNamed(name);
     this.marketName = name;
     return market;
@@ -85,21 +84,10 @@ export class World extends CucumberWorld<WorldParameters> {
     const reply = await this.session.command(command);
     const { events, refusal } = reply;
     this.views.clear();
-    const addressed = 'market' in command ? this.markets.get(command.market) : undefined;
+    const addressed = this.transcript.addressedBy(command);
     if (refusal) stopAtLimit(this.scenarioTags, command, refusal, addressed?.definition.decimals);
-    if (!refusal && command.op === 'setNetwork') {
-      this.minimumAuctionSeconds = command.minimumAuction ?? this.minimumAuctionSeconds;
-    }
-    if (!refusal && command.op === 'beginBlock') this.nowMs = Math.round(+command.time * 1000);
-    if (!refusal && command.op === 'createMarket') {
-      this.markets.set(command.market, new MarketLog(command, (this.record.story ??= [])));
-    }
-    for (const event of events) {
-      const market = this.markets.get(event.market);
-      if (!market)
-        throw new AssertionError(`An event came from "${event.market}", which is no market.`);
-      market.hear(event, this.nowMs / 1000);
-    }
+    const [stray] = this.transcript.hear(command, reply);
+    if (stray) throw new AssertionError(`An event came from "${stray.market}", which is no market.`);
     const touched = 'market' in command ? [command.market] : this.markets.keys();
     const when = { step: this.stepIndex, timeSeconds: secondsOf(this.nowMs) };
     const turned = [];
@@ -159,10 +147,9 @@ export class World extends CucumberWorld<WorldParameters> {
   private async look(name: string): Promise<MarketView> {
     const reply = await this.session.view(name);
     if ('refusal' in reply) throw unexpected(`The view of "${name}"`, reply.refusal);
-    const { minimumAuctionSeconds } = this;
-    const moment = { timeSeconds: secondsOf(this.nowMs), minimumAuctionSeconds };
     const market = this.markets.get(name);
-    market?.narrator.see(reply.view, market.auctions.see(reply.view, moment));
+    market?.narrator.see(reply.view, market.auctions.see(reply.view, this.transcript.network));
+    if (market) market.view = reply.view;
     return reply.view;
   }
 

@@ -1,11 +1,13 @@
 // A market with margin takes no orders from strangers, so these steps name or fund their parties.
 import type { DataTable } from '@cucumber/cucumber';
 import { expectRows, expectSame } from '../../support/expect.js';
-import { decimal, text } from '../../support/values.js';
+import { DEAL_COLUMNS } from '../../support/rows.js';
+import { isNetworks } from '../../src/observe/exchange/step.js';
 import { Exact, plain } from '../../src/text/numbers.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import type { World } from '../../support/world.js';
-import { totalsOf } from '../trades.js';
+import { seeOpeningThrough } from '../auctions.js';
+import { expectTraded, totalsOf } from '../trades.js';
 
 const { Given, When, Then } = stepsAbout('Positions');
 
@@ -16,14 +18,9 @@ Given(
   'the market opened with {string} buying {size} from {string} at {price}',
   { example: 'the market opened with "ann" buying 10 from "bob" at 1000' },
   async (world, buyer: string, size: string, seller: string, price: string) => {
-    const endMs = Number((await world.view()).auction?.end ?? 0) * 1000;
+    const { auction } = await world.view();
     await cross(world, { buyer, seller, size, price });
-    await world.pass(Math.max(endMs - world.nowMs, 0) + 1000);
-    expectSame('The opening auction', `${size} at ${price}`, newTrades(world));
-    await world.chart();
-    // What happens next is then no part of the opening's instant, whose prices are averaged.
-    await world.pass(1000);
-    world.market.forgetEvents();
+    await seeOpeningThrough(world, auction?.end, size, price);
   },
 );
 
@@ -32,7 +29,7 @@ When(
   { example: '"ann" buys 10 from "bob" at 1000' },
   async (world, buyer: string, size: string, seller: string, price: string) => {
     await cross(world, { buyer, seller, size, price });
-    expectSame('The new trades', `${size} at ${price}`, newTrades(world));
+    expectTraded(world, 'The new trades', size, price);
   },
 );
 
@@ -49,9 +46,7 @@ When(
     await cross(world, { buyer: movers[0], seller: movers[1], size: '1', price });
     await cross(world, { buyer: movers[1], seller: movers[0], size: '1', price });
     // A venue with no blocks may have closed someone out already, which is for a later step.
-    const own = world.market.takeNewTrades(
-      ({ buyer, seller }) => ![buyer, seller].includes('network'),
-    );
+    const own = world.market.takeNewTrades((trade) => !isNetworks(trade));
     expectSame('The new trades', `2 at ${price}`, totalsOf(own));
     await world.pass(1000);
     expectSame('The mark price', price, plain((await world.view()).markPrice));
@@ -67,8 +62,6 @@ Given('distressed traders are closed out', ({ session }) => {
 Given('closeouts are netted into one network order', { givesWay: true }, ({ session }) =>
   session.require('closeouts'),
 );
-
-const DEAL_COLUMNS = { buyer: text, seller: text, size: decimal, price: decimal };
 
 /** A closeout is one event, and nothing says which of its trades comes first. */
 Then(
@@ -95,8 +88,4 @@ async function cross(world: World, { buyer, seller, size, price }: Deal): Promis
     await world.act({ op: 'submit', market: market.name, order, party, ...terms });
   }
   world.expectNoRefusal();
-}
-
-function newTrades({ market }: World): string | undefined {
-  return totalsOf(market.takeNewTrades());
 }

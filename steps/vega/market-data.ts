@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Bound, MarketView } from '../../src/protocol/messages.js';
 import { expectRowAmong, expectSame } from '../../support/expect.js';
-import type { MarketLog } from '../../support/market-log.js';
+import type { ScenarioMarket } from '../../support/scenario-market.js';
 import { readTable, type Row } from '../../support/table.js';
 import { text, type Reader } from '../../support/values.js';
 import { Exact, plain } from '../../src/text/numbers.js';
@@ -11,7 +11,7 @@ import { nanosecondsOf, number, ticksOf, wholeNumber } from './values.js';
 
 const { Then } = vegaStepsAbout('Market data');
 
-type Field = readonly [Reader<string>, (view: MarketView, market: MarketLog) => string];
+type Field = readonly [Reader<string>, (view: MarketView, market: ScenarioMarket) => string];
 
 function price(find: (view: MarketView) => string | undefined): Field {
   return [wholeNumber, (view, market) => ticksOf(find(view), market)];
@@ -111,7 +111,7 @@ function auctionEndOf(written: string, { auction }: MarketView): string {
 type BoundRow = Row<typeof BOUND>;
 
 /** By horizon, then probability, both ascending. */
-function boundsOf({ bounds }: MarketView, market: MarketLog): BoundRow[] {
+function boundsOf({ bounds }: MarketView, market: ScenarioMarket): BoundRow[] {
   const probabilityOf = ({ trigger }: Bound): string =>
     trigger.kind === 'model-based' ? trigger.probability : '1';
   return bounds
@@ -143,7 +143,7 @@ function expectBound(what: string, row: BoundRow, bounds: readonly BoundRow[]): 
   expectRowAmong(`${what}: the bound`, expected, first ? [first] : bounds);
 }
 
-function openInterestOf({ definition, trades }: MarketLog): string {
+function openInterestOf({ definition, trades }: ScenarioMarket): string {
   if (definition.product === 'spot') return '0';
   const positions = new Map<string, bigint>();
   for (const { buyer, seller, size } of trades) {

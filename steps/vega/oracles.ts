@@ -1,6 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Action } from '../../src/protocol/messages.js';
-import type { MarketLog } from '../../support/market-log.js';
+import type { ScenarioMarket } from '../../support/scenario-market.js';
 import { readTable } from '../../support/table.js';
 import { durationMs, named, text } from '../../support/values.js';
 import { Exact } from '../../src/text/numbers.js';
@@ -99,7 +99,7 @@ async function broadcast(world: World, signers: string, data: readonly Datum[]):
   }
 }
 
-function actionsFor(runner: Runner, market: MarketLog, signers: string, datum: Datum): Action[] {
+function actionsFor(runner: Runner, market: ScenarioMarket, signers: string, datum: Datum): Action[] {
   const { dataSource, markPrice, assetDecimals } = runner.markets.named(market.name);
   const isTrustedBy = (listener: { readonly signers: readonly string[] }): boolean =>
     signers.split(',').some((signer) => listener.signers.includes(signer));

@@ -1,5 +1,5 @@
 // Values as Vega's files write them. Prices there are whole numbers of the market's last decimal.
-import type { MarketLog } from '../../support/market-log.js';
+import type { ScenarioMarket } from '../../support/scenario-market.js';
 import { durationMs, text, type Reader } from '../../support/values.js';
 import { Exact, secondsOf } from '../../src/text/numbers.js';
 
@@ -44,12 +44,12 @@ export function scaled(units: string, decimals: string): string {
   return new Exact(`${units}e${-Number(decimals)}`).toFixed();
 }
 
-export function priceOf(ticks: string, { definition }: MarketLog): string {
+export function priceOf(ticks: string, { definition }: ScenarioMarket): string {
   return scaled(ticks, definition.decimals);
 }
 
 /** Truncated. A price that is absent reads as 0. */
-export function ticksOf(price: string | undefined, { definition }: MarketLog): string {
+export function ticksOf(price: string | undefined, { definition }: ScenarioMarket): string {
   return new Exact(`${price ?? 0}e${definition.decimals}`).trunc().toFixed();
 }
 

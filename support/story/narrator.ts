@@ -1,16 +1,14 @@
 // Tells what happened in one market, and why, from its replies and views.
 import type { StoryLine } from '../../src/verdict/scenario-record.js';
-import type {
-  Bound,
-  Command,
-  CommandReply,
-  EventOf,
-  MarketView,
-} from '../../src/protocol/messages.js';
+import type { Bound, Command, CommandReply, EventOf, MarketView } from '../../src/protocol/messages.js';
+import { isOutside } from '../../src/observe/bounds.js';
+import { isOrder, reachAfter } from '../../src/observe/exchange/book.js';
+import type { Auction, Period, Turns } from '../../src/observe/exchange/periods.js';
+import { isNetworks } from '../../src/observe/exchange/step.js';
+import type { MarketTranscript } from '../../src/observe/exchange/transcript.js';
+import { keyOf } from '../../src/observe/terms.js';
 import { describeRefusal } from '../describe.js';
 import { Exact, plain } from '../../src/text/numbers.js';
-import { termsOf, type Auction, type Period, type Turns } from './auction-log.js';
-import { arrivalPrice, isOrder, isOutside } from './breaches.js';
 import * as say from './sentences.js';
 
 const MAX_TURNS_IN_A_STEP = 20;
@@ -22,10 +20,9 @@ interface Heard extends CommandReply {
 }
 
 export class Narrator {
-  /** A market's log begins with the command that created it. */
+  /** A market's story begins with the command that created it. */
   private last!: Heard;
   private seen: Heard | undefined;
-  private view: MarketView | undefined;
   /** As the market stood when the step before ended. */
   private told: Pick<MarketView, 'markPrice' | 'bounds'> = { bounds: [] };
   /** The latest that each trigger has shown. A venue may show none in an auction. */
@@ -41,9 +38,14 @@ export class Narrator {
   private reason: string | undefined;
 
   constructor(
-    private readonly market: string,
+    private readonly market: MarketTranscript,
     private readonly story: StoryLine[],
   ) {}
+
+  /** While a new view is seen, this is still the one before. */
+  private get view(): MarketView | undefined {
+    return this.market.view;
+  }
 
   hear(heard: Heard): void {
     const { command, events, refusal } = heard;
@@ -65,13 +67,12 @@ export class Narrator {
     if (this.last.refusal && this.last !== this.seen) this.tellRefusal(this.last, view);
     if (periods.length > 0) this.tellPeriods(periods, view.auction!);
 
-    const shown = new Set(view.auction && view.bounds.map(({ trigger }) => termsOf(trigger)));
+    const shown = new Set(view.auction && view.bounds.map(({ trigger }) => keyOf(trigger)));
     const hidden = view.auction
-      ? this.bounds.filter(({ trigger }) => !shown.has(termsOf(trigger)))
+      ? this.bounds.filter(({ trigger }) => !shown.has(keyOf(trigger)))
       : [];
     this.bounds = [...view.bounds, ...hidden];
     if (view.markPrice !== this.view?.markPrice) this.markedAtSeconds = this.last.timeSeconds;
-    this.view = view;
     this.seen = this.last;
     this.mayHaveMoved = false;
   }
@@ -145,8 +146,8 @@ export class Narrator {
     const trades = this.trades.splice(0);
     const ending = say.auctionEnded(auction, view, trades, this.last.timeSeconds);
     const fired = periods.filter(({ cause }) => cause === 'price');
-    const terms = new Set(fired.flatMap(({ suspects }) => suspects.map(termsOf)));
-    const unfired = view.triggers.filter((trigger) => !terms.has(termsOf(trigger)));
+    const terms = new Set(fired.flatMap(({ suspects }) => suspects.map(keyOf)));
+    const unfired = view.triggers.filter((trigger) => !terms.has(keyOf(trigger)));
     const isClear = fired.length > 0 && fired.every(({ suspects }) => suspects.length === 1);
     const why = this.wasUpdatedInAuction
       ? 'The market was updated while it ran.'
@@ -189,7 +190,8 @@ export class Narrator {
     const refused = `${subject} is ${describeRefusal({ reason: refusal!.reason })}.`;
     const isPassing =
       command.op === 'submit' && ['IOC', 'FOK', 'GFN'].includes(command.timeInForce);
-    const price = refusal!.breach?.price ?? (isPassing && !auction && arrivalPrice(command, book));
+    const { arrival } = isPassing && !auction ? reachAfter(command, book, this.market.submitted) : {};
+    const price = refusal!.breach?.price ?? arrival?.text;
     if (!price) return this.tell('detail', refused);
     const bounds = refusal!.breach ? [refusal!.breach.bound] : this.bounds;
     const verdict = `${say.verdictOn(`A trade at ${plain(price)}`, price, bounds)}.`;
@@ -209,12 +211,8 @@ export class Narrator {
 
   private tell(weight: StoryLine['weight'], text: string): void {
     const { step, timeSeconds } = this.last;
-    this.story.push({ step, market: this.market, timeSeconds: +timeSeconds, weight, text });
+    this.story.push({ step, market: this.market.name, timeSeconds: +timeSeconds, weight, text });
   }
-}
-
-function isNetworks({ buyer, seller }: EventOf<'trade'>): boolean {
-  return buyer === 'network' || seller === 'network';
 }
 
 function isRoutine({ cause }: Period): boolean {

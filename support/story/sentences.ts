@@ -4,8 +4,10 @@ import { describeRange } from '../describe.js';
 import { describeDuration } from '../../src/text/durations.js';
 import { describeTrigger } from '../../src/text/triggers.js';
 import { Exact, plain } from '../../src/text/numbers.js';
-import { termsOf, type Auction, type Period } from './auction-log.js';
-import { isOrder, isOutside } from './breaches.js';
+import { boundOf, isOutside } from '../../src/observe/bounds.js';
+import { isOrder } from '../../src/observe/exchange/book.js';
+import type { Auction, Period } from '../../src/observe/exchange/periods.js';
+import { keyOf } from '../../src/observe/terms.js';
 
 const MAX_BOUNDS_TOLD = 10;
 const MAX_TRIGGERS_NAMED = 3;
@@ -50,10 +52,10 @@ export function verdictOn(subject: string, price: string, bounds: readonly Bound
   return `${subject} is inside every bound (${describeRange({ min, max })})`;
 }
 
-/** `source` is what gave the price, such as `The indicative price`. */
+/** `source` is what gave the price, such as `The indicative price` or `A trade at`. */
 export function causeOf(period: Period, source: string, bounds: readonly Bound[]): string {
   const { price, suspects, isUnclear } = period;
-  const subject = price ? `${source} ${plain(price)}` : source;
+  const subject = price ? `${source} ${plain(price)}` : source.replace(/ at$/, '');
   const trigger = suspects.length === 1 && !isUnclear ? suspects[0]! : undefined;
   const bound = period.bound ?? (trigger && boundOf(trigger, bounds));
   if (bound && price && !isOutside(price, bound)) {
@@ -123,10 +125,10 @@ export function passedOver(
   const { isExtension, price, lengthSeconds, suspects } = period;
   if (!isExtension || !price || !end || !lengthSeconds) return [];
   const age = Exact.sub(end, start).minus(lengthSeconds);
-  const fired = new Set(suspects.map(termsOf));
+  const fired = new Set(suspects.map(keyOf));
   return bounds
     .filter((bound) => age.gt(bound.trigger.horizon) && isOutside(price, bound))
-    .filter(({ trigger }) => !fired.has(termsOf(trigger)))
+    .filter(({ trigger }) => !fired.has(keyOf(trigger)))
     .slice(0, MAX_TRIGGERS_NAMED)
     .map(
       ({ trigger }) =>
@@ -160,10 +162,6 @@ export function whyNotExtended(
 
 function allows(bound: Bound): string {
   return `allows ${describeRange(bound)} around the reference ${plain(bound.reference)}`;
-}
-
-function boundOf(trigger: Trigger, bounds: readonly Bound[]): Bound | undefined {
-  return bounds.find((bound) => termsOf(bound.trigger) === termsOf(trigger));
 }
 
 function capitalised(text: string): string {

@@ -5,7 +5,8 @@ import { isPersistent, type Orders } from './book.js';
 import { indicativeIn, type Outcome } from './step.js';
 
 export function readAuction(market: Market, auction: Auction, outcome: Outcome): void {
-  const { command, action, refusal, view, viewBefore, fills, marks, nowMs } = outcome;
+  const { command, action, refusal, view, viewBefore, fills, marks } = outcome;
+  const { nowMs } = market;
   const endMs = outcome.auction?.endMs;
   const extendedBy = extensionIn(outcome);
   if (auction.cause !== 'price') {

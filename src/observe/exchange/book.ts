@@ -1,4 +1,4 @@
-// Where an order would have traded, read off the book that the venue showed before it.
+// Where an order would have traded, read off the book that the venue showed.
 import type { Command, MarketView, RequestOf } from '../../protocol/messages.js';
 import { extremesIn } from '../../spec/extreme-values.js';
 import type { Fact } from '../facts.js';
@@ -9,6 +9,11 @@ import type { MarketTerms } from '../terms.js';
 export type Book = MarketView['book'];
 export type Order = RequestOf<'submit'>;
 export type Orders = ReadonlyMap<string, Order>;
+type Reach = Pick<Fact<'transaction'>, 'reach' | 'arrival'>;
+
+export function isOrder(command?: Command): command is RequestOf<'submit' | 'amend'> {
+  return command?.op === 'submit' || command?.op === 'amend';
+}
 
 export function isPersistent({ timeInForce }: Order): boolean {
   return timeInForce === 'GTC' || timeInForce === 'GTT';
@@ -21,11 +26,7 @@ export function amended(order: Order, change: RequestOf<'amend'>, book: Book | u
   return { ...order, price: change.price ?? resting?.price ?? order.price, size };
 }
 
-export function reachOf(
-  order: Order,
-  book: Book,
-  orders: Orders,
-): Pick<Fact<'transaction'>, 'reach' | 'arrival'> {
+export function reachOf(order: Order, book: Book, orders: Orders): Reach {
   if (order.peg || order.timeInForce === 'GFA') return { reach: [] };
   const better = order.side === 'buy' ? 1 : -1;
   const limit = order.price === undefined ? undefined : priceOf(order.price);
@@ -50,9 +51,18 @@ export function reachOf(
   return { reach, arrival: isSure ? reach.at(-1) : undefined };
 }
 
+/** The same, from the book after an order or an amendment that was kept from trading. */
+export function reachAfter(command: Command | undefined, book: Book, orders: Orders): Reach {
+  if (!isOrder(command)) return {};
+  const order = command.op === 'submit' ? command : orders.get(command.order);
+  const resting = book.find((each) => each.order === command.order);
+  if (!order || !resting) return command.op === 'submit' ? reachOf(command, book, orders) : {};
+  return reachOf({ ...order, price: resting.price, size: resting.remaining }, book, orders);
+}
+
 /** Whether a refusal that gives no reason can only be for the price. */
 export function hasNoOtherFlaw(command: Command, terms: MarketTerms, book: Book): boolean {
-  if (command.op !== 'submit' && command.op !== 'amend') return false;
+  if (!isOrder(command)) return false;
   const { order, price = '0', timeInForce, expiresAt } = command;
   const isPlain =
     command.op === 'amend'

@@ -5,15 +5,14 @@ import type { Implementation } from '../../protocol/messages.js';
 import { claims } from '../../protocol/needs.js';
 import { extremesIn } from '../../spec/extreme-values.js';
 import { Market, type Listener } from '../market.js';
-import { millisecondsOf } from '../../text/numbers.js';
+import { isOrder } from './book.js';
 import { MarketReader } from './market-reader.js';
-import type { Network, Step } from './step.js';
-
-const FRESH_NETWORK = { defaultTriggers: [], minimumAuctionMs: 0, marksEveryBlock: false };
+import { FRESH_NETWORK, networkAfter } from './network.js';
+import type { Claims, Step } from './step.js';
 
 export class Exchange {
-  nowMs = 0;
-  private network: Network = { ...FRESH_NETWORK, hasEvents: false, announcesBreaches: false };
+  private network = FRESH_NETWORK;
+  private claims: Claims = { hasEvents: false, announcesBreaches: false };
   private readonly readers = new Map<string, MarketReader>();
   /** The last step on each market, while it waits for the view after it. */
   private readonly unread = new Map<string, Step>();
@@ -26,6 +25,10 @@ export class Exchange {
     if (implementation) this.greet(implementation);
   }
 
+  get nowMs(): number {
+    return this.network.nowMs;
+  }
+
   market(name: string): Market | undefined {
     return this.readers.get(name)?.market;
   }
@@ -34,8 +37,8 @@ export class Exchange {
   observe(request: Request, reply: Reply): void {
     if ('capabilities' in reply) this.greet(reply);
     else if (request.op === 'view' && 'view' in reply) {
-      const { nowMs, network } = this;
-      const step = this.unread.get(request.market) ?? { events: [], nowMs, network };
+      const { network, claims } = this;
+      const step = this.unread.get(request.market) ?? { events: [], network, claims };
       this.unread.delete(request.market);
       this.readers.get(request.market)?.read(step, reply.view);
     } else if (request.op !== 'view' && request.op !== 'hello' && 'events' in reply) {
@@ -51,21 +54,21 @@ export class Exchange {
   private greet({ capabilities }: Implementation): void {
     const hasEvents = claims(capabilities, 'market-events');
     const announcesBreaches = claims(capabilities, 'significant-change-events');
-    this.network = { ...this.network, hasEvents, announcesBreaches };
+    this.claims = { hasEvents, announcesBreaches };
   }
 
   private hear(command: Command, { events, refusal }: CommandReply): void {
     this.tellProposal(command, refusal);
     if (!refusal) this.carryOut(command);
-    else if (command.op !== 'submit' && command.op !== 'amend' && command.op !== 'apply') return;
-    const { nowMs, network } = this;
+    else if (!isOrder(command) && command.op !== 'apply') return;
+    const { network, claims } = this;
     for (const name of this.readers.keys()) {
       const own = events.filter(({ market }) => market === name);
       const isAddressed = !('market' in command) || command.market === name;
       if (!isAddressed && own.length === 0) continue;
       this.readUnseen(name);
       const addressed = isAddressed ? { command, refusal } : {};
-      this.unread.set(name, { ...addressed, events: own, nowMs, network });
+      this.unread.set(name, { ...addressed, events: own, network, claims });
     }
   }
 
@@ -90,28 +93,18 @@ export class Exchange {
   }
 
   private carryOut(command: Command): void {
-    const { network } = this;
     switch (command.op) {
       case 'reset':
         this.finish();
         this.readers.clear();
-        this.network = { ...network, ...FRESH_NETWORK };
-        this.nowMs = 0;
+        this.network = FRESH_NETWORK;
         return;
       case 'beginBlock':
-        this.nowMs = millisecondsOf(command.time);
+      case 'setNetwork':
+        this.network = networkAfter(this.network, command);
         return;
-      case 'setNetwork': {
-        const { defaultTriggers = network.defaultTriggers, minimumAuction } = command;
-        this.network = {
-          ...{ ...network, defaultTriggers },
-          ...(minimumAuction && { minimumAuctionMs: millisecondsOf(minimumAuction) }),
-          ...(command.markPriceFrequency && { marksEveryBlock: +command.markPriceFrequency === 0 }),
-        };
-        return;
-      }
       case 'createMarket': {
-        const terms = { ...command, triggers: command.triggers ?? network.defaultTriggers };
+        const terms = { ...command, triggers: command.triggers ?? this.network.defaultTriggers };
         const market = new Market(terms, this.nowMs, this.listener);
         this.readers.set(command.market, new MarketReader(market));
         return;

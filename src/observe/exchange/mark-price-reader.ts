@@ -38,7 +38,8 @@ export class MarkPriceReader {
   /** One candidate needs no method: that of a lone oracle, which is due by the block's end. */
   awaitCandidate({ command, action, refusal, auction, network }: Outcome): void {
     const { market, method, dueCandidate: price } = this;
-    if (auction || !network.marksEveryBlock || command?.op === 'beginBlock') {
+    // Only a frequency of 0 says when a candidate is due.
+    if (auction || network.markPriceFrequencyMs !== 0 || command?.op === 'beginBlock') {
       this.dueCandidate = undefined;
     } else if (action?.kind === 'oracle-price' && !refusal && 'sources' in method) {
       const isLone = method.sources.length === 1 && +method.sources[0]!.weight > 0;
@@ -49,18 +50,18 @@ export class MarkPriceReader {
   }
 
   /** With no events, a later candidate may have taken its place before the next view. */
-  private mayHideUncrossing({ command, network, marks }: Outcome): boolean {
+  private mayHideUncrossing({ command, claims, marks }: Outcome): boolean {
     const { auction, unmarkedUncrossing, lastTrade, markPrice } = this.market;
     const mayHaveMarked = marks.length > 0 || command?.op === 'endBlock';
-    if (network.hasEvents || !unmarkedUncrossing || auction || !mayHaveMarked) return false;
+    if (claims.hasEvents || !unmarkedUncrossing || auction || !mayHaveMarked) return false;
     const hasTradedSince = !isSame(lastTrade, unmarkedUncrossing);
     return this.isComposite || (hasTradedSince && isSame(lastTrade, marks.at(-1) ?? markPrice));
   }
 
   /** With no events, a mark price that is set to what it was cannot be told from none. */
-  private mayHideRepeat({ command, fills, marks, network }: Outcome): boolean {
+  private mayHideRepeat({ command, fills, marks, claims }: Outcome): boolean {
     const { markPrice, lastTrade } = this.market;
-    if (network.hasEvents || !markPrice || !command || marks.length > 0) return false;
+    if (claims.hasEvents || !markPrice || !command || marks.length > 0) return false;
     const isDue = command.op === 'endBlock' || fills.length > 0;
     return this.isComposite || (isDue && isSame(markPrice, lastTrade));
   }

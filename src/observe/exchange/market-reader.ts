@@ -5,6 +5,7 @@ import type { Market } from '../market.js';
 import { isSame, priceOf, type Price } from '../prices.js';
 import { areSameTriggers } from '../terms.js';
 import { readAuction, readAuctionEnd, readHold } from './auction-reader.js';
+import { isOrder } from './book.js';
 import { MarkPriceReader } from './mark-price-reader.js';
 import { OrderReader } from './order-reader.js';
 import { isNetworks, outcomeOf, type Outcome, type Step } from './step.js';
@@ -32,7 +33,7 @@ export class MarketReader {
   }
 
   read(step: Step, view?: MarketView): void {
-    this.market.nowMs = step.nowMs;
+    this.market.nowMs = step.network.nowMs;
     const outcome = outcomeOf(step, this.market, this.view, view);
     this.view = view;
     this.networkPrice = outcome.networkFills.at(-1) ?? this.networkPrice;
@@ -41,7 +42,7 @@ export class MarketReader {
 
     if (!step.refusal) this.readTerms(outcome);
     if (step.command?.op === 'createMarket') this.takeOnTrust(outcome);
-    else if (this.isAdrift || (!view && !step.network.hasEvents)) this.drift(outcome);
+    else if (this.isAdrift || (!view && !step.claims.hasEvents)) this.drift(outcome);
     else this.readTrading(outcome);
     this.readNetworkTrades(outcome);
     if (view) this.readMarketData(step, view);
@@ -49,7 +50,7 @@ export class MarketReader {
 
   private readTerms({ command, network, view }: Outcome): void {
     const { market } = this;
-    if (command?.op === 'submit' || command?.op === 'amend') this.orders.remember(command);
+    if (isOrder(command)) this.orders.remember(command);
     if (command?.op === 'setNetwork') market.auction?.minimumsMs.push(network.minimumAuctionMs);
     if (command?.op !== 'createMarket' && command?.op !== 'updateMarket') return;
     this.markPrices.update(command.markPriceMethod);
@@ -93,9 +94,9 @@ export class MarketReader {
 
   /** What but an order may have started an auction in this step. */
   private preludeIn(outcome: Outcome): Prelude {
-    const { action, network, announced } = outcome;
+    const { action, claims, announced } = outcome;
     const prices = this.markPrices.candidatesIn(outcome);
-    const wasAnnounced = network.announcesBreaches ? announced.length > 0 : undefined;
+    const wasAnnounced = claims.announcesBreaches ? announced.length > 0 : undefined;
     if (action?.kind === 'settlement-price') {
       return { prices, wasAnnounced, after: { kind: 'settlement', price: priceOf(action.price) } };
     }

@@ -1,18 +1,15 @@
 // One command on one market, and what came of it.
 import type { Command, Event, EventOf, MarketView } from '../../protocol/messages.js';
-import type { Action, Refusal, Trigger } from '../../protocol/messages.js';
+import type { Action, Refusal } from '../../protocol/messages.js';
 import type { AuctionStart, CheckedPrice } from '../facts.js';
 import { kindOfAuction, type Auction, type Market } from '../market.js';
 import { isSame, priceOf, type Price } from '../prices.js';
 import { millisecondsOf } from '../../text/numbers.js';
+import type { Network } from './network.js';
 
 export const NETWORK = 'network';
 
-export interface Network {
-  readonly defaultTriggers: readonly Trigger[];
-  readonly minimumAuctionMs: number;
-  /** Only a frequency of 0 says when a candidate is due. */
-  readonly marksEveryBlock: boolean;
+export interface Claims {
   /** Whether the venue tells of every mark price, breach and auction. */
   readonly hasEvents: boolean;
   /** Whether it tells of breaches, which it may do without the rest. */
@@ -24,8 +21,8 @@ export interface Step {
   readonly command?: Command;
   readonly refusal?: Refusal;
   readonly events: readonly Event[];
-  readonly nowMs: number;
   readonly network: Network;
+  readonly claims: Claims;
 }
 
 /** A step with its outcome, which comes from the view after it or else from its events. */
@@ -87,7 +84,7 @@ export function indicativeIn(view: MarketView | undefined): CheckedPrice {
 }
 
 function auctionAfter(
-  { command, events, nowMs, network }: Step,
+  { command, events, network }: Step,
   view: MarketView | undefined,
   before: Auction | undefined,
 ): AuctionStart | undefined {
@@ -103,9 +100,9 @@ function auctionAfter(
     return begun(cause, millisecondsOf(start), end === undefined ? end : millisecondsOf(end));
   }
   let auction = before && begun(before.cause, before.startMs, before.endMs);
-  if (command?.op === 'createMarket') auction = begun('opening', nowMs);
+  if (command?.op === 'createMarket') auction = begun('opening', network.nowMs);
   for (const event of events) {
-    if (event.kind === 'auction-started') auction = begun(event.cause, nowMs);
+    if (event.kind === 'auction-started') auction = begun(event.cause, network.nowMs);
     if (event.kind === 'auction-extended') auction &&= { ...auction, endMs: undefined };
     if (event.kind === 'auction-ended') auction = undefined;
   }

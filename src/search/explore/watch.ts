@@ -9,7 +9,7 @@ import { Tally, type Tested } from '../../verdict/tally.js';
 import { actsOf } from '../flows/acts.js';
 import type { Flow } from '../flows/flow.js';
 import type { Act } from '../flows/step.js';
-import { VenueLog } from '../flows/venue-log.js';
+import { Player } from '../flows/player.js';
 import { isForUncommonTime, isSetUp, limitsShownBy } from './refusals.js';
 
 export interface Sighting {
@@ -59,7 +59,7 @@ export async function watch(
     );
     if (!isKnown && !isExcused) sightings.push({ objection, acts: [...acts] });
   });
-  const hear = (request: Request, reply: Reply, log: VenueLog): void => {
+  const hear = (request: Request, reply: Reply, player: Player): void => {
     hasOpened ||= 'view' in reply && reply.view.auction?.cause !== 'opening';
     if (request.op === 'view' || request.op === 'hello') {
       // Only a settled market can be gone, and a restart would look the same.
@@ -67,21 +67,21 @@ export async function watch(
     }
     if (request.op === 'createMarket') isFirstCreated ??= !('refusal' in reply && reply.refusal);
     if (!('events' in reply) || !reply.refusal || isExcused) return;
-    const isForTime = isForUncommonTime(request, reply.refusal, log);
+    const isForTime = isForUncommonTime(request, reply.refusal, player);
     const said = inWords(request, reply.refusal);
-    if (isForTime || isSetUp(request, log)) refusal ??= said;
+    if (isForTime || isSetUp(request, player)) refusal ??= said;
     if (request.op === 'submit' || request.op === 'beginBlock') refusedOpening ??= said;
-    limits.push(...limitsShownBy(request, reply.refusal, log));
+    limits.push(...limitsShownBy(request, reply.refusal, player));
     isExcused = isForTime || limits.length > 0;
   };
 
   try {
     const referee = new Referee(tally);
     const watching = { referee, exchange: new Exchange(referee, await session.start()) };
-    const log: VenueLog = new VenueLog(session, (...exchange) => hear(...exchange, log), watching);
-    for (const act of actsOf(flow, log)) {
+    const player: Player = new Player(session, (...exchange) => hear(...exchange, player), watching);
+    for (const act of actsOf(flow, player)) {
       acts.push(act);
-      await log.play(act);
+      await player.play(act);
       if (isOver || isExcused) break;
     }
     if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {

@@ -3,7 +3,7 @@ import { pick, priceAt, unitOf, waitMs, type Situation } from './aim.js';
 import { editedRiskModel, editedTriggers } from './edits.js';
 import type { Flow, Move } from './flow.js';
 import * as terms from './market-acts.js';
-import type { MarketLog } from './market-log.js';
+import type { MarketTranscript } from '../../observe/exchange/transcript.js';
 import {
   amendOrder,
   cancelOrder,
@@ -15,7 +15,7 @@ import {
 } from './order-acts.js';
 import { meetingAt } from './random-orders.js';
 import { act, pass, type Act } from './step.js';
-import type { VenueLog } from './venue-log.js';
+import type { Player } from './player.js';
 
 const OPENING: readonly Move[] = [
   meetingAt({ at: 'last', permille: 0 }),
@@ -27,26 +27,27 @@ const MAX_MARKETS = 3;
 type MarketMove = Exclude<Move, { kind: 'new-market' | 'turn' }>;
 
 /** The caller plays each act before it asks for the next, which aims by it. */
-export function* actsOf(flow: Flow, log: VenueLog): Generator<Act> {
-  let market: MarketLog | undefined;
+export function* actsOf(flow: Flow, player: Player): Generator<Act> {
+  let market: MarketTranscript | undefined;
 
   function* actsOfMove(move: Move): Generator<Act> {
-    const markets = log.createdMarkets;
+    const markets = [...player.markets.values()];
     if (move.kind === 'turn') {
       market = pick(markets, move.index);
     } else if (move.kind === 'new-market') {
       if (markets.length === MAX_MARKETS) return;
       // The steps number markets in the same way.
-      yield terms.createMarket(String(markets.length + 1), move.plan, log.minimumAuction);
-      if (log.refused) return;
-      market = log.createdMarkets.at(-1);
+      const name = String(markets.length + 1);
+      yield terms.createMarket(name, move.plan, player.network.minimumAuctionMs);
+      if (player.refused) return;
+      market = player.markets.get(name);
       for (const opening of move.plan.opens ? OPENING : []) yield* actsOfMove(opening);
     } else if (market?.view) {
       const { view, definition } = market;
       const isForFutures = move.kind === 'settle' || move.kind === 'mark-price-method';
       if (isForFutures && definition.product === 'spot') return;
       const { firstPrice } = flow;
-      yield* actsOnMarket(move, { log, market, view, tick: definition.tick, firstPrice });
+      yield* actsOnMarket(move, { player, market, view, tick: definition.tick, firstPrice });
     }
   }
 
@@ -56,7 +57,7 @@ export function* actsOf(flow: Flow, log: VenueLog): Generator<Act> {
 }
 
 function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
-  const { log, market, view } = situation;
+  const { player, market, view } = situation;
   const apply = (text: string, action: Action): Act =>
     act(text, { op: 'apply', market: market.name, action });
   const terminate = apply('trading is terminated', { kind: 'terminate' });
@@ -76,7 +77,7 @@ function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
     case 'many-trades':
       return manyTrades(move.count, situation);
     case 'wait':
-      return [pass(waitMs(move.time, situation), log.nowMs)];
+      return [pass(waitMs(move.time, situation), player.network.nowMs)];
     case 'triggers':
       return [terms.changeTriggers(market.name, move.triggers)];
     case 'edit-triggers':

@@ -4,16 +4,16 @@ import { Exact, millisecondsOf } from '../../text/numbers.js';
 import type { MarketView } from '../../protocol/messages.js';
 import { edgesOf } from './edges.js';
 import type { PriceAim, TimeAim } from './flow.js';
-import type { MarketLog } from './market-log.js';
-import type { VenueLog } from './venue-log.js';
+import type { MarketTranscript } from '../../observe/exchange/transcript.js';
+import type { Player } from './player.js';
 
 /** A driver may show any number, and the protocol must be able to carry what is aimed at it. */
 const HIGHEST_PRICE = 1e40;
 const LONGEST_WAIT_MS = 100 * 365 * 86_400_000;
 
 export interface Situation {
-  readonly log: VenueLog;
-  readonly market: MarketLog;
+  readonly player: Player;
+  readonly market: MarketTranscript;
   readonly view: MarketView;
   readonly tick: string;
   readonly firstPrice: string;
@@ -39,12 +39,12 @@ export function validPrice(price: Decimal, tick: string): Decimal {
 }
 
 function exactPrice(aim: PriceAim, last: Decimal, situation: Situation): Decimal {
-  const { log, market, view, tick } = situation;
+  const { player, market, view, tick } = situation;
   if (aim.at === 'last') return last.times(1000 + aim.permille).div(1000);
   if (aim.at === 'order') {
     return new Exact(tick).times(aim.ticks).plus(pick(view.book, aim.index)?.price ?? last);
   }
-  const edges = edgesOf(log.modelOf(market.name) ?? view, tick);
+  const edges = edgesOf(player.modelOf(market.name) ?? view, tick);
   if (aim.at === 'inside') {
     if (edges.length === 0) return last.times(9950 + aim.percent).div(10_000);
     const min = Exact.max(...edges.map((edge) => edge.min.inside));
@@ -67,17 +67,17 @@ function exactPrice(aim: PriceAim, last: Decimal, situation: Situation): Decimal
 export function waitMs(aim: TimeAim, situation: Situation): number {
   if (aim.to === 'later') return aim.ms;
   const waits = edgesMs(aim.to, situation)
-    .map((edgeMs) => edgeMs + aim.ms - situation.log.nowMs)
+    .map((edgeMs) => edgeMs + aim.ms - situation.player.network.nowMs)
     .filter((ms) => ms > 0 && ms < LONGEST_WAIT_MS)
     .sort((a, b) => a - b);
   // The nearest few, since a far one would leap over the others.
   return pick([...new Set(waits)].slice(0, 4), aim.index) ?? 1000;
 }
 
-function edgesMs(to: Exclude<TimeAim['to'], 'later'>, { log, view }: Situation): number[] {
-  if (to === 'deadline') return [...log.deadlinesMs];
+function edgesMs(to: Exclude<TimeAim['to'], 'later'>, { player, view }: Situation): number[] {
+  if (to === 'deadline') return [...player.deadlinesMs];
   if (to === 'auction-end') return view.auction?.end ? [millisecondsOf(view.auction.end)] : [];
   return view.triggers.flatMap(({ horizon }) =>
-    [...log.priceTimesMs].map((timeMs) => timeMs + millisecondsOf(horizon)),
+    [...player.priceTimesMs].map((timeMs) => timeMs + millisecondsOf(horizon)),
   );
 }

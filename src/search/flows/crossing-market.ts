@@ -3,7 +3,7 @@ import type { MarkPriceMethod, RiskModel, Trigger } from '../../protocol/message
 import type { Supports } from './choice.js';
 import type { Crossing } from './crossings.js';
 import type { MarketPlan, Triggers } from './flow.js';
-import { USUAL_LOG_NORMAL } from './risk-words.js';
+import { simpleModel, USUAL_LOG_NORMAL } from '../../../support/usual-terms.js';
 
 const YEAR_SECONDS = 31_557_600;
 const TICKS = { 'coarse-tick': '0.25', '18-decimals': '0.000000000000000001' };
@@ -30,8 +30,7 @@ export function planOf(crossing: Crossing, supports: Supports): MarketPlan {
 
 export function riskModelOf({ kind, numbers }: Crossing, supports: Supports, scale = 1): RiskModel {
   if (kind === 'simple' || !supports('log-normal-risk-model')) {
-    const moves = { maxMoveDown: String(7.5 * scale), maxMoveUp: String(12 * scale) };
-    return { kind: 'simple', ...moves, longFactor: '0.1', shortFactor: '0.1' };
+    return simpleModel(String(7.5 * scale), String(12 * scale));
   }
   const sigma = String((numbers === 'years' ? 0.125 : 3) * scale);
   return { kind: 'log-normal', sigma, ...USUAL_LOG_NORMAL };

@@ -1,22 +1,19 @@
 // Creating and changing the market and the network, as commands and as steps.
-import { triggerRow } from '../../../steps/trigger-table.js';
-import { Exact } from '../../text/numbers.js';
+import { TRIGGER_COLUMNS, triggerRow } from '../../../support/rows.js';
+import { numberedTriggers, usualTerms } from '../../../support/usual-terms.js';
 import type { MarkPriceMethod, RiskModel, Trigger } from '../../protocol/messages.js';
 import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
 import { inWords } from './risk-words.js';
-import { act, type Act, type Row, type Step } from './step.js';
+import { act, written, type Act, type Row, type Step } from './step.js';
 
-const DEFAULT_TICK = '0.01';
-
-/** A venue may refuse an opening auction that is shorter than the network's minimum. */
-export function createMarket(market: string, plan: MarketPlan, minimumAuction: string): Act {
-  const openingAuction = Exact.max(1, minimumAuction).toFixed();
+export function createMarket(market: string, plan: MarketPlan, minimumAuctionMs: number): Act {
   const { product, riskModel, method, tick, assetDecimals, batchSeconds } = plan;
+  const usual = usualTerms(minimumAuctionMs, tick);
   const batchAuction = batchSeconds?.toString();
   const settings = {
     tick,
     'asset decimals': assetDecimals,
-    'opening auction': openingAuction === '1' ? undefined : inSeconds(openingAuction),
+    'opening auction': usual.openingAuction === '1' ? undefined : inSeconds(usual.openingAuction),
     'batch auction': inSeconds(batchAuction),
   };
   const { triggers, rows, count } = plan.triggers ? spellOut(plan.triggers) : NETWORK_DEFAULT;
@@ -32,11 +29,9 @@ export function createMarket(market: string, plan: MarketPlan, minimumAuction: s
   const text = `a ${product} market with ${inWords(riskModel)} and ${count ?? 'the triggers:'}`;
   const terms = { product, riskModel, triggers, assetDecimals, batchAuction };
   const markPriceMethod = method.kind === 'last-trade' ? undefined : method;
-  const decimals = String(Math.max(new Exact(tick ?? DEFAULT_TICK).decimalPlaces(), 2));
-  const fixed = { tick: tick ?? DEFAULT_TICK, decimals, openingAuction };
   return {
     steps: [...steps, { text, rows }],
-    commands: [{ op: 'createMarket', market, ...terms, markPriceMethod, ...fixed }],
+    commands: [{ op: 'createMarket', market, ...terms, markPriceMethod, ...usual }],
   };
 }
 
@@ -79,18 +74,6 @@ export function changeMethod(market: string, method: MarkPriceMethod): Act {
     : act(`the mark price is changed to be by ${method.kind} of:`, command, sourceRows(method));
 }
 
-/** A row of a step's table, with its durations' unit. */
-export function triggerCells(trigger: Trigger): Row {
-  const row = triggerRow(trigger);
-  return {
-    horizon: inSeconds(row.horizon),
-    probability: row.probability,
-    'down factor': row['down factor'],
-    'up factor': row['up factor'],
-    extension: inSeconds(row.extension),
-  };
-}
-
 /** A step gives triggers either as a table or by a count. */
 interface Spelling {
   readonly triggers?: Trigger[];
@@ -103,22 +86,13 @@ const NETWORK_DEFAULT: Spelling = { count: 'the default triggers' };
 function spellOut(given: Triggers): Spelling {
   if (!('count' in given)) {
     if (given.length === 0) return { triggers: [], count: 'no triggers' };
-    return { triggers: [...given], rows: given.map(triggerCells) };
+    return { triggers: [...given], rows: written(TRIGGER_COLUMNS, given.map(triggerRow)) };
   }
   const { count, kind } = given;
   return {
     triggers: numberedTriggers(count, kind),
     count: `${count} ${kind === 'model-free' ? 'model-free ' : ''}triggers`,
   };
-}
-
-function numberedTriggers(length: number, kind: Trigger['kind']): Trigger[] {
-  return Array.from({ length }, (_, index) => {
-    const times = { horizon: String(3600 + index * 60), extension: '60' };
-    return kind === 'model-free'
-      ? { kind, ...times, maxUpMoveFactor: '1.1', maxDownMoveFactor: '0.9' }
-      : { kind, ...times, probability: '0.99' };
-  });
 }
 
 function sourceRows({ sources }: Exclude<MarkPriceMethod, { kind: 'last-trade' }>): Row[] {

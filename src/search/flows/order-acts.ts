@@ -53,7 +53,7 @@ export function sweep(move: SweepMove, situation: Situation): Act[] {
   if (!move.byAmendment || isImmediate) return [arrive([...makers, taker], situation)];
 
   const outOfReach = side === 'buy' ? new Exact(tick) : Exact.max(...prices).times(3);
-  const order = nameOf(side, market.orders.size + makers.length);
+  const order = nameOf(side, market.submitted.size + makers.length);
   return [
     arrive([...makers, { ...taker, price: outOfReach }], situation),
     amend({ order, price: price.toFixed() }, situation),
@@ -83,7 +83,7 @@ export function cancelOrder(index: number, situation: Situation): Act[] {
 
 export function clearBook(situation: Situation): Act[] {
   const resting = new Set(situation.view.book.map(({ order }) => order));
-  const own = [...situation.market.orders.keys()].filter((order) => resting.has(order));
+  const own = [...situation.market.submitted.keys()].filter((order) => resting.has(order));
   return own.map((order) => cancel(order, situation));
 }
 
@@ -93,16 +93,16 @@ function cancel(order: string, { market }: Situation): Act {
 
 /** Its step demands that each trade goes through, so it needs an empty book that is trading. */
 export function manyTrades(count: number, situation: Situation): Act[] {
-  const { view, market, log, tick } = situation;
+  const { view, market, player, tick } = situation;
   if (view.mode !== 'continuous' || view.book.length > 0) return [];
   const last = priceAt({ at: 'last', permille: 0 }, situation);
   const prices = [last.plus(tick), last] as const;
   const commands = Array.from({ length: count }, (_, index) => [
     ...(['sell', 'buy'] as const).map((side, place) => {
-      const name = `${side}-${market.orders.size + 2 * index + place + 1}`;
+      const name = `${side}-${market.submitted.size + 2 * index + place + 1}`;
       return submit({ side, size: 1, price: prices[index % 2]!, style: PLAIN }, name, situation);
     }),
-    ...pass(1000, log.nowMs + index * 1000).commands,
+    ...pass(1000, player.network.nowMs + index * 1000).commands,
   ]).flat();
   const [first, second] = prices.map((price) => price.toFixed());
   const text = `${count} trades alternate between ${first} and ${second}, 1s apart`;
@@ -111,17 +111,17 @@ export function manyTrades(count: number, situation: Situation): Act[] {
 
 /** An open order if there is one, or else one that has ended. */
 function orderAt(index: number, { market, view }: Situation): Submit | undefined {
-  const all = [...market.orders.values()].reverse();
+  const all = [...market.submitted.values()].reverse();
   const resting = new Set(view.book.map(({ order }) => order));
   const open = all.filter(
-    ({ order }) => resting.has(order) || market.statuses.get(order) === 'parked',
+    ({ order }) => resting.has(order) || market.orders.get(order)?.at(-1)?.status === 'parked',
   );
   return pick(open, index) ?? pick(all, index);
 }
 
 function arrive(drafts: readonly Draft[], situation: Situation): Act {
   const commands = drafts.map((draft, index) =>
-    submit(draft, nameOf(draft.side, situation.market.orders.size + index), situation),
+    submit(draft, nameOf(draft.side, situation.market.submitted.size + index), situation),
   );
   const rows = commands.map((command) => orderRow(command, situation));
   return { steps: [{ text: 'these orders arrive:', rows }], commands };
@@ -179,14 +179,14 @@ function amend(changes: Changes, situation: Situation): Act {
   );
 }
 
-function lifeAndPegCells({ expiresAt, peg }: Changes, { log }: Situation): Row {
+function lifeAndPegCells({ expiresAt, peg }: Changes, { player }: Situation): Row {
   return {
-    'expires in': expiresAt && `${secondsOf(millisecondsOf(expiresAt) - log.nowMs)}s`,
+    'expires in': expiresAt && `${secondsOf(millisecondsOf(expiresAt) - player.network.nowMs)}s`,
     peg: peg?.reference,
     offset: peg?.offset,
   };
 }
 
-function expiry(lifeSeconds: number, { log }: Situation): string {
-  return secondsOf(log.nowMs + lifeSeconds * 1000);
+function expiry(lifeSeconds: number, { player }: Situation): string {
+  return secondsOf(player.network.nowMs + lifeSeconds * 1000);
 }

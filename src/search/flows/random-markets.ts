@@ -5,7 +5,7 @@ import { PRODUCTS } from '../../protocol/terms.js';
 import { onceIn, weighted, type Supports } from './choice.js';
 import type { MarketPlan, NetworkMove } from './flow.js';
 import { triggers } from './random-triggers.js';
-import { USUAL_LOG_NORMAL } from './risk-words.js';
+import { simpleModel, USUAL_LOG_NORMAL } from '../../../support/usual-terms.js';
 
 const { constant, constantFrom, record } = fc;
 
@@ -33,9 +33,7 @@ export function riskModel(supports: Supports): Arbitrary<RiskModel> {
       ([sigma, other]) => ({ kind: 'log-normal', sigma, ...USUAL_LOG_NORMAL, ...other }) as const,
     );
   const move = constantFrom('10', '2', '7.5', '200');
-  const simple = record({ maxMoveDown: move, maxMoveUp: move }).map(
-    (given) => ({ kind: 'simple', ...given, longFactor: '0.1', shortFactor: '0.1' }) as const,
-  );
+  const simple = record({ down: move, up: move }).map(({ down, up }) => simpleModel(down, up));
   return weighted<RiskModel>(
     [supports('log-normal-risk-model') && 3, logNormal],
     [supports('simple-risk-model') && 1, simple],

@@ -1,7 +1,7 @@
 // A step gives a log-normal model by its volatility, and at most one other value.
 import type { RiskModel } from '../../protocol/messages.js';
+import { USUAL_LOG_NORMAL } from '../../../support/usual-terms.js';
 
-export const USUAL_LOG_NORMAL = { mu: '0', r: '0', tau: '0.0001', riskAversion: '0.001' };
 const WORDS = { mu: 'drift', r: 'interest rate', tau: 'tau', riskAversion: 'risk aversion' };
 
 export function hasWords(model: RiskModel): boolean {

@@ -1,4 +1,6 @@
-import { secondsOf } from '../../text/numbers.js';
+import type { TextColumns } from '../../../support/expect.js';
+import { isNumber, seconds } from '../../../support/values.js';
+import { plain, secondsOf } from '../../text/numbers.js';
 import type { Command } from '../../protocol/messages.js';
 
 export type Row = Readonly<Record<string, string | undefined>>;
@@ -16,6 +18,17 @@ export interface Act {
   readonly steps: readonly Step[];
   /** The reference can refuse only the last. */
   readonly commands: readonly Command[];
+}
+
+/** The rows as a step would have them: each value in one spelling, and durations with their unit. */
+export function written(columns: TextColumns, rows: readonly Row[]): Row[] {
+  return rows.map((row) => {
+    const cells = Object.entries(columns).map(([name, reader]) => {
+      const value = isNumber(reader) ? plain(row[name]) : row[name];
+      return [name, value && reader === seconds ? `${value}s` : value] as const;
+    });
+    return Object.fromEntries(cells);
+  });
 }
 
 export function act(text: string, command: Command, rows?: readonly Row[]): Act {

@@ -163,7 +163,7 @@ function howToRerun(file: string, { rules }: FuzzOptions, { driver = '' }: FuzzF
   return `Wrote ${file}. To see it again:\n  ${command}`;
 }
 
-/** A terminal's line is rewritten at each hundredth of the runs, and a log gets one at each tenth. */
+/** A terminal's line is rewritten at each hundredth of the runs, and a player gets one at each tenth. */
 function progressReporter(
   total: number,
 ): (progress: Pick<FuzzResult, 'runs' | 'differing'>) => void {

@@ -8,7 +8,7 @@ import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import type { Act, Step } from '../flows/step.js';
 import type { Activity } from './activity.js';
-import { VenueLog } from '../flows/venue-log.js';
+import { Player } from '../flows/player.js';
 
 export interface Sides {
   readonly reference: Session;
@@ -41,11 +41,11 @@ export async function play(flow: Flow, sides: Sides, activity?: Activity): Promi
   const capabilities = implementation.capabilities.filter((each) => sides.driver.supports(each));
   const exchange =
     activity && new Exchange(new Referee(activity.rulings), { ...implementation, capabilities });
-  const reference = new VenueLog(sides.reference, (request, reply) => {
+  const reference = new Player(sides.reference, (request, reply) => {
     exchange?.observe(request, reply);
     if ('events' in reply) activity?.count(reply);
   });
-  const driver = new VenueLog(sides.driver);
+  const driver = new Player(sides.driver);
   const turns: Turn[] = [];
   const checks = (): Check[] => checksOf(reference, sides.supports);
   let fault = await faultIn(sides.driver.start());

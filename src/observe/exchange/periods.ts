@@ -1,14 +1,10 @@
-// What became of a market's auctions, as far as its views and events show.
-import type {
-  Bound,
-  Command,
-  CommandReply,
-  EventOf,
-  MarketView,
-  Trigger,
-} from '../../src/protocol/messages.js';
-import { arrivalPrice, isOrder, isOutside } from './breaches.js';
-import { Exact } from '../../src/text/numbers.js';
+// The periods of a market's auctions, and what called for each, as far as views and events show.
+import type { Bound, Command, Event, EventOf, MarketView, Trigger } from '../../protocol/messages.js';
+import { Exact, plain, secondsOf } from '../../text/numbers.js';
+import { boundOf, isOutside } from '../bounds.js';
+import { isOrder, reachAfter } from './book.js';
+import type { Network } from './network.js';
+import type { MarketTranscript } from './transcript.js';
 
 export type Auction = NonNullable<MarketView['auction']>;
 
@@ -27,11 +23,6 @@ export interface Period {
   readonly isUnclear: boolean;
 }
 
-export interface Moment {
-  readonly timeSeconds: string;
-  readonly minimumAuctionSeconds: string;
-}
-
 /** What a view shows that the one before did not. */
 export interface Turns {
   readonly ended?: Auction;
@@ -40,7 +31,7 @@ export interface Turns {
   readonly periods: readonly Period[];
 }
 
-export class AuctionLog {
+export class AuctionPeriods {
   /** Those of the running auction. */
   readonly periods: Period[] = [];
   /** The extension that a step last checked. */
@@ -53,21 +44,23 @@ export class AuctionLog {
   private hasEnded = false;
   private areBoundsCurrent = false;
 
-  hear(command: Command, events: CommandReply['events']): void {
+  constructor(private readonly market: MarketTranscript) {}
+
+  hear(command: Command, events: readonly Event[]): void {
     this.lastCommand = command;
     this.announced = events.filter((event) => event.kind === 'significant-price-change');
     this.hasEnded ||= events.some(({ kind }) => kind === 'auction-ended');
     this.areBoundsCurrent &&= isOrder(command);
   }
 
-  see(view: MarketView, moment: Moment): Turns {
+  see(view: MarketView, network: Network): Turns {
     const [before, now] = [this.lastView?.auction, view.auction];
     const isSame =
       before && now && !this.hasEnded && before.cause === now.cause && +before.start === +now.start;
     const endedPeriods = isSame ? [] : this.periods.splice(0);
     const hasMoved =
-      now && (!isSame || endOf(before) !== endOf(now) || holder(before) !== holder(now));
-    const periods = hasMoved ? this.periodsOf(view, now, isSame ? before : undefined, moment) : [];
+      now && (!isSame || plain(before.end) !== plain(now.end) || holder(before) !== holder(now));
+    const periods = hasMoved ? this.periodsOf(view, isSame ? before : undefined, network) : [];
     this.periods.push(...periods);
 
     this.lastView = view;
@@ -77,12 +70,8 @@ export class AuctionLog {
     return { ended: isSame ? undefined : before, endedPeriods, periods };
   }
 
-  private periodsOf(
-    view: MarketView,
-    now: Auction,
-    before: Auction | undefined,
-    at: Moment,
-  ): Period[] {
+  private periodsOf(view: MarketView, before: Auction | undefined, network: Network): Period[] {
+    const now = view.auction!;
     const from = before ? before.end : now.start;
     const lengthSeconds = now.end && from && new Exact(now.end).minus(from).toFixed();
     const isLengthened = before && this.lastCommand?.op === 'setNetwork';
@@ -103,10 +92,11 @@ export class AuctionLog {
     // With no event, the period's length tells which trigger fired, unless something else set it.
     const length = new Exact(lengthSeconds ?? Infinity);
     const shorter = view.triggers.filter(({ extension }) => length.gt(extension));
-    const isStretched = !now.end || Exact.sub(now.end, now.start).eq(at.minimumAuctionSeconds);
+    const [minimum, time] = [secondsOf(network.minimumAuctionMs), secondsOf(network.nowMs)];
+    const isStretched = !now.end || Exact.sub(now.end, now.start).eq(minimum);
     const mayHaveCaughtUp =
       !!before &&
-      shorter.some(({ extension }) => Exact.add(from ?? 0, extension).lte(at.timeSeconds));
+      shorter.some(({ extension }) => Exact.add(from ?? 0, extension).lte(time));
     const isOtherLength = isStretched || mayHaveCaughtUp || !lengthSeconds;
     const fitting = view.triggers.filter(({ extension }) =>
       isOtherLength ? length.gte(extension) : length.eq(extension),
@@ -116,36 +106,22 @@ export class AuctionLog {
         { ...period, price: now.indicativePrice, suspects: fitting, isUnclear: isOtherLength },
       ];
     }
-    const price = arrivalPrice(this.lastCommand, view.book);
-    return [{ ...period, price, suspects: this.thoseBrokenBy(price, fitting) }];
+    const { reach = [], arrival } = reachAfter(this.lastCommand, view.book, this.market.submitted);
+    const prices = [...new Set((arrival ? [arrival] : reach).map(({ text }) => text))];
+    const price = prices.length === 1 ? prices[0] : undefined;
+    return [{ ...period, price, suspects: this.thoseBrokenBy(prices, fitting) }];
   }
 
-  private thoseBrokenBy(price: string | undefined, triggers: Trigger[]): Trigger[] {
-    if (price === undefined || !this.areBoundsCurrent) return triggers;
+  private thoseBrokenBy(prices: readonly string[], triggers: Trigger[]): Trigger[] {
+    if (prices.length === 0 || !this.areBoundsCurrent) return triggers;
     const broken = triggers.filter((trigger) => {
-      const bound = this.tradingBoundOf(trigger);
-      return !bound || isOutside(price, bound);
+      const bound = boundOf(trigger, this.tradingBounds);
+      return !bound || prices.some((price) => isOutside(price, bound));
     });
     return broken.length > 0 ? broken : triggers;
   }
-
-  private tradingBoundOf(trigger: Trigger): Bound | undefined {
-    return this.tradingBounds.find((bound) => termsOf(bound.trigger) === termsOf(trigger));
-  }
-}
-
-function endOf({ end }: Auction): string | undefined {
-  return end && new Exact(end).toFixed();
 }
 
 function holder({ cause, extendedBy }: Auction): Auction['cause'] {
   return extendedBy ?? cause;
-}
-
-export function termsOf(trigger: Trigger): string {
-  const levels =
-    trigger.kind === 'model-based'
-      ? [trigger.probability]
-      : [trigger.maxDownMoveFactor, trigger.maxUpMoveFactor];
-  return [trigger.horizon, trigger.extension, ...levels].map(Number).join();
 }
