@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FuzzFlags } from '../../search/fuzz/command.js';
+import type { FuzzFlags } from '../fuzz.js';
 import { RULE_SETS } from '../../protocol/terms.js';
 import { useConfig } from '../config.js';
 import { addDriverOptions } from '../run-options.js';
@@ -20,7 +20,7 @@ export function define(program: Command): void {
       '\nExit codes: 0 nothing found, 1 a difference or an objection, 2 bad usage or too little judged, 3 the driver broke.',
     )
     .action(async (flags: FuzzFlags) => {
-      const { fuzzCommand } = await import('../../search/fuzz/command.js');
+      const { fuzzCommand } = await import('../fuzz.js');
       process.exitCode = await fuzzCommand(flags);
     });
 }

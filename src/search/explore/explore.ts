@@ -5,15 +5,14 @@ import type { Capability } from '../../protocol/terms.js';
 import type { Product } from '../../observe/terms.js';
 import type { Inputs } from '../../text/outputs.js';
 import { EXTREMES } from '../../spec/extreme-values.js';
-import { REQUIREMENT_NAMES } from '../../spec/requirements.js';
-import type { RequirementName } from '../../spec/requirements.js';
+import { REQUIREMENT_NAMES, type RequirementName } from '../../spec/requirements.js';
 import { rootCauses, type Charge } from '../../verdict/blame.js';
 import type { Exploration, ExploredObjection } from '../../verdict/exploration.js';
 import { counted } from '../../text/wording.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
-import { shrink } from '../flows/shrink.js';
+import { DID_NOT_RECUR, shrink } from '../flows/shrink.js';
 import { FeatureFolder } from './feature-folder.js';
 import { faultFeature, objectionFeature } from './feature.js';
 import { watch, type Sighting } from './watch.js';
@@ -23,10 +22,6 @@ export const DEFAULT_SEED = 1;
 const SHRINKING_MS = { each: 5000, all: 20_000 };
 /** The search gives up once the venue has refused so many flows. */
 const MOST_REFUSED = { perFlow: 3, besides: 20 };
-
-const DID_NOT_RECUR =
-  'A driver that was started afresh did not show it. Either "reset" leaves something of an ' +
-  'earlier flow behind, or the driver is not deterministic.';
 
 export interface ExploreOptions {
   readonly driver: DriverOptions;
@@ -45,6 +40,8 @@ export interface ExploreOptions {
 interface Case {
   readonly products: Set<Product>;
   best: Sighting & { readonly flow: Flow };
+  /** Whether a driver that was started afresh showed it too. */
+  recurs?: boolean;
 }
 
 export async function explore(options: ExploreOptions): Promise<Exploration> {
@@ -56,8 +53,7 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
     if (!options.stopsAtFirst) await search.shrinkCases();
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
-    const written = search.faultFile && `\nThe flow that led there is in ${search.faultFile}`;
-    driverFault = error.message + (written ?? '');
+    driverFault = error.message;
   } finally {
     await search.session.close();
   }
@@ -67,7 +63,6 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
 class Search {
   readonly session: Session;
   readonly folder: FeatureFolder | undefined;
-  faultFile: string | undefined;
   private readonly seed: number;
   private played = 0;
   private refusedFlows = 0;
@@ -77,7 +72,6 @@ class Search {
   private readonly tested: Partial<Record<RequirementName, number>> = {};
   private readonly limits = new Set<string>();
   private readonly cases = new Map<RequirementName, Case>();
-  private readonly notRecurring = new Set<RequirementName>();
 
   constructor(private readonly options: ExploreOptions) {
     this.session = new Session(options.driver);
@@ -109,8 +103,8 @@ class Search {
       for (const limit of limits) this.limits.add(limit);
       for (const sighting of sightings) this.note({ ...sighting, flow });
       if (fault) {
-        this.faultFile = this.folder?.write('driver-fault', faultFeature(acts, this.seed));
-        throw fault;
+        const file = this.folder?.write('driver-fault', faultFeature(acts, this.seed));
+        throw file ? new DriverFault(`${fault.message}\nThe flow that led there is in ${file}`) : fault;
       }
       if (refusal) this.noteRefusal(refusal, total);
       else this.played++;
@@ -128,9 +122,10 @@ class Search {
   }
 
   async shrinkCases(): Promise<void> {
-    const cases = this.charges();
+    const cases = this.causes();
     const limitMs = Math.min(SHRINKING_MS.each, SHRINKING_MS.all / cases.length);
-    for (const [requirement, found] of cases) {
+    for (const found of cases) {
+      const { requirement } = found.best.objection;
       // One that another breach may explain does not stand in for one that none does.
       const fits = (objection: Charge): boolean =>
         objection.requirement === requirement &&
@@ -145,29 +140,19 @@ class Search {
       };
       const shortest = await shrink(found.best.flow, shows, limitMs);
       await this.session.close();
-      if (!(await shows(shortest))) this.notRecurring.add(requirement);
+      found.recurs = await shows(shortest);
     }
   }
 
   result(): Omit<Exploration, 'driverFault'> {
-    const {
-      seed,
-      played: flows,
-      tested,
-      refusedFlows,
-      firstRefusal,
-      shortfall,
-      capabilities,
-    } = this;
-    const objections = this.charges().map(
-      ([requirement, { best, products }]): ExploredObjection => {
-        const note = this.notRecurring.has(requirement) ? DID_NOT_RECUR : '';
-        const feature = objectionFeature(best, seed, note);
-        const featureFile = this.folder?.write(requirement, feature);
-        const { mayStemFrom, ...objection } = best.objection;
-        return { ...objection, products: [...products].sort(), feature, featureFile };
-      },
-    );
+    const { seed, played: flows, tested, capabilities } = this;
+    const { refusedFlows, firstRefusal, shortfall } = this;
+    const objections = this.causes().map(({ best, products, recurs }): ExploredObjection => {
+      const { mayStemFrom, ...objection } = best.objection;
+      const feature = objectionFeature(best, seed, recurs === false ? DID_NOT_RECUR : '');
+      const featureFile = this.folder?.write(objection.requirement, feature);
+      return { ...objection, products: [...products].sort(), feature, featureFile };
+    });
     const refusals = { limits: [...this.limits], refusedFlows, firstRefusal, shortfall };
     return { seed, flows, tested, objections, capabilities, ...refusals };
   }
@@ -180,10 +165,9 @@ class Search {
     if (rankOf(sighting) < rankOf(found.best)) found.best = sighting;
   }
 
-  private charges(): [RequirementName, Case][] {
+  private causes(): Case[] {
     const cases = REQUIREMENT_NAMES.flatMap((name) => this.cases.get(name) ?? []);
-    const causes = rootCauses(cases, ({ best }) => best.objection);
-    return causes.map((found) => [found.best.objection.requirement, found]);
+    return rootCauses(cases, ({ best }) => best.objection);
   }
 }
 

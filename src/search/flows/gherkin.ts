@@ -1,52 +1,51 @@
-// Acts as the lines of a scenario.
+// A flow as a feature file.
 import { drawTable } from '../../../support/table.js';
 import { printable } from '../../text/printable.js';
 import type { Act, Row, Step } from './step.js';
 
 export interface Line extends Step {
   readonly keyword: 'Given' | 'When' | 'Then';
+  /** The one that the step calls "the market". */
+  readonly market?: string;
   /** A column that only these rows fill must be there too, to say that it is empty. */
   readonly otherRows?: readonly Row[];
 }
 
-export class Script {
-  readonly lines: Line[] = [];
-  /** The one that steps call "the market". */
-  private market: string | undefined;
+export interface FeatureParts {
+  readonly tags: readonly string[];
+  readonly title: string;
+  readonly scenario: string;
+  readonly script: readonly (Act | Line)[];
+  /** It may hold a driver's text, which must not become a step. */
+  readonly comment?: readonly string[];
+}
 
-  act({ steps, commands: [command] }: Act): void {
-    const keyword = this.market === undefined ? 'Given' : 'When';
-    if (command?.op === 'createMarket') this.market = command.market;
-    else if (command && 'market' in command) this.turnTo(command.market);
-    this.lines.push(...steps.map((step): Line => ({ ...step, keyword })));
-  }
+export const BROKEN_DRIVER = 'The driver breaks at the last of these requests';
 
-  turnTo(market: string | undefined): void {
-    if (market === undefined || market === this.market) return;
-    this.lines.push({ keyword: 'When', text: `we turn to the market "${market}"` });
-    this.market = market;
-  }
+export function featureText({ tags, title, scenario, script, comment = [] }: FeatureParts): string {
+  const steps = linesOf(script).flatMap((line, index, lines) =>
+    draw(line, lines[index - 1]?.keyword === line.keyword ? 'And' : line.keyword),
+  );
+  const remarks = comment.flatMap((line) => printable(line).split('\n'));
+  const body = [...steps, ...remarks.map((line) => `# ${line}`)].map((line) => `    ${line}\n`);
+  return `${tags.join(' ')}\nFeature: ${title}\n\n  Scenario: ${scenario}\n${body.join('')}`;
+}
 
-  /** The comment may hold a driver's text, which must not become a step. */
-  feature(
-    tags: readonly string[],
-    title: string,
-    scenario: string,
-    comment: readonly string[],
-  ): string {
-    const steps = this.lines.flatMap((line, index, lines) =>
-      draw(line, lines[index - 1]?.keyword === line.keyword ? 'And' : line.keyword),
-    );
-    const remarks = comment.flatMap((line) => printable(line).split('\n'));
-    return [
-      tags.join(' '),
-      `Feature: ${title}`,
-      '',
-      `  Scenario: ${scenario}`,
-      ...[...steps, ...remarks.map((line) => `# ${line}`)].map((line) => `    ${line}`),
-      '',
-    ].join('\n');
-  }
+/** It turns to each market that a step is about. */
+export function linesOf(script: FeatureParts['script']): Line[] {
+  let current: string | undefined;
+  return script.flatMap((part): Line[] => {
+    const about = 'commands' in part ? part.commands[0]! : part;
+    const market = 'market' in about ? about.market : undefined;
+    const isNew = 'op' in about && about.op === 'createMarket';
+    const keyword = current === undefined ? 'Given' : 'When';
+    const lines: Line[] = 'steps' in part ? part.steps.map((step) => ({ ...step, keyword })) : [part];
+    if (market !== undefined && market !== current && !isNew) {
+      lines.unshift({ keyword: 'When', text: `we turn to the market "${market}"` });
+    }
+    current = market ?? current;
+    return lines;
+  });
 }
 
 export function draw(

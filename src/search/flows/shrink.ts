@@ -3,6 +3,11 @@ import { Unsupported } from '../../driver/links/session.js';
 import type { Flow, MarketPlan, Move, Triggers } from './flow.js';
 import { PLAIN } from './random-orders.js';
 
+/** What to say if the shortest flow shows nothing on a new driver. */
+export const DID_NOT_RECUR =
+  'A driver that was started afresh did not show it. Either "reset" leaves something of an ' +
+  'earlier flow behind, or the driver is not deterministic.';
+
 /** `shows` is asked about one flow after another. The last that it accepts is the result. */
 export async function shrink(
   flow: Flow,

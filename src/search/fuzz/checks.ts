@@ -4,15 +4,14 @@ import { Exact, plain, secondsOf } from '../../text/numbers.js';
 import { describeMode } from '../../../support/describe.js';
 import * as table from '../../../support/rows.js';
 import type { MarketView } from '../../protocol/messages.js';
+import type { Line } from '../flows/gherkin.js';
 import type { Supports } from '../flows/choice.js';
 import type { MarketTranscript } from '../../observe/exchange/transcript.js';
 import { written, type Row, type Step } from '../flows/step.js';
 import type { Player } from '../flows/player.js';
 
-export interface Check extends Step {
+export interface Check extends Line {
   readonly topic: string;
-  /** The one that the step calls "the market". */
-  readonly market?: string;
 }
 
 /** Causes come before their effects. */
@@ -25,11 +24,12 @@ export function checksOf(player: Player, supports: Supports): Check[] {
 function marketChecks(transcript: MarketTranscript, nowMs: number, supports: Supports): Check[] {
   const { name: market, view, trades, events, orders } = transcript;
   const checks: Check[] = [];
-  const say = (topic: string, text: string): unknown => checks.push({ topic, market, text });
+  const about = { keyword: 'Then', market } as const;
+  const say = (topic: string, text: string): unknown => checks.push({ ...about, topic, text });
   const list = (topic: string, rows: Row[], none: string, isUnordered = false): void => {
     const text = `${topic} ${topic.endsWith('s') ? 'are' : 'is'}:`;
     if (rows.length === 0) say(topic, none);
-    else checks.push({ topic, market, text, rows, isUnordered });
+    else checks.push({ ...about, topic, text, rows, isUnordered });
   };
 
   say('the mode', modeOf(view));
@@ -71,7 +71,7 @@ export function isSameStep(a: Step, b: Step | undefined): boolean {
 }
 
 export function outcomeOf(player: Player): Check {
-  return { topic: 'the outcome', text: outcomeText(player) };
+  return { keyword: 'Then', topic: 'the outcome', text: outcomeText(player) };
 }
 
 function outcomeText({ refused, strayMarket }: Player): string {

@@ -1,44 +1,32 @@
 // A play as a feature file, which passes on the reference.
-import type { RuleSet } from '../../protocol/terms.js';
-import { draw, Script } from '../flows/gherkin.js';
+import { BROKEN_DRIVER, draw, featureText, linesOf, type FeatureParts } from '../flows/gherkin.js';
 import type { Check } from './checks.js';
+import type { FuzzOptions } from './fuzz.js';
 import type { Play } from './play.js';
 
-export interface Origin {
-  readonly rules: RuleSet;
-  readonly seed: number;
-}
-
-export function featureOf(play: Play, { rules, seed }: Origin): string {
+export function featureOf(play: Play, { rules, seed }: Pick<FuzzOptions, 'rules' | 'seed'>): string {
   const { difference, fault } = play;
   const scenario = difference
     ? `The reference and the driver differ on ${difference.expected.topic}`
     : fault
-      ? 'The driver breaks at the last of these requests'
+      ? BROKEN_DRIVER
       : 'A flow on which both sides agree';
-  const instead = difference && [
+  const comment = difference && [
     'The driver shows instead:',
     ...draw(difference.actual ?? { text: 'nothing of the kind' }, ' '),
   ];
   const title = `Found by prim fuzz with the seed ${seed}`;
-  return scriptOf(play).feature([`@rules:${rules}`], title, scenario, instead ?? []);
+  return featureText({ tags: [`@rules:${rules}`], title, scenario, script: scriptOf(play), comment });
 }
 
 export function stepCount(play: Play): number {
-  return scriptOf(play).lines.length;
+  return linesOf(scriptOf(play)).length;
 }
 
-function scriptOf(play: Play): Script {
-  const script = new Script();
-  for (const { act, refusal } of play.turns) {
-    script.act(act);
-    if (refusal) script.lines.push({ ...refusal, keyword: 'Then' });
-  }
+function scriptOf(play: Play): FeatureParts['script'] {
+  const script = play.turns.flatMap(({ act, refusal }) => (refusal ? [act, refusal] : [act]));
   const last = lastCheck(play);
-  script.turnTo(last?.market);
-  if (last)
-    script.lines.push({ ...last, keyword: 'Then', otherRows: play.difference?.actual?.rows });
-  return script;
+  return last ? [...script, { ...last, otherRows: play.difference?.actual?.rows }] : script;
 }
 
 /** None is needed if the flow ends in a refusal, which is checked in any case. */

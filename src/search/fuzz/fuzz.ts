@@ -44,13 +44,9 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
   const reference = new Session({ source: { kind: 'reference', rules: options.rules } });
   const driver = new Session(options.driver);
   try {
+    const unplayed = { runs: 0, activity: new Activity() };
     const fault = await faultIn(driver.start());
-    if (fault)
-      return {
-        runs: 0,
-        activity: new Activity(),
-        breaking: { turns: [], checks: () => [], fault },
-      };
+    if (fault) return { ...unplayed, breaking: { turns: [], checks: () => [], fault } };
     const claimed = CAPABILITIES.filter((capability) => driver.supports(capability));
     const missed = new Set<Capability>();
     const supports: Supports = (feature) => {
@@ -62,12 +58,7 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
       return claimed.includes(capability);
     };
     if (!canMakeMarket(supports)) {
-      return {
-        runs: 0,
-        activity: new Activity(),
-        capabilities: claimed,
-        shortfall: claimsTooLittle(claimed),
-      };
+      return { ...unplayed, capabilities: claimed, shortfall: claimsTooLittle(claimed) };
     }
     for (const compared of ['market-events', 'order-events'] as const) supports(compared);
     const result = await search({ reference, driver, supports }, options);

@@ -6,7 +6,7 @@ import { actsOf } from '../flows/acts.js';
 import { checksOf, isSameStep, outcomeOf, type Check } from './checks.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
-import type { Act, Step } from '../flows/step.js';
+import type { Act } from '../flows/step.js';
 import type { Activity } from './activity.js';
 import { Player } from '../flows/player.js';
 
@@ -22,17 +22,12 @@ export interface Turn {
   readonly refusal: Check | undefined;
 }
 
-export interface Difference {
-  readonly expected: Check;
-  readonly actual: Step | undefined;
-}
-
 /** The turns end at the first difference or fault, if there is one. */
 export interface Play {
   readonly turns: readonly Turn[];
   /** How the reference stood after the last. */
   readonly checks: () => Check[];
-  readonly difference?: Difference;
+  readonly difference?: { readonly expected: Check; readonly actual: Check | undefined };
   readonly fault?: DriverFault;
 }
 
@@ -65,7 +60,7 @@ export async function play(flow: Flow, sides: Sides, activity?: Activity): Promi
   return { turns, checks };
 }
 
-function firstDifference(reference: Check[], driver: Check[]): Difference | undefined {
+function firstDifference(reference: Check[], driver: Check[]): Play['difference'] {
   for (const expected of reference) {
     const { topic, market } = expected;
     const actual = driver.find((check) => check.topic === topic && check.market === market);

@@ -2,23 +2,27 @@
 import { randomInt } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { driverOptions, wholeNumber, type Configured, type DriverFlags } from '../../run/flags.js';
-import { isFeature } from '../../run/find-files.js';
-import { namedInputs, SCRIPT } from '../../run/run-files.js';
-import { writeWhole, type Inputs } from '../../text/outputs.js';
-import { messageOf, printable } from '../../text/printable.js';
-import { redactedCommand } from '../../driver/links/secrets.js';
-import { startTrace } from '../../driver/links/trace.js';
-import { UsageError } from '../../text/usage-error.js';
-import { verdictOn, type Verdict } from '../../verdict/verdict.js';
-import { explore } from '../explore/explore.js';
-import { summaryOf } from '../explore/summary.js';
-import { featureOf, stepCount } from './feature.js';
-import { fuzz, type FuzzOptions, type FuzzResult } from './fuzz.js';
-import type { Play } from './play.js';
-import { resultAgainstReference, resultAgainstSpec } from './result.js';
+import { driverOptions, wholeNumber, type Configured, type DriverFlags } from '../run/flags.js';
+import { isFeature } from '../run/find-files.js';
+import { namedInputs, SCRIPT } from '../run/run-files.js';
+import { writeWhole, type Inputs } from '../text/outputs.js';
+import { messageOf, printable } from '../text/printable.js';
+import { redactedCommand } from '../driver/links/secrets.js';
+import { startTrace } from '../driver/links/trace.js';
+import { Progress } from '../text/progress.js';
+import { many } from '../text/wording.js';
+import { UsageError } from '../text/usage-error.js';
+import { verdictOn, type Verdict } from '../verdict/verdict.js';
+import { explore } from '../search/explore/explore.js';
+import { summaryOf } from '../search/explore/summary.js';
+import { DID_NOT_RECUR } from '../search/flows/shrink.js';
+import { featureOf, stepCount } from '../search/fuzz/feature.js';
+import { fuzz, type FuzzOptions, type FuzzResult } from '../search/fuzz/fuzz.js';
+import type { Play } from '../search/fuzz/play.js';
+import { resultAgainstReference, resultAgainstSpec } from '../search/fuzz/result.js';
 
 const FEATURES = ['difference', 'fault'] as const;
+type FeatureName = (typeof FEATURES)[number];
 
 /** As typed. */
 export interface FuzzFlags extends DriverFlags {
@@ -59,13 +63,12 @@ export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
   if (driver.traceFile) startTrace(driver.traceFile);
 
   const judge = against === 'spec' ? 'the spec' : `the reference under ${rules}`;
-  console.log(`Seed ${seed}: ${counted(runs, 'run')} against ${judge}.`);
+  console.log(`Seed ${seed}: ${many(runs, 'run')} against ${judge}.`);
   const options = { driver, rules, seed, runs };
-  const onProgress = progressReporter(runs);
-  const verdict =
-    against === 'spec'
-      ? await againstSpec(options, flags, inputs, (played) => onProgress({ runs: played }))
-      : await againstReference({ ...options, onProgress }, flags);
+  const verdict = await (against === 'spec'
+    ? againstSpec(options, flags, inputs)
+    : againstReference(options, flags));
+  sayIfNoVerdict(verdict);
   return verdict.exitCode;
 }
 
@@ -73,39 +76,39 @@ async function againstSpec(
   options: FuzzOptions,
   flags: FuzzFlags,
   inputs: Inputs,
-  onProgress: (played: number) => void,
 ): Promise<Verdict> {
   const { driver, seed, runs: flows } = options;
   const featureFolder = join(flags.out, `spec-${seed}`);
-  const found = await explore({ driver, seed, flows, featureFolder, inputs, onProgress }).finally(
-    clearProgress,
-  );
+  const progress = new Progress();
+  const onProgress = (played: number): void => showRuns(progress, played, flows);
+  const search = explore({ driver, seed, flows, featureFolder, inputs, onProgress });
+  const found = await search.finally(() => progress.clear());
   const verdict = verdictOn(resultAgainstSpec(found));
   console.log(summaryOf(found, (file) => howToRerun(file, options, flags)));
   sayUntested(verdict);
   const { length } = found.objections;
   if (length > 0 || verdict.conclusion === 'conforms') {
-    const made = length > 0 ? counted(length, 'objection') : 'No objection';
-    console.log(`${made} in ${counted(found.flows, 'run')}.`);
+    const made = length > 0 ? many(length, 'objection') : 'No objection';
+    console.log(`${made} in ${many(found.flows, 'run')}.`);
   }
-  sayIfNoVerdict(verdict);
   return verdict;
 }
 
 async function againstReference(options: FuzzOptions, flags: FuzzFlags): Promise<Verdict> {
-  const found = await fuzz(options).finally(clearProgress);
+  const progress = new Progress();
+  const onProgress = ({ runs, differing }: FuzzResult): void => {
+    const length = differing && process.stderr.isTTY ? `: ${stepCount(differing)} steps` : '';
+    if (differing) progress.show(`Shrinking a difference${length}`, true);
+    else showRuns(progress, runs, options.runs);
+  };
+  const found = await fuzz({ ...options, onProgress }).finally(() => progress.clear());
   const verdict = verdictOn(resultAgainstReference(found));
   const { runs, differing, breaking, recurs, stderr } = found;
   if (differing) {
     console.log(`Run ${runs} found a difference, shrunk to ${stepCount(differing)} steps:\n`);
     console.log(featureOf(differing, options));
     if (stderr) console.log(`The driver's standard error:\n${stderr.replace(/^/gm, '  ')}\n`);
-    if (recurs === false) {
-      console.log(
-        'A driver that was started afresh did not show it. Either "reset" leaves something of ' +
-          'an earlier run behind, or the driver is not deterministic.',
-      );
-    }
+    if (recurs === false) console.log(DID_NOT_RECUR);
     save(differing, 'difference', options, flags);
   }
   if (breaking) {
@@ -115,15 +118,14 @@ async function againstReference(options: FuzzOptions, flags: FuzzFlags): Promise
   if (verdict.conclusion === 'conforms') reportAgreement(found);
   // A search that stopped at its first find makes no claim on the rest.
   if (!differing && !breaking) sayUntested(verdict);
-  sayIfNoVerdict(verdict);
   return verdict;
 }
 
 function reportAgreement({ runs, activity, unclaimed = [] }: FuzzResult): void {
   console.log(
-    `No difference in ${counted(runs, 'run')} (${counted(activity.comparisons, 'comparison')}).\n` +
-      `They held ${counted(activity.trades, 'trade')}, ${counted(activity.priceAuctions, 'price auction')}, ` +
-      `${counted(activity.extensions, 'extension')} and ${counted(activity.outOfBounds, 'order')} ` +
+    `No difference in ${many(runs, 'run')} (${many(activity.comparisons, 'comparison')}).\n` +
+      `They held ${many(activity.trades, 'trade')}, ${many(activity.priceAuctions, 'price auction')}, ` +
+      `${many(activity.extensions, 'extension')} and ${many(activity.outOfBounds, 'order')} ` +
       'refused as out of bounds.',
   );
   if (unclaimed.length > 0) console.log(`Not claimed, so not compared: ${unclaimed.join(', ')}.`);
@@ -143,13 +145,13 @@ function sayIfNoVerdict({ conclusion, headline, problems }: Verdict): void {
   console.error(`error: ${reason}`);
 }
 
-function fileFor(name: (typeof FEATURES)[number], seed: number, { out }: FuzzFlags): string {
+function fileFor(name: FeatureName, seed: number, { out }: FuzzFlags): string {
   return join(out, `${name}-${seed}.feature`);
 }
 
 function save(
   play: Play,
-  name: (typeof FEATURES)[number],
+  name: FeatureName,
   options: FuzzOptions,
   flags: FuzzFlags,
 ): void {
@@ -163,25 +165,9 @@ function howToRerun(file: string, { rules }: FuzzOptions, { driver = '' }: FuzzF
   return `Wrote ${file}. To see it again:\n  ${command}`;
 }
 
-/** A terminal's line is rewritten at each hundredth of the runs, and a player gets one at each tenth. */
-function progressReporter(
-  total: number,
-): (progress: Pick<FuzzResult, 'runs' | 'differing'>) => void {
-  const { isTTY } = process.stderr;
-  const stride = Math.min(Math.ceil(total / (isTTY ? 100 : 10)), isTTY ? 100 : 10_000);
-  let shown = '';
-  return ({ runs, differing }) => {
-    if (!differing && runs % stride !== 0) return;
-    const line = differing
-      ? `Shrinking a difference${isTTY ? `: ${stepCount(differing)} steps` : ''}`
-      : `${runs} of ${total} runs`;
-    if (line !== shown) process.stderr.write(isTTY ? `\r\x1b[K${line}` : `${line}\n`);
-    shown = line;
-  };
-}
-
-function clearProgress(): void {
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+/** A log gets a line at each tenth of the runs. */
+function showRuns(progress: Progress, runs: number, total: number): void {
+  progress.show(`${runs} of ${total} runs`, runs % Math.min(Math.ceil(total / 10), 10_000) === 0);
 }
 
 function makeFolder(folder: string): void {
@@ -190,8 +176,4 @@ function makeFolder(folder: string): void {
   } catch (error) {
     throw new UsageError(`--out ${folder}: cannot write there (${messageOf(error)})`);
   }
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
