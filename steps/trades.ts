@@ -24,8 +24,7 @@ Then(
 Then(
   'the new trades total {size} at {price}',
   { example: 'the new trades total 10 at 1100' },
-  (world, size: string, price: string) =>
-    expectTraded(world, 'The new trades', size, price),
+  (world, size: string, price: string) => expectTraded(world, 'The new trades', size, price),
 );
 
 Then('there are no new trades', (world) => expectNewTrades(world));

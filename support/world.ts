@@ -1,7 +1,19 @@
 import { World as CucumberWorld } from '@cucumber/cucumber';
 import { AssertionError } from 'chai';
-import { Mistake, type ScenarioRecord, type WorldParameters } from '../src/verdict/scenario-record.js';
-import type { Action, Command, CommandReply, MarketView, Refusal, RequestOf, ViewReply } from '../src/protocol/messages.js';
+import {
+  Mistake,
+  type ScenarioRecord,
+  type WorldParameters,
+} from '../src/verdict/scenario-record.js';
+import type {
+  Action,
+  Command,
+  CommandReply,
+  MarketView,
+  Refusal,
+  RequestOf,
+  ViewReply,
+} from '../src/protocol/messages.js';
 import { VenueTranscript } from '../src/observe/exchange/transcript.js';
 import type { Session } from '../src/driver/links/session.js';
 import { describeRefusal } from './describe.js';
@@ -87,7 +99,8 @@ export class World extends CucumberWorld<WorldParameters> {
     const addressed = this.transcript.addressedBy(command);
     if (refusal) stopAtLimit(this.scenarioTags, command, refusal, addressed?.definition.decimals);
     const [stray] = this.transcript.hear(command, reply);
-    if (stray) throw new AssertionError(`An event came from "${stray.market}", which is no market.`);
+    if (stray)
+      throw new AssertionError(`An event came from "${stray.market}", which is no market.`);
     const touched = 'market' in command ? [command.market] : this.markets.keys();
     const when = { step: this.stepIndex, timeSeconds: secondsOf(this.nowMs) };
     const turned = [];

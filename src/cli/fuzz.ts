@@ -149,12 +149,7 @@ function fileFor(name: FeatureName, seed: number, { out }: FuzzFlags): string {
   return join(out, `${name}-${seed}.feature`);
 }
 
-function save(
-  play: Play,
-  name: FeatureName,
-  options: FuzzOptions,
-  flags: FuzzFlags,
-): void {
+function save(play: Play, name: FeatureName, options: FuzzOptions, flags: FuzzFlags): void {
   const file = fileFor(name, options.seed, flags);
   writeWhole(file, featureOf(play, options));
   console.log(howToRerun(file, options, flags));

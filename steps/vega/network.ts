@@ -54,10 +54,8 @@ Given(
     | market.auction.minimumDuration | 15    |`,
   },
   async (world, table: DataTable) => {
-    for (const { name, value } of readTable(table, { name: text, value: text }, [
-      'name',
-      'value',
-    ])) {
+    const rows = readTable(table, { name: text, value: text }, ['name', 'value']);
+    for (const { name, value } of rows) {
       if (WITHOUT_BEARING_ON_PRICES.some((prefix) => name.startsWith(prefix))) continue;
       if (name !== REFRESH_DELAY) {
         await world.demand({ op: 'setNetwork', [parameter(name)]: secondsOrDuration(value) });

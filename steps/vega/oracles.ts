@@ -99,7 +99,12 @@ async function broadcast(world: World, signers: string, data: readonly Datum[]):
   }
 }
 
-function actionsFor(runner: Runner, market: ScenarioMarket, signers: string, datum: Datum): Action[] {
+function actionsFor(
+  runner: Runner,
+  market: ScenarioMarket,
+  signers: string,
+  datum: Datum,
+): Action[] {
   const { dataSource, markPrice, assetDecimals } = runner.markets.named(market.name);
   const isTrustedBy = (listener: { readonly signers: readonly string[] }): boolean =>
     signers.split(',').some((signer) => listener.signers.includes(signer));

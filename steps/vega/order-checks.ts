@@ -95,12 +95,8 @@ Then(
       })),
     );
     const columns = { buyer: text, seller: text, price: wholeNumber, size: wholeNumber };
-    for (const [index, row] of readTable(table, columns, [
-      'buyer',
-      'seller',
-      'price',
-      'size',
-    ]).entries()) {
+    const rows = readTable(table, columns, ['buyer', 'seller', 'price', 'size']);
+    for (const [index, row] of rows.entries()) {
       expectRowAmong(`Row ${index + 1}: one of the trades so far`, row, trades);
     }
   },

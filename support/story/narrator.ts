@@ -1,6 +1,12 @@
 // Tells what happened in one market, and why, from its replies and views.
 import type { StoryLine } from '../../src/verdict/scenario-record.js';
-import type { Bound, Command, CommandReply, EventOf, MarketView } from '../../src/protocol/messages.js';
+import type {
+  Bound,
+  Command,
+  CommandReply,
+  EventOf,
+  MarketView,
+} from '../../src/protocol/messages.js';
 import { isOutside } from '../../src/observe/bounds.js';
 import { isOrder, reachAfter } from '../../src/observe/exchange/book.js';
 import type { Auction, Period, Turns } from '../../src/observe/exchange/periods.js';
@@ -190,7 +196,8 @@ export class Narrator {
     const refused = `${subject} is ${describeRefusal({ reason: refusal!.reason })}.`;
     const isPassing =
       command.op === 'submit' && ['IOC', 'FOK', 'GFN'].includes(command.timeInForce);
-    const { arrival } = isPassing && !auction ? reachAfter(command, book, this.market.submitted) : {};
+    const { arrival } =
+      isPassing && !auction ? reachAfter(command, book, this.market.submitted) : {};
     const price = refusal!.breach?.price ?? arrival?.text;
     if (!price) return this.tell('detail', refused);
     const bounds = refusal!.breach ? [refusal!.breach.bound] : this.bounds;

@@ -48,7 +48,7 @@ describe('prim fuzz', () => {
     expect(feature).to.contain('Then the auction was extended by price monitoring');
   });
 
-  it('finds that an act on one market changed another', (t) => {
+  it('finds that an instruction to one market changed another', (t) => {
     const directory = scratchDirectory(t);
     const after = `if (request.op === 'updateMarket' && request.market === '2' && !reply.refusal) {
       await reference.send({ ...request, market: '1' });

@@ -1,5 +1,12 @@
 // The periods of a market's auctions, and what called for each, as far as views and events show.
-import type { Bound, Command, Event, EventOf, MarketView, Trigger } from '../../protocol/messages.js';
+import type {
+  Bound,
+  Command,
+  Event,
+  EventOf,
+  MarketView,
+  Trigger,
+} from '../../protocol/messages.js';
 import { Exact, plain, secondsOf } from '../../text/numbers.js';
 import { boundOf, isOutside } from '../bounds.js';
 import { isOrder, reachAfter } from './book.js';
@@ -95,8 +102,7 @@ export class AuctionPeriods {
     const [minimum, time] = [secondsOf(network.minimumAuctionMs), secondsOf(network.nowMs)];
     const isStretched = !now.end || Exact.sub(now.end, now.start).eq(minimum);
     const mayHaveCaughtUp =
-      !!before &&
-      shorter.some(({ extension }) => Exact.add(from ?? 0, extension).lte(time));
+      !!before && shorter.some(({ extension }) => Exact.add(from ?? 0, extension).lte(time));
     const isOtherLength = isStretched || mayHaveCaughtUp || !lengthSeconds;
     const fitting = view.triggers.filter(({ extension }) =>
       isOtherLength ? length.gte(extension) : length.eq(extension),

@@ -15,7 +15,7 @@ import { canMakeMarket, flowsOf } from '../flows/generator.js';
 import { DID_NOT_RECUR, shrink } from '../flows/shrink.js';
 import { FeatureFolder } from './feature-folder.js';
 import { faultFeature, objectionFeature } from './feature.js';
-import { watch, type Sighting } from './watch.js';
+import { watch, type Counterexample } from './watch.js';
 
 export const DEFAULT_FLOWS = 400;
 export const DEFAULT_SEED = 1;
@@ -39,7 +39,7 @@ export interface ExploreOptions {
 /** All that was seen of one requirement's breach. */
 interface Case {
   readonly products: Set<Product>;
-  best: Sighting & { readonly flow: Flow };
+  best: Counterexample & { readonly flow: Flow };
   /** Whether a driver that was started afresh showed it too. */
   recurs?: boolean;
 }
@@ -96,15 +96,19 @@ class Search {
     }
 
     for (const flow of flowsOf(this.seed, supports)) {
-      const { acts, sightings, tested, limits, refusal, fault } = await watch(flow, this.session);
+      const { instructions, examples, tested, limits, refusal, fault } = await watch(
+        flow,
+        this.session,
+      );
       for (const name of REQUIREMENT_NAMES) {
         if (tested[name]) this.tested[name] = (this.tested[name] ?? 0) + tested[name];
       }
       for (const limit of limits) this.limits.add(limit);
-      for (const sighting of sightings) this.note({ ...sighting, flow });
+      for (const example of examples) this.note({ ...example, flow });
       if (fault) {
-        const file = this.folder?.write('driver-fault', faultFeature(acts, this.seed));
-        throw file ? new DriverFault(`${fault.message}\nThe flow that led there is in ${file}`) : fault;
+        const file = this.folder?.write('driver-fault', faultFeature(instructions, this.seed));
+        if (file) fault.message += `\nThe flow that led there is in ${file}`;
+        throw fault;
       }
       if (refusal) this.noteRefusal(refusal, total);
       else this.played++;
@@ -131,11 +135,11 @@ class Search {
         objection.requirement === requirement &&
         (!objection.mayStemFrom || found.best.objection.mayStemFrom !== undefined);
       const shows = async (flow: Flow): Promise<boolean> => {
-        const { sightings, fault } = await watch(flow, this.session, fits);
+        const { examples, fault } = await watch(flow, this.session, fits);
         if (fault) throw fault;
-        const sighting = sightings.find(({ objection }) => fits(objection));
-        if (!sighting || rankOf(sighting) > rankOf(found.best)) return false;
-        found.best = { ...sighting, flow };
+        const example = examples.find(({ objection }) => fits(objection));
+        if (!example || rankOf(example) > rankOf(found.best)) return false;
+        found.best = { ...example, flow };
         return true;
       };
       const shortest = await shrink(found.best.flow, shows, limitMs);
@@ -157,12 +161,12 @@ class Search {
     return { seed, flows, tested, objections, capabilities, ...refusals };
   }
 
-  private note(sighting: Case['best']): void {
-    const { requirement, product } = sighting.objection;
-    const found = this.cases.get(requirement) ?? { products: new Set(), best: sighting };
+  private note(example: Case['best']): void {
+    const { requirement, product } = example.objection;
+    const found = this.cases.get(requirement) ?? { products: new Set(), best: example };
     this.cases.set(requirement, found);
     if (product) found.products.add(product);
-    if (rankOf(sighting) < rankOf(found.best)) found.best = sighting;
+    if (rankOf(example) < rankOf(found.best)) found.best = example;
   }
 
   private causes(): Case[] {
@@ -172,7 +176,10 @@ class Search {
 }
 
 /** The lower the better: first one that no other breach would explain, and then a short one. */
-function rankOf({ objection, acts }: Sighting): number {
-  const commands = acts.reduce((count, act) => count + act.commands.length, 0);
+function rankOf({ objection, instructions }: Counterexample): number {
+  const commands = instructions.reduce(
+    (count, instruction) => count + instruction.commands.length,
+    0,
+  );
   return commands + (objection.mayStemFrom ? 1e9 : 0);
 }

@@ -2,32 +2,44 @@
 import { extremesIn } from '../../spec/extreme-values.js';
 import { requirements } from '../../spec/requirements.js';
 import { BROKEN_DRIVER, featureText, type FeatureParts } from '../flows/gherkin.js';
-import type { Act } from '../flows/step.js';
-import type { Sighting } from './watch.js';
+import type { Instruction } from '../flows/step.js';
+import type { Counterexample } from './watch.js';
 
 const COMMENT_WIDTH = 94;
 
-export function objectionFeature({ acts, objection }: Sighting, seed: number, note = ''): string {
+export function objectionFeature(
+  { instructions, objection }: Counterexample,
+  seed: number,
+  note = '',
+): string {
   const { requirement, message, timeMs } = objection;
   return featureText({
-    ...refereed(acts, seed, `the referee has no objection to ${requirement}`),
+    ...refereed(instructions, seed, `the referee has no objection to ${requirement}`),
     scenario: requirements[requirement].wording.replace(/\.$/, ''),
     comment: [`At ${timeMs / 1000}s: ${message}`, note].flatMap(wrapped),
   });
 }
 
-export function faultFeature(acts: readonly Act[], seed: number): string {
-  const parts = refereed(acts, seed, 'the referee has no objection');
+export function faultFeature(instructions: readonly Instruction[], seed: number): string {
+  const parts = refereed(instructions, seed, 'the referee has no objection');
   return featureText({ ...parts, scenario: BROKEN_DRIVER });
 }
 
-function refereed(acts: readonly Act[], seed: number, check: string): Omit<FeatureParts, 'scenario'> {
-  const sent = acts.flatMap(({ commands }) => commands);
+function refereed(
+  instructions: readonly Instruction[],
+  seed: number,
+  check: string,
+): Omit<FeatureParts, 'scenario'> {
+  const sent = instructions.flatMap(({ commands }) => commands);
   const isExtreme = sent.some((command) => extremesIn(command).length > 0);
   return {
     tags: ['@rules:spec', ...(isExtreme ? ['@extreme'] : [])],
     title: `Found by exploring with the seed ${seed}`,
-    script: [{ keyword: 'Given', text: 'the referee is watching' }, ...acts, { keyword: 'Then', text: check }],
+    script: [
+      { keyword: 'Given', text: 'the referee is watching' },
+      ...instructions,
+      { keyword: 'Then', text: check },
+    ],
   };
 }
 

@@ -6,21 +6,21 @@ import { oneLine } from '../../text/printable.js';
 import { Referee } from '../../referee/referee.js';
 import type { Charge } from '../../verdict/blame.js';
 import { Tally, type Tested } from '../../verdict/tally.js';
-import { actsOf } from '../flows/acts.js';
+import { instructionsOf } from '../flows/instructions.js';
 import type { Flow } from '../flows/flow.js';
-import type { Act } from '../flows/step.js';
+import type { Instruction } from '../flows/step.js';
 import { Player } from '../flows/player.js';
 import { isForUncommonTime, isSetUp, limitsShownBy } from './refusals.js';
 
-export interface Sighting {
+export interface Counterexample {
   readonly objection: Charge;
   /** Those that led to it. */
-  readonly acts: readonly Act[];
+  readonly instructions: readonly Instruction[];
 }
 
 export interface Watched {
-  readonly acts: readonly Act[];
-  readonly sightings: readonly Sighting[];
+  readonly instructions: readonly Instruction[];
+  readonly examples: readonly Counterexample[];
   readonly tested: Tested;
   /** The flow stopped because the venue refused a request with these values. */
   readonly limits: readonly string[];
@@ -35,8 +35,8 @@ export async function watch(
   session: Session,
   until?: (objection: Charge) => boolean,
 ): Promise<Watched> {
-  const acts: Act[] = [];
-  const sightings: Sighting[] = [];
+  const instructions: Instruction[] = [];
+  const examples: Counterexample[] = [];
   const limits: string[] = [];
   let refusal: string | undefined;
   let refusedOpening: string | undefined;
@@ -51,13 +51,13 @@ export async function watch(
     // A market with an invalid trigger is one that no right venue has.
     const isOnTerms = ['proposal', 'created', 'updated'].includes(first!.traits.on);
     isOver ||= until?.(objection) === true || (isOnTerms && requirement !== 'triggers-accepted');
-    const isKnown = sightings.some(
+    const isKnown = examples.some(
       ({ objection: seen }) =>
         seen.requirement === requirement &&
         seen.product === product &&
         seen.mayStemFrom === mayStemFrom,
     );
-    if (!isKnown && !isExcused) sightings.push({ objection, acts: [...acts] });
+    if (!isKnown && !isExcused) examples.push({ objection, instructions: [...instructions] });
   });
   const hear = (request: Request, reply: Reply, player: Player): void => {
     hasOpened ||= 'view' in reply && reply.view.auction?.cause !== 'opening';
@@ -78,19 +78,23 @@ export async function watch(
   try {
     const referee = new Referee(tally);
     const watching = { referee, exchange: new Exchange(referee, await session.start()) };
-    const player: Player = new Player(session, (...exchange) => hear(...exchange, player), watching);
-    for (const act of actsOf(flow, player)) {
-      acts.push(act);
-      await player.play(act);
+    const player: Player = new Player(
+      session,
+      (...exchange) => hear(...exchange, player),
+      watching,
+    );
+    for (const instruction of instructionsOf(flow, player)) {
+      instructions.push(instruction);
+      await player.play(instruction);
       if (isOver || isExcused) break;
     }
     if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {
       refusal ??= refusedOpening ?? 'the market did not leave its opening auction.';
     }
-    return { acts, sightings, tested: tally.tested, limits, refusal };
+    return { instructions, examples, tested: tally.tested, limits, refusal };
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
-    return { acts, sightings, tested: tally.tested, limits, fault: error };
+    return { instructions, examples, tested: tally.tested, limits, fault: error };
   }
 }
 

@@ -1,7 +1,7 @@
 // A flow as a feature file.
 import { drawTable } from '../../../support/table.js';
 import { printable } from '../../text/printable.js';
-import type { Act, Row, Step } from './step.js';
+import type { Instruction, Row, Step } from './step.js';
 
 export interface Line extends Step {
   readonly keyword: 'Given' | 'When' | 'Then';
@@ -15,7 +15,7 @@ export interface FeatureParts {
   readonly tags: readonly string[];
   readonly title: string;
   readonly scenario: string;
-  readonly script: readonly (Act | Line)[];
+  readonly script: readonly (Instruction | Line)[];
   /** It may hold a driver's text, which must not become a step. */
   readonly comment?: readonly string[];
 }
@@ -39,7 +39,8 @@ export function linesOf(script: FeatureParts['script']): Line[] {
     const market = 'market' in about ? about.market : undefined;
     const isNew = 'op' in about && about.op === 'createMarket';
     const keyword = current === undefined ? 'Given' : 'When';
-    const lines: Line[] = 'steps' in part ? part.steps.map((step) => ({ ...step, keyword })) : [part];
+    const lines: Line[] =
+      'steps' in part ? part.steps.map((step) => ({ ...step, keyword })) : [part];
     if (market !== undefined && market !== current && !isNew) {
       lines.unshift({ keyword: 'When', text: `we turn to the market "${market}"` });
     }

@@ -5,13 +5,13 @@ import type { Command, CommandReply, Refusal, Reply, Request } from '../../proto
 import type { Model } from '../../referee/model/model.js';
 import type { Referee } from '../../referee/referee.js';
 import { millisecondsOf } from '../../text/numbers.js';
-import type { Act } from './step.js';
+import type { Instruction } from './step.js';
 
-/** Plays acts on one venue, and notes the times that are worth waiting for. */
+/** Plays instructions on one venue, and notes the times that are worth waiting for. */
 export class Player extends VenueTranscript<MarketTranscript> {
-  /** To the last act, with the views after it. */
+  /** To the last instruction, with the views after it. */
   replies: Reply[] = [];
-  /** Of the last act, whose commands stop at a refusal unless a referee is there to judge it. */
+  /** Of the last instruction, whose commands stop at a refusal unless a referee is there to judge it. */
   refused: { readonly refusal: Refusal; readonly isLast: boolean } | undefined;
   /** Named by an event, though no such market was created. */
   strayMarket: string | undefined;
@@ -36,12 +36,12 @@ export class Player extends VenueTranscript<MarketTranscript> {
     return market && this.watching?.referee.modelOf(market);
   }
 
-  /** With any that the last act was refused, since the venue must not show it. */
+  /** With any that the last instruction was refused, since the venue must not show it. */
   get proposedMarkets(): MarketTranscript[] {
     return [...this.markets.values(), ...this.refusedMarkets];
   }
 
-  async play({ commands }: Act): Promise<void> {
+  async play({ commands }: Instruction): Promise<void> {
     this.refused = undefined;
     this.replies = [];
     this.refusedMarkets = [];
@@ -55,7 +55,7 @@ export class Player extends VenueTranscript<MarketTranscript> {
     if (!this.watching) await this.look(this.proposedMarkets);
   }
 
-  /** Every market is looked at, since an act on one must leave the others alone. */
+  /** Every market is looked at, since an instruction on one must leave the others alone. */
   private async look(markets: Iterable<MarketTranscript>): Promise<void> {
     for (const market of markets) {
       const reply = await this.session.view(market.name);
@@ -64,7 +64,7 @@ export class Player extends VenueTranscript<MarketTranscript> {
     }
   }
 
-  /** The views inside an act are not among its replies. */
+  /** The views inside an instruction are not among its replies. */
   private async showListener(): Promise<void> {
     for (const market of this.markets.keys()) {
       this.onExchange?.({ op: 'view', market }, await this.session.view(market));

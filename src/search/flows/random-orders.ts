@@ -3,6 +3,7 @@ import fc, { type Arbitrary } from 'fast-check';
 import { SIDES } from '../../protocol/terms.js';
 import { index, onceIn, trueOnceIn, weighted, type Supports } from './choice.js';
 import type { AmendMove, OrderMove, OrderStyle, PriceAim, SweepMove } from './flow.js';
+import { meetingAt, PLAIN } from './moves.js';
 
 const { constant, constantFrom, record } = fc;
 
@@ -29,8 +30,6 @@ export const anyPrice = weighted<PriceAim>(
 const side = constantFrom(...SIDES);
 const size = constantFrom(1, 1, 2, 3, 10);
 const lifeSeconds = constantFrom(10, 1, 30, 60);
-
-export const PLAIN: OrderStyle = { timeInForce: 'GTC' };
 
 function orderStyle(supports: Supports, mayBePegged: boolean): Arbitrary<OrderStyle> {
   const party = onceIn(2, constantFrom('ann', 'ann', 'bob'));
@@ -65,14 +64,8 @@ export function orderMove(supports: Supports): Arbitrary<OrderMove> {
   return record({ kind: constant('order'), side, size, price: anyPrice, style });
 }
 
-/** Two plain orders at one price. */
 export function meeting(price: Arbitrary<PriceAim>): Arbitrary<SweepMove> {
   return record({ side, size, price }).map(({ side, size, price }) => meetingAt(price, side, size));
-}
-
-export function meetingAt(price: PriceAim, side: SweepMove['side'] = 'buy', size = 1): SweepMove {
-  const exactly = { extraTicks: 0, extraSize: 0, byAmendment: false };
-  return { kind: 'sweep', side, size, prices: [price], style: PLAIN, ...exactly };
 }
 
 export function sweepMove(supports: Supports): Arbitrary<SweepMove> {

@@ -1,7 +1,7 @@
 // Makes a flow shorter and plainer for as long as it still shows what it showed.
 import { Unsupported } from '../../driver/links/session.js';
 import type { Flow, MarketPlan, Move, Triggers } from './flow.js';
-import { PLAIN } from './random-orders.js';
+import { PLAIN } from './moves.js';
 
 /** What to say if the shortest flow shows nothing on a new driver. */
 export const DID_NOT_RECUR =

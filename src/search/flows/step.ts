@@ -14,7 +14,7 @@ export interface Step {
 }
 
 /** Something done to a venue: the commands, and the steps that would send exactly those. */
-export interface Act {
+export interface Instruction {
   readonly steps: readonly Step[];
   /** The reference can refuse only the last. */
   readonly commands: readonly Command[];
@@ -31,11 +31,11 @@ export function written(columns: TextColumns, rows: readonly Row[]): Row[] {
   });
 }
 
-export function act(text: string, command: Command, rows?: readonly Row[]): Act {
+export function instruction(text: string, command: Command, rows?: readonly Row[]): Instruction {
   return { steps: [{ text, rows }], commands: [command] };
 }
 
-export function pass(ms: number, nowMs: number): Act {
+export function pass(ms: number, nowMs: number): Instruction {
   const text = ms === 0 ? 'the block ends' : `${secondsOf(ms)}s ${ms === 1000 ? 'passes' : 'pass'}`;
   return {
     steps: [{ text }],

@@ -3,7 +3,7 @@ import type { CommandReply } from '../../protocol/messages.js';
 import { Tally } from '../../verdict/tally.js';
 
 export class Activity {
-  /** Acts after which the two sides were compared. */
+  /** Instructions after which the two sides were compared. */
   comparisons = 0;
   /** A referee watches the reference, only to count the requirements that the flows reach. */
   readonly rulings = new Tally(() => {});

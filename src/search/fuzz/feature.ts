@@ -4,7 +4,10 @@ import type { Check } from './checks.js';
 import type { FuzzOptions } from './fuzz.js';
 import type { Play } from './play.js';
 
-export function featureOf(play: Play, { rules, seed }: Pick<FuzzOptions, 'rules' | 'seed'>): string {
+export function featureOf(
+  play: Play,
+  { rules, seed }: Pick<FuzzOptions, 'rules' | 'seed'>,
+): string {
   const { difference, fault } = play;
   const scenario = difference
     ? `The reference and the driver differ on ${difference.expected.topic}`
@@ -16,7 +19,13 @@ export function featureOf(play: Play, { rules, seed }: Pick<FuzzOptions, 'rules'
     ...draw(difference.actual ?? { text: 'nothing of the kind' }, ' '),
   ];
   const title = `Found by prim fuzz with the seed ${seed}`;
-  return featureText({ tags: [`@rules:${rules}`], title, scenario, script: scriptOf(play), comment });
+  return featureText({
+    tags: [`@rules:${rules}`],
+    title,
+    scenario,
+    script: scriptOf(play),
+    comment,
+  });
 }
 
 export function stepCount(play: Play): number {
@@ -24,7 +33,9 @@ export function stepCount(play: Play): number {
 }
 
 function scriptOf(play: Play): FeatureParts['script'] {
-  const script = play.turns.flatMap(({ act, refusal }) => (refusal ? [act, refusal] : [act]));
+  const script = play.turns.flatMap(({ instruction, refusal }) =>
+    refusal ? [instruction, refusal] : [instruction],
+  );
   const last = lastCheck(play);
   return last ? [...script, { ...last, otherRows: play.difference?.actual?.rows }] : script;
 }
@@ -32,9 +43,9 @@ function scriptOf(play: Play): FeatureParts['script'] {
 /** None is needed if the flow ends in a refusal, which is checked in any case. */
 function lastCheck({ turns, difference, checks }: Play): Check | undefined {
   if (difference && difference.expected.topic !== 'the outcome') return difference.expected;
-  const { act, refusal } = turns.at(-1)!;
+  const { instruction, refusal } = turns.at(-1)!;
   if (refusal) return undefined;
   // A step that lets time pass fails by itself if it is refused, and leaves no outcome to check.
-  const wanted = act.commands[0]?.op === 'endBlock' ? 'the mode' : 'the outcome';
+  const wanted = instruction.commands[0]?.op === 'endBlock' ? 'the mode' : 'the outcome';
   return checks().find(({ topic }) => topic === wanted);
 }

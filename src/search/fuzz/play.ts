@@ -1,12 +1,12 @@
-// One flow on both sides, compared after every act.
+// One flow on both sides, compared after every instruction.
 import { DriverFault, type Session } from '../../driver/links/session.js';
 import { Exchange } from '../../observe/exchange/exchange.js';
 import { Referee } from '../../referee/referee.js';
-import { actsOf } from '../flows/acts.js';
+import { instructionsOf } from '../flows/instructions.js';
 import { checksOf, isSameStep, outcomeOf, type Check } from './checks.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
-import type { Act } from '../flows/step.js';
+import type { Instruction } from '../flows/step.js';
 import type { Activity } from './activity.js';
 import { Player } from '../flows/player.js';
 
@@ -17,8 +17,8 @@ export interface Sides {
 }
 
 export interface Turn {
-  readonly act: Act;
-  /** The check that expects it, if the reference refused the act. */
+  readonly instruction: Instruction;
+  /** The check that expects it, if the reference refused the instruction. */
   readonly refusal: Check | undefined;
 }
 
@@ -46,10 +46,10 @@ export async function play(flow: Flow, sides: Sides, activity?: Activity): Promi
   let fault = await faultIn(sides.driver.start());
   if (fault) return { turns, checks, fault };
 
-  for (const act of actsOf(flow, reference)) {
+  for (const instruction of instructionsOf(flow, reference)) {
     // A child process works on its side while this one works on the reference.
-    [fault] = await Promise.all([faultIn(driver.play(act)), reference.play(act)]);
-    turns.push({ act, refusal: reference.refused && outcomeOf(reference) });
+    [fault] = await Promise.all([faultIn(driver.play(instruction)), reference.play(instruction)]);
+    turns.push({ instruction, refusal: reference.refused && outcomeOf(reference) });
     if (fault) return { turns, checks, fault };
     if (activity) activity.comparisons++;
     // Replies that agree to the letter need not be read, which is most of the work.

@@ -2,35 +2,23 @@ import type { Action } from '../../protocol/messages.js';
 import { pick, priceAt, unitOf, waitMs, type Situation } from './aim.js';
 import { editedRiskModel, editedTriggers } from './edits.js';
 import type { Flow, Move } from './flow.js';
-import * as terms from './market-acts.js';
+import * as terms from './market-instructions.js';
 import type { MarketTranscript } from '../../observe/exchange/transcript.js';
-import {
-  amendOrder,
-  cancelOrder,
-  clearBook,
-  manyTrades,
-  placeOrder,
-  quote,
-  sweep,
-} from './order-acts.js';
-import { meetingAt } from './random-orders.js';
-import { act, pass, type Act } from './step.js';
+import * as orders from './order-instructions.js';
+import { meetingAt, toEnd } from './moves.js';
+import { instruction, pass, type Instruction } from './step.js';
 import type { Player } from './player.js';
 
-const OPENING: readonly Move[] = [
-  meetingAt({ at: 'last', permille: 0 }),
-  { kind: 'wait', time: { to: 'auction-end', index: 0, ms: 1000 } },
-];
-
+const OPENING = [meetingAt({ at: 'last', permille: 0 }), toEnd(1)];
 const MAX_MARKETS = 3;
 
 type MarketMove = Exclude<Move, { kind: 'new-market' | 'turn' }>;
 
-/** The caller plays each act before it asks for the next, which aims by it. */
-export function* actsOf(flow: Flow, player: Player): Generator<Act> {
+/** The caller plays each instruction before it asks for the next, which aims by it. */
+export function* instructionsOf(flow: Flow, player: Player): Generator<Instruction> {
   let market: MarketTranscript | undefined;
 
-  function* actsOfMove(move: Move): Generator<Act> {
+  function* instructionsOfMove(move: Move): Generator<Instruction> {
     const markets = [...player.markets.values()];
     if (move.kind === 'turn') {
       market = pick(markets, move.index);
@@ -41,41 +29,47 @@ export function* actsOf(flow: Flow, player: Player): Generator<Act> {
       yield terms.createMarket(name, move.plan, player.network.minimumAuctionMs);
       if (player.refused) return;
       market = player.markets.get(name);
-      for (const opening of move.plan.opens ? OPENING : []) yield* actsOfMove(opening);
+      for (const opening of move.plan.opens ? OPENING : []) yield* instructionsOfMove(opening);
     } else if (market?.view) {
       const { view, definition } = market;
       const isForFutures = move.kind === 'settle' || move.kind === 'mark-price-method';
       if (isForFutures && definition.product === 'spot') return;
       const { firstPrice } = flow;
-      yield* actsOnMarket(move, { player, market, view, tick: definition.tick, firstPrice });
+      yield* instructionsOnMarket(move, {
+        player,
+        market,
+        view,
+        tick: definition.tick,
+        firstPrice,
+      });
     }
   }
 
   yield* flow.network.map(terms.setNetwork);
-  yield* actsOfMove({ kind: 'new-market', plan: flow.market });
-  for (const move of flow.moves) yield* actsOfMove(move);
+  yield* instructionsOfMove({ kind: 'new-market', plan: flow.market });
+  for (const move of flow.moves) yield* instructionsOfMove(move);
 }
 
-function actsOnMarket(move: MarketMove, situation: Situation): Act[] {
+function instructionsOnMarket(move: MarketMove, situation: Situation): Instruction[] {
   const { player, market, view } = situation;
-  const apply = (text: string, action: Action): Act =>
-    act(text, { op: 'apply', market: market.name, action });
+  const apply = (text: string, action: Action): Instruction =>
+    instruction(text, { op: 'apply', market: market.name, action });
   const terminate = apply('trading is terminated', { kind: 'terminate' });
   switch (move.kind) {
     case 'order':
-      return placeOrder(move, situation);
+      return orders.placeOrder(move, situation);
     case 'sweep':
-      return sweep(move, situation);
+      return orders.sweep(move, situation);
     case 'quote':
-      return quote(move.price, situation);
+      return orders.quote(move.price, situation);
     case 'amend':
-      return amendOrder(move, situation);
+      return orders.amendOrder(move, situation);
     case 'cancel':
-      return cancelOrder(move.index, situation);
+      return orders.cancelOrder(move.index, situation);
     case 'clear-book':
-      return clearBook(situation);
+      return orders.clearBook(situation);
     case 'many-trades':
-      return manyTrades(move.count, situation);
+      return orders.manyTrades(move.count, situation);
     case 'wait':
       return [pass(waitMs(move.time, situation), player.network.nowMs)];
     case 'triggers':

@@ -4,8 +4,8 @@ import { Exact, secondsOf, millisecondsOf } from '../../text/numbers.js';
 import type { RequestOf } from '../../protocol/messages.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
 import type { AmendMove, OrderMove, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
-import { PLAIN } from './random-orders.js';
-import { act, pass, type Act, type Row } from './step.js';
+import { PLAIN } from './moves.js';
+import { instruction, pass, type Instruction, type Row } from './step.js';
 
 type Submit = RequestOf<'submit'>;
 type Changes = Omit<RequestOf<'amend'>, 'op' | 'market'>;
@@ -17,11 +17,11 @@ interface Draft {
   readonly style: OrderStyle;
 }
 
-export function placeOrder(move: OrderMove, situation: Situation): Act[] {
+export function placeOrder(move: OrderMove, situation: Situation): Instruction[] {
   return [arrive([{ ...move, price: priceAt(move.price, situation) }], situation)];
 }
 
-export function quote(aim: PriceAim, situation: Situation): Act[] {
+export function quote(aim: PriceAim, situation: Situation): Instruction[] {
   const { tick } = situation;
   const mid = priceAt(aim, situation);
   const bid = { side: 'buy', price: validPrice(mid.minus(tick), tick) } as const;
@@ -30,12 +30,12 @@ export function quote(aim: PriceAim, situation: Situation): Act[] {
   return [arrive(isClosed(situation) ? drafts.slice(1) : drafts, situation)];
 }
 
-/** Such a market would refuse the first of several orders, and an act may end only in a refusal. */
+/** Such a market would refuse the first of several orders, and an instruction may end only in a refusal. */
 function isClosed({ view }: Situation): boolean {
   return view.mode === 'terminated' || view.mode === 'settled';
 }
 
-export function sweep(move: SweepMove, situation: Situation): Act[] {
+export function sweep(move: SweepMove, situation: Situation): Instruction[] {
   const { side, size, style } = move;
   const { tick, market } = situation;
   const prices = move.prices.map((aim) => priceAt(aim, situation));
@@ -60,7 +60,7 @@ export function sweep(move: SweepMove, situation: Situation): Act[] {
   ];
 }
 
-export function amendOrder(move: AmendMove, situation: Situation): Act[] {
+export function amendOrder(move: AmendMove, situation: Situation): Instruction[] {
   const target = orderAt(move.index, situation);
   if (!target) return [];
   const { order, peg, timeInForce } = target;
@@ -76,23 +76,27 @@ export function amendOrder(move: AmendMove, situation: Situation): Act[] {
   return Object.values(changes).some(Boolean) ? [amend({ order, ...changes }, situation)] : [];
 }
 
-export function cancelOrder(index: number, situation: Situation): Act[] {
+export function cancelOrder(index: number, situation: Situation): Instruction[] {
   const order = orderAt(index, situation)?.order;
   return order ? [cancel(order, situation)] : [];
 }
 
-export function clearBook(situation: Situation): Act[] {
+export function clearBook(situation: Situation): Instruction[] {
   const resting = new Set(situation.view.book.map(({ order }) => order));
   const own = [...situation.market.submitted.keys()].filter((order) => resting.has(order));
   return own.map((order) => cancel(order, situation));
 }
 
-function cancel(order: string, { market }: Situation): Act {
-  return act(`the order "${order}" is cancelled`, { op: 'cancel', market: market.name, order });
+function cancel(order: string, { market }: Situation): Instruction {
+  return instruction(`the order "${order}" is cancelled`, {
+    op: 'cancel',
+    market: market.name,
+    order,
+  });
 }
 
 /** Its step demands that each trade goes through, so it needs an empty book that is trading. */
-export function manyTrades(count: number, situation: Situation): Act[] {
+export function manyTrades(count: number, situation: Situation): Instruction[] {
   const { view, market, player, tick } = situation;
   if (view.mode !== 'continuous' || view.book.length > 0) return [];
   const last = priceAt({ at: 'last', permille: 0 }, situation);
@@ -119,7 +123,7 @@ function orderAt(index: number, { market, view }: Situation): Submit | undefined
   return pick(open, index) ?? pick(all, index);
 }
 
-function arrive(drafts: readonly Draft[], situation: Situation): Act {
+function arrive(drafts: readonly Draft[], situation: Situation): Instruction {
   const commands = drafts.map((draft, index) =>
     submit(draft, nameOf(draft.side, situation.market.submitted.size + index), situation),
   );
@@ -169,10 +173,10 @@ function orderRow(command: Submit, situation: Situation): Row {
   };
 }
 
-function amend(changes: Changes, situation: Situation): Act {
+function amend(changes: Changes, situation: Situation): Instruction {
   const { order, price, sizeDelta, timeInForce } = changes;
   const row = { order, price, 'size change': sizeDelta, 'time in force': timeInForce };
-  return act(
+  return instruction(
     'these orders are amended:',
     { op: 'amend', market: situation.market.name, ...changes },
     [{ ...row, ...lifeAndPegCells(changes, situation) }],

@@ -1,10 +1,16 @@
-// A crossing as a flow: a past, a price on the edge and one beyond it, an auction, and the same again.
+// A plan as a flow: a past, a price on the edge and one beyond it, an auction, and the same again.
 import { Exact } from '../../text/numbers.js';
 import type { Supports } from './choice.js';
-import { flawedTriggersOf, horizonOf, planOf, riskModelOf, triggersOf } from './crossing-market.js';
-import { DIMENSIONS, type Crossing } from './crossings.js';
+import {
+  flawedTriggersOf,
+  horizonOf,
+  marketOf,
+  riskModelOf,
+  triggersOf,
+} from './planned-market.js';
+import { DIMENSIONS, type FlowPlan } from './planner.js';
 import type { Flow, Move, NetworkMove, OrderStyle, PriceAim, SweepMove } from './flow.js';
-import { meetingAt } from './random-orders.js';
+import { later, meetingAt, toEnd } from './moves.js';
 
 const MINIMUM_SECONDS = { short: 15, long: 70 };
 const MARK_PRICE_SECONDS = 6;
@@ -18,25 +24,17 @@ const LOG_NORMAL_CHANGES = [
 ] as const;
 
 const CLEAR: Move = { kind: 'clear-book' };
-const later = (seconds: number): Move => ({
-  kind: 'wait',
-  time: { to: 'later', ms: seconds * 1000 },
-});
-const toEnd = (seconds: number): Move => ({
-  kind: 'wait',
-  time: { to: 'auction-end', index: 0, ms: seconds * 1000 },
-});
 const inside = (percent: number): PriceAim => ({ at: 'inside', percent });
 
-export function flowOf(chosen: Crossing, supports: Supports): Flow {
+export function flowOf(chosen: FlowPlan, supports: Supports): Flow {
   // A venue may hold the network's default to a narrower range of times than a market.
   const isPlain =
     chosen.past === 'default-triggers' && ['years', 'fractions'].includes(chosen.numbers);
-  const crossing: Crossing = isPlain ? { ...chosen, numbers: 'ordinary' } : chosen;
-  const { minimum, past, path, count, side } = crossing;
-  const plan = planOf(crossing, supports);
+  const plan: FlowPlan = isPlain ? { ...chosen, numbers: 'ordinary' } : chosen;
+  const { minimum, past, path, count, side } = plan;
+  const market = marketOf(plan, supports);
   const network: NetworkMove[] = [];
-  if (past === 'default-triggers') network.push({ kind: past, triggers: plan.triggers! });
+  if (past === 'default-triggers') network.push({ kind: past, triggers: market.triggers! });
   if (path === 'late-mark-price' || path === 'oracle') {
     const seconds = path === 'oracle' ? 0 : MARK_PRICE_SECONDS;
     network.push({ kind: 'mark-price-frequency', seconds });
@@ -46,16 +44,16 @@ export function flowOf(chosen: Crossing, supports: Supports): Flow {
   const outwards = side === 'buy' ? 'max' : 'min';
   return {
     network,
-    market: past === 'default-triggers' ? { ...plan, triggers: undefined } : plan,
+    market: past === 'default-triggers' ? { ...market, triggers: undefined } : market,
     firstPrice: Number(count) % 2 ? '1000' : '100',
     moves: [
       later(1),
-      ...pastOf(crossing, supports),
+      ...pastOf(plan, supports),
       ...setMinimum,
-      ...breachOf(crossing),
-      ...courseOf(crossing, supports),
-      ...seeThrough(crossing),
-      ...flawedProposalOf(crossing, supports),
+      ...breachOf(plan),
+      ...duringAuction(plan, supports),
+      ...seeThrough(plan),
+      ...flawedProposalOf(plan, supports),
       // Every trigger must be back, around the new price.
       meetingAt({ at: outwards, index: 'farthest', ticksPast: 1 }, side),
       toEnd(1),
@@ -63,8 +61,8 @@ export function flowOf(chosen: Crossing, supports: Supports): Flow {
   };
 }
 
-function pastOf(crossing: Crossing, supports: Supports): Move[] {
-  const { past } = crossing;
+function pastOf(plan: FlowPlan, supports: Supports): Move[] {
+  const { past } = plan;
   const moving = [...markAt(inside(80)), later(3), ...markAt(inside(30)), later(2)];
   const halt = meetingAt({ at: 'min', index: 'nearest', ticksPast: 1 });
   switch (past) {
@@ -72,39 +70,35 @@ function pastOf(crossing: Crossing, supports: Supports): Move[] {
       return [];
     case 'moving-prices': {
       // To just before the first of them is a horizon old, and then to that very instant.
-      const last = crossing.numbers === 'fractions' ? 0.5 : 1;
-      return [...moving, later(horizonOf(crossing, 0) - 5 - Math.floor(last)), later(last)];
+      const last = plan.numbers === 'fractions' ? 0.5 : 1;
+      return [...moving, later(horizonOf(plan, 0) - 5 - Math.floor(last)), later(last)];
     }
     case 'auction':
-      return [...moving, halt, ...seeThrough(crossing)];
+      return [...moving, halt, ...seeThrough(plan)];
     case 'auction-without-trades':
-      return [...moving, meetingAt(inside(60)), halt, CLEAR, ...seeThrough(crossing)];
+      return [...moving, meetingAt(inside(60)), halt, CLEAR, ...seeThrough(plan)];
     case 'new-triggers':
     case 'new-risk-model':
-      return [...moving, updateOf(past, crossing, supports, 1), later(1)];
+      return [...moving, updateOf(past, plan, supports, 1), later(1)];
     case 'another-market': {
-      const plan = { ...planOf(crossing, supports), riskModel: riskModelOf(crossing, supports, 2) };
+      const other = { ...marketOf(plan, supports), riskModel: riskModelOf(plan, supports, 2) };
       return [
         ...moving,
-        { kind: 'new-market', plan },
-        updateOf('new-triggers', crossing, supports, 1),
+        { kind: 'new-market', plan: other },
+        updateOf('new-triggers', plan, supports, 1),
         halt,
         { kind: 'turn', index: 0 },
       ];
     }
     case 'default-triggers': {
-      const triggers = triggersOf({ ...crossing, count: crossing.count === '2' ? '1' : '2' });
-      return [
-        { kind: past, triggers },
-        ...moving,
-        updateOf('new-risk-model', crossing, supports, 1),
-      ];
+      const triggers = triggersOf({ ...plan, count: plan.count === '2' ? '1' : '2' });
+      return [{ kind: past, triggers }, ...moving, updateOf('new-risk-model', plan, supports, 1)];
     }
   }
 }
 
-function breachOf(crossing: Crossing): Move[] {
-  const { path, side, breach } = crossing;
+function breachOf(plan: FlowPlan): Move[] {
+  const { path, side, breach } = plan;
   const at = side === 'buy' ? 'max' : 'min';
   const edge: PriceAim = { at, index: 'nearest', ticksPast: 0 };
   const beyond: PriceAim = { at, index: breach, ticksPast: 1 };
@@ -151,7 +145,7 @@ function breachOf(crossing: Crossing): Move[] {
     case 'late-mark-price': {
       // The reference moves one way while a trade at the other edge waits to be the mark price.
       const opposite = inside(side === 'buy' ? 0 : 100);
-      const ripening = later(horizonOf(crossing, 0) - 3);
+      const ripening = later(horizonOf(plan, 0) - 3);
       const period = later(MARK_PRICE_SECONDS);
       return [
         period,
@@ -178,14 +172,14 @@ function breachOf(crossing: Crossing): Move[] {
   }
 }
 
-function courseOf(crossing: Crossing, supports: Supports): Move[] {
-  const { course, side } = crossing;
+function duringAuction(plan: FlowPlan, supports: Supports): Move[] {
+  const { inAuction, side } = plan;
   const opposite: PriceAim = {
     at: side === 'buy' ? 'min' : 'max',
     index: 'farthest',
     ticksPast: 1,
   };
-  switch (course) {
+  switch (inAuction) {
     case 'nothing':
       return [toEnd(-1), toEnd(0)];
     case 'orders-leave':
@@ -196,12 +190,12 @@ function courseOf(crossing: Crossing, supports: Supports): Move[] {
       return [CLEAR, meetingAt(opposite, side)];
     case 'new-triggers':
     case 'new-risk-model':
-      return [later(2), updateOf(course, crossing, supports, 2), toEnd(-1)];
+      return [later(2), updateOf(inAuction, plan, supports, 2), toEnd(-1)];
     case 'price-passes':
       return [CLEAR, meetingAt(opposite, side), later(1), CLEAR, meetingAt(inside(50), side)];
     case 'update-once-extended': {
       const kind = side === 'buy' ? 'new-triggers' : 'new-risk-model';
-      return [CLEAR, meetingAt(opposite, side), toEnd(1), updateOf(kind, crossing, supports, 2)];
+      return [CLEAR, meetingAt(opposite, side), toEnd(1), updateOf(kind, plan, supports, 2)];
     }
     case 'oracle-reports':
       return [oracleAt(inside(60)), later(1)];
@@ -210,40 +204,40 @@ function courseOf(crossing: Crossing, supports: Supports): Move[] {
   }
 }
 
-function flawedProposalOf(crossing: Crossing, supports: Supports): Move[] {
-  const { proposedIn, flaw } = crossing;
+function flawedProposalOf(plan: FlowPlan, supports: Supports): Move[] {
+  const { proposedIn, flaw } = plan;
   // With ordinary times, the flaw is the one reason to refuse them.
-  const triggers = flawedTriggersOf({ ...crossing, numbers: 'ordinary' });
-  const plan = planOf(crossing, supports);
-  if (proposedIn === 'creation') return [{ kind: 'new-market', plan: { ...plan, triggers } }];
+  const triggers = flawedTriggersOf({ ...plan, numbers: 'ordinary' });
+  const market = marketOf(plan, supports);
+  if (proposedIn === 'creation') return [{ kind: 'new-market', plan: { ...market, triggers } }];
   if (proposedIn === 'update') return [{ kind: 'triggers', triggers }];
   if (flaw !== 'too-many') return [{ kind: 'default-triggers', triggers }];
   // The cap may not hold for the default, but it does for a market that takes it.
   return [
     { kind: 'default-triggers', triggers },
-    { kind: 'new-market', plan: { ...plan, triggers: undefined, opens: false } },
+    { kind: 'new-market', plan: { ...market, triggers: undefined, opens: false } },
     { kind: 'turn', index: 0 },
   ];
 }
 
-function seeThrough({ count }: Crossing): Move[] {
+function seeThrough({ count }: FlowPlan): Move[] {
   return Array.from({ length: Math.min(Number(count), 4) + 1 }, () => toEnd(1));
 }
 
 /** `round` makes the values of a second update differ from those of the first. */
 function updateOf(
   kind: 'new-triggers' | 'new-risk-model',
-  crossing: Crossing,
+  plan: FlowPlan,
   supports: Supports,
   round: 1 | 2,
 ): Move {
-  const field = Object.keys(DIMENSIONS.change).indexOf(crossing.change);
+  const field = Object.keys(DIMENSIONS.change).indexOf(plan.change);
   if (kind === 'new-risk-model') {
-    const model = riskModelOf(crossing, supports);
+    const model = riskModelOf(plan, supports);
     const [name, unit] = LOG_NORMAL_CHANGES[field]!;
     const riskModel =
       model.kind === 'simple' || name === 'sigma'
-        ? riskModelOf(crossing, supports, 1 + round / 2)
+        ? riskModelOf(plan, supports, 1 + round / 2)
         : { ...model, [name]: Exact.mul(unit, round).toFixed() };
     return { kind: 'risk-model', riskModel };
   }
@@ -254,8 +248,8 @@ function updateOf(
     extension: `${round}7`,
   } as const;
   const edit =
-    field === 4 ? 'remove' : field === 3 || crossing.kind === 'model-free' ? 'add' : 'change';
-  return { kind: 'edit-triggers', edit, index: Number(crossing.count) - 1, field, donor };
+    field === 4 ? 'remove' : field === 3 || plan.kind === 'model-free' ? 'add' : 'change';
+  return { kind: 'edit-triggers', edit, index: Number(plan.count) - 1, field, donor };
 }
 
 /** By a trade, or by the oracle of a market that has one. */

@@ -1,4 +1,4 @@
-// Chooses crossings on purpose: every path on each side and product in turn, and beside each the
+// Plans flows on purpose: every path on each side and product in turn, and beside each the
 // values that make the most pairs not yet seen.
 import fc from 'fast-check';
 import { SIDES } from '../../protocol/terms.js';
@@ -55,7 +55,7 @@ export const DIMENSIONS = {
     'default-triggers': [],
   },
   /** What happens in the auction. */
-  course: {
+  inAuction: {
     nothing: [],
     'orders-leave': [],
     'price-returns': [],
@@ -99,7 +99,7 @@ export const DIMENSIONS = {
 
 type Dimension = keyof typeof DIMENSIONS;
 
-export type Crossing = {
+export type FlowPlan = {
   readonly [Name in Dimension]: `${keyof (typeof DIMENSIONS)[Name] & (string | number)}`;
 } & {
   readonly side: Side;
@@ -108,7 +108,7 @@ export type Crossing = {
 
 const FUTURES_ONLY = ['oracle', 'book-price', 'settlement'];
 
-export class Crossings {
+export class Planner {
   private readonly seen = new Set<string>();
 
   constructor(
@@ -116,7 +116,7 @@ export class Crossings {
     private turn = 0,
   ) {}
 
-  next(seed: number): Crossing {
+  next(seed: number): FlowPlan {
     const heads = this.heads();
     // A stride that shares no factor with their number, so that a short search sees a spread.
     const stride = [11, 13, 17].find((each) => heads.length % each !== 0) ?? 1;
@@ -144,7 +144,7 @@ export class Crossings {
       if (name === 'method' && head.product === 'spot') continue;
       for (const pair of best.unseen) this.seen.add(pair);
     }
-    return chosen as Crossing;
+    return chosen as FlowPlan;
   }
 
   private heads(): (Record<'path' | 'product' | 'side', string> & { methods: string[] })[] {
@@ -176,7 +176,7 @@ function pairOf(...both: readonly (readonly string[])[]): string {
     .join(', ');
 }
 
-function fit(product: Crossing['product'], path: string, method: string): boolean {
+function fit(product: FlowPlan['product'], path: string, method: string): boolean {
   if (product === 'spot' && (method !== 'last-trade' || FUTURES_ONLY.includes(path))) return false;
   return method !== 'last-trade' || (path !== 'oracle' && path !== 'book-price');
 }

@@ -4,9 +4,13 @@ import { numberedTriggers, usualTerms } from '../../../support/usual-terms.js';
 import type { MarkPriceMethod, RiskModel, Trigger } from '../../protocol/messages.js';
 import type { MarketPlan, NetworkMove, Triggers } from './flow.js';
 import { inWords } from './risk-words.js';
-import { act, written, type Act, type Row, type Step } from './step.js';
+import { instruction, written, type Instruction, type Row, type Step } from './step.js';
 
-export function createMarket(market: string, plan: MarketPlan, minimumAuctionMs: number): Act {
+export function createMarket(
+  market: string,
+  plan: MarketPlan,
+  minimumAuctionMs: number,
+): Instruction {
   const { product, riskModel, method, tick, assetDecimals, batchSeconds } = plan;
   const usual = usualTerms(minimumAuctionMs, tick);
   const batchAuction = batchSeconds?.toString();
@@ -35,43 +39,50 @@ export function createMarket(market: string, plan: MarketPlan, minimumAuctionMs:
   };
 }
 
-export function setNetwork(move: NetworkMove): Act {
+export function setNetwork(move: NetworkMove): Instruction {
   const op = 'setNetwork';
   if (move.kind === 'default-triggers') {
     const { triggers, rows, count } = spellOut(move.triggers);
     const text = count
       ? `the network's default is ${count}`
       : "the network's default triggers are:";
-    return act(text, { op, defaultTriggers: triggers }, rows);
+    return instruction(text, { op, defaultTriggers: triggers }, rows);
   }
   const seconds = String(move.seconds);
   return move.kind === 'minimum-auction'
-    ? act(`the minimum auction length is ${seconds}s`, { op, minimumAuction: seconds })
-    : act(`the mark price is updated every ${seconds}s`, { op, markPriceFrequency: seconds });
+    ? instruction(`the minimum auction length is ${seconds}s`, { op, minimumAuction: seconds })
+    : instruction(`the mark price is updated every ${seconds}s`, {
+        op,
+        markPriceFrequency: seconds,
+      });
 }
 
-export function changeTriggers(market: string, to: Triggers): Act {
+export function changeTriggers(market: string, to: Triggers): Instruction {
   const { triggers, rows, count } = spellOut(to);
-  return act(
+  return instruction(
     `the triggers are changed to${count ? ` ${count}` : ':'}`,
     { op: 'updateMarket', market, triggers },
     rows,
   );
 }
 
-export function changeRiskModel(market: string, riskModel: RiskModel): Act {
-  return act(`the risk model is changed to ${inWords(riskModel)}`, {
+export function changeRiskModel(market: string, riskModel: RiskModel): Instruction {
+  return instruction(`the risk model is changed to ${inWords(riskModel)}`, {
     op: 'updateMarket',
     market,
     riskModel,
   });
 }
 
-export function changeMethod(market: string, method: MarkPriceMethod): Act {
+export function changeMethod(market: string, method: MarkPriceMethod): Instruction {
   const command = { op: 'updateMarket', market, markPriceMethod: method } as const;
   return method.kind === 'last-trade'
-    ? act('the mark price is changed to be the last trade', command)
-    : act(`the mark price is changed to be by ${method.kind} of:`, command, sourceRows(method));
+    ? instruction('the mark price is changed to be the last trade', command)
+    : instruction(
+        `the mark price is changed to be by ${method.kind} of:`,
+        command,
+        sourceRows(method),
+      );
 }
 
 /** A step gives triggers either as a table or by a count. */

@@ -1,15 +1,15 @@
 import { expect } from 'chai';
 import { it } from 'node:test';
 import { DEFAULT_FLOWS, DEFAULT_SEED } from '../../src/search/explore/explore.js';
-import { Crossings, DIMENSIONS } from '../../src/search/flows/crossings.js';
+import { Planner, DIMENSIONS } from '../../src/search/flows/planner.js';
 
-function defaultCrossings(supports) {
-  const crossings = new Crossings(supports, DEFAULT_SEED);
-  return Array.from({ length: DEFAULT_FLOWS / 2 }, (_, seed) => crossings.next(seed));
+function defaultPlans(supports) {
+  const planner = new Planner(supports, DEFAULT_SEED);
+  return Array.from({ length: DEFAULT_FLOWS / 2 }, (_, seed) => planner.next(seed));
 }
 
 it('the default search takes every path on each side of each product', () => {
-  const seen = new Set(defaultCrossings(() => true).map((c) => `${c.product} ${c.side} ${c.path}`));
+  const seen = new Set(defaultPlans(() => true).map((c) => `${c.product} ${c.side} ${c.path}`));
   for (const path of Object.keys(DIMENSIONS.path)) {
     const products = ['oracle', 'book-price', 'settlement'].includes(path)
       ? ['future']
@@ -22,8 +22,8 @@ it('the default search takes every path on each side of each product', () => {
 
 it('the default search holds every pair of values that can go together', () => {
   const seen = new Set(
-    defaultCrossings(() => true).flatMap((crossing) => {
-      const own = Object.entries(crossing).map((entry) => entry.join(' '));
+    defaultPlans(() => true).flatMap((plan) => {
+      const own = Object.entries(plan).map((entry) => entry.join(' '));
       return own.flatMap((a) => own.map((b) => `${a}, ${b}`));
     }),
   );
@@ -39,9 +39,9 @@ it('the default search holds every pair of values that can go together', () => {
   ]);
 });
 
-it('a crossing uses nothing that the venue lacks', () => {
+it('a plan uses nothing that the venue lacks', () => {
   const claimed = ['spot', 'log-normal-risk-model', 'mark-price-last-trade'];
-  const values = defaultCrossings((feature) => claimed.includes(feature)).flatMap(Object.values);
+  const values = defaultPlans((feature) => claimed.includes(feature)).flatMap(Object.values);
   const lacking = [
     'future',
     'amendment',

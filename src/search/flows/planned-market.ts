@@ -1,7 +1,7 @@
-// The market that a crossing calls for.
+// The market that a plan calls for.
 import type { MarkPriceMethod, RiskModel, Trigger } from '../../protocol/messages.js';
 import type { Supports } from './choice.js';
-import type { Crossing } from './crossings.js';
+import type { FlowPlan } from './planner.js';
 import type { MarketPlan, Triggers } from './flow.js';
 import { simpleModel, USUAL_LOG_NORMAL } from '../../../support/usual-terms.js';
 
@@ -15,20 +15,20 @@ const UP_FACTORS = ['1.005', '1.013', '1.029', '1.11', '1.13', '1.15', '2.3'];
 // No two are alike, and none is a sum of earlier ones, so a length tells which triggers fired.
 const EXTENSIONS = [20, 11, 45, 7, 90, 33, 160];
 
-export function planOf(crossing: Crossing, supports: Supports): MarketPlan {
-  const { product, numbers } = crossing;
+export function marketOf(plan: FlowPlan, supports: Supports): MarketPlan {
+  const { product, numbers } = plan;
   return {
     product,
-    riskModel: riskModelOf(crossing, supports),
-    triggers: triggersOf(crossing),
-    method: methodOf(crossing),
+    riskModel: riskModelOf(plan, supports),
+    triggers: triggersOf(plan),
+    method: methodOf(plan),
     tick: TICKS[numbers as keyof typeof TICKS],
-    batchSeconds: crossing.path === 'batch' ? 5 : undefined,
+    batchSeconds: plan.path === 'batch' ? 5 : undefined,
     opens: true,
   };
 }
 
-export function riskModelOf({ kind, numbers }: Crossing, supports: Supports, scale = 1): RiskModel {
+export function riskModelOf({ kind, numbers }: FlowPlan, supports: Supports, scale = 1): RiskModel {
   if (kind === 'simple' || !supports('log-normal-risk-model')) {
     return simpleModel(String(7.5 * scale), String(12 * scale));
   }
@@ -37,14 +37,14 @@ export function riskModelOf({ kind, numbers }: Crossing, supports: Supports, sca
 }
 
 /** They are given against the order of checking. */
-export function triggersOf(crossing: Crossing): Trigger[] {
-  const { kind, shape, numbers } = crossing;
-  const count = Number(crossing.count);
+export function triggersOf(plan: FlowPlan): Trigger[] {
+  const { kind, shape, numbers } = plan;
+  const count = Number(plan.count);
   return Array.from({ length: count }, (_, place): Trigger => {
     const width = shape === 'last-narrowest' ? 6 - (place === count - 1 ? 6 : place % 3) : place;
     const fraction = numbers === 'fractions' ? 0.25 : 0;
     const times = {
-      horizon: String(horizonOf(crossing, place) + 2 * fraction),
+      horizon: String(horizonOf(plan, place) + 2 * fraction),
       extension: String(EXTENSIONS[place]! + fraction),
     };
     if (kind === 'model-free' || (kind === 'mixed' && place % 2 === 1)) {
@@ -59,10 +59,10 @@ export function triggersOf(crossing: Crossing): Trigger[] {
 }
 
 /** The market's own, with the flaw in the first or the last. */
-export function flawedTriggersOf(crossing: Crossing): Triggers {
-  const { flaw, side, breach } = crossing;
+export function flawedTriggersOf(plan: FlowPlan): Triggers {
+  const { flaw, side, breach } = plan;
   if (flaw === 'too-many') return { count: 101, kind: 'model-based' };
-  const triggers = triggersOf(crossing);
+  const triggers = triggersOf(plan);
   const place = breach === 'nearest' ? 0 : triggers.length - 1;
   const trigger = triggers[place]!;
   const one = side === 'buy' ? { maxUpMoveFactor: '1' } : { maxDownMoveFactor: '1' };
@@ -81,13 +81,13 @@ export function flawedTriggersOf(crossing: Crossing): Triggers {
   return triggers.with(place, { ...trigger, ...change });
 }
 
-export function horizonOf({ shape, numbers }: Crossing, place: number): number {
+export function horizonOf({ shape, numbers }: FlowPlan, place: number): number {
   if (shape === 'short-horizons') return [15, 19, 40, 64, 70, 170, 600][place]!;
   const base = numbers === 'years' ? 2 * YEAR_SECONDS : 600;
   return base + (shape === 'one-horizon' ? 0 : 30 * place);
 }
 
-function methodOf({ method, path, side }: Crossing): MarkPriceMethod {
+function methodOf({ method, path, side }: FlowPlan): MarkPriceMethod {
   if (method === 'last-trade') return { kind: method };
   const terms = { weight: '1', staleAfter: '86400' };
   const oracle = { kind: 'oracle', name: 'feed', ...terms } as const;
