@@ -28,14 +28,13 @@ Given(
 Given(
   'a {product} market with {riskModel} and {someTriggers}',
   { example: 'a spot market with moves of 10 down and 20 up and no triggers' },
-  (world, product: Product, riskModel: RiskModel, triggers: Trigger[]) =>
-    create(world, product, riskModel, triggers),
+  create,
 );
 
 Given(
   'a {product} market with {riskModel} and the default triggers',
   { example: 'a future market with volatility 1.5 and drift 0.1 and the default triggers' },
-  (world, product: Product, riskModel: RiskModel) => create(world, product, riskModel),
+  create,
 );
 
 const SETTINGS = {

@@ -105,10 +105,11 @@ export async function meet(
   price: string,
   size: string,
   parties?: Record<'sell' | 'buy', string>,
+  nameOf = (side: 'sell' | 'buy'): string => nameOrder(world, side),
 ): Promise<void> {
   const market = world.market.name;
   for (const side of ['sell', 'buy'] as const) {
-    const order = nameOrder(world, side);
+    const order = nameOf(side);
     world.market.statesOf(order);
     const terms = { side, size, price, timeInForce: 'GTC' } as const;
     await world.act({ op: 'submit', market, order, party: parties?.[side] ?? order, ...terms });

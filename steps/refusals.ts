@@ -1,7 +1,6 @@
 import type { Refusal } from '../src/protocol/messages.js';
-import { describeRange, describeRefusal } from '../support/describe.js';
+import { describeBreach, describeRefusal } from '../support/describe.js';
 import { expectSame, Mismatch } from '../support/expect.js';
-import { plain } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 
@@ -22,11 +21,8 @@ Then(
   { example: 'it is refused because 1050 is outside 959.45 to 1041.99' },
   (world, price: string, min: string, max: string) => {
     const breach = expectOutcome(world, 'The request', 'price-out-of-bounds')?.breach;
-    expectSame(
-      'The breach that the refusal names',
-      `${price} is outside ${describeRange({ min, max })}`,
-      breach && `${plain(breach.price)} is outside ${describeRange(breach.bound)}`,
-    );
+    const expected = describeBreach({ price, bound: { min, max } });
+    expectSame('The breach that the refusal names', expected, breach && describeBreach(breach));
   },
 );
 

@@ -3,6 +3,8 @@ import type { Bound, MarketView, Refusal } from '../src/protocol/messages.js';
 import { Exact, plain } from '../src/text/numbers.js';
 import { describeTrigger } from '../src/text/triggers.js';
 
+type Range = Pick<Bound, 'min' | 'max'>;
+
 const MAX_BOUNDS_SHOWN = 10;
 
 export function describeAuction(cause: string, lengthSeconds?: string): string {
@@ -18,12 +20,15 @@ export function describeMode({ mode, auction }: MarketView): string {
 export function describeRefusal(refusal: Refusal | undefined): string {
   if (!refusal) return 'accepted';
   const { reason, detail, breach } = refusal;
-  const broken = breach && `${plain(breach.price)} is outside ${describeRange(breach.bound)}`;
-  const details = [detail, broken].filter(Boolean).join('; ');
+  const details = [detail, breach && describeBreach(breach)].filter(Boolean).join('; ');
   return `refused as ${reason}${details && ` (${details})`}`;
 }
 
-export function describeRange({ min, max }: Pick<Bound, 'min' | 'max'>): string {
+export function describeBreach({ price, bound }: { price: string; bound: Range }): string {
+  return `${plain(price)} is outside ${describeRange(bound)}`;
+}
+
+export function describeRange({ min, max }: Range): string {
   return `${plain(min)} to ${plain(max)}`;
 }
 

@@ -7,6 +7,7 @@ import { Exact, plain } from '../../src/text/numbers.js';
 import { stepsAbout } from '../../support/vocabulary.js';
 import type { World } from '../../support/world.js';
 import { seeOpeningThrough } from '../auctions.js';
+import { meet } from '../orders.js';
 import { expectTraded, totalsOf } from '../trades.js';
 
 const { Given, When, Then } = stepsAbout('Positions');
@@ -79,13 +80,8 @@ Then(
 type Deal = Record<keyof typeof DEAL_COLUMNS, string>;
 
 async function cross(world: World, { buyer, seller, size, price }: Deal): Promise<void> {
-  const { market } = world;
-  for (const side of ['sell', 'buy'] as const) {
-    const party = side === 'buy' ? buyer : seller;
-    const order = `${party}-${side}-${market.orders.size + 1}`;
-    market.statesOf(order);
-    const terms = { side, size, price, timeInForce: 'GTC' } as const;
-    await world.act({ op: 'submit', market: market.name, order, party, ...terms });
-  }
+  const parties = { buy: buyer, sell: seller };
+  const { orders } = world.market;
+  await meet(world, price, size, parties, (side) => `${parties[side]}-${side}-${orders.size + 1}`);
   world.expectNoRefusal();
 }

@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Action } from '../../src/protocol/messages.js';
 import type { ScenarioMarket } from '../../support/scenario-market.js';
-import { readTable } from '../../support/table.js';
+import { readTable, type Row } from '../../support/table.js';
 import { durationMs, named, text } from '../../support/values.js';
 import { Exact } from '../../src/text/numbers.js';
 import type { World } from '../../support/world.js';
@@ -14,10 +14,7 @@ const { Given, When } = vegaStepsAbout('Oracles');
 const DATUM = { name: text, value: text };
 const isTrue = named('value', { true: true, false: false });
 
-interface Datum {
-  readonly name: string;
-  readonly value: string;
-}
+type Datum = Row<typeof DATUM, 'name' | 'value'>;
 
 Given(
   'the composite price oracles from {string}:',

@@ -46,7 +46,10 @@ Then(
       const states = own.flatMap(({ party, market: name, order, reference, side }) => {
         const market = world.marketNamed(name);
         return market.statesOf(order).map((state) => ({
-          ...{ party, 'market id': name, reference, side },
+          party,
+          'market id': name,
+          reference,
+          side,
           volume: plain(state.size),
           remaining: plain(state.remaining),
           price: ticksOf(state.price, market),
@@ -89,7 +92,8 @@ Then(
   (world, table: DataTable) => {
     const trades = [...world.markets.values()].flatMap((market) =>
       market.trades.map(({ buyer, seller, price, size }) => ({
-        ...{ buyer, seller },
+        buyer,
+        seller,
         price: ticksOf(price, market),
         size: plain(size),
       })),

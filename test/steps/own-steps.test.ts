@@ -12,6 +12,12 @@ const project = workspace({
     When('I wait {duration}', function (ms) { this.ran.push(ms); });
     When('I wait {int} hours', function (n) { this.ran.push(n); });
     When('the block ends', function () {});
+    Then('the World remembers {string}', function (said) {
+      const { name, trades, orders } = this.market;
+      const states = orders.get('buy-2').map(({ status }) => status);
+      const held = [...this.markets.keys(), name, trades[0].price, states.at(-1), this.nowMs];
+      expectSame('Its memory', said, held.join());
+    });
     Then('mine ran with {string}', function (said) { expectSame('Mine', said, this.ran.join()); });`,
   'features/steps/plain.js': `
     import { Then, defineParameterType } from '@cucumber/cucumber';
@@ -34,6 +40,7 @@ const project = workspace({
       Given a future market with volatility 1.5 and 2 triggers
       And the market opened at 1000
       Then there are no new auction events
+      And the World remembers "1,1,1000,filled,3000"
       When a buyer and a seller meet at 1200
       And 61 seconds pass
       Then the auction was extended by 60s

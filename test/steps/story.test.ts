@@ -25,6 +25,13 @@ const scenarios = {
     Then the market is not in an auction`,
   sweep: `${opened()}\n${SWEEP('GTC')}\nThen the market trades continuously`,
   refused: `${opened()}\n${SWEEP('IOC')}\nThen it is refused`,
+  iceberg: `${opened()}
+    When these orders arrive:
+      | side | size | price | peak |
+      | sell | 5    | 1060  | 1    |
+      | sell | 1    | 1070  |      |
+      | buy  | 2    | 1070  |      |
+    Then the 10s trigger fired`,
   edge: `${opened()}\n${BREACH}\nAnd 60s pass\nThen the market trades continuously`,
   inside: `${opened()}\nWhen a buyer and a seller meet at 1050\nThen the market is in a price auction`,
   resting: `${opened()}
@@ -69,6 +76,12 @@ for (const lacking of [[], ['market-events'], ['market-events', 'auction-events'
       );
       expect(of.sweep.message).to.include(`A trade at 1060 breaks ${FIRST}`);
       expect(told('refused', 'turn').join()).to.include(`A trade at 1060 breaks ${FIRST}`);
+    });
+
+    it('names no price where hidden volume leaves it in doubt', () => {
+      expect(of.iceberg.outcome).to.equal('passed');
+      const subject = hasEvent ? 'A trade at 1060' : 'A trade';
+      expect(told('iceberg', 'turn')[0]).to.include(`${subject} breaks ${FIRST}`);
     });
 
     it('says why an auction goes on, did not start or was not extended', () => {

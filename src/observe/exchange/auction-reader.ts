@@ -50,7 +50,10 @@ export function readAuctionEnd(
   const isLeftCrossed = !uncrossing && isSameBook && typeof indicative === 'object';
   auction.isProtective ||= auction.cause === 'other' && extensionIn(outcome) === 'price';
   market.tell({
-    ...{ kind: 'auction-reviewed', hasEnded: true, uncrossing, openingMark: marks.at(-1) },
+    kind: 'auction-reviewed',
+    hasEnded: true,
+    uncrossing,
+    openingMark: marks.at(-1),
     prices: [uncrossing ?? 'none', ...(mayExpire ? [indicative] : [])],
     leftCrossedAt: isLeftCrossed ? indicative : undefined,
   });

@@ -86,7 +86,11 @@ export class Exchange {
     if (!triggers || 'uncheckedTriggers' in command) return;
     const terms = command.op === 'updateMarket' ? this.market(command.market)?.terms : command;
     this.listener.hearProposal?.({
-      ...{ kind: 'proposal', triggers, isNetworkDefault, refusal, timeMs: this.nowMs },
+      kind: 'proposal',
+      triggers,
+      isNetworkDefault,
+      refusal,
+      timeMs: this.nowMs,
       hasExtremeValues: refusal !== undefined && extremesIn(command).length > 0,
       terms: terms && 'product' in terms ? terms : undefined,
     });

@@ -12,9 +12,15 @@ import { isNetworks, outcomeOf, type Outcome, type Step } from './step.js';
 
 /** Whatever else an action does shows in the events and the view after it. */
 const ENDS_TRADING: Readonly<Record<Action['kind'], boolean>> = {
-  ...{ terminate: true, close: true, 'settlement-price': false, 'oracle-price': false },
-  ...{ suspend: false, resume: false, 'commit-stake': false },
-  ...{ deposit: false, 'fund-insurance': false },
+  terminate: true,
+  close: true,
+  'settlement-price': false,
+  'oracle-price': false,
+  suspend: false,
+  resume: false,
+  'commit-stake': false,
+  deposit: false,
+  'fund-insurance': false,
 };
 
 export class MarketReader {

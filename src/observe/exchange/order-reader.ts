@@ -49,7 +49,11 @@ export class OrderReader {
       );
     };
     market.tell({
-      ...{ kind: 'transaction', reach, fills, wasRefused, wasHalted },
+      kind: 'transaction',
+      reach,
+      fills,
+      wasRefused,
+      wasHalted,
       isPersistent: isPersistent(order),
       arrival: isStoppedOtherwise ? undefined : arrival,
       markCandidates: prelude.prices,

@@ -149,8 +149,7 @@ class Search {
   }
 
   result(): Omit<Exploration, 'driverFault'> {
-    const { seed, played: flows, tested, capabilities } = this;
-    const { refusedFlows, firstRefusal, shortfall } = this;
+    const { seed, played, tested, capabilities, refusedFlows, firstRefusal, shortfall } = this;
     const objections = this.causes().map(({ best, products, recurs }): ExploredObjection => {
       const { mayStemFrom, ...objection } = best.objection;
       const feature = objectionFeature(best, seed, recurs === false ? DID_NOT_RECUR : '');
@@ -158,7 +157,7 @@ class Search {
       return { ...objection, products: [...products].sort(), feature, featureFile };
     });
     const refusals = { limits: [...this.limits], refusedFlows, firstRefusal, shortfall };
-    return { seed, flows, tested, objections, capabilities, ...refusals };
+    return { seed, flows: played, tested, objections, capabilities, ...refusals };
   }
 
   private note(example: Case['best']): void {

@@ -66,8 +66,9 @@ export class Player extends VenueTranscript<MarketTranscript> {
 
   /** The views inside an instruction are not among its replies. */
   private async showListener(): Promise<void> {
+    if (!this.onExchange) return;
     for (const market of this.markets.keys()) {
-      this.onExchange?.({ op: 'view', market }, await this.session.view(market));
+      this.onExchange({ op: 'view', market }, await this.session.view(market));
     }
   }
 

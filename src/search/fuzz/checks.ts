@@ -1,7 +1,7 @@
 // What a venue shows, said as the steps that would check it. Two venues differ when they need
 // different steps, so every difference that can be found can also be written down.
 import { Exact, plain, secondsOf } from '../../text/numbers.js';
-import { describeMode } from '../../../support/describe.js';
+import { describeBreach, describeMode } from '../../../support/describe.js';
 import * as table from '../../../support/rows.js';
 import type { MarketView } from '../../protocol/messages.js';
 import type { Line } from '../flows/gherkin.js';
@@ -80,8 +80,7 @@ function outcomeText({ refused, strayMarket }: Player): string {
   const { reason, breach } = refused.refusal;
   if (!refused.isLast) return `an earlier request of the step is refused as ${reason}`;
   if (!breach || reason !== 'price-out-of-bounds') return `it is refused as ${reason}`;
-  const { min, max } = breach.bound;
-  return `it is refused because ${plain(breach.price)} is outside ${plain(min)} to ${plain(max)}`;
+  return `it is refused because ${describeBreach(breach)}`;
 }
 
 function modeOf(view: MarketView | undefined): string {
