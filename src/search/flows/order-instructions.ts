@@ -30,7 +30,7 @@ export function quote(aim: PriceAim, situation: Situation): Instruction[] {
   return [arrive(isClosed(situation) ? drafts.slice(1) : drafts, situation)];
 }
 
-/** Such a market would refuse the first of several orders, and an instruction may end only in a refusal. */
+/** It would refuse the first of several orders, and only an instruction's last may be refused. */
 function isClosed({ view }: Situation): boolean {
   return view.mode === 'terminated' || view.mode === 'settled';
 }

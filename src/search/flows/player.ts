@@ -11,7 +11,7 @@ import type { Instruction } from './step.js';
 export class Player extends VenueTranscript<MarketTranscript> {
   /** To the last instruction, with the views after it. */
   replies: Reply[] = [];
-  /** Of the last instruction, whose commands stop at a refusal unless a referee is there to judge it. */
+  /** Of the last instruction, which stops at a refusal unless a referee is there to judge it. */
   refused: { readonly refusal: Refusal; readonly isLast: boolean } | undefined;
   /** Named by an event, though no such market was created. */
   strayMarket: string | undefined;

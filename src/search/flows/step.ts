@@ -20,7 +20,7 @@ export interface Instruction {
   readonly commands: readonly Command[];
 }
 
-/** The rows as a step would have them: each value in one spelling, and durations with their unit. */
+/** As a step would have them: each value in one spelling, and durations with their unit. */
 export function written(columns: TextColumns, rows: readonly Row[]): Row[] {
   return rows.map((row) => {
     const cells = Object.entries(columns).map(([name, reader]) => {
