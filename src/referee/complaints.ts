@@ -7,7 +7,7 @@ import { lengthOf } from '../text/durations.js';
 import { nameOf } from '../text/triggers.js';
 import type { Check } from './model/candidates.js';
 import type { Model } from './model/model.js';
-import { precedes, type WatchedTrigger } from './model/triggers.js';
+import type { WatchedTrigger } from './model/triggers.js';
 import type { Complaint } from './rule.js';
 
 export interface Reckoning {
@@ -100,7 +100,7 @@ export function wrongLength(
   aside = '',
 ): Complaint {
   const set = `A price auction was set to last ${lengthOf(endMs! - startMs)}${aside}.`;
-  const first = firstDue(check);
+  const [first] = check.first;
   if (!first) return { message: `${set} No trigger that can have fired has that extension.` };
   const numbers = reckoning(model, first);
   const { text } = check.price as Price;
@@ -109,15 +109,11 @@ export function wrongLength(
 }
 
 export function notExtended(model: Model, fact: Fact<'auction-reviewed'>, check: Check): Complaint {
-  const first = firstDue(check);
+  const [first] = check.first;
   const happened = `A price auction ${whatItDid(model, fact)}`;
   if (!first) return { message: `${happened}, by a trigger that was not next in order.` };
   const numbers = reckoning(model, first);
   const { text } = check.price as Price;
   const due = `It was due ${lengthOf(first.extensionMs)} more at ${text}`;
   return { message: `${happened}. ${due}, since ${rangeOf(numbers)}.`, ...numbers, price: text };
-}
-
-function firstDue({ due }: Check): WatchedTrigger | undefined {
-  return due.find((each) => !due.some((other) => precedes(other, each)));
 }

@@ -11,21 +11,24 @@ export interface Charge extends Omit<Objection, 'traits'> {
 
 /** Of those that one fact breaks, the first accounts for the rest. Any other comes last. */
 const PRECEDENCE: readonly RequirementName[] = [
-  ...([
-    'bounds-at-opening',
-    'reset-after-auction',
-    'reset-on-update',
-    'update-in-auction',
-  ] as const),
-  ...(['settlement-unchecked', 'network-trade-unchecked', 'default-triggers'] as const),
-  ...([
-    'transaction-checked',
-    'atomic-check',
-    'valid-price-proceeds',
-    'non-persistent-order',
-  ] as const),
-  ...(['bounds-published', 'price-history', 'reference-price', 'mark-price-in-auction'] as const),
-  ...(['stale-trigger', 'trigger-order', 'minimum-auction-length', 'auction-length'] as const),
+  'bounds-at-opening',
+  'reset-after-auction',
+  'reset-on-update',
+  'update-in-auction',
+  'settlement-unchecked',
+  'network-trade-unchecked',
+  'default-triggers',
+  'transaction-checked',
+  'atomic-check',
+  'valid-price-proceeds',
+  'bounds-published',
+  'price-history',
+  'reference-price',
+  'mark-price-in-auction',
+  'stale-trigger',
+  'trigger-order',
+  'minimum-auction-length',
+  'auction-length',
   'auction-extension',
 ];
 
@@ -39,8 +42,6 @@ const ANSWERS_FOR: Readonly<Record<Upset, RequirementName>> = {
 
 /** For the objections to one fact. */
 export function blame(objections: readonly Objection[]): Charge {
-  const rank = ({ requirement }: Objection): number =>
-    PRECEDENCE.includes(requirement) ? PRECEDENCE.indexOf(requirement) : PRECEDENCE.length;
   const first = objections.reduce((a, b) => (rank(b) < rank(a) ? b : a));
   const { traits: _, ...charge } = first;
   const mayStemFrom = otherCauseOf(first);
@@ -51,6 +52,12 @@ export function blame(objections: readonly Objection[]): Charge {
 export function rootCauses<T>(all: readonly T[], chargeOf: (each: T) => Charge): T[] {
   const charged = all.map((each) => chargeOf(each).requirement);
   return all.filter((each) => !charged.some((name) => name === chargeOf(each).mayStemFrom));
+}
+
+function rank({ requirement, traits: { on, after } }: Objection): number {
+  // Bounds that were right until something happened are that thing's doing.
+  if (on === 'bounds-shown' && after && ANSWERS_FOR[after] === requirement) return -1;
+  return PRECEDENCE.includes(requirement) ? PRECEDENCE.indexOf(requirement) : PRECEDENCE.length;
 }
 
 function otherCauseOf({ requirement, traits }: Objection): RequirementName | undefined {

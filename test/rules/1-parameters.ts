@@ -211,13 +211,7 @@ export default {
     readings: {
       'empty-list': {
         unmonitored: withDefault().open([]).cross(500).trades(500),
-        default: [
-          defaulted().cross(120).trades(120),
-          defaulted()
-            .cross(500)
-            .halts(120)
-            .todo('with no views, an empty list is taken to mean none'),
-        ],
+        default: [defaulted().cross(120).trades(120), defaulted().cross(500).halts(120)],
       },
     },
   },

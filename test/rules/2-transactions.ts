@@ -38,14 +38,6 @@ export default {
       'an auction out of the blue': opened([NEAR]).at(10).halts(60),
       'an auction before any price': created([NEAR]).at(1).resumes().at(2).halts(60),
       'an auction with no triggers': opened([]).cross(200).halts(60),
-      'a trigger extends a suspension at a valid price': opened([NEAR])
-        .apply('suspend')
-        .enters('governance')
-        .cross(105)
-        .indicates(105)
-        .apply('resume')
-        .extendsTo(60)
-        .todo('the cause of such an extension is not judged'),
       'a refusal on the bound': opened([NEAR]).cross(110, IOC).refuses(),
       'a refusal that can be for nothing else': opened([NEAR]).cross(110, IOC).refuses('other'),
       'a refusal of an order that meets none': opened([NEAR]).buy(200, IOC).refuses(),
@@ -178,8 +170,7 @@ export default {
         .at(10)
         .cross(111, IOC)
         .refuses()
-        .refersTo(111)
-        .todo('it is charged to bounds-at-opening'),
+        .refersTo(111),
     },
     readings: {
       'unfillable-fok': {

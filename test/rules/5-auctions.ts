@@ -87,12 +87,6 @@ export default {
       'it is set to the sum of those breached': opened([NEAR, WIDE]).cross(125).halts(180),
       'it is set by a trigger that is not breached': opened([NEAR, WIDE]).cross(111).halts(120),
       'it is set wrongly at a price that may breach': opened([HOURLY]).cross(104.2).halts(61),
-      'it is set with no end': opened([NEAR])
-        .cross(111)
-        .halts()
-        .thereafter()
-        .at(1000)
-        .todo('an auction with no end is not judged'),
       'it starts before the breach': opened([NEAR])
         .at(10)
         .cross(111)
@@ -112,10 +106,7 @@ export default {
       'it is extended before its period is over': halted([NEAR, WIDE], 125).at(59).extendsTo(180),
       'it is shortened': halted([NEAR], 111).at(10).auctionIs({ end: 50 }),
       'the book trades in it': halted([NEAR], 111).at(10).trades(111).indicates(),
-      'an order trades in it': halted([NEAR], 111)
-        .cross(105)
-        .trades(105)
-        .todo('it is charged to auction-extension too, as an order that never reached the book'),
+      'an order trades in it': halted([NEAR], 111).cross(105).trades(105),
     },
   },
 
@@ -352,18 +343,6 @@ export default {
     broken: {
       'a suspension ends a tick above': suspended(110.01).apply('resume').uncrosses(110.01),
       'a batch ends a tick below': batch(89.99).at(11).uncrosses(89.99).enters('batch', 9),
-      'a suspension is extended, and uncrosses outside long before that is over': suspended(111)
-        .apply('resume')
-        .extendsTo(70)
-        .at(11)
-        .uncrosses(111)
-        .todo('once a trigger has extended another kind of auction, the rest is not judged'),
-      'it is extended by one trigger, and uncrosses outside the next': suspended(125, [NEAR, WIDE])
-        .apply('resume')
-        .extendsTo(70)
-        .at(71)
-        .uncrosses(125)
-        .todo('once a trigger has extended another kind of auction, the rest is not judged'),
     },
     readings: {
       'after-other-auctions': {

@@ -7,7 +7,8 @@ import { expect } from 'chai';
 import { describe, it } from 'node:test';
 import { problemWithReply, problemWithRequest } from '../../src/protocol/validation.js';
 import { OPEN_POINT_NAMES, openPoints } from '../../src/spec/open-points.js';
-import { REQUIREMENT_NAMES } from '../../src/spec/requirements.js';
+import { REQUIREMENT_NAMES, requirements } from '../../src/spec/requirements.js';
+import { RULES } from '../../src/referee/rules/index.js';
 import parameters from './1-parameters.js';
 import transactions from './2-transactions.js';
 import markPrices from './3-mark-prices.js';
@@ -24,7 +25,7 @@ const CASES = FILES.flatMap((file) => Object.entries(file));
 const wellFormed = new Set();
 
 function test(name, script, check) {
-  it(name, { todo: script.whyTodo }, () => {
+  it(name, () => {
     const { exchange, lead } = script.play();
     for (const { request, reply } of exchange) {
       const text = JSON.stringify([request, reply]);
@@ -90,9 +91,9 @@ for (const [requirement, { holds = {}, broken = {}, readings = {} }] of CASES) {
 describe('the cases', () => {
   it('show every requirement both holding and broken', () => {
     for (const kind of ['holds', 'broken']) {
-      const shown = CASES.filter(([, cases]) =>
-        Object.values(cases[kind] ?? {}).some((script) => !script.whyTodo),
-      ).map(([requirement]) => requirement);
+      const shown = CASES.filter(([, cases]) => Object.keys(cases[kind] ?? {}).length > 0).map(
+        ([requirement]) => requirement,
+      );
       expectSame(shown, REQUIREMENT_NAMES, kind);
     }
   });
@@ -110,6 +111,17 @@ describe('the cases', () => {
       return Object.keys(readings).map((reading) => `${beside}, ${point}: ${reading}`);
     });
     expectSame(taken, allowed, 'readings');
+  });
+});
+
+describe('a rule', () => {
+  it('names each open point that lies beside its requirement, and the same section', () => {
+    for (const point of OPEN_POINT_NAMES) {
+      expect(RULES[openPoints[point].beside].allows).to.include(point);
+    }
+    for (const name of REQUIREMENT_NAMES) {
+      expect(RULES[name].section, name).to.include(requirements[name].section);
+    }
   });
 });
 

@@ -83,7 +83,6 @@ class Script {
   /** How many messages come before the step that a broken case is about. */
   #lead;
   /** Why the case fails today. */
-  whyTodo;
 
   constructor(events = 'market-events') {
     const capabilities = [...CAPABILITIES, events];
@@ -322,11 +321,6 @@ class Script {
   /** The breach was in this step, and what follows must not be charged to another requirement. */
   thereafter() {
     this.#lead = this.#done.length;
-    return this;
-  }
-
-  todo(why) {
-    this.whyTodo = why;
     return this;
   }
 

@@ -3,7 +3,7 @@
 import type { CheckedPrice, Fact, Prelude } from '../../observe/facts.js';
 import type { AuctionFact } from '../rule.js';
 import type { Model } from './model.js';
-import type { WatchedTrigger } from './triggers.js';
+import { precedes, type WatchedTrigger } from './triggers.js';
 
 /** One look at a price: at the breach, or when a period is over. */
 export interface Check {
@@ -12,6 +12,8 @@ export interface Check {
   readonly breached: readonly WatchedTrigger[];
   /** Those of them that are stale under no reading, so that one of them has to fire. */
   readonly due: readonly WatchedTrigger[];
+  /** Those of them that no other comes before. */
+  readonly first: readonly WatchedTrigger[];
   /** The auction's periods before this check, added up. */
   readonly periodsMs: number;
   /** One that the price breaches under some reading. Absent if the price passed. */
@@ -132,12 +134,9 @@ function checksOf(
       return price === 'none' ? 'inside' : 'either';
     });
     const breached = remaining.filter((_, index) => standings[index] === 'outside');
-    const check = {
-      price,
-      breached,
-      due: breached.filter((each) => model.isFresh(each)),
-      periodsMs,
-    };
+    const due = breached.filter((each) => model.isFresh(each));
+    const first = due.filter((each) => !due.some((other) => precedes(other, each)));
+    const check = { price, breached, due, first, periodsMs };
     const mayFire = remaining.filter((_, index) => standings[index] !== 'inside');
     return [check, ...mayFire.map((fires) => ({ ...check, fires }))];
   });

@@ -193,7 +193,7 @@ export const auctions = {
   // outside the bounds. Once a trigger has held one, the spec does not say how the two share it.
   'any-trading-mode': {
     section: 'Summary',
-    allows: ['holding-other-auctions', 'auction-age', 'other-protections'],
+    allows: ['holding-other-auctions', 'after-other-auctions', 'auction-age', 'other-protections'],
     on: {
       'auction-held': ({ price }, model) => heldIf(surelyBreaches([price], model)),
       'auction-reviewed'({ uncrossing }, model) {
@@ -214,8 +214,8 @@ export const auctions = {
   },
 } satisfies Rules;
 
-function isOutOfOrder({ fires, due }: Check): boolean {
-  return !!fires && due.some((each) => precedes(each, fires));
+function isOutOfOrder({ fires, first }: Check): boolean {
+  return !!fires && first.some((each) => precedes(each, fires));
 }
 
 /** The order shows only where the breached triggers have different extensions. */
