@@ -53,6 +53,51 @@ function writeLog(path, count) {
   return path;
 }
 
+/** Every tenth second has a liquidity auction or an update, and all lie within one horizon. */
+function writeBusyLog(path, count, kind) {
+  const long = (horizon) => triggers.map((each, index) => ({ ...each, horizon: horizon + index }));
+  const riskModel = { kind: 'log-normal', mu: 0, sigma: 1 };
+  const lines = [{ version: 1, timeUnit: 's' }];
+  let time = 1_600_000_000;
+  const add = (kind, fields) => lines.push({ kind, time, market, ...fields });
+  const terms = (horizon) => ({
+    triggers: [
+      ...long(1e6),
+      { kind: 'model-free', horizon, maxUpMoveFactor: 2, maxDownMoveFactor: 0.5, extension: 60 },
+    ],
+  });
+  lines.push({ kind: 'market', market, tick: '0.01', riskModel, ...terms(1e6) });
+  add('auction-started', { cause: 'opening' });
+  add('auction-ended', { price: 1000 });
+  for (let second = 0; second < count * 10; second++, time++) {
+    const price = (1000 + 20 * Math.sin(second / 70)).toFixed(2);
+    if (second % 10 === 9 && kind === 'updates') add('update', terms(1e6 + (second % 20)));
+    else if (second % 10 === 9) {
+      add('auction-started', { cause: 'liquidity' });
+      add('auction-ended', { price });
+    }
+    add('trade', { price, order: `o${second}` });
+    add('mark-price', { price });
+  }
+  appendFileSync(path, lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
+  return path;
+}
+
+function growthWith(kind, folder) {
+  const runs = [5000, 20_000].map((count) => {
+    const path = writeBusyLog(join(folder, `${count}-${kind}.jsonl`), count, kind);
+    return () => measure(['dist/src/cli/main.js', 'check', path, '--reports', folder]);
+  });
+  const [few, many] = inTurns(3, runs);
+  return {
+    what: `\`check\` of 20,000 ${kind} within a horizon, against 5,000`,
+    ratio: many.cpuSeconds / few.cpuSeconds,
+    target: 4,
+    atMost: true,
+    detail: `${seconds(many)} of CPU against ${seconds(few)}`,
+  };
+}
+
 function check(path, events) {
   const run = measure(['dist/src/cli/main.js', 'check', path, '--reports', dirname(path)]);
   const { recording, requirements } = JSON.parse(readFileSync(join(dirname(path), 'check.json')));
@@ -88,6 +133,7 @@ export default async function benchmarkCheck() {
         atMost: true,
         detail: `${long.mebibytes.toFixed(0)} MiB against ${whole.mebibytes.toFixed(0)} MiB`,
       },
+      ...['auctions', 'updates'].map((kind) => growthWith(kind, folder)),
     ];
   });
 }

@@ -7,9 +7,7 @@ import { Model } from './model/model.js';
 import { step } from './model/step.js';
 import type { AuctionFact, Complaint, Objection, Rule, Ruling } from './rule.js';
 import { RULES } from './rules/index.js';
-
-/** Past this many, the referee stops following an auction. */
-const MOST_CANDIDATES = 200;
+import { MOST_CANDIDATES } from './tolerances.js';
 
 export interface RulingListener {
   held(requirement: RequirementName): void;

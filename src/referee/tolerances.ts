@@ -12,7 +12,14 @@ export const TOLERANCES = {
     outwardTicks: 0.999,
     /** Market data may round it twice: in the venue's own unit, and for show. */
     shownTicks: 2,
-    /** In units of the last decimal shown, where the venue holds prices to more decimals. */
+    /**
+     * Where an asset has more decimals than its market, a venue may show prices cut short: the
+     * reference, the candidate and the bound, each by a unit of the last decimal. Only there does a
+     * model-free bound get the same leeway as a model-based one.
+     */
     hiddenUnits: 3,
   },
 } as const satisfies Partial<Record<OpenPointName, object>>;
+
+/** Past this many ways that an auction may have gone, the referee stops following it. */
+export const MOST_CANDIDATES = 200;

@@ -110,6 +110,7 @@ export default {
     broken: {
       'it trades up to the bound, and starts an auction': sweep().trades(105).halts(60),
       'it trades up to the bound, and is refused': sweep(IOC).refuses().trades(105),
+      'it trades up to the bound, and the rest is dropped': sweep(IOC).trades(105),
       'an order is gone when the auction starts': sweep().halts(60).loses(105),
       'an order is gone after the refusal': sweep(IOC).refuses().loses(105),
     },

@@ -72,7 +72,12 @@ function exactStanding(down: Price, up: Price): WatchedTrigger['standing'] {
   };
 }
 
-/** View from quant library side: a risk model gives additive offsets, or multiplicative factors. */
+/**
+ * View from quant library side: a risk model gives additive offsets, or multiplicative factors. The
+ * spec names no model, so these are the two that a driver is asked for. A simple one gives fixed
+ * offsets. In a log-normal one, ln(price / reference) after τ years is normal, with a mean of
+ * (μ − σ²/2) τ and a deviation of σ √τ, and the range leaves (1 − α) / 2 of it beyond each end.
+ */
 function rangeOf(trigger: Trigger, model: RiskModel): WatchedTrigger['range'] {
   if (trigger.kind === 'model-free') {
     const [down, up] = [+trigger.maxDownMoveFactor, +trigger.maxUpMoveFactor];
@@ -85,7 +90,6 @@ function rangeOf(trigger: Trigger, model: RiskModel): WatchedTrigger['range'] {
       max: [low.value + up, high.value + up],
     });
   }
-  // The log-normal model leaves (1 − α) / 2 of the price's distribution beyond each bound.
   const tail = new Exact(1).minus(trigger.probability).div(2).toNumber();
   const z = tail > 0 && tail < 1 ? -normalQuantile(tail) : NaN;
   const factors = (direction: 1 | -1): [number, number] => {

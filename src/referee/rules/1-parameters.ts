@@ -31,7 +31,7 @@ const isInvalid = {
 export const parameters = {
   // A horizon must be positive, in either kind of trigger.
   'positive-horizon': {
-    section: 'Model-based triggers, and 015',
+    section: 'Model-based triggers, Model-free triggers, and 015',
     allows: ['refusal-reason'],
     on: { proposal: mustRefuse(isInvalid.horizon) },
   },
@@ -94,7 +94,8 @@ export const parameters = {
     },
   },
 
-  // A new market that names no triggers takes the default as it then stands, and no other market does.
+  // A new market that names no triggers takes the default as it then stands, and no other market
+  // does. An empty list may count as naming none, in an update too (`empty-list`).
   'default-triggers': {
     section: 'Network, and 010',
     allows: ['empty-list', 'listing-order'],

@@ -10,7 +10,7 @@ import { broken, held, heldIf, unsure, untested, type Rules, type Ruling } from 
 export const transactions = {
   // No transaction trades if its arrival price, which is its last fill, is outside a bound.
   'transaction-checked': {
-    section: 'Summary',
+    section: 'Summary, and the arrival price of the Guide-level explanation',
     allows: ['fills-checked', 'order-book', 'bound-rounding'],
     on: {
       transaction: ({ fills }, model) => (fills[0] ? mayTrade(fills.at(-1)!, model) : untested),
@@ -30,13 +30,13 @@ export const transactions = {
     },
   },
 
-  // A transaction that is stopped leaves the book as it was before.
+  // A breaching transaction trades nothing, and leaves the book as it was before.
   'atomic-check': {
     section: 'Guide-level explanation, on atomicity',
     allows: ['order-book'],
     on: {
       transaction: onBreach(({ fills, wasRefused, wasHalted, leftBookAlone }, price, wrong) => {
-        if (!wasRefused && !wasHalted) return untested;
+        if (!wasRefused && !wasHalted && !fills[0]) return untested;
         const stopped = `An order was stopped short of ${price.text}`;
         if (fills[0]) return wrong(`${stopped} after it had traded at ${fills[0].text}`);
         return leftBookAlone === false ? wrong(`${stopped} and changed the book`) : held;
@@ -80,7 +80,8 @@ export const transactions = {
     },
   },
 
-  // A breaching transaction that is valid in an auction starts one, and takes part in it.
+  // A breaching transaction that is valid in an auction starts one, and takes part in it. The
+  // Summary ends by saying that it is rejected, but says otherwise above, as do the Guide and 006.
   'persistent-order': {
     section: 'Guide-level explanation, and 006',
     allows: ['order-book'],

@@ -13,6 +13,7 @@ export const markPrices = {
     on: {
       'mark-price'({ price, isNew, isExempt }, model) {
         // In a price auction and just after it, the two rules below take the place of the bounds.
+        // In an auction of another kind, every mark price is exempt.
         const isCandidate =
           isNew && !isExempt && !model.auction && !model.market.unmarkedUncrossing;
         if (!isCandidate || model.triggers.length === 0) return untested;
@@ -46,7 +47,8 @@ export const markPrices = {
     },
   },
 
-  // The price at which a price auction uncrosses is the next mark price, by the end of that block.
+  // The price at which a price auction uncrosses is the next mark price. The spec sets no time, and
+  // the driver protocol does: by the end of that block.
   'uncrossing-mark-price': {
     section: 'View from the Vega side',
     allows: ['uncrossing-mark-timing'],

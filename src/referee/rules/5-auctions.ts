@@ -190,9 +190,9 @@ export const auctions = {
   },
 
   // Price monitoring works in any trading mode, so after the opening no other auction uncrosses
-  // outside the bounds. Once a trigger has held one, the spec does not say how the two share it.
+  // outside the bounds: the trigger extends it.
   'any-trading-mode': {
-    section: 'Summary',
+    section: 'Summary, and `auctionExtension` in Model-based triggers',
     allows: ['holding-other-auctions', 'after-other-auctions', 'auction-age', 'other-protections'],
     on: {
       'auction-held': ({ price }, model) => heldIf(surelyBreaches([price], model)),

@@ -6,7 +6,8 @@ import type { Model } from '../model/model.js';
 import { broken, held, heldIf, untested, type Rules, type Ruling } from '../rule.js';
 
 export const exemptions = {
-  // A settlement price outside the bounds stands, and starts no auction.
+  // A settlement price outside the bounds starts no auction, so the market settles. The driver
+  // protocol has a settled market show that price as its mark price.
   'settlement-unchecked': {
     section: 'Acceptance Criteria, 018',
     allows: ['governance-close', 'market-lifecycle'],
