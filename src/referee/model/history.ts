@@ -70,7 +70,7 @@ export class History {
       return entry;
     const entries = this.entriesThatMayBe(latestMs, earliestMs);
     const starts = this.starts.extremesSince(sureSinceMs(entries, earliestMs));
-    return starts && [...entries, ...starts].reduce(joined);
+    return starts && (entries as Span[]).concat(starts).reduce(joined);
   }
 
   /** Whether a price that dates from then is one that was recorded, and not the earliest. */

@@ -1,5 +1,5 @@
 // The places where a venue's history may begin: one sure restart, and each that it may have made since.
-import { compare, joined, only, type Price, type Span } from '../../observe/prices.js';
+import { compare, joined, type Price, type Span } from '../../observe/prices.js';
 
 export class Starts {
   lastMs = -Infinity;
@@ -41,10 +41,11 @@ export class Starts {
     return this.starts.slice(before + 1).map(({ span }) => span);
   }
 
-  /** The lowest and the highest of those, in a time that hardly grows with their number. */
+  /** One span for all of those, in a time that hardly grows with their number. */
   extremesSince(timeMs: number): Span[] | undefined {
     if (this.isUnknownSince(timeMs)) return undefined;
-    return [this.lows, this.highs].flatMap((each) => each.since(timeMs) ?? []).map(only);
+    const low = this.lows.since(timeMs);
+    return low ? [{ low, high: this.highs.since(timeMs)! }] : [];
   }
 
   forgetBefore(timeMs: number): void {
