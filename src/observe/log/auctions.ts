@@ -11,6 +11,8 @@ export class Auctions {
   startLine = 0;
   /** When the running auction's period is over, at the latest. Unknown unless only triggers hold it. */
   private periodEndMs: number | undefined;
+  /** For one whose planned end is not given, and which any trigger may have started. */
+  private earliestEndMs = 0;
   private isBatch = false;
 
   constructor(
@@ -34,6 +36,8 @@ export class Auctions {
     const start = { cause: kindOfAuction(cause), startMs: timeMs, endMs, minimumMs };
     market.tell({ kind: 'auction-started', ...start, prelude: { prices: [price ?? 'unseen'] } });
     this.periodEndMs = cause === 'price' ? (endMs ?? this.longestFrom(timeMs)) : undefined;
+    const [shortestMs = 0] = this.extensionsMs().sort((a, b) => a - b);
+    this.earliestEndMs = timeMs + shortestMs;
     this.startLine = line;
     this.mayBeUnseen = false;
   }
@@ -79,13 +83,9 @@ export class Auctions {
     return auction;
   }
 
-  /** With no planned end, any trigger may have started it. */
   mayEndBy(timeMs: number): boolean {
-    const { cause, startMs, endMs } = this.market.auction!;
-    if (cause !== 'price') return true;
-    if (endMs !== undefined) return endMs <= timeMs;
-    const extensionsMs = this.extensionsMs();
-    return extensionsMs.length === 0 || startMs + Math.min(...extensionsMs) <= timeMs;
+    const { cause, endMs = this.earliestEndMs } = this.market.auction!;
+    return cause !== 'price' || endMs <= timeMs;
   }
 
   /** With no planned end, every trigger may yet add its extension, on top of the minimum. */

@@ -18,8 +18,7 @@ export const auctions = {
     allows: ['model-free-order'],
     onEachCandidate: {
       'auction-started'({ checks: [check] }, fact, model) {
-        if (fact.endMs === undefined) return untested;
-        if (!isOutOfOrder(check!)) return heldIf(showsOrder(check!));
+        if (!isOutOfOrder(check!)) return heldIf(fact.endMs !== undefined && showsOrder(check!));
         return broken(() =>
           wrongLength(model, fact, check!, ", which is a later trigger's extension"),
         );
