@@ -43,7 +43,7 @@ const IMPORTS = {
   driver: ['engine/index.js'],
   observe: ['markets/prices'],
   referee: ['observe', 'engine/normal.js'],
-  verdict: ['referee/rule.js', 'referee/referee.js', 'referee/model/model.js', 'observe/terms.js'],
+  verdict: ['referee/ruling.js', 'observe/terms.js'],
   report: ['verdict', 'check', 'markets'],
   search: [
     'observe',

@@ -5,10 +5,10 @@ import { isSame, type Price, type Span } from '../observe/prices.js';
 import { Exact } from '../text/numbers.js';
 import { lengthOf } from '../text/durations.js';
 import { nameOf } from '../text/triggers.js';
-import type { Check } from './model/candidates.js';
+import type { Check } from './model/candidate.js';
 import type { Model } from './model/model.js';
 import type { WatchedTrigger } from './model/triggers.js';
-import type { Complaint } from './rule.js';
+import type { Complaint } from './ruling.js';
 
 export interface Reckoning {
   readonly trigger: Trigger;

@@ -2,19 +2,14 @@
 import type { Fact, FactKind, MarketFact } from '../observe/facts.js';
 import type { Listener, Market } from '../observe/market.js';
 import type { RequirementName } from '../spec/requirements.js';
-import { candidatesAfter, candidatesFor, keyOf, type Candidate } from './model/candidates.js';
+import type { Candidate } from './model/candidate.js';
+import { candidatesAfter, candidatesFor, keyOf, type AuctionFact } from './model/auction.js';
 import { Model } from './model/model.js';
 import { step } from './model/step.js';
-import type { AuctionFact, Complaint, Objection, Rule, Ruling } from './rule.js';
+import type { Rule } from './rule.js';
 import { RULES } from './rules/index.js';
+import type { Complaint, Objection, Ruling, RulingListener } from './ruling.js';
 import { MOST_CANDIDATES } from './tolerances.js';
-
-export interface RulingListener {
-  held(requirement: RequirementName): void;
-  /** All that were made to one fact. */
-  object(objections: readonly Objection[]): void;
-  cannotJudge?(what: string): void;
-}
 
 type Judge = (...facts: unknown[]) => Ruling;
 type Ruled = readonly [RequirementName, Ruling];

@@ -1,6 +1,5 @@
 // One mistake may break several rules. This decides which requirement answers for it.
-import type { Upset } from '../referee/model/model.js';
-import type { Objection } from '../referee/rule.js';
+import type { Objection, Upset } from '../referee/ruling.js';
 import type { RequirementName } from '../spec/requirements.js';
 
 /** An objection that a venue has to answer. */

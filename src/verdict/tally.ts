@@ -1,6 +1,5 @@
 // Counts the referee's rulings, and passes on one charge for each fact that it objects to.
-import type { RulingListener } from '../referee/referee.js';
-import type { Objection } from '../referee/rule.js';
+import type { Objection, RulingListener } from '../referee/ruling.js';
 import type { RequirementName } from '../spec/requirements.js';
 import { blame, type Charge } from './blame.js';
 

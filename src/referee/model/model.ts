@@ -2,18 +2,12 @@
 import type { Auction, Market } from '../../observe/market.js';
 import type { Price, Span } from '../../observe/prices.js';
 import type { MarketTerms } from '../../observe/terms.js';
-import type { Traits } from '../rule.js';
+import type { Restart, Symptom, Traits, Upset } from '../ruling.js';
 import { TOLERANCES } from '../tolerances.js';
-import type { Candidate } from './candidates.js';
+import type { Candidate } from './candidate.js';
 import { History } from './history.js';
-import type { Symptom } from './shown-bounds.js';
 import { standingIn, watchedTriggers } from './triggers.js';
 import type { Grid, Range, Standing, WatchedTrigger } from './triggers.js';
-
-/** Why the history was cleared. */
-export type Restart = 'opening' | 'auction' | 'update' | 'update-in-auction';
-/** What may have changed a venue's bounds, rightly or not. */
-export type Upset = Restart | 'rejection';
 
 export class Model {
   readonly history = new History();

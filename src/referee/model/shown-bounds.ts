@@ -6,13 +6,10 @@ import { Exact } from '../../text/numbers.js';
 import { nameOf } from '../../text/triggers.js';
 import { keyOf } from '../../observe/terms.js';
 import { rangeOf, reckoning, spanOf } from '../complaints.js';
-import { broken, type Complaint, type Ruling } from '../rule.js';
+import { broken, type Complaint, type Ruling, type Symptom } from '../ruling.js';
 import { TOLERANCES } from '../tolerances.js';
 import type { Model } from './model.js';
 import type { WatchedTrigger } from './triggers.js';
-
-/** A bound is missing or strays, or has the wrong reference, or the wrong range around it. */
-export type Symptom = 'listing' | 'reference' | 'model-based' | 'model-free';
 
 export interface Comparison {
   /** The triggers whose bounds are shown, and could be judged. */

@@ -3,9 +3,11 @@ import type { Fact, MarketFact } from '../../observe/facts.js';
 import { joined, only, type Span } from '../../observe/prices.js';
 import { areSameTriggers, changed, isSameModel, keyOf } from '../../observe/terms.js';
 import type { TermChanges } from '../../observe/terms.js';
+import type { Restart } from '../ruling.js';
 import { TOLERANCES } from '../tolerances.js';
-import { isPeriodOver, type Candidate } from './candidates.js';
-import type { Model, Restart } from './model.js';
+import type { Candidate } from './candidate.js';
+import { isPeriodOver } from './auction.js';
+import type { Model } from './model.js';
 import { compareBounds } from './shown-bounds.js';
 import { watchedTriggers } from './triggers.js';
 

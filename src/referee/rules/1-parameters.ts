@@ -5,7 +5,8 @@ import { Exact } from '../../text/numbers.js';
 import { nameOf } from '../../text/triggers.js';
 import { areSameTriggers, keyOf } from '../../observe/terms.js';
 import type { Model } from '../model/model.js';
-import { broken, held, heldIf, untested, type Rules, type Ruling } from '../rule.js';
+import type { Rules } from '../rule.js';
+import { broken, held, heldIf, untested, type Ruling } from '../ruling.js';
 
 const MOST_TRIGGERS = 100;
 

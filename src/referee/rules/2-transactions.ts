@@ -2,10 +2,11 @@
 import type { Fact } from '../../observe/facts.js';
 import type { Price } from '../../observe/prices.js';
 import { breach, firstSeen, noBreach, whyUnjudged } from '../complaints.js';
-import { mayBreach, preludeToJudge, surelyBreaches } from '../model/candidates.js';
+import { mayBreach, preludeToJudge, surelyBreaches } from '../model/auction.js';
 import type { Model } from '../model/model.js';
 import { compareBounds, without } from '../model/shown-bounds.js';
-import { broken, held, heldIf, unsure, untested, type Rules, type Ruling } from '../rule.js';
+import type { Rules } from '../rule.js';
+import { broken, held, heldIf, unsure, untested, type Ruling } from '../ruling.js';
 
 export const transactions = {
   // No transaction trades if its arrival price, which is its last fill, is outside a bound.

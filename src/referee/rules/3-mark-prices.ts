@@ -1,9 +1,10 @@
 // Which prices may become the mark price.
 import { isSame, type Price } from '../../observe/prices.js';
 import { breach, whyUnjudged } from '../complaints.js';
-import { surelyRunsAt } from '../model/candidates.js';
+import { surelyRunsAt } from '../model/auction.js';
 import type { Model } from '../model/model.js';
-import { broken, held, heldIf, unsure, untested, type Rules, type Ruling } from '../rule.js';
+import type { Rules } from '../rule.js';
+import { broken, held, heldIf, unsure, untested, type Ruling } from '../ruling.js';
 
 export const markPrices = {
   // A candidate outside a bound is discarded, and starts a price auction.

@@ -5,7 +5,8 @@ import type { Fact } from '../../observe/facts.js';
 import { priceOf } from '../../observe/prices.js';
 import type { Model } from '../model/model.js';
 import { compareBounds, without, type Comparison } from '../model/shown-bounds.js';
-import { broken, heldIf, untested, type Rules, type Ruling } from '../rule.js';
+import type { Rules } from '../rule.js';
+import { broken, heldIf, untested, type Ruling } from '../ruling.js';
 
 export const bounds = {
   // Market data gives a bound for every trigger, and for no other.

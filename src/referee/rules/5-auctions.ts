@@ -3,11 +3,12 @@ import type { Fact } from '../../observe/facts.js';
 import { mayShow } from '../../observe/market.js';
 import { moment, lengthOf } from '../../text/durations.js';
 import { breach, firstSeen, noBreach, notExtended, whatItDid, wrongLength } from '../complaints.js';
-import { isPeriodOver, preludeToJudge, surelyBreaches, surelyRunsAt } from '../model/candidates.js';
-import type { Candidate, Check } from '../model/candidates.js';
+import { isPeriodOver, preludeToJudge, surelyBreaches, surelyRunsAt } from '../model/auction.js';
+import type { Candidate, Check } from '../model/candidate.js';
 import type { Model } from '../model/model.js';
 import { precedes } from '../model/triggers.js';
-import { broken, held, heldIf, unsure, untested, type Rules, type Ruling } from '../rule.js';
+import type { Rules } from '../rule.js';
+import { broken, held, heldIf, unsure, untested, type Ruling } from '../ruling.js';
 
 type Review = Fact<'auction-reviewed'>;
 

@@ -5,10 +5,19 @@ import { priceOf } from '../../observe/prices.js';
 import { millisecondsOf } from '../../text/numbers.js';
 import { lengthOf } from '../../text/durations.js';
 import { whatItDid } from '../complaints.js';
-import { isPeriodOver } from '../model/candidates.js';
-import type { Model, Restart } from '../model/model.js';
-import { compareBounds, without, type Symptom } from '../model/shown-bounds.js';
-import { broken, held, heldIf, untested, type Rules, type Ruling } from '../rule.js';
+import { isPeriodOver } from '../model/auction.js';
+import type { Model } from '../model/model.js';
+import { compareBounds, without } from '../model/shown-bounds.js';
+import type { Rules } from '../rule.js';
+import {
+  broken,
+  held,
+  heldIf,
+  untested,
+  type Restart,
+  type Ruling,
+  type Symptom,
+} from '../ruling.js';
 
 export const resets = {
   // From the moment that a market opens, it has bounds around its opening price.

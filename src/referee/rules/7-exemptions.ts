@@ -1,9 +1,10 @@
 // The two kinds of price that start no auction, wherever they lie.
 import type { Fact, Prelude } from '../../observe/facts.js';
 import { isSame, priceOf } from '../../observe/prices.js';
-import { mayBreach, preludeToJudge } from '../model/candidates.js';
+import { mayBreach, preludeToJudge } from '../model/auction.js';
 import type { Model } from '../model/model.js';
-import { broken, held, heldIf, untested, type Rules, type Ruling } from '../rule.js';
+import type { Rules } from '../rule.js';
+import { broken, held, heldIf, untested, type Ruling } from '../ruling.js';
 
 export const exemptions = {
   // A settlement price outside the bounds starts no auction, so the market settles. The driver
