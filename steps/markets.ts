@@ -105,8 +105,12 @@ Then(
       'a default of 101 triggers is refused, or else a future market with volatility 1.5 that takes it',
   },
   async (world, defaultTriggers: Trigger[], product: Product, riskModel: RiskModel) => {
-    if (await world.attempt({ op: 'setNetwork', defaultTriggers })) return;
+    const wasRefused = await world.attempt({ op: 'setNetwork', defaultTriggers });
     await create(world, product, riskModel);
+    if (wasRefused && !world.outcome?.refusal) {
+      const wasKept = (await world.view()).triggers.length === defaultTriggers.length;
+      return expectSame('The default that was refused', 'unused', wasKept ? 'in use' : 'unused');
+    }
     expectOutcome(world, 'The default was taken. The market that is made from it', 'any');
     await expectNoMarket(world);
   },

@@ -7,6 +7,7 @@ import {
   PRODUCTS,
   REFUSAL_REASONS,
 } from '../src/protocol/terms.js';
+import { Mistake } from '../src/verdict/scenario-record.js';
 import { explain } from './failure.js';
 import { defineType as defineParameterType } from './precedence.js';
 import { readPrice } from './relative-prices.js';
@@ -86,7 +87,7 @@ defineParameterType({
     const model = { sigma: '', ...USUAL_LOG_NORMAL };
     for (const [name, pattern] of Object.entries(LOG_NORMAL_PARAMETERS)) {
       const [given, again] = phrase.matchAll(pattern);
-      if (again) throw new Error(`"${again[0]}" gives a parameter a second time.`);
+      if (again) throw new Mistake(`"${again[0]}" gives a parameter a second time.`);
       if (given) model[name as keyof typeof model] = fraction(given[1]!);
     }
     return { kind: 'log-normal', ...model };
@@ -102,7 +103,7 @@ defineParameterType({
   transformer(phrase): Trigger[] {
     const length = Number(count(phrase.split(' ')[0]!));
     if (length > MAX_NUMBERED_TRIGGERS) {
-      throw new Error(`A step makes at most ${MAX_NUMBERED_TRIGGERS} triggers.`);
+      throw new Mistake(`A step makes at most ${MAX_NUMBERED_TRIGGERS} triggers.`);
     }
     return numberedTriggers(length, /free/i.test(phrase) ? 'model-free' : 'model-based');
   },

@@ -102,6 +102,9 @@ export class Coverage {
   hearEnd(uncrossing: Price | undefined, line: number): void {
     const { model } = this;
     const { cause, isProtective } = model.auction!;
+    if (cause === 'opening' && uncrossing && model.overallStanding(uncrossing) === 'outside') {
+      this.leap ??= `It opens again at ${uncrossing.text} (line ${line}), beyond its bounds. A market opens once: give a new one another name.`;
+    }
     const isChecked = cause === 'other' && !isProtective && !model.updateInAuction;
     const fresh = model.triggers.filter((each) => isChecked && model.isFresh(each));
     if (fresh.length === 0) this.restart(uncrossing);
@@ -109,9 +112,9 @@ export class Coverage {
     else if (uncrossing) this.blind(uncrossing, line);
   }
 
-  finish(logHasTrades: boolean, logEndMs: number): void {
-    // With no trades to show it, mark prices are the only sign that an auction's end was lost.
-    if (this.model.auction && !logHasTrades) this.missed('auction', this.marksInAuction);
+  finish(logEndMs: number): void {
+    // Mark prices may be the only sign that an auction's end was lost.
+    if (this.model.auction) this.missed('auction', this.marksInAuction);
     if (this.isInGap) this.reach(Math.max(this.model.nowMs, logEndMs));
   }
 
@@ -169,6 +172,7 @@ export class Coverage {
       return `The trade on line ${this.unnamedLine} is outside the bounds, which is allowed only if its order went on to trade inside them. Give each trade its "order".`;
     }
     if (this.leap) return this.leap;
+    if (lacks.settlement) return `It trades on when it is settled. ${CURES.settlement}`;
     if (this.shareInGaps > MOST_TIME_IN_GAPS) {
       const [missing, all] = [this.gapsMs, this.lastMs - this.firstMs!];
       return `Gaps hide ${duration(missing / 1000)} of its ${duration(all / 1000)}, first on line ${this.gapLine}. Export the missing lines, or check each side of a gap as a log of its own.`;

@@ -48,17 +48,16 @@ export class LogMarket implements LogListener {
     coverage.hear(fact, place.line, place.doubts > doubts);
   }
 
-  finish(logHasTrades: boolean): MarketRecord {
+  finish(): MarketRecord {
     const { reader, coverage, timeline } = this;
     const { market, triggers } = reader.market.terms;
     reader.finish();
-    coverage.finish(logHasTrades, timeline.hasSeparateRuns ? 0 : timeline.latestMs);
+    coverage.finish(timeline.hasSeparateRuns ? 0 : timeline.latestMs);
     this.picture.followAuctions(true);
     const { prices, judged, shareInGaps } = coverage;
-    const shortfall = reader.doubt ?? coverage.shortfall();
-    return {
-      ...{ market, prices, judged, shareInGaps, objectedUnder: [...this.objectedUnder] },
-      shortfall: triggers.length > 0 || prices > 0 ? shortfall : undefined,
-    };
+    const isWatched = triggers.length > 0 || prices > 0;
+    const shortfall = isWatched ? (reader.doubt ?? coverage.shortfall()) : undefined;
+    const objectedUnder = [...this.objectedUnder];
+    return { market, prices, judged, shareInGaps, objectedUnder, shortfall };
   }
 }

@@ -56,8 +56,7 @@ export class LogJudge implements Judge {
   finish(): Recording {
     const markets = [...this.markets.values()];
     const readers = markets.map(({ reader }) => reader);
-    const hasTrades = readers.some((reader) => reader.hasTrades);
-    const byMarket = markets.map((market) => market.finish(hasTrades));
+    const byMarket = markets.map((market) => market.finish());
     const late = readers.reduce((sum, { overruns }) => sum + overruns.unexplained, 0);
     return {
       kind: 'log',

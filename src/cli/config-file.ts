@@ -80,7 +80,7 @@ export function outputsNamedIn(file: string): { reports?: string; format: string
     .replace(/['“”‘’]/g, '"')
     .replace(/\\([\\/])/g, '$1');
   return {
-    reports: /\breports"?\s*[:=]?[\s[]*"([^"\n]+)/.exec(text)?.[1],
+    reports: /\breport\w*"?\s*[:=]?[\s[]*"([^"\n]+)/.exec(text)?.[1],
     format: /\bformat"?\s*:\s*(\[[^\]]*|"[^"]*")/.exec(text)?.[1]?.match(/[\w-]+:[^"]+/g) ?? [],
   };
 }

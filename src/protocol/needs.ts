@@ -29,7 +29,7 @@ export function waysToClaim(capability: Capability): Capability[] {
   return wider ? [capability, wider] : [capability];
 }
 
-export function claims(claimed: readonly Capability[], capability: Capability): boolean {
+export function claims(claimed: readonly string[], capability: Capability): boolean {
   return waysToClaim(capability).some((each) => claimed.includes(each));
 }
 

@@ -23,7 +23,7 @@ interface Format {
 
 export async function readFormats(format: readonly string[] = [], json = '{}'): Promise<Formats> {
   const options = objectIn(json);
-  if (format.some((one) => /^\s*$|:$/.test(one))) {
+  if (format.some((one) => /^\s*$|:$|\p{Cc}/u.test(one))) {
     throw new UsageError('--format needs NAME or NAME:FILE, such as pretty or message:run.ndjson');
   }
   if (format.length > MAX_FORMATS) {

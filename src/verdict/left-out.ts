@@ -1,5 +1,4 @@
 // What a run did not judge, and why.
-import { pricesJudged } from '../spec/requirements.js';
 import { counted } from '../text/wording.js';
 import type { Examined } from './examined.js';
 import { lackOf, speaksAgainst } from './judgements.js';
@@ -9,12 +8,12 @@ import type { Result } from './result.js';
 import type { RequirementResult, ScenarioResult } from './run-result.js';
 import { placeOf, titleOf } from './scenarios.js';
 
+/** Flows that find nothing do not make up for chosen scenarios that all judged nothing. */
 export function judgedIn({ scenarios, exploration, decisionsGate }: Examined): number {
   const judging = scenarios
     .filter(({ decision }) => decisionsGate || !decision)
     .filter((s) => speaksAgainst(s) || (s.outcome === 'passed' && s.record?.checks));
-  const { tested = {}, objections = [] } = exploration ?? {};
-  return judging.length + objections.length + pricesJudged(tested);
+  return judging.length + (exploration?.objections.length ?? 0);
 }
 
 /** Nothing, if a scenario was stopped by something that is a problem of its own. */
@@ -29,6 +28,10 @@ export function whyNothingWasJudged(scenarios: readonly ScenarioResult[]): strin
 function whyItJudgedNothing(scenario: ScenarioResult): string {
   const { outcome, record, decision, isMistaken } = scenario;
   const capability = lackOf(scenario);
+  // Lists of known failures name it by the wider one, which was released first.
+  if (capability === 'closeouts' && scenario.criteria.length > 0) {
+    return 'the driver claims neither own-closeouts nor closeouts';
+  }
   if (capability) return `the driver does not claim ${capability}`;
   if (outcome === 'unsupported') return `the venue refuses ${record?.limit}`;
   if (outcome === 'driver-fault') return 'the driver broke';

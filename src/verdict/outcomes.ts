@@ -11,6 +11,9 @@ export type Advice = (scenario: PlannedScenario, stepIndex: number) => string;
 
 type Ending = Pick<ScenarioResult, 'outcome' | 'message' | 'isMistaken'>;
 
+/** No answer of a venue makes a step throw these. One can well cause a TypeError. */
+const MISTAKES: readonly unknown[] = [Mistake.name, ReferenceError.name, SyntaxError.name];
+
 export function scenarioResults(
   planned: readonly PlannedScenario[],
   attempts: ReadonlyMap<string, Attempt>,
@@ -96,7 +99,7 @@ function ending(attempt: Attempt, steps: StepResult[], isOurs: boolean): Ending 
   // Our own scenarios run on the reference, so whatever stops one of their steps came from the venue.
   const isMistake = (result: TestStepResult | undefined): boolean =>
     result !== undefined &&
-    (statusOf(result) !== 'FAILED' || (!isOurs && result.exception?.type === Mistake.name));
+    (statusOf(result) !== 'FAILED' || (!isOurs && MISTAKES.includes(result.exception?.type)));
   const results = [...attempt.steps.values()];
   // A phrase that nobody could run is the scenario's mistake, whatever the implementation lacks.
   const unrunnable = results.findIndex((one) => ['UNDEFINED', 'AMBIGUOUS'].includes(statusOf(one)));

@@ -61,6 +61,11 @@ it('gives no verdict if too few flows could be set up, and tells of those that w
   expect([run({}).exitCode, run({ shortfall: 'Too few.' }).conclusion]).to.eql([0, 'inconclusive']);
 });
 
+it('gives no verdict if every chosen scenario is skipped, whatever the flows judged', () => {
+  const flows = explored([], { tested: { 'transaction-checked': 9 } });
+  expect(judged([lacking('amend', [])], flows).conclusion).to.equal('inconclusive');
+});
+
 it('holds a mistake in a scenario against no criterion and no requirement', () => {
   const typo = scenario('failed', ['006'], { isMistaken: true, tags: ['@shows:atomic-check'] });
   const result = judged([scenario('passed', ['006']), typo]);

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { RunFlags } from '../../run/flags.js';
@@ -57,7 +58,9 @@ function configureAndClear(command: Command): void {
   } finally {
     const flags = command.opts<RunFlags>();
     const meant = [flags, ...(typed ? [{ ...flags, reports: resolve(startedIn, typed) }] : [])];
-    if (!isConfigured && configFile) meant.push(salvaged(command, configFile));
+    // If the file that was named is not there, the last run may have used the usual one.
+    const lastUsed = configFile && (existsSync(configFile) ? configFile : findConfigFile());
+    if (!isConfigured && configFile) meant.push(salvaged(command, resolve(lastUsed ?? configFile)));
     const inputs = namedInputs(pathsOf(command.args, command), flags).add([configFile]);
     if (!flags.dryRun) for (const one of meant) clearResults(one, inputs);
   }

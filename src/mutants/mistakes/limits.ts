@@ -80,6 +80,16 @@ export const limits: Mistakes = {
     summary: 'The cap is 101',
     rules: { maxTriggers: 101 },
   },
+  '007-refused-default-kept': {
+    requirement: 'most-triggers',
+    summary: 'A default with too many triggers is refused, and new markets get it all the same',
+    isInNetwork: true,
+    Venue: class extends overlooking('too-many-triggers', (place) => place === 'default').Venue! {
+      override setNetwork(changes: Partial<NetworkParameters>): Outcome {
+        return super.setNetwork(changes) ?? this.validateTriggers(changes.defaultTriggers ?? []);
+      }
+    },
+  },
   '007-five-are-monitored': {
     requirement: 'transaction-checked',
     summary: 'A market takes 100 triggers, and monitors the first five',

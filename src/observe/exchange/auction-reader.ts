@@ -17,9 +17,9 @@ export function readAuction(market: Market, auction: Auction, outcome: Outcome):
   if (action?.kind === 'oracle-price' && marks.length === 0) {
     market.tell({ kind: 'candidate-dropped', price: priceOf(action.price) });
   }
-  if (fills[0])
+  if (fills[0]) {
     market.tell({ kind: 'price-in-auction', of: 'trade', price: fills[0], timeMs: nowMs });
-  if (command?.op === 'submit' && !refusal && isPersistent(command) && !command.peg && view) {
+  } else if (command?.op === 'submit' && !refusal && isPersistent(command) && !command.peg && view) {
     const isOnBook = view.book.some(({ order }) => order === command.order);
     market.tell({ kind: 'order-in-auction', price: command.price, isOnBook });
   }

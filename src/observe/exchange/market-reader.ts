@@ -1,5 +1,5 @@
 // Works out what happened on one market, from a command's events and the views on either side.
-import type { Action, MarketView } from '../../protocol/messages.js';
+import type { Action, MarketView, Trigger } from '../../protocol/messages.js';
 import type { Prelude } from '../facts.js';
 import type { Market } from '../market.js';
 import { isSame, priceOf, type Price } from '../prices.js';
@@ -29,6 +29,8 @@ export class MarketReader {
   /** The view since the last command, if there was one. */
   private view: MarketView | undefined;
   private isAdrift = false;
+  /** The default that an empty list may have meant, until a view tells. */
+  private possibleDefault: readonly Trigger[] | undefined;
   private isTerminated = false;
   private settlementPrice: Price | undefined;
   private networkPrice: Price | undefined;
@@ -46,6 +48,7 @@ export class MarketReader {
     this.readTermination(outcome);
     if (this.isTerminated) return;
 
+    if (view) this.settleDefault(view);
     if (!step.refusal) this.readTerms(outcome);
     if (step.command?.op === 'createMarket') this.takeOnTrust(outcome);
     else if (this.isAdrift || (!view && !step.claims.hasEvents)) this.drift(outcome);
@@ -66,6 +69,10 @@ export class MarketReader {
         !!view &&
         areSameTriggers(view.triggers, network.defaultTriggers)
       : command.op === 'createMarket';
+    if (command.triggers?.length === 0 && !view && network.defaultTriggers.length > 0) {
+      this.possibleDefault = network.defaultTriggers;
+      this.isAdrift = true;
+    }
     const triggers = meansDefault ? network.defaultTriggers : command.triggers;
     const tookDefault = meansDefault && !command.uncheckedTriggers;
     market.tell(
@@ -73,6 +80,13 @@ export class MarketReader {
         ? { kind: 'created', triggers: triggers!, tookDefault }
         : { kind: 'updated', changes: { triggers, riskModel: command.riskModel }, tookDefault },
     );
+  }
+
+  private settleDefault(view: MarketView): void {
+    const triggers = this.possibleDefault;
+    this.possibleDefault = undefined;
+    if (!triggers || !areSameTriggers(view.triggers, triggers)) return;
+    this.market.tell({ kind: 'updated', changes: { triggers }, tookDefault: false });
   }
 
   private readTrading(outcome: Outcome): void {

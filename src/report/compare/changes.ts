@@ -1,4 +1,6 @@
 // What changed between two runs.
+import { claims } from '../../protocol/needs.js';
+import { CAPABILITIES } from '../../protocol/terms.js';
 import { isShipped } from '../../verdict/known-failures/released.js';
 import { titleOf } from '../../verdict/scenarios.js';
 import { isDecision } from '../../verdict/tags.js';
@@ -61,15 +63,13 @@ function ofTheRun(before: StoredReport, after: StoredReport): Change[] {
     changes.push({ ...about, kind: 'broke', why: after.problems.join(' '), isWorse: true });
   }
   if (from !== to && to === 'conforms') changes.push({ ...about, kind: 'mended', isWorse: false });
-  if (before.exploration?.flows && !after.exploration?.flows) {
-    const flows = `${before.exploration.flows} flows`;
-    changes.push({
-      kind: 'dropped',
-      subject: 'Exploration',
-      from: flows,
-      to: 'none',
-      isWorse: true,
-    });
+  const drop = (subject: string, from: string, to: string): unknown =>
+    changes.push({ kind: 'dropped', subject, from, to, isWorse: true });
+  const { flows } = before.exploration ?? {};
+  if (flows && !after.exploration?.flows) drop('Exploration', `${flows} flows`, 'none');
+  const [had = [], has] = [before, after].map(({ implementation }) => implementation?.capabilities);
+  for (const name of CAPABILITIES.filter((each) => has && had.includes(each) && !claims(has, each))) {
+    drop(`capability:${name}`, 'claimed', 'not claimed');
   }
   return changes;
 }

@@ -40,7 +40,7 @@ const judged = {
 // The first release had no `provenance`, `requirements` or `exploration`.
 const schema = z.object({
   provenance: z.object({ madeAt: text, suiteVersion: text, commit: text.nullable() }).optional(),
-  implementation: z.object({ name: text, version: text }).nullable(),
+  implementation: z.object({ name: text, version: text, capabilities: listOf(text) }).nullable(),
   rules: text,
   partial: z.boolean(),
   conclusion: z.enum(CONCLUSIONS),
