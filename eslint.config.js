@@ -32,7 +32,7 @@ const DECIMAL = 'decimal\\.js$';
 
 /** Any folder but the engine may import these. */
 const BELOW_ALL = {
-  text: ['protocol/messages.js'],
+  text: [],
   spec: ['text', 'protocol'],
   protocol: ['text'],
 };
@@ -45,19 +45,10 @@ const IMPORTS = {
   referee: ['observe', 'engine/normal.js'],
   verdict: ['referee/ruling.js', 'observe/terms.js'],
   report: ['verdict', 'check', 'markets'],
-  search: [
-    'observe',
-    'referee',
-    'verdict',
-    'driver/links',
-    'run',
-    'engine/index.js',
-    '../steps/trigger-table.js',
-    '../support',
-  ],
+  search: ['observe', 'referee', 'verdict', 'driver/links', 'engine/index.js', '../support'],
   check: ['observe', 'referee', 'verdict', 'driver/links', 'markets/replay/thinned-history.js'],
   run: ['verdict', 'driver/links', 'report/folder.js', '../support', '../steps/index.js'],
-  markets: ['engine/index.js', 'report'],
+  markets: ['engine/index.js'],
   mutants: ['engine/index.js', 'driver', 'search', 'verdict', 'run'],
 };
 const asPattern = (path) => path.replaceAll('.', '\\.') + (path.endsWith('.js') ? '$' : '/');
@@ -137,6 +128,7 @@ export default defineConfig(
     closedFolder(`src/${folder}`, `docs/architecture.md lists what ${folder}/ may import.`, {
       outside: [...(folder in BELOW_ALL ? [] : Object.keys(BELOW_ALL)), ...allowed]
         .map(asPattern)
+        .concat('$')
         .join('|'),
       packages: ['referee', 'spec'].includes(folder) ? '$' : '(?!prim-conformance$)',
     }),

@@ -1,5 +1,6 @@
 // The market in words, for checks and for what a failure shows.
 import type { Bound, MarketView, Refusal } from '../src/protocol/messages.js';
+import { firstFew } from '../src/text/lists.js';
 import { Exact, plain } from '../src/text/numbers.js';
 import { describeTrigger } from '../src/text/triggers.js';
 
@@ -35,12 +36,11 @@ export function describeRange({ min, max }: Range): string {
 export function describeMarket(name: string, timeSeconds: string, view: MarketView): string {
   const since = view.auction ? ` since ${view.auction.start}s` : '';
   const mark = plain(view.markPrice) ?? 'none';
-  const bounds = view.bounds.slice(0, MAX_BOUNDS_SHOWN).map(describeBound);
-  const hidden = view.bounds.length - bounds.length;
+  const more = (count: number): string => `and ${count} more bounds`;
+  const bounds = firstFew(view.bounds.map(describeBound), MAX_BOUNDS_SHOWN, more);
   return [
     `Market "${name}" at ${timeSeconds}s: ${describeMode(view)}${since}, mark price ${mark}`,
     ...(bounds.length > 0 || view.auction ? bounds : ['no bounds']),
-    ...(hidden > 0 ? [`and ${hidden} more bounds`] : []),
   ].join('\n  ');
 }
 

@@ -63,7 +63,6 @@ export class LogJudge implements Judge {
       events: this.events,
       markets: markets.length,
       byMarket,
-      problems: [],
       reservations: late > 0 ? [`${many(late, 'price auction')} not seen to end on time`] : [],
       warnings: [
         ...about(

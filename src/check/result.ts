@@ -8,33 +8,12 @@ import { UsageError } from '../text/usage-error.js';
 import { counted } from '../text/wording.js';
 import { firstFew } from '../text/lists.js';
 import type { Entry, KnownFailures } from '../verdict/known-failures/list.js';
-import {
-  problems,
-  type Problem,
-  type RequirementStanding,
-  type Result,
-} from '../verdict/result.js';
+import { objectionUnder, problems } from '../verdict/result.js';
+import type { Problem, RequirementStanding, Result } from '../verdict/result.js';
 import { verdictOn, withVerdict, type Conclusion, type Verdict } from '../verdict/verdict.js';
 
 const NAMED_MARKETS = 5;
-
-/** The rest need what only a driver is asked: market data, proposals, and orders that did not trade. */
-const SHOWN_BY_LOGS: readonly RequirementName[] = [
-  'valid-price-proceeds',
-  'transaction-checked',
-  'mark-price-checked',
-  'mark-price-in-auction',
-  'uncrossing-mark-price',
-  'trigger-order',
-  'auction-length',
-  'minimum-auction-length',
-  'auction-extension',
-  'stale-trigger',
-  'auction-end',
-  'any-trading-mode',
-  'update-in-auction',
-  'settlement-unchecked',
-];
+const QUIET = 'The recording does not show the venue stopping a price beyond its bounds.';
 
 export interface RequirementResult extends RequirementStanding {
   readonly tested: number;
@@ -53,6 +32,7 @@ export interface MarketResult extends Omit<MarketRecord, 'shortfall'> {
 
 export interface CheckResult extends Result<RequirementResult>, Verdict {
   readonly file: string;
+  readonly warnings: readonly string[];
   readonly recording: Recording;
   readonly markets: readonly MarketResult[];
   readonly unjudged: readonly Occurrences[];
@@ -67,6 +47,7 @@ export interface Accepted {
 export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
   const { file, rulings, ...recording } = judged;
   const { tested } = rulings;
+  const { byMarket = [], reservations = [], warnings = [] } = recording;
   const entries = list?.entries ?? new Map<string, Entry>();
   const requirements = REQUIREMENT_NAMES.map((name): RequirementResult => {
     const { count = 0, kept = [] } = rulings.objections.get(name) ?? {};
@@ -78,7 +59,8 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
       objectionCount: count,
       objections: kept,
       knownFailure: count > 0 ? entries.get(name)?.reason : undefined,
-      whyUntested: verdict === 'untested' ? whyUntested(name, recording) : undefined,
+      whyUntested:
+        verdict === 'untested' ? `the ${recording.kind} has no case to judge` : undefined,
     };
   });
 
@@ -87,16 +69,14 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
   const held = requirements
     .filter(({ name }) => ON_PRICES.includes(name))
     .reduce((sum, each) => sum + each.tested - each.objectionCount, 0);
-  const lacking = [...recording.problems, ...shortfallsOf(recording.byMarket)];
+  const lacking = [recording.shortfall, ...shortfallsOf(byMarket)];
   if (held === 0 && breaches.length === 0) {
     lacking.push('No trade, order or mark price was seen to keep to its bounds.');
   }
   const { driverFaults: faults } = recording;
-  const broke = faults
-    ? [
-        `The trace has ${counted(faults.count, 'fault')} of the driver. On line ${faults.firstLine}: ${faults.what}`,
-      ]
-    : [];
+  const broke =
+    faults &&
+    `The trace has ${counted(faults.count, 'fault')} of the driver. On line ${faults.firstLine}: ${faults.what}`;
   const unneeded = requirements
     .filter(({ name, verdict }) => verdict === 'held' && entries.has(name))
     .map(
@@ -112,49 +92,29 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
     file,
     recording,
     judged: held,
-    grounds: [...problems('driver-fault', broke), ...breaches, ...problems('unjudged', lacking)],
-    reservations: [
-      ...(known > 0 ? [counted(known, 'known failure')] : []),
-      ...recording.reservations,
-    ],
-    scope: [],
-    markets: recording.byMarket.map((market) => marketResult(market, list)),
-    warnings: [
-      ...(isQuiet
-        ? ['The recording does not show the venue stopping a price beyond its bounds.']
-        : []),
-      ...recording.warnings,
-      ...unneeded,
-    ],
+    grounds: [...problems('driver-fault', broke), ...breaches, ...problems('unjudged', ...lacking)],
+    reservations: [...(known > 0 ? [counted(known, 'known failure')] : []), ...reservations],
+    markets: byMarket.map((market) => marketResult(market, list)),
+    warnings: [...(isQuiet ? [QUIET] : []), ...warnings, ...unneeded],
     requirements,
     unjudged: rulings.unjudgedTallies,
   });
 }
 
 function marketResult({ shortfall, ...record }: MarketRecord, list?: Accepted): MarketResult {
-  const { market, prices, judged, objectedUnder } = record;
-  const grounds = [
-    ...breachesOf(objectedUnder, list),
-    ...problems('unjudged', shortfall ? [shortfall] : []),
-  ];
+  const { prices, judged, objectedUnder } = record;
+  const grounds = [...breachesOf(objectedUnder, list), ...problems('unjudged', shortfall)];
   if (prices === 0 && grounds.length === 0) {
     return { ...record, conclusion: 'nothing-to-judge', share: null, problems: [] };
   }
-  const verdict = verdictOn({
-    ...{ source: 'recording', judged, grounds, scope: [market] },
-    ...{ warnings: [], requirements: [], reservations: [] },
-  });
+  const verdict = verdictOn({ source: 'recording', judged, grounds, requirements: [] });
   const share = prices > 0 ? judged / prices : null;
   return { ...record, conclusion: verdict.conclusion, share, problems: verdict.problems };
 }
 
 function breachesOf(broken: readonly RequirementName[], list?: Accepted): Problem[] {
-  const unlisted = list ? `, with no entry in ${list.file}` : '';
   const names = broken.filter((name) => !list?.entries.has(name));
-  return problems(
-    'breach',
-    names.map((name) => `The referee objects under ${name}${unlisted}.`),
-  );
+  return names.map((name) => objectionUnder(name, list?.file));
 }
 
 function shortfallsOf(markets: readonly MarketRecord[]): readonly string[] {
@@ -164,12 +124,6 @@ function shortfallsOf(markets: readonly MarketRecord[]): readonly string[] {
   const rest = (count: number): string =>
     `So it is with ${counted(count, 'more market')}, which check.json names.`;
   return firstFew(sentences, NAMED_MARKETS, rest);
-}
-
-function whyUntested(name: RequirementName, { kind }: Recording): string {
-  return kind === 'log' && !SHOWN_BY_LOGS.includes(name)
-    ? 'only a driver can show that'
-    : `the ${kind} has no case to judge`;
 }
 
 /** A list may serve `prim run` too. Its other entries, and any with `seen:`, name what a run found. */

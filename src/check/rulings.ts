@@ -56,15 +56,14 @@ export interface Recording {
   readonly markets: number;
   readonly implementation?: { readonly name: string; readonly version: string };
   readonly driverFaults?: Occurrences;
-  /** What keeps it from being a pass, though the referee may have no objection. */
-  readonly problems: readonly string[];
-  readonly warnings: readonly string[];
+  /** Why too little of a trace was judged. */
+  readonly shortfall?: string;
+  readonly warnings?: readonly string[];
   /** What a pass leaves out, to follow "but for". */
-  readonly reservations: readonly string[];
-  /** Empty for a trace, whose markets are each made to show one thing. */
-  readonly byMarket: readonly MarketRecord[];
-  /** Of a log's markets. A trace has too many, and each is short. */
-  readonly pictures: readonly Picture[];
+  readonly reservations?: readonly string[];
+  /** A trace has neither of these, since its markets are many, and each is made to show one thing. */
+  readonly byMarket?: readonly MarketRecord[];
+  readonly pictures?: readonly Picture[];
 }
 
 export class Rulings extends Tally {

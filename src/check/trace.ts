@@ -10,14 +10,8 @@ import type { Market } from '../observe/market.js';
 import { oneLine, quoted } from '../text/printable.js';
 import { Referee } from '../referee/referee.js';
 import type { Charge } from '../verdict/blame.js';
-import {
-  Rulings,
-  LEAST_JUDGED,
-  type Judge,
-  type Place,
-  type Recording,
-  type Occurrences,
-} from './rulings.js';
+import { LEAST_JUDGED, Rulings } from './rulings.js';
+import type { Judge, Occurrences, Place, Recording } from './rulings.js';
 import { MOST_MARKETS, MOST_TRIGGERS, requireModestJson, TriggerCount } from '../observe/limits.js';
 import { BadLine } from '../observe/lines.js';
 import { Picture } from './picture.js';
@@ -81,27 +75,12 @@ export class TraceJudge implements Judge {
       name: oneLine(driver.name, 200),
       version: oneLine(driver.version, 200),
     };
-    return {
-      kind: 'trace',
-      events,
-      markets,
-      implementation,
-      driverFaults,
-      byMarket: [],
-      problems: this.shortfalls(),
-      reservations: [],
-      warnings: [],
-      pictures: [],
-    };
-  }
-
-  private shortfalls(): string[] {
-    const { tradingOrders: orders, rulings } = this;
-    const judged = rulings.tested['transaction-checked'] ?? 0;
-    if (judged >= orders * LEAST_JUDGED) return [];
-    return [
-      `Of ${many(orders, 'order')} that traded, ${figure(judged)} could be held to bounds. Give the trace whole, from a driver that has market-events.`,
-    ];
+    const judged = this.rulings.tested['transaction-checked'] ?? 0;
+    const shortfall =
+      judged < this.tradingOrders * LEAST_JUDGED
+        ? `Of ${many(this.tradingOrders, 'order')} that traded, ${figure(judged)} could be held to bounds. Give the trace whole, from a driver that has market-events.`
+        : undefined;
+    return { kind: 'trace', events, markets, implementation, driverFaults, shortfall };
   }
 
   private newThread(state: Thread['state']): Thread {

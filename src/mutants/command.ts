@@ -6,8 +6,8 @@ import { counted } from '../text/wording.js';
 import { DEFAULT_FLOWS } from '../search/explore/explore.js';
 import { isMutant, venueNamed, venues } from './catalogue.js';
 import type { Mutant, RightVenue } from './mutant.js';
-import { gateAll, gateInThread } from './gate.js';
-import { widthOf, type Summary } from './output.js';
+import { gateAll, gateInThread, type Summary } from './gate.js';
+import { alignedTable, widest } from '../text/layout.js';
 import { TestBed, type ScenarioFilter } from './test-bed.js';
 import { describeFailure, ownersOf, scenariosFor, tryMutant, type Trial } from './trial.js';
 
@@ -33,8 +33,7 @@ export interface Audit {
 
 export function listVenues(names: readonly string[], right = false): void {
   const listed = chosen(names, right).filter((each) => names.length > 0 || right || isMutant(each));
-  const width = widthOf(listed);
-  for (const { name, summary } of listed) console.log(`${name.padEnd(width)}  ${summary}`);
+  console.log(alignedTable(listed.map(({ name, summary }) => [name, summary])).join('\n'));
 }
 
 export function auditCommand(
@@ -83,7 +82,7 @@ async function tryMutants(
   bed: TestBed,
   { isWhole, print }: Audit,
 ): Promise<Summary> {
-  const width = widthOf(mutants);
+  const width = widest(mutants.map(({ name }) => name));
   print(`\n${'Fault'.padEnd(width)}  Caught by`);
   const trials: Trial[] = [];
   for (const mutant of mutants) {

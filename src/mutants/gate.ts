@@ -10,10 +10,13 @@ import { explore } from '../search/explore/explore.js';
 import { driverOf } from './driver.js';
 import type { RightVenue } from './mutant.js';
 import { lend } from './lent-driver.js';
-import { widthOf, type Summary } from './output.js';
+import { widest } from '../text/layout.js';
 import { answersAlike, overheard } from './recording.js';
 import type { ScenarioFilter, TestBed } from './test-bed.js';
 import { describeFailure } from './trial.js';
+
+/** What the mutants, or the right venues, add to the end of the output. */
+export type Summary = Record<'problems' | 'totals', readonly string[]>;
 
 export interface Gated {
   /** What would have been printed. */
@@ -29,7 +32,7 @@ export async function gateAll(
   flows: number,
   print: (line: string) => void,
 ): Promise<Summary> {
-  const width = widthOf(venues);
+  const width = widest(venues.map(({ name }) => name));
   const gating = counted(bed.scenarios.filter(isGating).length, 'gating scenario');
   print(`\n${'Right venue'.padEnd(width)}  On ${gating} and ${counted(flows, 'flow')}`);
   const problems: string[] = [];

@@ -24,8 +24,6 @@ export interface Mutant extends NamedVenue {
   /** Codes of the criteria that must catch it. */
   readonly criteria: readonly string[];
   readonly protection?: string;
-  /** Its very mistake is that market data names other triggers than the market was given. */
-  readonly showsOtherTriggers?: boolean;
 }
 
 /** A way to go wrong. */

@@ -58,11 +58,6 @@ export class TestBed {
     return !(await answersAlike(driver, [...this.recordings.values()].flat()));
   }
 
-  /** The wanted scenarios that do not pass on this engine. */
-  async failuresOf(driver: Driver, isWanted: ScenarioFilter): Promise<ScenarioResult[]> {
-    return (await this.resultsOf(driver, isWanted)).filter(({ outcome }) => outcome !== 'passed');
-  }
-
   /**
    * Not every failure, but enough to show each thing that any would show.
    * A long scenario is tried only for what is `needed`.

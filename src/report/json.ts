@@ -1,7 +1,6 @@
 // criteria.json. Each key is spelt out here, so that the stored format changes only on purpose.
 import { criteriaServedBy, linkTo } from '../spec/criteria.js';
 import type {
-  Judgement,
   ObjectionResult,
   RequirementResult,
   RunResult,
@@ -10,7 +9,7 @@ import type {
 import { failedStep, placeOf } from '../verdict/scenarios.js';
 import { specLink } from '../spec/requirements.js';
 import { narrator, storyOf, textOf } from './explanation.js';
-import { headline } from './summary.js';
+import { headline, type Judged } from './summary.js';
 import { totals } from './totals.js';
 
 export const JSON_VERSION = 1;
@@ -70,11 +69,7 @@ export function jsonReport(result: RunResult): string {
   return `${JSON.stringify(report, null, 2)}\n`;
 }
 
-function judgementJson({
-  verdict,
-  knownFailure,
-  scenarios,
-}: Judgement | RequirementResult): object {
+function judgementJson({ verdict, knownFailure, scenarios }: Judged): object {
   return { verdict, knownFailure, scenarios: scenarios.map(placeOf) };
 }
 

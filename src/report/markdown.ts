@@ -2,7 +2,6 @@
 import { linkTo, shortCode, sideBySide } from '../spec/criteria.js';
 import type {
   CriterionResult,
-  Judgement,
   ObjectionResult,
   RequirementResult,
   RunResult,
@@ -67,7 +66,7 @@ function originList(result: RunResult): string {
   return list(facts.map(([name, value]) => `${name}: ${text(value, MAX_FACT)}`));
 }
 
-function verdict(judgement: Judgement | RequirementResult): string {
+function verdict(judgement: summary.Judged): string {
   return `${MARKS[judgement.verdict] ?? '⚠️'} ${summary.verdictInWords(judgement)}`;
 }
 

@@ -12,6 +12,7 @@ import { groupBy } from '../text/lists.js';
 import { inWords } from './totals.js';
 
 type Made = Pick<RunResult, 'provenance' | 'exploration'>;
+export type Judged = Judgement | RequirementResult;
 
 export function headline(result: Verdict): string {
   return result.headline.join('');
@@ -68,7 +69,7 @@ export function timesTested({ tested: { byScenarios, byReferee } }: RequirementR
     : `Put to the test by ${counted(byScenarios, 'scenario')}, and ${counted(byReferee, 'time')} by the referee.`;
 }
 
-export function verdictInWords({ verdict, knownFailure }: Judgement | RequirementResult): string {
+export function verdictInWords({ verdict, knownFailure }: Judged): string {
   return inWords(verdict, knownFailure);
 }
 

@@ -1,7 +1,6 @@
 import { shortCode, sideBySide } from '../spec/criteria.js';
 import type {
   CriterionResult,
-  Judgement,
   RequirementResult,
   RunResult,
   ScenarioResult,
@@ -32,7 +31,6 @@ export interface TerminalOptions {
 }
 
 type Paint = (code: number, text: string) => string;
-type Judged = Judgement | RequirementResult;
 
 export function terminalReport(result: RunResult, options: TerminalOptions = {}): string {
   const paint: Paint = (code, text) => (options.colour ? `\x1b[${code}m${text}\x1b[0m` : text);
@@ -143,7 +141,10 @@ function decisions(result: RunResult): string[] {
 }
 
 /** Writes verdicts in a column that is as wide as the widest of them. */
-function verdictColumn(all: readonly Judged[], paint: Paint): (one?: Judged) => string {
+function verdictColumn(
+  all: readonly summary.Judged[],
+  paint: Paint,
+): (one?: summary.Judged) => string {
   const width = widest(all.map(summary.verdictInWords));
   return (one) => {
     if (!one) return ' '.repeat(width);

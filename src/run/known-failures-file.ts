@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Examined } from '../verdict/run.js';
+import type { Examined } from '../verdict/run-result.js';
 import { parseKnownFailures, type KnownFailures } from '../verdict/known-failures/list.js';
 import { updateKnownFailures } from '../verdict/known-failures/update.js';
 import { readText } from '../text/inputs.js';

@@ -1,7 +1,7 @@
 // A whole run, from paths to what each scenario showed. It prints nothing and writes no report.
-import { conclude, type Examined } from '../verdict/run.js';
+import { conclude } from '../verdict/run.js';
 import type { KnownFailures } from '../verdict/known-failures/list.js';
-import type { ScenarioResult } from '../verdict/run-result.js';
+import type { Examined, ScenarioResult } from '../verdict/run-result.js';
 import { closeRunSession } from '../driver/links/run-session.js';
 import type { DriverOptions } from '../protocol/driver.js';
 import type { Capability, RuleSet } from '../protocol/terms.js';

@@ -1,9 +1,6 @@
 import { catalogue, CODE_PREFIX } from './criteria.js';
 
-export interface CodeDifference {
-  readonly onlyInCatalogue: readonly string[];
-  readonly onlyInSpec: readonly string[];
-}
+type Difference = Record<'onlyInCatalogue' | 'onlyInSpec', readonly string[]>;
 
 /** The codes in a spec's text. A word processor may have turned their hyphens into dashes. */
 export function codesIn(spec: string): string[] {
@@ -11,7 +8,7 @@ export function codesIn(spec: string): string[] {
   return [...new Set(Array.from(matches, ([, number]) => CODE_PREFIX + number))].sort();
 }
 
-export function compareWithCatalogue(specCodes: readonly string[]): CodeDifference {
+export function compareWithCatalogue(specCodes: readonly string[]): Difference {
   const codes = catalogue.map(({ code }) => code);
   return {
     onlyInCatalogue: codes.filter((code) => !specCodes.includes(code)),

@@ -1,7 +1,14 @@
 // From scenarios and objections to the verdict on each criterion, protection and requirement.
 import type { Capability, RuleSet } from '../protocol/terms.js';
 import { REQUIREMENT_NAMES, requirements } from '../spec/requirements.js';
-import { appliesUnder, catalogue, criteriaServedBy, needs, protections, type Criterion } from '../spec/criteria.js';
+import {
+  appliesUnder,
+  catalogue,
+  criteriaServedBy,
+  needs,
+  protections,
+  type Criterion,
+} from '../spec/criteria.js';
 import type { ExploredObjection } from './exploration.js';
 import type {
   CriterionResult,

@@ -1,11 +1,9 @@
 // What a run did not judge, and why.
 import { counted } from '../text/wording.js';
-import type { Examined } from './examined.js';
 import { lackOf, speaksAgainst } from './judgements.js';
 import type { Shortfalls } from './known-failures/excuses.js';
 import { isShipped } from './known-failures/released.js';
-import type { Result } from './result.js';
-import type { RequirementResult, ScenarioResult } from './run-result.js';
+import type { Examined, RequirementResult, RunResult, ScenarioResult } from './run-result.js';
 import { placeOf, titleOf } from './scenarios.js';
 
 /** Flows that find nothing do not make up for chosen scenarios that all judged nothing. */
@@ -17,12 +15,12 @@ export function judgedIn({ scenarios, exploration, decisionsGate }: Examined): n
 }
 
 /** Nothing, if a scenario was stopped by something that is a problem of its own. */
-export function whyNothingWasJudged(scenarios: readonly ScenarioResult[]): string[] {
+export function whyNothingWasJudged(scenarios: readonly ScenarioResult[]): string | undefined {
   const isStopped = ({ outcome, isMistaken }: ScenarioResult): boolean =>
     isMistaken === true || outcome === 'driver-fault' || outcome === 'not-run';
-  if (scenarios.some((s) => isStopped(s) && !s.waived && s.knownFailure === undefined)) return [];
+  if (scenarios.some((s) => isStopped(s) && !s.waived && s.knownFailure === undefined)) return;
   const reasons = new Set(scenarios.map(whyItJudgedNothing));
-  return [`None of the chosen scenarios judged the venue, since ${[...reasons].join(', and ')}.`];
+  return `None of the chosen scenarios judged the venue, since ${[...reasons].join(', and ')}.`;
 }
 
 function whyItJudgedNothing(scenario: ScenarioResult): string {
@@ -56,7 +54,7 @@ export function whyUntested(
 export function leftOut(
   { scenarios, objections }: Shortfalls,
   { exploration }: Examined,
-): Pick<Result, 'reservations' | 'warnings'> {
+): Pick<RunResult, 'reservations' | 'warnings'> {
   const isKnown = ({ knownFailure }: { knownFailure?: string }): boolean =>
     knownFailure !== undefined;
   const own = scenarios.filter((s) => s.outcome === 'unsupported' && !isShipped(s.uri));

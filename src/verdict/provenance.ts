@@ -1,12 +1,11 @@
 // When, by what and on what a report was made.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { LATEST_MS } from '../text/durations.js';
 import { quoted } from '../text/printable.js';
 import { UsageError } from '../text/usage-error.js';
 
 const GIT_TIMEOUT_MS = 5000;
-/** The end of the year 9999. */
-const LATEST_SECONDS = 253_402_300_799;
 const COMMIT_VARIABLES = ['GITHUB_SHA', 'CI_COMMIT_SHA', 'GIT_COMMIT'];
 
 export const { version: SUITE_VERSION } = createRequire(import.meta.url)(
@@ -42,7 +41,7 @@ export function provenanceOf(
 }
 
 function timeBy(epoch: string | undefined): string {
-  if (epoch && !(/^\d+$/.test(epoch) && Number(epoch) <= LATEST_SECONDS)) {
+  if (epoch && !(/^\d+$/.test(epoch) && Number(epoch) * 1000 < LATEST_MS)) {
     throw new UsageError(
       `SOURCE_DATE_EPOCH must be whole seconds since 1970, not ${quoted(epoch)}`,
     );

@@ -35,16 +35,23 @@ export interface Result<Requirement extends RequirementStanding = RequirementSta
   /** How many scenarios or prices could have failed the venue. With none, nothing is a pass. */
   readonly judged: number;
   readonly grounds: readonly Problem[];
-  /** They do not change the conclusion. */
-  readonly warnings: readonly string[];
   /** All of them, in the order of the catalogue. */
   readonly requirements: readonly Requirement[];
   /** What a pass leaves out, to follow "but for". */
-  readonly reservations: readonly string[];
+  readonly reservations?: readonly string[];
   /** What any verdict on it is confined to: `a partial run`. */
-  readonly scope: readonly string[];
+  readonly scope?: readonly string[];
 }
 
-export function problems(kind: Problem['kind'], texts: readonly string[]): Problem[] {
-  return texts.map((text) => ({ kind, text }));
+/** One for each text that is given. */
+export function problems(
+  kind: Problem['kind'],
+  ...texts: (string | false | undefined)[]
+): Problem[] {
+  return texts.flatMap((text) => (text ? { kind, text } : []));
+}
+
+export function objectionUnder(name: RequirementName, listFile?: string): Problem {
+  const unlisted = listFile === undefined ? '' : `, with no entry in ${listFile}`;
+  return { kind: 'breach', text: `The referee objects under ${name}${unlisted}.` };
 }

@@ -1,6 +1,7 @@
 // The result of a whole run. Every report is made from this alone.
 import type { Implementation } from '../protocol/messages.js';
-import type { RuleSet } from '../protocol/terms.js';
+import type { Capability, RuleSet } from '../protocol/terms.js';
+import type { Provenance } from './provenance.js';
 import type { Exploration, ExploredObjection } from './exploration.js';
 import type { Criterion } from '../spec/criteria.js';
 import type { Requirement, RequirementName } from '../spec/requirements.js';
@@ -107,23 +108,53 @@ export interface RequirementResult extends Requirement, RequirementStanding {
   readonly objection?: ObjectionResult;
 }
 
-export interface ProtectionResult extends Judgement {
-  /** As in the tag `@protection:NAME`. */
-  readonly name: string;
-  readonly summary: string;
-}
+/** Its name is as in the tag `@protection:NAME`. */
+export type ProtectionResult = Judgement & { readonly name: string; readonly summary: string };
 
-export interface RunResult extends Result<RequirementResult>, Verdict {
-  /** Absent if no handshake succeeded. */
-  readonly implementation?: Implementation;
+/** As much of a scenario as an entry in a list can name. */
+export type Nameable = Pick<ScenarioResult, 'uri' | 'name' | 'example' | 'criteria'>;
+
+/** What a run found, before anything is excused or judged. */
+export interface Examined {
+  readonly provenance?: Provenance;
   readonly rules: RuleSet;
-  /** Not all of the shipped suite was chosen, so a criterion with no scenario does not count against the run. */
+  /** Not all of the shipped suite was chosen, so a criterion may have no scenario. */
   readonly partial: boolean;
   /** How many of the chosen scenarios belong to other rules, and are in no count. */
   readonly leftOutByRules: number;
+  readonly scenarios: readonly ScenarioResult[];
+  /** What went wrong outside any scenario. */
+  readonly errors: readonly string[];
+  /** Only a full run under `spec` has one. */
+  readonly exploration?: Exploration;
+  /** To follow "since". */
+  readonly whyUnexplored?: string;
+  /** No driver was given. */
+  readonly isReference?: boolean;
+  readonly warnings?: readonly string[];
+  /** Capabilities that the run insists on, from `--require`. `--strict` insists on all. */
+  readonly required?: readonly Capability[];
+  readonly strict?: boolean;
+  /** Whether a decision that fails, fails the run. */
+  readonly decisionsGate: boolean;
+  /** Scenarios in the run's files that the rules would run, but tags or lines left out. */
+  readonly unchosen: readonly Nameable[];
+  /** All that a file holds, whether or not it is in the run. */
+  readonly scenariosIn: (uri: string) => readonly Nameable[];
+}
+
+type Frame = Pick<
+  Examined,
+  'rules' | 'partial' | 'leftOutByRules' | 'whyUnexplored' | 'decisionsGate'
+>;
+
+export interface RunResult extends Result<RequirementResult>, Verdict, Frame {
+  /** They do not change the conclusion. */
+  readonly warnings: readonly string[];
+  /** Absent if no handshake succeeded. */
+  readonly implementation?: Implementation;
   /** Absent if the run was not one that explores. */
   readonly exploration?: Omit<Exploration, 'objections'>;
-  readonly whyUnexplored?: string;
   readonly objections: readonly ObjectionResult[];
   /** All 41, by code. */
   readonly criteria: readonly CriterionResult[];
@@ -131,8 +162,6 @@ export interface RunResult extends Result<RequirementResult>, Verdict {
   readonly protections: readonly ProtectionResult[];
   /** The scenarios tagged `@decision`. */
   readonly decisions: readonly ScenarioResult[];
-  /** Whether a decision that fails, fails the run. */
-  readonly decisionsGate: boolean;
   /** Every scenario of the run, in the order of the files. Some belong to none of the above. */
   readonly scenarios: readonly ScenarioResult[];
 }

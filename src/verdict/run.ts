@@ -3,7 +3,6 @@ import type { Implementation } from '../protocol/messages.js';
 import { claims } from '../protocol/needs.js';
 import { counted } from '../text/wording.js';
 import { shortCode } from '../spec/criteria.js';
-import type { Examined } from './examined.js';
 import {
   fellShort,
   judgeCriteria,
@@ -15,13 +14,11 @@ import { excuse, type Shortfalls } from './known-failures/excuses.js';
 import type { KnownFailures } from './known-failures/list.js';
 import { reviewList } from './known-failures/review.js';
 import { judgedIn, leftOut, whyNothingWasJudged, whyUntested } from './left-out.js';
-import { problems, type Problem } from './result.js';
-import type { CriterionResult, RequirementResult, RunResult } from './run-result.js';
+import { objectionUnder, problems, type Problem } from './result.js';
+import type { CriterionResult, Examined, RequirementResult, RunResult } from './run-result.js';
 import { failedStep } from './scenarios.js';
 import { withVerdict } from './verdict.js';
 import { waive } from './waivers.js';
-
-export type { Examined };
 
 export function shortfallsOf(examined: Examined): Shortfalls {
   const objections = examined.exploration?.objections.map(judgeObjection) ?? [];
@@ -44,20 +41,17 @@ export function conclude(examined: Examined, list?: KnownFailures): RunResult {
   const judged = judgedIn(examined);
   // To lack what the criteria demand is to fall short of them, once the venue was seen at work.
   const lack = judged > 0 ? 'breach' : 'unjudged';
-  const faults = exploration?.driverFault === undefined ? [] : [exploration.driverFault];
+  const fault = exploration?.driverFault;
   const grounds = [
     ...problemsOfShortfalls(excused, lack, list),
-    ...problems(
-      'driver-fault',
-      faults.map((fault) => `Exploration met a fault of the driver: ${fault}`),
-    ),
+    ...problems('driver-fault', fault && `Exploration met a fault of the driver: ${fault}`),
     ...(partial ? [] : problemsOfCoverage(criteria, lack)),
-    ...problems(lack, unclaimed(examined, implementation, list)),
-    ...problems('unjudged', examined.strict && !partial ? unaccepted(requirements, list) : []),
-    ...problems('unjudged', exploration?.shortfall ? [exploration.shortfall] : []),
-    ...problems('list', review?.problems ?? []),
-    ...problems('scenario', examined.errors),
-    ...problems('unjudged', judged > 0 ? [] : whyNothingWasJudged(scenarios)),
+    ...problems(lack, ...unclaimed(examined, implementation, list)),
+    ...problems('unjudged', examined.strict && !partial && unaccepted(requirements, list)),
+    ...problems('unjudged', exploration?.shortfall),
+    ...problems('list', ...(review?.problems ?? [])),
+    ...problems('scenario', ...examined.errors),
+    ...problems('unjudged', judged === 0 && whyNothingWasJudged(scenarios)),
   ];
 
   return withVerdict({
@@ -99,11 +93,11 @@ function problemsOfShortfalls(
   const toMend = mistaken && `${mistaken.uri}:${(failedStep(mistaken) ?? mistaken).line}`;
   const sentence = (kind: Problem['kind'], state: (typeof states)[0], what: string): Problem[] => {
     const { length } = states.filter((each) => each === state);
-    return problems(kind, length > 0 ? [`${counted(length, 'scenario')} ${what}.`] : []);
+    return problems(kind, length > 0 && `${counted(length, 'scenario')} ${what}.`);
   };
   const objected = objections
     .filter(({ knownFailure }) => knownFailure === undefined)
-    .map(({ requirement }) => `The referee objects under ${requirement}${unlisted}.`);
+    .map(({ requirement }) => objectionUnder(requirement, list?.file));
   return [
     ...sentence('driver-fault', 'driver-fault', 'met a fault of the driver'),
     ...sentence('unjudged', 'not-run', 'did not run'),
@@ -114,7 +108,7 @@ function problemsOfShortfalls(
       'unsupported',
       `needed a capability that the implementation lacks${unlisted}`,
     ),
-    ...problems('breach', objected),
+    ...objected,
   ].map((problem) => ({ ...problem, isSummary: true }));
 }
 
@@ -131,8 +125,8 @@ function problemsOfCoverage(
   const mayPass = criteria.some(({ verdict }) => ['passed', 'inconclusive'].includes(verdict));
   const nonePassed = 'No criterion passed, which no list of known failures can accept.';
   return [
-    ...problems('unjudged', codes === '' ? [] : [`No scenario covers ${codes}.`]),
-    ...problems(lack, mayPass ? [] : [nonePassed]),
+    ...problems('unjudged', codes && `No scenario covers ${codes}.`),
+    ...problems(lack, !mayPass && nonePassed),
   ];
 }
 
@@ -158,12 +152,10 @@ function unclaimed(
 function unaccepted(
   requirements: readonly RequirementResult[],
   list: KnownFailures | undefined,
-): string[] {
+): string | undefined {
   const names = requirements
     .filter(({ name, whyUntested }) => whyUntested && !isListed(list, 'requirement', name))
     .map(({ name }) => name);
-  if (names.length === 0) return [];
-  return [
-    `--strict needs a test of ${names.join(', ')}. To go without one, list it as a known failure: requirement:${names[0]} | the reason`,
-  ];
+  if (names.length === 0) return undefined;
+  return `--strict needs a test of ${names.join(', ')}. To go without one, list it as a known failure: requirement:${names[0]} | the reason`;
 }

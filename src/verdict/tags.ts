@@ -3,7 +3,13 @@ import { closest, distance } from 'fastest-levenshtein';
 import { RULE_SETS, type RuleSet } from '../protocol/terms.js';
 import { OPEN_POINT_NAMES, type OpenPointName } from '../spec/open-points.js';
 import { REQUIREMENT_NAMES, type RequirementName } from '../spec/requirements.js';
-import { appliesUnder, catalogue, CODE_PREFIX, isCriterion, protections } from '../spec/criteria.js';
+import {
+  appliesUnder,
+  catalogue,
+  CODE_PREFIX,
+  isCriterion,
+  protections,
+} from '../spec/criteria.js';
 
 const DECISION = '@decision';
 const EXTREME = '@extreme';
@@ -29,10 +35,6 @@ function namesAfter(prefix: string, tags: readonly string[]): string[] {
 
 export function isDecision(tags: readonly string[]): boolean {
   return tags.includes(DECISION);
-}
-
-export function isExtreme(tags: readonly string[]): boolean {
-  return tags.includes(EXTREME);
 }
 
 export function requirementsOf(tags: readonly string[]): RequirementName[] {

@@ -35,7 +35,7 @@ const NOTHING_JUDGED: Problem = { kind: 'unjudged', text: 'Nothing was put to th
 const NAMES_IN_HEADLINE = 4;
 
 export function verdictOn(result: Result): Verdict {
-  const { source, judged, scope } = result;
+  const { source, judged, scope = [] } = result;
   const grounds = judged > 0 || result.grounds.length > 0 ? result.grounds : [NOTHING_JUDGED];
   const ofKind = (wanted: Problem['kind']): Problem[] =>
     grounds.filter(({ kind }) => kind === wanted);
@@ -70,7 +70,7 @@ function exitCodeOf(conclusion: Conclusion, { source }: Result): Verdict['exitCo
 }
 
 /** Only a run sets out to test every requirement. */
-function reservationsOf({ source, reservations, requirements }: Result): readonly string[] {
+function reservationsOf({ source, reservations = [], requirements }: Result): readonly string[] {
   const names = requirements.filter(({ whyUntested }) => whyUntested).map(({ name }) => name);
   if (source !== 'run' || names.length === 0) return reservations;
   const named = names.length <= NAMES_IN_HEADLINE ? ` (${names.join(', ')})` : '';

@@ -1,8 +1,7 @@
 // What a run lets pass with no entry in a list: the spec does not ask for it.
 import type { Capability } from '../protocol/terms.js';
 import { appliesUnder, catalogue, needs, type Criterion } from '../spec/criteria.js';
-import type { Examined } from './examined.js';
-import type { ScenarioResult, Waiver } from './run-result.js';
+import type { Examined, ScenarioResult, Waiver } from './run-result.js';
 import { earnsPass, lackOf } from './judgements.js';
 
 export function waive(examined: Examined): ScenarioResult[] {

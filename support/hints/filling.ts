@@ -1,9 +1,5 @@
 // Writes a phrase with the values that the user typed, and the example's for the rest.
-import {
-  AUCTION_CAUSES,
-  ORDER_STATUSES,
-  REFUSAL_REASONS,
-} from '../../src/protocol/terms.js';
+import { AUCTION_CAUSES, ORDER_STATUSES, REFUSAL_REASONS } from '../../src/protocol/terms.js';
 import { nameMeant } from '../spellings.js';
 import { drawTable } from '../table.js';
 import { count } from '../values.js';

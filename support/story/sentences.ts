@@ -2,6 +2,7 @@
 import type { Bound, Command, EventOf, MarketView, Trigger } from '../../src/protocol/messages.js';
 import { describeRange } from '../describe.js';
 import { describeDuration } from '../../src/text/durations.js';
+import { firstFew } from '../../src/text/lists.js';
 import { describeTrigger } from '../../src/text/triggers.js';
 import { Exact, plain } from '../../src/text/numbers.js';
 import { boundOf, isOutside } from '../../src/observe/bounds.js';
@@ -14,11 +15,10 @@ const MAX_TRIGGERS_NAMED = 3;
 
 export function allowances(bounds: readonly Bound[]): string[] {
   if (bounds.length === 0) return ['The market shows no bounds.'];
-  const told = bounds
-    .slice(0, MAX_BOUNDS_TOLD)
-    .map((bound) => `${capitalised(describeTrigger(bound.trigger))} ${allows(bound)}.`);
-  const more = bounds.length - told.length;
-  return more > 0 ? [...told, `${more} more triggers have bounds.`] : told;
+  const told = bounds.map(
+    (each) => `${capitalised(describeTrigger(each.trigger))} ${allows(each)}.`,
+  );
+  return [...firstFew(told, MAX_BOUNDS_TOLD, (more) => `${more} more triggers have bounds.`)];
 }
 
 export function whyNothingHappened(
@@ -145,7 +145,7 @@ export function whyNotExtended(
 ): string {
   if (!price) return 'The book is not crossed, so no price can extend it.';
   if (unfired.length === 0) return 'No trigger is left to extend it.';
-  const reasons = unfired.slice(0, MAX_TRIGGERS_NAMED).map((trigger) => {
+  const reasons = unfired.map((trigger) => {
     const name = capitalised(describeTrigger(trigger));
     const bound = boundOf(trigger, bounds);
     if (end && Exact.sub(end, start).gt(trigger.horizon)) {
@@ -156,8 +156,7 @@ export function whyNotExtended(
       ? `${name} did not extend it, although it last showed ${describeRange(bound)}.`
       : `${name} ${allows(bound)}, so does not extend it.`;
   });
-  const more = unfired.length - reasons.length;
-  return [...reasons, ...(more > 0 ? [`Nor do ${more} more triggers.`] : [])].join(' ');
+  return firstFew(reasons, MAX_TRIGGERS_NAMED, (more) => `Nor do ${more} more triggers.`).join(' ');
 }
 
 function allows(bound: Bound): string {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { CODE_PREFIX } from '../../src/spec/criteria.js';
-import { isExtreme, openPointsOf, requirementsOf, runsUnder } from '../../src/verdict/tags.js';
+import { openPointsOf, requirementsOf, runsUnder } from '../../src/verdict/tags.js';
 import { OPEN_POINT_NAMES } from '../../src/spec/open-points.js';
 import { REQUIREMENT_NAMES, requirements } from '../../src/spec/requirements.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
@@ -15,7 +15,7 @@ const scenarios = readdirSync('features', { recursive: true })
   .map(({ about }) => about);
 const gating = scenarios.filter(({ decision }) => !decision);
 const decisions = scenarios.filter(({ decision }) => decision);
-const ordinary = gating.filter(({ tags }) => runsUnder('spec', tags) && !isExtreme(tags));
+const ordinary = gating.filter(({ tags }) => runsUnder('spec', tags) && !tags.includes('@extreme'));
 
 const placesOf = (some) => some.map(({ uri, line }) => `${uri}:${line}`);
 

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
+import { REQUIREMENT_NAMES } from '../../src/spec/requirements.js';
 import { htmlPages } from '../../src/report/html/index.js';
 import { criterion, htmlReport, mixedRun, record, run, runNamed, scenario } from './fixtures.js';
 
@@ -35,9 +36,10 @@ describe('the report', () => {
   });
 
   it('gives each count as a whole and its parts', () => {
+    const all = REQUIREMENT_NAMES.length;
     expect(text).to.include(
       '7 criteria 2 passed, 1 failed, 1 inconclusive, 1 unsupported, 1 uncovered, 1 not applicable ' +
-        '35 requirements 1 held, 2 broken, 32 untested 1 protection 1 passed ' +
+        `${all} requirements 1 held, 2 broken, ${all - 3} untested 1 protection 1 passed ` +
         '9 scenarios 5 passed, 1 failed, 1 driver fault, 1 unsupported (known), 1 not run',
     );
   });

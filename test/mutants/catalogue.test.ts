@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { mutants, venues } from '../../src/mutants/catalogue.js';
 import driverNamed, { driverOf } from '../../src/mutants/driver.js';
 import { TestBed } from '../../src/mutants/test-bed.js';
+import { failuresOf } from './failures.js';
 
 it('gives each mutant and right venue a name of its own', () => {
   const names = venues.map(({ name }) => name);
@@ -23,7 +24,11 @@ const bed = await TestBed.prepare(({ uri }) => /003-023|rules\/markets/.test(uri
 
 it("confines a twin's mutant to its own product", async () => {
   const failingOn = async (name) => {
-    const failures = await bed.failuresOf(driverNamed(name), ({ criteria }) => criteria.length > 0);
+    const failures = await failuresOf(
+      bed,
+      driverNamed(name),
+      ({ criteria }) => criteria.length > 0,
+    );
     return [...new Set(failures.flatMap(({ criteria }) => criteria))];
   };
   expect(await failingOn('003-ioc-starts-auction')).to.eql(['0032-PRIM-003']);

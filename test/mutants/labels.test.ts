@@ -87,10 +87,15 @@ async function mislabels(venue) {
   return false;
 }
 
+/** Whether naming other triggers than the market was given is the very thing that it does wrong. */
+const isItsMistake = ({ name, requirement }) =>
+  ['triggers-queried', 'bounds-published'].includes(requirement) ||
+  /^(?:04[12]-.*-dropped|0(?:11|30)-old-bounds-kept)$/.test(name);
+
 it('shows the triggers that it was given, in every venue whose mistake is another', async () => {
   const found = [];
   for (const venue of venues) {
-    if (!venue.showsOtherTriggers && (await mislabels(venue))) found.push(venue.name);
+    if (!isItsMistake(venue) && (await mislabels(venue))) found.push(venue.name);
   }
   expect(found).to.eql([]);
 });

@@ -200,6 +200,8 @@ it('counts a capability that is no longer claimed as worse, though no scenario n
     ...stored([named('A', 'passed')]),
     implementation: { name: 'venue', version: '1', capabilities },
   });
-  expect(compared(claiming('spot', 'amend'), claiming('spot'))).to.eql(['dropped! capability:amend']);
+  expect(compared(claiming('spot', 'amend'), claiming('spot'))).to.eql([
+    'dropped! capability:amend',
+  ]);
   expect(compared(claiming('auction-events'), claiming('market-events'))).to.eql([]);
 });

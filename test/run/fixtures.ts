@@ -6,6 +6,7 @@ import { Given, Then } from 'prim-conformance/steps';
 Given('nothing much', () => {});
 Given('a skip', () => 'skipped');
 Given('a pause', () => 'pending');
+Then('a name is misspelt', () => void misspelt);
 Given('an exit', () => process.exit(0));
 Given('a timer', () => void setInterval(() => {}, 1000));
 Then('{int} is small', (n) => void expect(n).to.be.below(10));

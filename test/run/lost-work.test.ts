@@ -65,6 +65,8 @@ describe('a run that exits 2', { concurrency: 2 }, () => {
   for (const [what, line, config, skip] of [
     ['a config that is cut short', 'prim run', `{/* "reports": "old" */ ${KEYS}, "driver": `],
     ['a later config in a parent folder', 'cd mine; prim run', `{"version": 2, ${KEYS}}`],
+    ['a misspelt key in the config', 'prim run', `{${KEYS.replace('reports', 'report')}}`],
+    ['a config that is not there', 'prim run --config none.json', `{${KEYS}}`],
     ['an unknown flag', `prim run --bogus ${OUTPUTS}`],
     ['a flag before the command', `prim ${OUTPUTS} run`],
     ['a flag with no value', `prim run ${OUTPUTS} --tags`],

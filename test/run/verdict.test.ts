@@ -54,6 +54,9 @@ describe('the verdict of prim run', { concurrency: 2 }, () => {
       ['Then the market trades continuously'],
       [MARKET],
       ['Given a pause'],
+      ['Given a future market with volatility 1.5 and 2000 triggers', 'Then 1 is small'],
+      ['Given a future market with volatility 1 and drift 1 and drift 2 and no triggers'],
+      ['Then a name is misspelt'],
     ];
     const user = userWith(...slips.map((steps, index) => scenario(index, steps)));
     const { status, stdout } = await user.prim('run', 'mine');

@@ -6,6 +6,7 @@ import { driverOf } from '../../src/mutants/driver.js';
 import { TestBed } from '../../src/mutants/test-bed.js';
 import { departures, ruleSets } from '../../src/index.js';
 import { ROOT, workspace } from '../run/workspace.js';
+import { failuresOf } from '../mutants/failures.js';
 
 const LIST = join(ROOT, 'examples/known-failures/vega-0.79.txt');
 const page = readFileSync(join(ROOT, 'docs/vega.md'), 'utf8');
@@ -16,7 +17,7 @@ const placeOf = ({ uri, line }) => `${uri}:${line}`;
 
 const brokenBy = {};
 for (const [name, rules] of Object.entries(departures)) {
-  brokenBy[name] = await bed.failuresOf(driverOf({ name, rules }), isWanted);
+  brokenBy[name] = await failuresOf(bed, driverOf({ name, rules }), isWanted);
 }
 
 describe('each departure, alone on top of the spec,', () => {
@@ -39,7 +40,8 @@ describe('vega-0.79', () => {
     const choices = Object.values(departures).flatMap(Object.keys);
     const asSpec = Object.fromEntries(choices.map((choice) => [choice, ruleSets.spec[choice]]));
     const rules = { ...ruleSets['vega-0.79'], ...asSpec };
-    const failed = await bed.failuresOf(
+    const failed = await failuresOf(
+      bed,
       driverOf({ name: 'rest', rules }),
       (each) => !each.decision,
     );

@@ -1,7 +1,8 @@
 // Results of scenarios, made by hand.
 import { REQUIREMENT_NAMES } from '../../src/spec/requirements.js';
 import { catalogue } from '../../src/spec/criteria.js';
-import { conclude, type Examined } from '../../src/verdict/run.js';
+import type { Examined } from '../../src/verdict/run-result.js';
+import { conclude } from '../../src/verdict/run.js';
 import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
 import type { Outcome, ScenarioResult } from '../../src/verdict/run-result.js';
 

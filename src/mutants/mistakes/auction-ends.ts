@@ -1,14 +1,11 @@
-import {
-  Auctioneer,
-  AuctionState,
-  PriceMonitor,
-  spec,
-  type Auction,
-  type Breach,
-  type EndedAuction,
-  type MonitoredPrices,
-  type Trigger,
-  type Uncrossing,
+import { Auctioneer, AuctionState, PriceMonitor, spec } from '../../engine/index.js';
+import type {
+  Auction,
+  Breach,
+  EndedAuction,
+  MonitoredPrices,
+  Trigger,
+  Uncrossing,
 } from '../../engine/index.js';
 import type { Mistakes, Variation } from '../mutant.js';
 import { earliestPrice } from '../variations.js';

@@ -1,9 +1,5 @@
-import {
-  Venue,
-  type MarketDefinition,
-  type NetworkParameters,
-  type Outcome,
-} from '../../engine/index.js';
+import { Venue } from '../../engine/index.js';
+import type { MarketDefinition, NetworkParameters, Outcome } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 import { creatingWith } from '../variations.js';
 

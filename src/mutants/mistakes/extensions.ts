@@ -1,13 +1,5 @@
-import {
-  Auctioneer,
-  compareProbabilities,
-  OrderDesk,
-  PriceMonitor,
-  type Breach,
-  type Order,
-  type Outcome,
-  type Uncrossing,
-} from '../../engine/index.js';
+import { Auctioneer, compareProbabilities, OrderDesk, PriceMonitor } from '../../engine/index.js';
+import type { Breach, Order, Outcome, Uncrossing } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 import { lasting } from '../variations.js';
 

@@ -1,12 +1,11 @@
-import {
-  PriceMonitor,
-  Venue,
-  type MarketChanges,
-  type MarketDefinition,
-  type NetworkParameters,
-  type Outcome,
-  type RefusalReason,
-  type Trigger,
+import { PriceMonitor, Venue } from '../../engine/index.js';
+import type {
+  MarketChanges,
+  MarketDefinition,
+  NetworkParameters,
+  Outcome,
+  RefusalReason,
+  Trigger,
 } from '../../engine/index.js';
 import type { RequirementName } from '../../spec/requirements.js';
 import type { Mistake, Mistakes, Variation } from '../mutant.js';

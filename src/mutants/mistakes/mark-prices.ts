@@ -1,10 +1,5 @@
-import {
-  Market,
-  MarkPrices,
-  type MarkPriceMethod,
-  type Outcome,
-  type PriceSource,
-} from '../../engine/index.js';
+import { Market, MarkPrices } from '../../engine/index.js';
+import type { MarkPriceMethod, Outcome, PriceSource } from '../../engine/index.js';
 import type { Mistake, Mistakes } from '../mutant.js';
 import { excusingCandidates, recording } from '../variations.js';
 

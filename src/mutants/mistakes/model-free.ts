@@ -11,14 +11,12 @@ function without(kind: Trigger['kind'], triggers?: readonly Trigger[]): typeof t
 const droppedAtCreation = (kind: Trigger['kind']): Mistake => ({
   requirement: 'triggers-accepted',
   summary: `A market that is created with both kinds loses its ${kind} triggers`,
-  showsOtherTriggers: true,
   ...creatingWith((triggers) => without(kind, triggers)),
 });
 
 const droppedInUpdate = (kind: Trigger['kind']): Mistake => ({
   requirement: 'triggers-accepted',
   summary: `An update with both kinds loses its ${kind} triggers`,
-  showsOtherTriggers: true,
   ...updatingWith((triggers) => without(kind, triggers)),
 });
 

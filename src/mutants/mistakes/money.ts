@@ -1,12 +1,5 @@
-import {
-  Clearing,
-  Closeouts,
-  Collateral,
-  transfer,
-  type Account,
-  type MarginLevels,
-  type Outcome,
-} from '../../engine/index.js';
+import { Clearing, Closeouts, Collateral, transfer } from '../../engine/index.js';
+import type { Account, MarginLevels, Outcome } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 
 export const money: Mistakes = {

@@ -5,9 +5,8 @@ import {
   LiquidityMonitor,
   PriceMonitor,
   Stake,
-  type Auction,
-  type Uncrossing,
 } from '../../engine/index.js';
+import type { Auction, Uncrossing } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 
 export const otherAuctions: Mistakes = {

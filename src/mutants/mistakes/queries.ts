@@ -1,11 +1,5 @@
-import {
-  decimalOf,
-  Venue,
-  type MarketDefinition,
-  type MarketView,
-  type Outcome,
-  type Trigger,
-} from '../../engine/index.js';
+import { decimalOf, Venue } from '../../engine/index.js';
+import type { MarketDefinition, MarketView, Outcome, Trigger } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 import { showing } from '../variations.js';
 
@@ -13,7 +7,6 @@ export const queries: Mistakes = {
   '001-one-trigger-per-horizon': {
     requirement: 'triggers-queried',
     summary: 'Of two triggers with one horizon, a query shows only one',
-    showsOtherTriggers: true,
     ...showing(({ triggers }) => ({
       triggers: [...new Map(triggers.map((each) => [each.horizonMs, each])).values()],
     })),
@@ -21,7 +14,6 @@ export const queries: Mistakes = {
   '001-probability-cut-short': {
     requirement: 'triggers-queried',
     summary: 'A query rounds a probability to six decimals',
-    showsOtherTriggers: true,
     ...showing(({ triggers }) => ({
       triggers: triggers.map((each) =>
         each.kind === 'model-based'
@@ -33,7 +25,6 @@ export const queries: Mistakes = {
   '001-fired-trigger-hidden': {
     requirement: 'triggers-queried',
     summary: 'In a price auction a query leaves out the triggers that have fired',
-    showsOtherTriggers: true,
     ...showing(({ auction, bounds }) =>
       auction?.cause === 'price' ? { triggers: bounds.map(({ trigger }) => trigger) } : {},
     ),
@@ -41,7 +32,6 @@ export const queries: Mistakes = {
   '001-bounds-by-position': {
     requirement: 'bounds-published',
     summary: 'The bounds are sorted, and labelled with the triggers in the order they were given',
-    showsOtherTriggers: true,
     ...showing(({ bounds, triggers }) => ({
       bounds: bounds.map((bound, index) => ({ ...bound, trigger: triggers[index]! })),
     })),
@@ -49,7 +39,6 @@ export const queries: Mistakes = {
   '001-query-misses-update': {
     requirement: 'triggers-queried',
     summary: 'A query shows the triggers that the market was created with',
-    showsOtherTriggers: true,
     Venue: class extends Venue {
       private readonly firstTriggers = new Map<string, readonly Trigger[] | undefined>();
 

@@ -1,15 +1,12 @@
 // Each way to mishandle an update is a mistake twice: for new triggers, and for a new risk model.
-import {
-  haveSameMonitoring,
-  Market,
-  PriceMonitor,
-  spec,
-  type LogNormalModel,
-  type MarketChanges,
-  type MarketTerms,
-  type Outcome,
-  type RiskModel,
-  type Trigger,
+import { haveSameMonitoring, Market, PriceMonitor, spec } from '../../engine/index.js';
+import type {
+  LogNormalModel,
+  MarketChanges,
+  MarketTerms,
+  Outcome,
+  RiskModel,
+  Trigger,
 } from '../../engine/index.js';
 import type { Mistake, Mistakes, Variation } from '../mutant.js';
 import { sameMonitoring } from '../variations.js';
@@ -79,7 +76,6 @@ function mishandlings(criterion: string, field: keyof typeof WORDS, cause?: 'pri
     mistakes[`${criterion}-${name}`] = {
       requirement: cause ? 'update-in-auction' : 'reset-on-update',
       summary: `A change of ${WORDS[field]}${cause ? ' in an auction' : ''} ${summary}`,
-      showsOtherTriggers: field === 'triggers' && name === 'old-bounds-kept',
       Market: class extends Market {
         private isAffected = false;
 

@@ -1,14 +1,11 @@
-import {
-  Auctioneer,
-  AuctionState,
-  PriceMonitor,
-  sum,
-  type Auction,
-  type AuctionCause,
-  type Breach,
-  type OrderBook,
-  type Trigger,
-  type Uncrossing,
+import { Auctioneer, AuctionState, PriceMonitor, sum } from '../../engine/index.js';
+import type {
+  Auction,
+  AuctionCause,
+  Breach,
+  OrderBook,
+  Trigger,
+  Uncrossing,
 } from '../../engine/index.js';
 import type { RightVenues, Variation } from '../mutant.js';
 

@@ -12,11 +12,8 @@ import {
   spec,
   times,
   whole,
-  type Bound,
-  type MonitoredTrigger,
-  type Ratio,
-  type Trigger,
 } from '../../engine/index.js';
+import type { Bound, MonitoredTrigger, Ratio, Trigger } from '../../engine/index.js';
 import type { RightVenues, Variation } from '../mutant.js';
 import { projecting, projectingAs, replying } from '../variations.js';
 

@@ -7,12 +7,8 @@ import {
   setMarkPriceAndResetBounds,
   spec,
   Venue,
-  type Action,
-  type MarketCore,
-  type MarketEvent,
-  type MarketTerms,
-  type Outcome,
 } from '../../engine/index.js';
+import type { Action, MarketCore, MarketEvent, MarketTerms, Outcome } from '../../engine/index.js';
 import type { RightVenues, Variation } from '../mutant.js';
 import { sendingOnlyBreaches } from '../replies.js';
 import { afterAuctions, keepingHistoryIn, sameMonitoring } from '../variations.js';

@@ -1,13 +1,5 @@
-import {
-  decimalOf,
-  MAX_TRIGGERS,
-  refuse,
-  validateTriggerList,
-  Venue,
-  type NetworkParameters,
-  type Outcome,
-  type Trigger,
-} from '../../engine/index.js';
+import { decimalOf, MAX_TRIGGERS, refuse, validateTriggerList, Venue } from '../../engine/index.js';
+import type { NetworkParameters, Outcome, Trigger } from '../../engine/index.js';
 import type { RightVenues } from '../mutant.js';
 import { creatingWith, validating, validatingAs } from '../variations.js';
 

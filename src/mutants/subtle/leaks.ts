@@ -5,12 +5,8 @@ import {
   PriceMonitor,
   setMarkPriceAndResetBounds,
   Venue,
-  type Breach,
-  type MarketChanges,
-  type Outcome,
-  type RiskModel,
-  type Trigger,
 } from '../../engine/index.js';
+import type { Breach, MarketChanges, Outcome, RiskModel, Trigger } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 import { afterAuctions, earliestPrice, onRejection, projectingAs } from '../variations.js';
 

@@ -7,8 +7,8 @@ import {
   ratioOf,
   roundDown,
   whole,
-  type MonitoredTrigger,
 } from '../../engine/index.js';
+import type { MonitoredTrigger } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 import {
   heeding,

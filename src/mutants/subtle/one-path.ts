@@ -1,10 +1,6 @@
 // A rule that holds on every path but one.
-import {
-  Market,
-  setMarkPriceAndResetBounds,
-  type MarketEvent,
-  type Trigger,
-} from '../../engine/index.js';
+import { Market, setMarkPriceAndResetBounds } from '../../engine/index.js';
+import type { MarketEvent, Trigger } from '../../engine/index.js';
 import type { Mistakes, Variation } from '../mutant.js';
 import {
   afterAuctions,

@@ -5,8 +5,8 @@ import {
   roundUp,
   setMarkPriceAndResetBounds,
   whole,
-  type Trigger,
 } from '../../engine/index.js';
+import type { Trigger } from '../../engine/index.js';
 import type { Mistakes } from '../mutant.js';
 import { blindTo } from '../mistakes/updates.js';
 import { claimingOnlyBreaches, keepingEvents } from '../replies.js';
@@ -129,7 +129,6 @@ export const takenForDecisions: Mistakes = {
   'choice-one-bound-per-horizon': {
     requirement: 'bounds-published',
     summary: 'Of the triggers of one horizon, market data gives the bounds of the last',
-    showsOtherTriggers: true,
     ...showing(({ bounds }) => ({
       bounds: [...new Map(bounds.map((each) => [each.trigger.horizonMs, each])).values()],
     })),

@@ -19,7 +19,13 @@ export function readAuction(market: Market, auction: Auction, outcome: Outcome):
   }
   if (fills[0]) {
     market.tell({ kind: 'price-in-auction', of: 'trade', price: fills[0], timeMs: nowMs });
-  } else if (command?.op === 'submit' && !refusal && isPersistent(command) && !command.peg && view) {
+  } else if (
+    command?.op === 'submit' &&
+    !refusal &&
+    isPersistent(command) &&
+    !command.peg &&
+    view
+  ) {
     const isOnBook = view.book.some(({ order }) => order === command.order);
     market.tell({ kind: 'order-in-auction', price: command.price, isOnBook });
   }

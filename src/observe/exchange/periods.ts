@@ -1,12 +1,6 @@
 // The periods of a market's auctions, and what called for each, as far as views and events show.
-import type {
-  Bound,
-  Command,
-  Event,
-  EventOf,
-  MarketView,
-  Trigger,
-} from '../../protocol/messages.js';
+import type { Bound, MarketView, Trigger } from '../../protocol/messages.js';
+import type { Command, Event, EventOf } from '../../protocol/messages.js';
 import { Exact, plain, secondsOf } from '../../text/numbers.js';
 import { boundOf, isOutside } from '../bounds.js';
 import { isOrder, reachAfter } from './book.js';

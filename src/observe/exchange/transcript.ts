@@ -1,14 +1,6 @@
 // What was sent to a venue and heard from it, for steps to check and flows to aim by.
-import type {
-  Command,
-  CommandReply,
-  Event,
-  EventOf,
-  RequestOf,
-  MarketView,
-  PriceSource,
-  RiskModel,
-} from '../../protocol/messages.js';
+import type { MarketView, PriceSource, RiskModel } from '../../protocol/messages.js';
+import type { Command, CommandReply, Event, EventOf, RequestOf } from '../../protocol/messages.js';
 import type { Order } from './book.js';
 import { FRESH_NETWORK, networkAfter } from './network.js';
 

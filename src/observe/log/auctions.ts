@@ -76,10 +76,8 @@ export class Auctions {
     if (wasEndUntold) {
       market.cannotTell('the exact length of price auctions whose planned end was not given');
     }
-    market.tell({
-      ...{ kind: 'auction-reviewed', prices: [uncrossing ?? 'none'], hasEnded: true },
-      ...{ uncrossing, wasEndUntold, openingMark: market.markPrice },
-    });
+    const ending = { hasEnded: true, uncrossing, wasEndUntold, openingMark: market.markPrice };
+    market.tell({ kind: 'auction-reviewed', prices: [uncrossing ?? 'none'], ...ending });
     return auction;
   }
 
@@ -109,9 +107,11 @@ export class Auctions {
     // The cause of an extension need not be that of the auction.
     const ended = kind === 'auction-ended' ? cause : undefined;
     market.tell({ kind: 'gap' });
+    const unseen = { startMs: timeMs, endMs: undefined, minimumMs: 0, isUnderWay: true };
     market.tell({
-      ...{ kind: 'auction-started', cause: ended === 'opening' ? ended : 'other' },
-      ...{ startMs: timeMs, endMs: undefined, minimumMs: 0, isUnderWay: true },
+      kind: 'auction-started',
+      cause: ended === 'opening' ? ended : 'other',
+      ...unseen,
     });
     this.startLine = line;
     this.mayBeUnseen = false;

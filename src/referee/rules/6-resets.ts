@@ -9,15 +9,8 @@ import { isPeriodOver } from '../model/auction.js';
 import type { Model } from '../model/model.js';
 import { compareBounds, without } from '../model/shown-bounds.js';
 import type { Rules } from '../rule.js';
-import {
-  broken,
-  held,
-  heldIf,
-  untested,
-  type Restart,
-  type Ruling,
-  type Symptom,
-} from '../ruling.js';
+import { broken, held, heldIf, untested } from '../ruling.js';
+import type { Restart, Ruling, Symptom } from '../ruling.js';
 
 export const resets = {
   // From the moment that a market opens, it has bounds around its opening price.

@@ -73,7 +73,7 @@ function marketTable(result: CheckResult): Content {
   ${more > 0 && html`<p class="muted">check.json has ${many(more, 'more market')}.</p>`}`;
 }
 
-function histories({ recording: { pictures } }: CheckResult): Content {
+function histories({ recording: { pictures = [] } }: CheckResult): Content {
   const quiet = pictures.filter(({ rings }) => rings.length === 0);
   const drawn = [
     ...pictures.filter(({ rings }) => rings.length > 0).slice(0, MARKETS_DRAWN.objectedTo),

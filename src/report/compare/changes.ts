@@ -68,7 +68,9 @@ function ofTheRun(before: StoredReport, after: StoredReport): Change[] {
   const { flows } = before.exploration ?? {};
   if (flows && !after.exploration?.flows) drop('Exploration', `${flows} flows`, 'none');
   const [had = [], has] = [before, after].map(({ implementation }) => implementation?.capabilities);
-  for (const name of CAPABILITIES.filter((each) => has && had.includes(each) && !claims(has, each))) {
+  for (const name of CAPABILITIES.filter(
+    (each) => has && had.includes(each) && !claims(has, each),
+  )) {
     drop(`capability:${name}`, 'claimed', 'not claimed');
   }
   return changes;

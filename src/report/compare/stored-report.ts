@@ -67,7 +67,6 @@ const schema = z.object({
       tags: listOf(text),
       outcome: z.enum(['passed', 'failed', 'unsupported', 'driver-fault', 'not-run']),
       message: text.optional(),
-      mistaken: z.boolean().optional(),
       knownFailure: text.optional(),
     }),
   ),

@@ -176,9 +176,6 @@ class Search {
 
 /** The lower the better: first one that no other breach would explain, and then a short one. */
 function rankOf({ objection, instructions }: Counterexample): number {
-  const commands = instructions.reduce(
-    (count, instruction) => count + instruction.commands.length,
-    0,
-  );
+  const commands = instructions.flatMap((each) => each.commands).length;
   return commands + (objection.mayStemFrom ? 1e9 : 0);
 }

@@ -2,11 +2,12 @@
 import { printable } from '../../text/printable.js';
 import type { Exploration } from '../../verdict/exploration.js';
 import { REQUIREMENT_NAMES } from '../../spec/requirements.js';
+import { widest } from '../../text/layout.js';
 import { counted } from '../../text/wording.js';
 
 export function summaryOf(exploration: Exploration, rerun: (file: string) => string): string {
   const { tested, objections, limits, refusedFlows, firstRefusal, driverFault } = exploration;
-  const width = Math.max(...REQUIREMENT_NAMES.map(({ length }) => length));
+  const width = widest(REQUIREMENT_NAMES);
   const table = REQUIREMENT_NAMES.map((name) => {
     const isBroken = objections.some(({ requirement }) => requirement === name);
     const verdict = isBroken ? 'BROKEN' : tested[name] ? 'no objection' : 'never put to the test';

@@ -1,12 +1,7 @@
 // A flow names its prices and times by where they lie on the market in play, such as "one tick
 // past the second bound". So a move stays on its edge when shrinking removes the moves before it.
 // Every `index` counts round whatever there is to choose from.
-import type {
-  MarkPriceMethod,
-  RequestOf,
-  RiskModel,
-  Trigger,
-} from '../../protocol/messages.js';
+import type { MarkPriceMethod, RequestOf, RiskModel, Trigger } from '../../protocol/messages.js';
 
 type Submit = RequestOf<'submit'>;
 export type Side = Submit['side'];

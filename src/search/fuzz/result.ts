@@ -4,7 +4,7 @@ import type { Capability } from '../../protocol/terms.js';
 import type { Exploration } from '../../verdict/exploration.js';
 import type { Tested } from '../../verdict/tally.js';
 import { pricesJudged, REQUIREMENT_NAMES, type RequirementName } from '../../spec/requirements.js';
-import { problems, type Problem, type Result } from '../../verdict/result.js';
+import { objectionUnder, problems, type Result } from '../../verdict/result.js';
 import { counted } from '../../text/wording.js';
 import type { FuzzResult } from './fuzz.js';
 
@@ -34,12 +34,9 @@ export function resultAgainstSpec(found: Exploration): Result {
     broken,
     judged: pricesJudged(tested),
     grounds: [
-      ...given('driver-fault', driverFault),
-      ...problems(
-        'breach',
-        broken.map((name) => `The referee objects under ${name}.`),
-      ),
-      ...given('unjudged', shortfall ?? (!tested['atomic-check'] && unbroken)),
+      ...problems('driver-fault', driverFault),
+      ...broken.map((name) => objectionUnder(name)),
+      ...problems('unjudged', shortfall ?? (!tested['atomic-check'] && unbroken)),
     ],
   });
 }
@@ -54,15 +51,11 @@ export function resultAgainstReference(found: FuzzResult): Result {
     capabilities,
     judged: activity.breaches,
     grounds: [
-      ...given('driver-fault', breaking?.fault?.message),
-      ...given('breach', differing && 'The driver differs from the reference.'),
-      ...given('unjudged', shortfall ?? (activity.breaches === 0 && unbroken)),
+      ...problems('driver-fault', breaking?.fault?.message),
+      ...problems('breach', differing && 'The driver differs from the reference.'),
+      ...problems('unjudged', shortfall ?? (activity.breaches === 0 && unbroken)),
     ],
   });
-}
-
-function given(kind: Problem['kind'], text: string | false | undefined): Problem[] {
-  return problems(kind, text ? [text] : []);
 }
 
 function resultOf({ tested, capabilities, broken = [], judged, grounds }: Searched): Result {
@@ -76,13 +69,5 @@ function resultOf({ tested, capabilities, broken = [], judged, grounds }: Search
       : 'no flow led there';
     return { name, verdict: 'untested', whyUntested };
   });
-  return {
-    source: 'search',
-    judged,
-    grounds,
-    requirements,
-    warnings: [],
-    reservations: [],
-    scope: [],
-  };
+  return { source: 'search', judged, grounds, requirements };
 }

@@ -1,5 +1,5 @@
-import { shortfallsOf, type Examined } from '../run.js';
-import type { ScenarioResult } from '../run-result.js';
+import { shortfallsOf } from '../run.js';
+import type { Examined, ScenarioResult } from '../run-result.js';
 import { titleOf } from '../scenarios.js';
 import { fellShort, lackOf } from '../judgements.js';
 import { excuse } from './excuses.js';
