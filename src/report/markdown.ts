@@ -3,7 +3,6 @@ import { linkTo, shortCode, sideBySide } from '../spec/criteria.js';
 import type {
   CriterionResult,
   ObjectionResult,
-  RequirementResult,
   RunResult,
   ScenarioResult,
 } from '../verdict/run-result.js';

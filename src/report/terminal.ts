@@ -1,10 +1,5 @@
 import { shortCode, sideBySide } from '../spec/criteria.js';
-import type {
-  CriterionResult,
-  RequirementResult,
-  RunResult,
-  ScenarioResult,
-} from '../verdict/run-result.js';
+import type { CriterionResult, RunResult, ScenarioResult } from '../verdict/run-result.js';
 import { placeOf, titleOf } from '../verdict/scenarios.js';
 import { excerpt, printable } from '../text/printable.js';
 import { paragraphs, titled, widest } from '../text/layout.js';
