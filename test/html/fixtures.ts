@@ -175,7 +175,7 @@ export function mixedRun(): RunResult {
       limits: ['a tau over 1'],
     },
     objections: [objected],
-    grounds: problems('breach', ['One.', 'Two.', 'Three.', 'Four.', 'Five.']),
+    grounds: problems('breach', 'One.', 'Two.', 'Three.', 'Four.', 'Five.'),
     criteria: [
       criterion('001', 'passed', [scenario('An order halts the market')], {
         twin: '0032-PRIM-022',
@@ -234,7 +234,7 @@ export function runNamed(text: string): RunResult {
   const judged = { verdict: 'failed', knownFailure: text, summary: text } as const;
   return run({
     implementation: { protocol: '1', name: text, version: text, capabilities: [] },
-    grounds: problems('breach', [text]),
+    grounds: problems('breach', text),
     warnings: [text],
     provenance: { ...PROVENANCE, commit: text, command: text, config: text },
     exploration: { seed: 1, flows: 1, tested: {}, limits: [text] },
