@@ -1,7 +1,7 @@
 // Standard output and standard error: what is said when a command fails, and when they do.
 import { fstatSync, writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
-import { systemCause } from '../text/inputs.js';
+import { ANY_FILE, systemCause } from '../text/inputs.js';
 import { messageOf, printable } from '../text/printable.js';
 import { UsageError } from '../text/usage-error.js';
 
@@ -21,7 +21,7 @@ export function watchStandardStreams(): void {
       console.error(`error: standard output: ${systemCause(error) ?? messageOf(error)}`);
     });
   }
-  if (!fstatSync(1).isFile()) return;
+  if (!fstatSync(1, ANY_FILE).isFile()) return;
   // Node takes it for success when a full disk accepts only the start of a text.
   process.stdout._write = (chunk: Buffer, _encoding, done) => {
     try {

@@ -5,6 +5,11 @@ import { UsageError } from './usage-error.js';
 import { Decoder } from './encoding.js';
 
 export const CHUNK_BYTES = 64 * 1024;
+/**
+ * For the `stat` of what may be a pipe. After a plain one, Node's loader stops following links, and so
+ * loads a second Cucumber where node_modules has any, as under pnpm.
+ */
+export const ANY_FILE = { bigint: true } as const;
 
 export interface TextChunk {
   readonly text: string;
@@ -22,7 +27,7 @@ export function readText(path: string, maxBytes: number): string {
 export function* readTextChunks(path: string, maxBytes = Infinity): Generator<TextChunk, void> {
   const file = explainingErrors(path, () => openSync(path, 'r'));
   try {
-    const { size } = fstatSync(file);
+    const size = Number(fstatSync(file, ANY_FILE).size);
     let decoder: Decoder | undefined;
     for (let bytesRead = 0, isLast = false; !isLast;) {
       const chunk = explainingErrors(path, () => nextChunk(file));
@@ -49,13 +54,13 @@ export function* readTextChunks(path: string, maxBytes = Infinity): Generator<Te
 export function endsOf(path: string): { start: string; end: string } | undefined {
   let file: number | undefined;
   try {
-    const stats = statSync(path);
+    const stats = statSync(path, ANY_FILE);
     if (!stats.isFile()) return undefined;
     file = openSync(path, 'r');
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
     const textAt = (position: number): string =>
       buffer.toString('utf8', 0, readSync(file!, buffer, 0, buffer.length, position));
-    return { start: textAt(0), end: textAt(Math.max(0, stats.size - buffer.length)) };
+    return { start: textAt(0), end: textAt(Math.max(0, Number(stats.size) - buffer.length)) };
   } catch {
     return undefined;
   } finally {
