@@ -43,7 +43,7 @@ const IMPORTS = {
   driver: ['engine/index.js'],
   observe: ['markets/prices'],
   referee: ['observe', 'engine/normal.js'],
-  verdict: ['referee/ruling.js', 'observe/terms.js'],
+  verdict: ['referee/ruling.js', 'observe/terms.js', 'observe/facts.js'],
   report: ['verdict', 'check', 'markets'],
   search: ['observe', 'referee', 'verdict', 'driver/links', 'engine/index.js', '../support'],
   check: ['observe', 'referee', 'verdict', 'driver/links', 'markets/replay/thinned-history.js'],

@@ -89,7 +89,14 @@ export function expectRows<Of extends TextColumns>(
       .map((name) => (row[name] === undefined ? `no ${name}` : `${name} ${cellOf(row, name)}`))
       .join(', ');
   const missing = expected.find((_, wanted) => !actual.some((_, found) => fits(wanted, found)));
-  const extra = actual.find((_, found) => !expected.some((_, wanted) => fits(wanted, found)));
+  const extras = actual.filter((_, found) => !expected.some((_, wanted) => fits(wanted, found)));
+  // Earlier columns say which row it is, and later ones what it holds.
+  const likeness = (row: TextRow<Of>): string =>
+    header.map((name) => +isSameCell(name, missing?.[name], row[name])).join('');
+  const extra = extras.reduce<TextRow<Of> | undefined>(
+    (best, row) => (best && likeness(best) >= likeness(row) ? best : row),
+    undefined,
+  );
   const gist =
     missing && extra && expected.length === actual.length
       ? { expected: say(missing), actual: say(extra) }

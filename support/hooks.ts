@@ -11,6 +11,7 @@ import { Mistake, SCENARIO_RECORD_MEDIA_TYPE } from '../src/verdict/scenario-rec
 import type { DriverOptions } from '../src/protocol/driver.js';
 import { closeRunSession, runSession } from '../src/driver/links/run-session.js';
 import { explain } from './failure.js';
+import { secondLook } from './second-look.js';
 import { World } from './world.js';
 
 const REFERENCE: DriverOptions = { source: { kind: 'reference', rules: 'spec' } };
@@ -38,6 +39,7 @@ AfterStep(function (this: World, { pickleStep, result }) {
 });
 
 After(async function (this: World, { result }) {
+  let hasFailed = result?.status === Status.FAILED && result.exception?.type !== Mistake.name;
   try {
     await this.finishCharting();
     if (result?.status !== Status.PASSED) return;
@@ -48,10 +50,18 @@ After(async function (this: World, { result }) {
       throw new Mistake('The scenario checks nothing: it needs a Then step.');
     }
   } catch (error) {
+    hasFailed ||= !(error instanceof Mistake);
     throw await explain(this, error);
   } finally {
+    if (hasFailed && needsCause(this)) this.record.evidence = await secondLook(this.session);
     this.attach(JSON.stringify(this.record), SCENARIO_RECORD_MEDIA_TYPE);
   }
 });
 
 AfterAll(closeRunSession);
+
+function needsCause({ record, parameters, scenarioTags }: World): boolean {
+  const { findsCauses = false, strict } = parameters;
+  const wasStopped = record.driverFault ?? record.unsupported ?? record.limit;
+  return findsCauses && !wasStopped && (strict || !scenarioTags.includes('@decision'));
+}

@@ -5,7 +5,6 @@ import { LogMarketReader } from '../observe/log/market-reader.js';
 import type { Definition, LogEvent } from '../observe/log/reader.js';
 import type { Timeline } from '../observe/log/timeline.js';
 import type { Referee } from '../referee/referee.js';
-import type { RequirementName } from '../spec/requirements.js';
 import { Coverage } from './coverage.js';
 import type { Rulings, MarketRecord } from './rulings.js';
 import { Picture } from './picture.js';
@@ -13,7 +12,6 @@ import { Picture } from './picture.js';
 export class LogMarket implements LogListener {
   readonly reader: LogMarketReader;
   readonly picture: Picture;
-  readonly objectedUnder = new Set<RequirementName>();
   private readonly coverage: Coverage;
 
   constructor(
@@ -57,7 +55,7 @@ export class LogMarket implements LogListener {
     const { prices, judged, shareInGaps } = coverage;
     const isWatched = triggers.length > 0 || prices > 0;
     const shortfall = isWatched ? (reader.doubt ?? coverage.shortfall()) : undefined;
-    const objectedUnder = [...this.objectedUnder];
+    const objectedUnder = [...this.picture.objectedUnder];
     return { market, prices, judged, shareInGaps, objectedUnder, shortfall };
   }
 }

@@ -83,9 +83,8 @@ export class LogJudge implements Judge {
     };
   }
 
-  private placeOf({ market: name, requirement, reference, trigger }: Charge): Place {
-    const { reader, picture, objectedUnder } = this.markets.get(name!)!;
-    objectedUnder.add(requirement);
+  private placeOf({ market: name, reference, trigger }: Charge): Place {
+    const { reader, picture } = this.markets.get(name!)!;
     const doubt =
       reference && trigger && reader.doubtAboutReference(millisecondsOf(trigger.horizon));
     return { line: this.rulings.line, picture, doubt };

@@ -3,6 +3,7 @@ import type { MarketFact } from '../observe/facts.js';
 import type { Auction } from '../observe/market.js';
 import type { Price } from '../observe/prices.js';
 import type { Model } from '../referee/model/model.js';
+import type { RequirementName } from '../spec/requirements.js';
 import { ThinnedHistory, type Point, type Span } from '../markets/replay/thinned-history.js';
 
 const RECENT_PRICES = 80;
@@ -49,6 +50,7 @@ class Recent {
 export class Picture {
   /** The whole history. It is large, so not every market has one. */
   readonly history: ThinnedHistory<number> | undefined;
+  readonly objectedUnder = new Set<RequirementName>();
   /** Where the objections were. They are thinned when there are too many. */
   rings: Spot[] = [];
   private objections = 0;

@@ -12,12 +12,16 @@ export interface Judged extends Recording {
 
 export async function judgeRecording(
   path: string,
+  accepted?: ReadonlyMap<string, unknown>,
   progress?: LineListener['progress'],
 ): Promise<Judged> {
   let judge: Judge | undefined;
   await readLines(path, {
     line(text, number, unfinished) {
-      judge ??= TRACE_LINE.test(text) ? new TraceJudge() : new LogJudge();
+      if (!judge) {
+        judge = TRACE_LINE.test(text) ? new TraceJudge() : new LogJudge();
+        if (accepted) judge.rulings.isAccepted = (name) => accepted.has(name);
+      }
       judge.line(text, number, unfinished);
     },
     progress,

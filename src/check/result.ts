@@ -1,5 +1,6 @@
 // The result of a recording, and of each market of a log.
 import type { MarketRecord, PlacedObjection, Recording, Occurrences } from './rulings.js';
+import { findingsIn, type CheckFinding } from './findings.js';
 import type { Judged } from './recording.js';
 import { quoted } from '../text/printable.js';
 import { isRequirement, ON_BREACHES, ON_PRICES, REQUIREMENT_NAMES } from '../spec/requirements.js';
@@ -32,6 +33,8 @@ export interface MarketResult extends Omit<MarketRecord, 'shortfall'> {
 
 export interface CheckResult extends Result<RequirementResult>, Verdict {
   readonly file: string;
+  /** Those that no list accepts. */
+  readonly findings: readonly CheckFinding[];
   readonly warnings: readonly string[];
   readonly recording: Recording;
   readonly markets: readonly MarketResult[];
@@ -46,21 +49,24 @@ export interface Accepted {
 
 export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
   const { file, rulings, ...recording } = judged;
-  const { tested } = rulings;
+  const { tested, aftermath } = rulings;
   const { byMarket = [], reservations = [], warnings = [] } = recording;
   const entries = list?.entries ?? new Map<string, Entry>();
   const requirements = REQUIREMENT_NAMES.map((name): RequirementResult => {
     const { count = 0, kept = [] } = rulings.objections.get(name) ?? {};
-    const verdict = count > 0 ? 'broken' : tested[name] ? 'held' : 'untested';
+    const isObscured = aftermath.has(name);
+    const verdict = count > 0 ? 'broken' : tested[name] && !isObscured ? 'held' : 'untested';
+    const why = isObscured
+      ? 'a missed halt stood in the way'
+      : `the ${recording.kind} has no case to judge`;
     return {
       name,
       verdict,
-      tested: tested[name] ?? 0,
+      tested: (tested[name] ?? 0) - (aftermath.get(name) ?? 0),
       objectionCount: count,
       objections: kept,
       knownFailure: count > 0 ? entries.get(name)?.reason : undefined,
-      whyUntested:
-        verdict === 'untested' ? `the ${recording.kind} has no case to judge` : undefined,
+      whyUntested: verdict === 'untested' ? why : undefined,
     };
   });
 
@@ -92,6 +98,10 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
     file,
     recording,
     judged: held,
+    findings: findingsIn(
+      rulings,
+      broken.filter((name) => !entries.has(name)),
+    ),
     grounds: [...problems('driver-fault', broke), ...breaches, ...problems('unjudged', ...lacking)],
     reservations: [...(known > 0 ? [counted(known, 'known failure')] : []), ...reservations],
     markets: byMarket.map((market) => marketResult(market, list)),

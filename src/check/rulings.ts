@@ -3,6 +3,7 @@ import type { FactKind } from '../observe/facts.js';
 import { excerpt } from '../text/printable.js';
 import type { RequirementName } from '../spec/requirements.js';
 import type { Charge } from '../verdict/blame.js';
+import { Collector, extend } from '../verdict/evidence.js';
 import { Tally } from '../verdict/tally.js';
 import type { CloseUp, Picture } from './picture.js';
 
@@ -69,13 +70,25 @@ export interface Recording {
 export class Rulings extends Tally {
   /** The line that is being judged. */
   line = 0;
+  /** A known failure hides nothing under another requirement. */
+  isAccepted: (name: RequirementName) => boolean = () => false;
   /** How often `cannotJudge` has been called. */
   doubts = 0;
-  readonly objections = new Map<RequirementName, { count: number; kept: PlacedObjection[] }>();
+  readonly objections = new Map<
+    RequirementName,
+    { count: number; aftermath: number; kept: PlacedObjection[] }
+  >();
+  /** Prices outside the bounds that only follow from a halt that was missed, and so are no objections. */
+  readonly aftermath = new Map<RequirementName, number>();
   private readonly unjudged = new Map<string, Occurrences>();
+  /** Each market's latest. It ends with a horizon, or when the bounds start again. */
+  private readonly trails = new WeakMap<
+    Picture,
+    { charges: Charge[]; untilMs: number; restart: object }
+  >();
 
   constructor(private readonly placeOf: (charge: Charge, on: FactKind) => Place) {
-    super((charge, objections) => this.file(charge, objections[0]!.traits.on));
+    super((charge) => this.file(charge), new Collector());
   }
 
   /** A line may wait for its market's next, so lines are not judged in their order. */
@@ -89,11 +102,42 @@ export class Rulings extends Tally {
     return [...this.unjudged.values()].sort((a, b) => a.firstLine - b.firstLine);
   }
 
-  private file(objection: Charge, on: FactKind): void {
-    const { requirement, timeMs, price } = objection;
-    const { picture, ...place } = this.placeOf(objection, on);
-    const filed = this.objections.get(requirement) ?? { count: 0, kept: [] };
+  /** Answers the charge that it is the aftermath of. A price that was let through stays outside the bounds for a horizon. */
+  private follow(charge: Charge, picture: Picture | undefined): Charge | undefined {
+    const { requirement, timeMs } = charge;
+    const trail = picture && this.trails.get(picture);
+    const isRunning = trail && timeMs <= trail.untilMs && picture.model.restart === trail.restart;
+    if (!isRunning) {
+      const charges = [charge];
+      this.collector!.addTrail(charges);
+      if (picture)
+        this.trails.set(picture, {
+          charges,
+          untilMs: timeMs + picture.model.longestHorizonMs,
+          restart: picture.model.restart,
+        });
+      return undefined;
+    }
+    const mayHide = ({ requirement: name }: Charge): boolean =>
+      name === requirement || !this.isAccepted(name);
+    const missed = trail.charges.find(
+      (earlier) => isAftermath(charge, earlier) && mayHide(earlier),
+    );
+    if (!missed) extend(trail.charges, charge);
+    return missed;
+  }
+
+  private file(objection: Charge): void {
+    const { requirement, timeMs, price, circumstances } = objection;
+    const { picture, ...place } = this.placeOf(objection, circumstances.on);
+    const missed = this.follow(objection, picture);
+    if (missed) {
+      this.aftermath.set(requirement, (this.aftermath.get(requirement) ?? 0) + 1);
+      return void this.objections.get(missed.requirement)!.aftermath++;
+    }
+    const filed = this.objections.get(requirement) ?? { count: 0, aftermath: 0, kept: [] };
     this.objections.set(requirement, filed);
+    picture?.objectedUnder.add(requirement);
     picture?.ring(timeMs, price === undefined ? price : +price);
     filed.count++;
     const at = filed.kept.findLastIndex(({ line }) => line <= place.line) + 1;
@@ -107,4 +151,16 @@ export class Rulings extends Tally {
     });
     filed.kept.splice(KEPT_OBJECTIONS);
   }
+}
+
+/** A trade that was let through moves the mark price too. A mark price moves no trade. */
+function isAftermath({ requirement, traits }: Charge, earlier: Charge): boolean {
+  const causes: Partial<Record<RequirementName, RequirementName[]>> = {
+    'transaction-checked': ['transaction-checked'],
+    'mark-price-checked': ['transaction-checked', 'mark-price-checked'],
+  };
+  return (
+    !!causes[requirement]?.includes(earlier.requirement) &&
+    traits.direction === earlier.traits.direction
+  );
 }

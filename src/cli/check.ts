@@ -18,6 +18,7 @@ const LOG_PROGRESS_MS = 5000;
 export interface CheckFlags {
   readonly reports: string;
   readonly knownFailures?: string;
+  readonly verbose?: boolean;
 }
 
 /** Gives the exit code. */
@@ -34,7 +35,7 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
   const provenance = provenanceOf({ command: redactedCommand(['prim', ...process.argv.slice(2)]) });
 
   const progress = new Progress(LOG_PROGRESS_MS);
-  const judged = await judgeRecording(path, (line, shareRead) =>
+  const judged = await judgeRecording(path, accepted?.entries, (line, shareRead) =>
     progress.show(`Checking ${placeInFile(line, shareRead)}`),
   ).finally(() => progress.clear());
   const result = { ...recordingResult(judged, accepted), provenance };
@@ -42,6 +43,8 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
     [pageFile, checkPage(result)],
     [jsonFile, resultJson(result)],
   ]);
-  console.log(`${summary(result)}\n${printable(`Reports: ${pageFile} and ${jsonFile}`)}`);
+  console.log(
+    `${summary(result, flags.verbose)}\n${printable(`Reports: ${pageFile} and ${jsonFile}`)}`,
+  );
   return result.exitCode;
 }

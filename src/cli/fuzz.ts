@@ -7,14 +7,15 @@ import { isFeature } from '../run/find-files.js';
 import { namedInputs, SCRIPT } from '../run/run-files.js';
 import { writeWhole, type Inputs } from '../text/outputs.js';
 import { messageOf, printable } from '../text/printable.js';
-import { redactedCommand } from '../driver/links/secrets.js';
 import { startTrace } from '../driver/links/trace.js';
 import { Progress } from '../text/progress.js';
 import { many } from '../text/wording.js';
 import { UsageError } from '../text/usage-error.js';
 import { verdictOn, type Verdict } from '../verdict/verdict.js';
 import { explore } from '../search/explore/explore.js';
-import { summaryOf } from '../search/explore/summary.js';
+import { file } from '../verdict/findings/filing.js';
+import { differenceHeading, searchSummary } from '../report/search.js';
+import { repeatCommand } from './repeat.js';
 import { DID_NOT_RECUR } from '../search/flows/shrink.js';
 import { featureOf, stepCount } from '../search/fuzz/feature.js';
 import { fuzz, type FuzzOptions, type FuzzResult } from '../search/fuzz/fuzz.js';
@@ -30,6 +31,7 @@ export interface FuzzFlags extends DriverFlags {
   readonly seed?: string;
   readonly runs: string;
   readonly out: string;
+  readonly verbose?: boolean;
   readonly configured?: Configured;
 }
 
@@ -84,11 +86,14 @@ async function againstSpec(
   const search = explore({ driver, seed, flows, featureFolder, inputs, onProgress });
   const found = await search.finally(() => progress.clear());
   const verdict = verdictOn(resultAgainstSpec(found));
-  console.log(summaryOf(found, (file) => howToRerun(file, options, flags)));
+  const objections = found.objections.map((each) => ({ ...each, criteria: [] }));
+  const repeat = (place: string): string => repeatCommand(place, flags);
+  const { findings } = file({ scenarios: [], objections }, { evidence: found.evidence, repeat });
+  console.log(searchSummary(found, findings, flags.verbose));
   sayUntested(verdict);
-  const { length } = found.objections;
+  const { length } = findings;
   if (length > 0 || verdict.conclusion === 'conforms') {
-    const made = length > 0 ? many(length, 'objection') : 'No objection';
+    const made = length > 0 ? many(length, 'finding') : 'No objection';
     console.log(`${made} in ${many(found.flows, 'run')}.`);
   }
   return verdict;
@@ -105,6 +110,7 @@ async function againstReference(options: FuzzOptions, flags: FuzzFlags): Promise
   const verdict = verdictOn(resultAgainstReference(found));
   const { runs, differing, breaking, recurs, stderr } = found;
   if (differing) {
+    console.log(`${differenceHeading(found.charge, options.rules)}\n`);
     console.log(`Run ${runs} found a difference, shrunk to ${stepCount(differing)} steps:\n`);
     console.log(featureOf(differing, options));
     if (stderr) console.log(`The driver's standard error:\n${stderr.replace(/^/gm, '  ')}\n`);
@@ -150,14 +156,9 @@ function fileFor(name: FeatureName, seed: number, { out }: FuzzFlags): string {
 }
 
 function save(play: Play, name: FeatureName, options: FuzzOptions, flags: FuzzFlags): void {
-  const file = fileFor(name, options.seed, flags);
-  writeWhole(file, featureOf(play, options));
-  console.log(howToRerun(file, options, flags));
-}
-
-function howToRerun(file: string, { rules }: FuzzOptions, { driver = '' }: FuzzFlags): string {
-  const command = redactedCommand(['prim', 'run', file, '--rules', rules, '--driver', driver]);
-  return `Wrote ${file}. To see it again:\n  ${command}`;
+  const path = fileFor(name, options.seed, flags);
+  writeWhole(path, featureOf(play, options));
+  console.log(`Wrote ${path}. To see it again:\n  ${repeatCommand(path, flags)}`);
 }
 
 /** A log gets a line at each tenth of the runs. */

@@ -5,19 +5,30 @@ import { oneLine } from '../text/printable.js';
 import type { RunFlags } from '../run/flags.js';
 import { uriOf } from '../run/locations.js';
 import type { Examination } from '../run/suite.js';
+import { failuresOf } from '../report/summary.js';
+import { FAILURES_EXPLAINED } from '../report/terminal-details.js';
+import type { RunResult } from '../verdict/run-result.js';
 import { counted } from '../text/wording.js';
 import { namingFew } from '../text/lists.js';
 
 const FILES_NAMED = 5;
 const LONGEST_LINE = 400;
 
-export function notesOn(examination: Examination, { configured }: RunFlags): string[] {
+export function notesOn(
+  examination: Examination,
+  result: RunResult,
+  { configured, verbose }: RunFlags,
+): string[] {
   const folder = configured && relative(configured.startedIn, dirname(configured.file));
-  const [first, second] = examination.unmatchedSteps;
-  // A lone one is often a failure's whole message, and need not be said twice.
-  const isNews = second ?? !examination.scenarios.some(({ message }) => message === first?.advice);
+  // The first few failures are explained, and the advice on a step is often the whole of that.
+  const told = failuresOf(result)
+    .filter(({ finding }) => !finding)
+    .slice(0, verbose ? undefined : FAILURES_EXPLAINED);
+  const news = examination.unmatchedSteps.filter(
+    ({ advice }) => !told.some(({ message }) => message === advice),
+  );
   return [
-    ...(isNews ? unmatchedSteps(examination) : []),
+    ...unmatchedSteps({ unmatchedSteps: news }),
     ...leftAlone(examination),
     ...(folder ? [`Paths are from ${folder}, the folder of the config file.`] : []),
   ];
@@ -39,7 +50,7 @@ export function dryRunReport(examination: Examination): string {
   return lines.map((line) => `${oneLine(line, LONGEST_LINE)}\n`).join('');
 }
 
-function unmatchedSteps({ unmatchedSteps: steps }: Examination): string[] {
+function unmatchedSteps({ unmatchedSteps: steps }: Pick<Examination, 'unmatchedSteps'>): string[] {
   if (steps.length === 0) return [];
   const lines = steps.flatMap(({ place, text, advice }) => [
     `  ${place}  ${text}`,

@@ -43,6 +43,8 @@ export function addRunOptions(command: Command): Command {
     .option('--strict', 'insist on every capability, decision, check and reason')
 
     .optionsGroup('Output:')
+    .option('--verbose', 'also print every failure, and the tables of criteria and requirements')
+    .option('--map', 'also print the map of criteria')
     .option('--explain', 'tell the story of each scenario, step by step')
     .option('--reports <folder>', 'where the reports go', 'reports')
     .option('-f, --format <name[:file]>', "one of Cucumber's formatters; may be repeated", collect)

@@ -18,8 +18,11 @@ import { rerunFileIn, rerunList } from '../run/rerun.js';
 import { clearResults, guardOutputs, namedInputs } from '../run/run-files.js';
 import { ENDED_EARLY } from '../run/run-log.js';
 import { examine } from '../run/suite.js';
+import { repeatCommand } from './repeat.js';
 import { dryRunReport, notesOn } from './run-notes.js';
 import { allWritten } from './standard-streams.js';
+
+const PROGRESS_IN_LOG_MS = 15_000;
 
 /** Nothing that a user's steps do can make the exit code say other than the reports. */
 export async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
@@ -85,7 +88,7 @@ async function runAndReport(
   const provenance = provenanceOf({ command, config: flags.configured?.summary });
   const out = formats.takesStdout ? process.stderr : process.stdout;
 
-  const progress = formats.takesStdout ? undefined : new Progress();
+  const progress = formats.takesStdout ? undefined : new Progress(PROGRESS_IN_LOG_MS);
   const progressOf = (what: string) => (finished: number, total: number) =>
     finished < total ? progress?.show(`${finished} of ${total} ${what}`) : progress?.clear();
   const explore = async (): Promise<Exploration> => {
@@ -119,9 +122,13 @@ async function runAndReport(
     out.write(dryRunReport(examination));
     return examination.unmatchedSteps.length > 0 ? 1 : 0;
   }
-  const examined = { ...examination, provenance };
+  const examined = {
+    ...examination,
+    provenance,
+    repeat: (place: string) => repeatCommand(place, flags),
+  };
 
-  const notes = notesOn(examination, flags);
+  const notes: string[] = [];
   if (list && flags.updateKnownFailures) {
     const rewritten = rewriteKnownFailures(list, examined);
     list = rewritten.list;
@@ -136,8 +143,10 @@ async function runAndReport(
     (file) => [file, failures] as const,
   );
   writeAllOrNone([...formatted, ...lists, ...reportFiles(reports, result)]);
+  notes.unshift(...notesOn(examination, result, flags));
   notes.push(`Reports are in ${reports}`);
-  const shown = { notes, colour: out.isTTY && out.hasColors(), explain: flags.explain };
+  const { explain, verbose, map } = flags;
+  const shown = { notes, colour: out.isTTY && out.hasColors(), explain, verbose, map };
   out.write(terminalReport(result, shown));
   return result.exitCode;
 }

@@ -6,7 +6,9 @@ import { fellShort } from '../verdict/judgements.js';
 import { referenceDriver } from '../driver/reference/driver.js';
 import { moduleUrl } from '../run/locations.js';
 import { counted } from '../text/wording.js';
-import { explore } from '../search/explore/explore.js';
+import { explore, type ExploreOptions } from '../search/explore/explore.js';
+import type { Driver } from '../protocol/driver.js';
+import type { RunResult } from '../verdict/run-result.js';
 import { driverOf } from './driver.js';
 import type { RightVenue } from './mutant.js';
 import { lend } from './lent-driver.js';
@@ -24,7 +26,7 @@ export interface Gated {
   readonly summary: Summary;
 }
 
-const isGating: ScenarioFilter = ({ decision }) => !decision;
+export const isGating: ScenarioFilter = ({ decision }) => !decision;
 
 export async function gateAll(
   venues: readonly RightVenue[],
@@ -53,6 +55,26 @@ export async function gateInThread(venues: readonly RightVenue[], flows: number)
   return gated;
 }
 
+/** `explored` is the same driver, if the flows are to be overheard. */
+export async function resultOf(
+  driver: Driver,
+  bed: TestBed,
+  search: Omit<ExploreOptions, 'driver'>,
+  explored = driver,
+): Promise<RunResult> {
+  return conclude({
+    rules: 'spec',
+    partial: false,
+    leftOutByRules: 0,
+    scenarios: await bed.resultsOf(driver, isGating),
+    exploration: await explore({ ...search, driver: lend(explored) }),
+    errors: [],
+    decisionsGate: false,
+    unchosen: [],
+    scenariosIn: () => [],
+  });
+}
+
 /** Answers why the venue counts against the suite. */
 export async function gate(venue: RightVenue, bed: TestBed, flows: number): Promise<string[]> {
   const driver = driverOf(venue);
@@ -61,17 +83,7 @@ export async function gate(venue: RightVenue, bed: TestBed, flows: number): Prom
   const explored = overheard(driver, async (exchange) => {
     if (exchange[0].op !== 'hello') hasDiffered ||= !(await answersAlike(reference, [exchange]));
   });
-  const result = conclude({
-    rules: 'spec',
-    partial: false,
-    leftOutByRules: 0,
-    scenarios: await bed.resultsOf(driver, isGating),
-    exploration: await explore({ driver: lend(explored), flows }),
-    errors: [],
-    decisionsGate: false,
-    unchosen: [],
-    scenariosIn: () => [],
-  });
+  const result = await resultOf(driver, bed, { flows }, explored);
   if (result.conclusion === 'conforms') {
     const differs = hasDiffered || (await bed.noticesDifference(driver));
     return differs ? [] : ['never answered otherwise than the reference, so it shows nothing'];

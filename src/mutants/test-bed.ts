@@ -1,5 +1,6 @@
 // The shipped scenarios, read once and then run against one engine after another.
 import type { ScenarioResult } from '../verdict/run-result.js';
+import type { WorldParameters } from '../verdict/scenario-record.js';
 import type { PlannedScenario } from '../verdict/scenarios.js';
 import type { Driver } from '../protocol/driver.js';
 import { referenceDriver } from '../driver/reference/driver.js';
@@ -99,7 +100,7 @@ export class TestBed {
       if (claimsAlike && (await answersAlike(driver, recording))) alike.push(this.baseline[index]!);
       else inDoubt.push(scenario);
     }
-    return [...alike, ...(await run(inDoubt, driver))];
+    return [...alike, ...(await run(inDoubt, driver, { findsCauses: true }))];
   }
 }
 
@@ -108,7 +109,12 @@ async function claimsOf(driver: Driver): Promise<string> {
   return (reply as Implementation).capabilities.join();
 }
 
-async function run(planned: readonly PlannedScenario[], driver: Driver): Promise<ScenarioResult[]> {
+async function run(
+  planned: readonly PlannedScenario[],
+  driver: Driver,
+  options: WorldParameters = {},
+): Promise<ScenarioResult[]> {
   if (planned.length === 0) return [];
-  return (await execute(planned, await loadDefinitions(), { driver: lend(driver) })).scenarios;
+  return (await execute(planned, await loadDefinitions(), { ...options, driver: lend(driver) }))
+    .scenarios;
 }

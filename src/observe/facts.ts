@@ -19,16 +19,25 @@ export interface AuctionStart {
 export interface Prelude {
   /** One of these started it. The likeliest comes first. */
   readonly prices: readonly CheckedPrice[];
+  /** Where the first of those came from, if the source shows it. */
+  readonly path?: OrderTraits['path'];
   /** Absent if the venue does not tell of significant price changes. */
   readonly wasAnnounced?: boolean;
   readonly after?: { readonly kind: 'settlement' | 'network-order'; readonly price: Price };
+}
+
+export interface OrderTraits {
+  readonly path: 'order' | 'amendment' | 'mark-price';
+  readonly side: 'buy' | 'sell';
+  readonly timeInForce: string;
+  readonly type: 'limit' | 'market' | 'iceberg' | 'pegged';
 }
 
 interface Facts {
   /** Triggers were asked for. It is the one fact that may have no market. */
   proposal: {
     readonly triggers: readonly Trigger[];
-    readonly isNetworkDefault: boolean;
+    readonly given: 'at-creation' | 'in-update' | 'as-default';
     readonly hasExtremeValues: boolean;
     readonly refusal: Refusal | undefined;
     readonly timeMs: number;
@@ -49,6 +58,7 @@ interface Facts {
 
   /** An order or an amendment came in continuous trading. */
   transaction: {
+    readonly order: OrderTraits;
     /** Whether it is valid in an auction. */
     readonly isPersistent: boolean;
     /** Each price at which the book might have filled it, if the book was seen. */

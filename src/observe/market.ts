@@ -1,4 +1,5 @@
 // How one market stands by the facts so far. Every source tells its facts through here.
+import type { MarkPriceMethod } from '../protocol/messages.js';
 import type { AuctionStart, Fact, MarketFact } from './facts.js';
 import { isSame, type Price } from './prices.js';
 import { changed, type MarketTerms } from './terms.js';
@@ -19,6 +20,9 @@ export interface Auction extends Pick<AuctionStart, 'cause' | 'startMs'> {
 }
 
 export class Market {
+  /** How many the venue had when this one was created. */
+  earlierMarkets = 0;
+  markPriceMethod: MarkPriceMethod['kind'] | undefined;
   auction: Auction | undefined;
   markPrice: Price | undefined;
   /** A protective auction uncrossed at this, and it has not been seen as the mark price since. */

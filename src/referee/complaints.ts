@@ -24,19 +24,18 @@ export function spanOf({ low, high }: Span): string {
 /** A model-based range is given to the market's decimals, from the middle of its readings. */
 export function reckoning(model: Model, trigger: WatchedTrigger, around?: Span): Reckoning {
   const { terms } = trigger;
-  const shown = around ? undefined : model.disputedRange(trigger);
   const span = around ?? model.reference(trigger);
-  if (terms.kind === 'model-free' && span && !shown) {
+  if (terms.kind === 'model-free' && span) {
     const min = new Exact(span.low.text).times(terms.maxDownMoveFactor).toFixed();
     const max = new Exact(span.high.text).times(terms.maxUpMoveFactor).toFixed();
     return { trigger: terms, reference: spanOf(span), min, max };
   }
-  const range = shown ?? (span && trigger.range(span));
+  const range = span ? trigger.range(span) : model.isDisputed && model.shownRange(trigger);
   if (!range) return { trigger: terms };
   const [min, max] = [range.min, range.max].map(([least, most]) =>
     new Exact((least + most) / 2).toSD(12).toDP(+model.terms.decimals).toFixed(),
   );
-  return { trigger: terms, reference: span && !shown ? spanOf(span) : undefined, min, max };
+  return { trigger: terms, reference: span && spanOf(span), min, max };
 }
 
 export function firstSeen(prices: readonly CheckedPrice[]): Price | undefined {

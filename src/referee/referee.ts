@@ -8,8 +8,9 @@ import { Model } from './model/model.js';
 import { step } from './model/step.js';
 import type { Rule } from './rule.js';
 import { RULES } from './rules/index.js';
-import type { Complaint, Objection, Ruling, RulingListener } from './ruling.js';
+import type { Complaint, Objection, Ruling, RulingListener, Traits } from './ruling.js';
 import { MOST_CANDIDATES } from './tolerances.js';
+import { traitsOf } from './traits.js';
 
 type Judge = (...facts: unknown[]) => Ruling;
 type Ruled = readonly [RequirementName, Ruling];
@@ -53,6 +54,12 @@ export class Referee implements Listener {
       }
     }
     if (objections) this.listener.object([...objections.values()]);
+    else if (rulings.length > 0) {
+      const traits = (turn: number): Traits => traitsOf(fact, model, undefined, turn);
+      for (const [name, { is }] of rulings) {
+        if (is === 'held') this.listener.passed?.(name, fact.kind, traits);
+      }
+    }
     return objections === undefined;
   }
 }
@@ -135,12 +142,14 @@ function judgesIn(part: keyof Rule & `on${string}`): Map<string, typeof NO_JUDGE
 
 function objection(
   requirement: RequirementName,
-  { symptoms, hasFiredAlready, ...complaint }: Complaint,
+  { symptoms, isShuffled, showsSome, listsNone, hasFiredAlready, ...complaint }: Complaint,
   fact: Fact,
   model: Model | undefined,
 ): Objection {
   const { market, product } = (fact.kind === 'proposal' ? fact.terms : model!.terms) ?? {};
   const timeMs = 'timeMs' in fact ? fact.timeMs : model!.nowMs;
-  const traits = { on: fact.kind, symptoms, hasFiredAlready, ...model?.circumstances() };
-  return { requirement, market, product, timeMs, ...complaint, traits };
+  const signs = { on: fact.kind, symptoms, isShuffled, showsSome, listsNone, hasFiredAlready };
+  const circumstances = { ...signs, ...model?.circumstances(complaint.price) };
+  const traits = traitsOf(fact, model, complaint);
+  return { requirement, market, product, timeMs, ...complaint, circumstances, traits };
 }

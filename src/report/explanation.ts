@@ -25,12 +25,17 @@ export function narrator({ record }: ScenarioResult): (line: StoryLine) => strin
 /** The step at which a scenario stopped, why, and what led there. */
 export function explanation(scenario: ScenarioResult): string {
   const step = failedStep(scenario);
+  return (
+    (step ? `${step.keyword} ${step.text} (line ${step.line})\n` : '') + whatHappened(scenario)
+  );
+}
+
+export function whatHappened(scenario: ScenarioResult): string {
   const { message = '' } = scenario;
   const story = storyOf(scenario)
     .filter(({ text }) => !message.includes(text))
     .map(narrator(scenario));
   return [
-    ...(step ? [`${step.keyword} ${step.text} (line ${step.line})`] : []),
     message,
     ...(story.length > 0 ? ['Before that:', ...story.map((line) => `  ${line}`)] : []),
     ...attachmentLines(scenario),

@@ -9,6 +9,7 @@ import type {
 import { failedStep, placeOf } from '../verdict/scenarios.js';
 import { specLink } from '../spec/requirements.js';
 import { narrator, storyOf, textOf } from './explanation.js';
+import { findingJson, told } from './findings.js';
 import { headline, type Judged } from './summary.js';
 import { totals } from './totals.js';
 
@@ -33,6 +34,11 @@ export function jsonReport(result: RunResult): string {
     leftOutByRules: result.leftOutByRules,
     conclusion: result.conclusion,
     headline: headline(result),
+    findings: result.findings.map((finding) => ({
+      ...findingJson(told(finding)),
+      criteria: finding.criteria,
+      scenarios: finding.scenarios.map(placeOf),
+    })),
     problems: result.problems,
     untested: result.untested,
     warnings: result.warnings,
@@ -45,6 +51,7 @@ export function jsonReport(result: RunResult): string {
       spec: linkTo(criterion.code),
       requirements: criterion.requirements,
       objections: criterion.objections.map(({ requirement }) => requirement),
+      findings: criterion.findings,
       ...judgementJson(criterion),
     })),
     requirements: result.requirements.map(requirementJson),
@@ -88,10 +95,10 @@ function requirementJson(requirement: RequirementResult): object {
 
 function objectionJson(objection: ObjectionResult): object {
   const { requirement, message, timeMs, market, products, criteria, knownFailure } = objection;
-  const { trigger, reference, min, max, price, feature, featureFile } = objection;
+  const { trigger, reference, min, max, price, feature, featureFile, finding } = objection;
   return {
     ...{ requirement, message, timeMs, market, products, criteria, knownFailure },
-    ...{ trigger, reference, min, max, price, feature, featureFile },
+    ...{ trigger, reference, min, max, price, feature, featureFile, finding },
   };
 }
 
@@ -105,6 +112,7 @@ function scenarioJson(scenario: ScenarioResult): object {
     example,
     tags,
     outcome,
+    finding: scenario.finding,
     mistaken: scenario.isMistaken,
     waived,
     message,

@@ -18,8 +18,10 @@ interface TestCase {
 export function junitReport(result: RunResult): string {
   const names = uniqueNames(result.scenarios);
   const cases = [
-    ...result.scenarios.map((scenario, index) => scenarioCase(scenario, names[index]!)),
-    ...result.objections.map(objectionCase),
+    ...result.scenarios.map((each, index) =>
+      withFinding(scenarioCase(each, names[index]!), each, result),
+    ),
+    ...result.objections.map((each) => withFinding(objectionCase(each), each, result)),
   ];
   const isRed = cases.some(({ problem }) => problem && problem.kind !== 'skipped');
   if (result.grounds.some(({ isSummary }) => !isSummary) || (!isRed && result.exitCode !== 0)) {
@@ -37,6 +39,23 @@ export function junitReport(result: RunResult): string {
     for (const testCase of own) addCase(suite, testCase);
   }
   return `${root.end({ pretty: true })}\n`;
+}
+
+/** A CI system shows messages in a list, where failures of one cause should read alike. */
+function withFinding(
+  testCase: TestCase,
+  { finding: number }: { finding?: number },
+  { findings }: RunResult,
+): TestCase {
+  const [finding, { problem }] = [number && findings[number - 1], testCase];
+  if (!finding || !problem) return testCase;
+  const heading = `Finding ${number}: ${finding.summary}`;
+  const repeat = finding.command ? `\nIts shortest case: ${finding.command}` : '';
+  const message = `${heading} ${problem.message}`;
+  return {
+    ...testCase,
+    problem: { ...problem, message, detail: `${problem.detail}\n\n${heading}${repeat}` },
+  };
 }
 
 /** Some CI systems count equal names once. A place is added only where it is needed, as lines move. */
@@ -137,6 +156,7 @@ function addProperties(suite: XMLElement, result: RunResult): void {
   const add = (name: string, value: string): void =>
     void properties.ele('property', { name, value: xmlSafe(value) });
   add('verdict', summary.headline(result));
+  for (const { number, summary: text } of result.findings) add(`finding:${number}`, text);
   add('implementation', summary.implementationOf(result));
   add('rules', result.rules);
   for (const [name, value] of Object.entries(summary.origin(result)))

@@ -1,14 +1,11 @@
 // criteria.md, for a CI job's summary.
 import { linkTo, shortCode, sideBySide } from '../spec/criteria.js';
-import type {
-  CriterionResult,
-  ObjectionResult,
-  RunResult,
-  ScenarioResult,
-} from '../verdict/run-result.js';
+import type { CriterionResult, RunResult, ScenarioResult } from '../verdict/run-result.js';
 import { placeOf, titleOf } from '../verdict/scenarios.js';
 import { specLink } from '../spec/requirements.js';
-import { explanation, objectionText } from './explanation.js';
+import { findingsNumbered } from '../text/wording.js';
+import { explanation } from './explanation.js';
+import { expectedBy, groundsOf, linkOf, told, type Told } from './findings.js';
 import { capped, fenced, list, section, table, text } from './markdown-syntax.js';
 import * as summary from './summary.js';
 import { totalsLines } from './totals.js';
@@ -21,11 +18,14 @@ const MARKS: Readonly<Record<string, string>> = {
   failed: '❌',
   broken: '❌',
   'not-applicable': '➖',
+  'not-chosen': '➖',
 };
 
 export function markdownReport(result: RunResult): string {
   const { sentence, places } = summary.notModelled(result);
-  const known = result.scenarios.filter(({ knownFailure }) => knownFailure !== undefined);
+  const known = [...result.scenarios, ...result.objections].filter(
+    ({ knownFailure }) => knownFailure !== undefined,
+  );
   const otherwise = result.decisions.filter(({ waived }) => waived === 'decision');
   const limits = summary.limits(result).map((limit) => text(limit));
   const blocks = [
@@ -35,17 +35,41 @@ export function markdownReport(result: RunResult): string {
       ...totalsLines(result),
       ...[...result.problems, ...result.untested].map((line) => text(line, MAX_FACT)),
     ]),
+    section('Findings', capped(result.findings.map(told).map(finding)).join('\n\n')),
     section('Warnings', list(result.warnings.map((warning) => text(warning)))),
     section('Criteria', criteriaTable(result)),
-    section('Objections', result.objections.map(objection).join('\n\n')),
-    section('Failures', capped(summary.failuresOf(result).map(failure)).join('\n\n')),
+    section(
+      'Failures',
+      capped(
+        summary
+          .failuresOf(result)
+          .filter((each) => !each.finding)
+          .map(failure),
+      ).join('\n\n'),
+    ),
+    section(
+      'Scenarios of each finding',
+      list(
+        result.findings
+          .flatMap(({ scenarios }) => scenarios)
+          .map((each) => `${nameOf(each)}${summary.becauseOf(each)}`),
+      ),
+    ),
     section('Requirements', summary.explorationSentence(result)),
     requirementsTable(result),
     section('Protections', protectionsTable(result)),
     section('Missing capabilities', list(summary.missingCapabilities(result))),
     limits.length > 0 && section('Limits of the implementation', summary.LIMITS),
     list(limits),
-    section('Known failures', list(known.map((s) => `${nameOf(s)}: ${reason(s.knownFailure!)}`))),
+    section(
+      'Known failures',
+      list(
+        known.map(
+          (each) =>
+            `${'uri' in each ? nameOf(each) : `requirement:${each.requirement}`}: ${reason(each.knownFailure!)}`,
+        ),
+      ),
+    ),
     result.decisions.length > 0 && section('Decisions', summary.decisionsSentence(result)),
     list(otherwise.map((scenario) => `Decided otherwise: ${nameOf(scenario)}`)),
     places.length > 0 && section('Not modelled', sentence),
@@ -66,12 +90,14 @@ function originList(result: RunResult): string {
 }
 
 function verdict(judgement: summary.Judged): string {
-  return `${MARKS[judgement.verdict] ?? '⚠️'} ${summary.verdictInWords(judgement)}`;
+  return `${MARKS[summary.statusOf(judgement)] ?? '⚠️'} ${summary.verdictInWords(judgement)}`;
 }
 
 function criteriaTable({ criteria }: RunResult): string {
   const cell = (one?: CriterionResult): string =>
-    one ? `${shortCode(one.code)} ${verdict(one)}` : '';
+    one
+      ? `${shortCode(one.code)} ${verdict(one)}${one.findings.length > 0 ? `, because of ${findingsNumbered(one.findings)}` : ''}`
+      : '';
   return table(
     ['Future', 'Spot', 'Criterion', 'Requirements'],
     sideBySide(criteria).map(({ future, spot }) => [
@@ -85,7 +111,7 @@ function criteriaTable({ criteria }: RunResult): string {
 
 function requirementsTable(result: RunResult): string {
   return table(
-    ['Requirement', 'Verdict', 'Tests by scenarios', 'By the referee', 'Rule'],
+    ['Requirement', 'Verdict', 'Tests by scenarios', 'By generated flows', 'Rule'],
     summary
       .requirementsShown(result)
       .map((requirement) => [
@@ -110,13 +136,23 @@ function nameOf(scenario: ScenarioResult): string {
 }
 
 function failure(scenario: ScenarioResult): string {
-  const failed = scenario.isMistaken ? 'A mistake in the scenario' : 'Failed';
-  const kind = scenario.outcome === 'failed' ? failed : 'Driver fault';
+  const kind = scenario.isMistaken ? 'A mistake in the scenario' : 'Driver fault';
   return `**${kind}:** ${nameOf(scenario)}\n\n${fenced(explanation(scenario))}`;
 }
 
-function objection(made: ObjectionResult): string {
-  const { requirement, knownFailure, feature } = made;
-  const known = knownFailure === undefined ? '' : ` is a known failure: ${reason(knownFailure)}`;
-  return `**${requirement}**${known}\n\n${fenced(objectionText(made))}\n\n${fenced(feature)}`;
+function finding({ number, finding: found, example, reach, command }: Told): string {
+  const facts = [
+    groundsOf(found),
+    found.requirement && `Breaks: [${found.breaks.join(', ')}](${linkOf(found)})`,
+    expectedBy(found) && `Expected: ${expectedBy(found)}`,
+    `Fails: ${text(reach, MAX_FACT)}`,
+    `Case: ${text(example.place)}`,
+  ];
+  return [
+    `### Finding ${number}: ${text(found.summary, MAX_FACT)}`,
+    list(facts.filter((fact) => typeof fact === 'string')),
+    fenced(example.steps.join('\n')),
+    `Seen:\n\n${fenced(example.seen)}`,
+    ...(command ? [`To repeat it:\n\n${fenced(command)}`] : []),
+  ].join('\n\n');
 }

@@ -5,9 +5,9 @@ import type {
   RunResult,
   ScenarioResult,
 } from '../verdict/run-result.js';
-import { lackOf } from '../verdict/judgements.js';
+import { findingsBehind, lackOf } from '../verdict/judgements.js';
 import type { Verdict } from '../verdict/verdict.js';
-import { counted } from '../text/wording.js';
+import { counted, findingsNumbered } from '../text/wording.js';
 import { groupBy } from '../text/lists.js';
 import { inWords } from './totals.js';
 
@@ -47,15 +47,19 @@ export function origin({ provenance, exploration }: Made): Record<string, string
 
 export function explorationSentence(result: RunResult): string {
   const { exploration, objections, whyUnexplored } = result;
-  if (!exploration)
-    return `The referee did not explore, since ${whyUnexplored ?? 'no flow was asked for'}.`;
+  if (!exploration) return `No flow was generated, since ${whyUnexplored ?? 'none was asked for'}.`;
   const { flows, seed, driverFault } = exploration;
   if (flows === 0 && driverFault === undefined) {
     return 'Exploration was turned off, so only the scenarios judged.';
   }
-  const made = objections.length > 0 ? counted(objections.length, 'objection') : 'no objection';
+  const numbers = findingsBehind(objections);
+  const known = objections.length > 0 ? 'only known failures' : 'nothing wrong';
   const cut = driverFault === undefined ? '' : ' Then the driver broke.';
-  return `The referee watched ${counted(flows, 'flow')} of seed ${seed}, and made ${made}.${cut}`;
+  return `${counted(flows, 'generated flow')} of seed ${seed} showed ${numbers.length > 0 ? findingsNumbered(numbers) : known}.${cut}`;
+}
+
+export function coversCriteria({ criteria }: RunResult): boolean {
+  return criteria.some(({ scenarios, objections }) => scenarios.length + objections.length > 0);
 }
 
 /** A partial run says nothing of the requirements that it did not touch. */
@@ -66,11 +70,21 @@ export function requirementsShown({ requirements, partial }: RunResult): Require
 export function timesTested({ tested: { byScenarios, byReferee } }: RequirementResult): string {
   return byScenarios + byReferee === 0
     ? 'Never put to the test.'
-    : `Put to the test by ${counted(byScenarios, 'scenario')}, and ${counted(byReferee, 'time')} by the referee.`;
+    : `Put to the test by ${counted(byScenarios, 'scenario')}, and ${counted(byReferee, 'time')} by generated flows.`;
 }
 
-export function verdictInWords({ verdict, knownFailure }: Judged): string {
-  return inWords(verdict, knownFailure);
+export function verdictInWords(judged: Judged): string {
+  return inWords(statusOf(judged), judged.knownFailure);
+}
+
+/** A criterion that a partial run left out is `uncovered` in criteria.json. */
+export function statusOf<One extends Judged>(judged: One): One['verdict'] | 'not-chosen' {
+  return 'isUnchosen' in judged && judged.isUnchosen ? 'not-chosen' : judged.verdict;
+}
+
+/** To follow a word such as "failed". */
+export function becauseOf({ finding }: { readonly finding?: number }): string {
+  return finding === undefined ? '' : `, because of finding ${finding}`;
 }
 
 /** The scenarios that a reader has to look into, and the driver's faults. */
@@ -129,6 +143,10 @@ export function notModelled({ scenarios }: RunResult): {
 
 export function decisionsSentence({ decisions, decisionsGate }: RunResult): string {
   const held = decisions.filter(({ outcome }) => outcome === 'passed').length;
+  const otherwise = decisions.filter(({ waived }) => waived === 'decision').length;
+  if (otherwise > 0) {
+    return `${otherwise} of ${counted(decisions.length, 'scenario')} on open points were decided otherwise than by the reference. That fails nothing.`;
+  }
   return (
     `${held} of ${counted(decisions.length, 'scenario')} passed. They count for no criterion` +
     (decisionsGate ? ', but this run needs them.' : ', and gate only with --strict.')

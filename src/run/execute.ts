@@ -77,6 +77,7 @@ async function executeWith(
   const cucumber = async (run: Partial<IRunOptions>, driver?: DriverOptions): Promise<void> => {
     const parameters: HookParameters & WorldParameters = {
       driver,
+      findsCauses: options.findsCauses,
       strict,
       hasOwnSteps,
       journal: journal?.folder,

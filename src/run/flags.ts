@@ -37,6 +37,8 @@ export interface DriverFlags {
   readonly header?: string[];
   readonly timeout?: string;
   readonly trace?: string;
+  /** `false` for `--no-config`. */
+  readonly config?: string | false;
   readonly configured?: Configured;
 }
 
@@ -58,6 +60,8 @@ export interface RunFlags extends DriverFlags {
   readonly explore?: string;
   readonly seed?: string;
   readonly explain?: boolean;
+  readonly verbose?: boolean;
+  readonly map?: boolean;
   readonly parallel: string;
   readonly reports: string;
 }
@@ -93,7 +97,7 @@ export function suiteOptions(paths: readonly string[], flags: RunFlags): SuiteOp
     names: flags.name?.map(namePattern),
     dryRun: flags.dryRun,
     failFast: flags.failFast,
-    tags: flags.tags && allOf(flags.tags),
+    tags: flags.tags && together(flags.tags),
     steps: flags.steps,
     required: flags.require?.flatMap((names) => names.split(',')).map(capability),
     strict: flags.strict,
@@ -180,7 +184,7 @@ function capability(text: string): Capability {
   );
 }
 
-function allOf(expressions: readonly string[]): string | undefined {
+function together(expressions: readonly string[]): string | undefined {
   return expressions.length > 1 ? `(${expressions.join(') and (')})` : expressions[0];
 }
 

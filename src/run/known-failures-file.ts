@@ -22,7 +22,9 @@ export function rewriteKnownFailures(
     return { list, note: `${file} was left as it is, because the run was not complete.` };
   }
   const { text, added, removed } = updateKnownFailures(list, examined);
-  if (added + removed === 0 && existsSync(file)) return { list, note: `${file} is up to date.` };
+  const isMarked = list.isOfThisSuite || examined.partial;
+  if (added + removed === 0 && isMarked && existsSync(file))
+    return { list, note: `${file} is up to date.` };
   // A list that could not be read again must not take the place of one that can.
   const updated = parseKnownFailures(file, text);
   if (Buffer.byteLength(text) > MAX_BYTES) {

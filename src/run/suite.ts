@@ -18,9 +18,11 @@ import { silentPasses } from './silent-passes.js';
 
 const MISTAKES_SHOWN = 20;
 
-export interface SuiteOptions extends Omit<ExecutionOptions, 'failsTheRun' | 'afterScenarios'> {
+export interface SuiteOptions extends Omit<
+  ExecutionOptions,
+  'failsTheRun' | 'afterScenarios' | 'findsCauses'
+> {
   readonly driver: DriverOptions;
-  /** What the driver is judged under. The default is `spec`. */
   readonly rules?: RuleSet;
   /** Files and folders. The default is the shipped suite, with the project's own features. */
   readonly paths?: readonly string[];
@@ -91,7 +93,12 @@ export async function examine(options: SuiteOptions): Promise<Examination> {
     });
 
   options.onStart?.([...files.keys(), ...gathered.stepFiles]);
-  const running = execute(chosen, definitions, { ...options, failsTheRun, afterScenarios });
+  const running = execute(chosen, definitions, {
+    ...options,
+    failsTheRun,
+    afterScenarios,
+    findsCauses: rules === 'spec',
+  });
   const execution = await running.finally(closeRunSession);
   const whyUnexplored = exploration ? undefined : whyNotExplored(frame, explore, execution);
   return { ...frame, ...execution, exploration, whyUnexplored, leftAlone: gathered.leftAlone };
@@ -102,7 +109,7 @@ function whyNotExplored(
   explore: SuiteOptions['explore'],
   { scenarios }: Execution,
 ): string {
-  if (rules !== 'spec') return 'it judges only under the rules spec';
+  if (rules !== 'spec') return 'flows are judged only under the rules spec';
   if (!explore) return 'a partial run explores only with --explore';
   const hasBroken = scenarios.some(({ outcome }) => outcome === 'driver-fault');
   return hasBroken ? 'the driver broke in a scenario' : 'the run stopped early';

@@ -20,6 +20,11 @@ export function alignedTable(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => alignedRow(row, widths).trimEnd());
 }
 
+export function gherkinTable(rows: readonly (readonly string[])[]): string[] {
+  const widths = columnWidths(rows);
+  return rows.map((row) => `| ${alignedRow(row, widths, ' | ')} |`);
+}
+
 /** With no lines, there is no title either. */
 export function titled(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`.trimEnd())] : [];

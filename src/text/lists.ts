@@ -26,3 +26,8 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** `a, b and c`. */
+export function allOf(names: readonly string[]): string {
+  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names.join();
+}

@@ -1,3 +1,5 @@
+import { allOf } from './lists.js';
+
 /** `1 scenario`, `2 scenarios`. */
 export function counted(
   count: number,
@@ -15,4 +17,9 @@ export function figure(count: number): string {
 /** For counts that may run to millions. */
 export function many(count: number, noun: string): string {
   return counted(count, noun, figure);
+}
+
+/** `finding 1`, `findings 1 and 3`. */
+export function findingsNumbered(numbers: readonly number[]): string {
+  return `finding${numbers.length > 1 ? 's' : ''} ${allOf(numbers.map(String))}`;
 }

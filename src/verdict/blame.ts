@@ -3,7 +3,7 @@ import type { Objection, Upset } from '../referee/ruling.js';
 import type { RequirementName } from '../spec/requirements.js';
 
 /** An objection that a venue has to answer. */
-export interface Charge extends Omit<Objection, 'traits'> {
+export interface Charge extends Objection {
   /** Another requirement whose breach would look the same from here. */
   readonly mayStemFrom?: RequirementName;
 }
@@ -42,9 +42,8 @@ const ANSWERS_FOR: Readonly<Record<Upset, RequirementName>> = {
 /** For the objections to one fact. */
 export function blame(objections: readonly Objection[]): Charge {
   const first = objections.reduce((a, b) => (rank(b) < rank(a) ? b : a));
-  const { traits: _, ...charge } = first;
   const mayStemFrom = otherCauseOf(first);
-  return mayStemFrom ? { ...charge, mayStemFrom } : charge;
+  return mayStemFrom ? { ...first, mayStemFrom } : first;
 }
 
 /** Leaves out each charge that another of them accounts for. */
@@ -53,14 +52,14 @@ export function rootCauses<T>(all: readonly T[], chargeOf: (each: T) => Charge):
   return all.filter((each) => !charged.some((name) => name === chargeOf(each).mayStemFrom));
 }
 
-function rank({ requirement, traits: { on, after } }: Objection): number {
+function rank({ requirement, circumstances: { on, after } }: Objection): number {
   // Bounds that were right until something happened are that thing's doing.
   if (on === 'bounds-shown' && after && ANSWERS_FOR[after] === requirement) return -1;
   return PRECEDENCE.includes(requirement) ? PRECEDENCE.indexOf(requirement) : PRECEDENCE.length;
 }
 
-function otherCauseOf({ requirement, traits }: Objection): RequirementName | undefined {
-  const { on, after, symptoms = [], isInstantOfRestart } = traits;
+function otherCauseOf({ requirement, circumstances }: Objection): RequirementName | undefined {
+  const { on, after, symptoms = [], isInstantOfRestart } = circumstances;
   switch (requirement) {
     // Before a restart's bounds have been shown, a wrong restart looks like a wrong check.
     case 'valid-price-proceeds':
@@ -74,7 +73,7 @@ function otherCauseOf({ requirement, traits }: Objection): RequirementName | und
     case 'stale-trigger':
     case 'auction-extension':
     case 'auction-end': {
-      const isInDoubt = traits.isFirstTriggerHidden || traits.hasFiredAlready;
+      const isInDoubt = circumstances.isFirstTriggerHidden || circumstances.hasFiredAlready;
       return on === 'auction-reviewed' && isInDoubt ? 'trigger-order' : undefined;
     }
     case 'bounds-at-opening':

@@ -2,14 +2,17 @@
 import type { Capability } from '../protocol/terms.js';
 import type { Product } from '../observe/terms.js';
 import type { Charge } from './blame.js';
+import type { Evidence } from './evidence.js';
 import type { Tested } from './tally.js';
 
 /** The first objection under one requirement, from the shortest flow found that shows it. */
 export interface ExploredObjection extends Charge {
-  /** Those on which the requirement was seen broken. Only their criteria fail. */
+  /** Those on which the requirement was seen broken. */
   readonly products: readonly Product[];
   /** A feature file that fails on this venue, and passes on every right one. */
   readonly feature: string;
+  /** Its steps as lines, without the referee's own. */
+  readonly steps: readonly string[];
   /** Where it was written. */
   readonly featureFile?: string;
 }
@@ -21,6 +24,7 @@ export interface Exploration {
   readonly tested: Tested;
   /** At most one for each requirement. */
   readonly objections: readonly ExploredObjection[];
+  readonly evidence?: Evidence;
   /** Extreme values that the venue refused, and was then spared. */
   readonly limits: readonly string[];
   /** Those that the venue refused to set up. Others took their place in `flows`. */

@@ -1,5 +1,5 @@
 // From scenarios and objections to the verdict on each criterion, protection and requirement.
-import type { Capability, RuleSet } from '../protocol/terms.js';
+import type { Capability } from '../protocol/terms.js';
 import { REQUIREMENT_NAMES, requirements } from '../spec/requirements.js';
 import {
   appliesUnder,
@@ -9,44 +9,47 @@ import {
   protections,
   type Criterion,
 } from '../spec/criteria.js';
-import type { ExploredObjection } from './exploration.js';
 import type {
   CriterionResult,
+  Examined,
   ObjectionResult,
   ProtectionResult,
   RequirementResult,
+  RunFinding,
   ScenarioResult,
+  Shortfalls,
   CriterionVerdict,
 } from './run-result.js';
 import { requirementsOf } from './tags.js';
 import type { Tested } from './tally.js';
 
-/** An objection that names no product lies in the network, and so concerns both. */
-export function judgeObjection(objection: ExploredObjection): ObjectionResult {
-  const { requirement, products } = objection;
-  const failed = criteriaServedBy(requirement).filter(
-    ({ product }) => products.length === 0 || products.includes(product),
-  );
-  return { ...objection, criteria: failed.map(({ code }) => code) };
-}
-
 export function judgeCriteria(
   all: readonly ScenarioResult[],
   allObjections: readonly ObjectionResult[],
-  rules: RuleSet,
+  { rules, partial }: Pick<Examined, 'rules' | 'partial'>,
 ): CriterionResult[] {
   const served = REQUIREMENT_NAMES.map((name) => ({ name, criteria: criteriaServedBy(name) }));
   return catalogue.map((criterion) => {
     const names = served.filter(({ criteria }) => criteria.includes(criterion)).map((r) => r.name);
     const about = { ...criterion, requirements: names };
     if (!appliesUnder(rules, criterion.code)) {
-      return { ...about, verdict: 'not-applicable', scenarios: [], objections: [] };
+      return { ...about, verdict: 'not-applicable', scenarios: [], objections: [], findings: [] };
     }
     const scenarios = all.filter(({ criteria }) => criteria.includes(criterion.code));
     const objections = allObjections.filter(({ criteria }) => criteria.includes(criterion.code));
     const verdict = objections.length > 0 ? 'failed' : verdictOnScenarios(scenarios, criterion);
     const faults = verdict === 'passed' ? [] : [...scenarios.filter(fellShort), ...objections];
-    return { ...about, verdict, knownFailure: reasonFor(faults), scenarios, objections };
+    const findings = findingsBehind(faults);
+    const isUnchosen = partial && verdict === 'uncovered' && scenarios.length === 0;
+    return {
+      ...about,
+      verdict,
+      knownFailure: reasonFor(faults),
+      scenarios,
+      objections,
+      findings,
+      isUnchosen,
+    };
   });
 }
 
@@ -59,26 +62,35 @@ export function judgeProtections(all: readonly ScenarioResult[]): ProtectionResu
   });
 }
 
+/** Only a finding breaks a requirement. `findings` has those that a list accepts too. */
 export function judgeRequirements(
-  all: readonly ScenarioResult[],
-  objections: readonly ObjectionResult[],
+  { scenarios: all, objections }: Shortfalls,
+  findings: readonly (Shortfalls & Pick<RunFinding, 'breaks'>)[],
   byReferee: Tested = {},
 ): RequirementResult[] {
   const shown = all.map(({ tags }) => requirementsOf(tags));
   return REQUIREMENT_NAMES.map((name) => {
     const scenarios = all.filter((_, index) => shown[index]!.includes(name));
     const objection = objections.find(({ requirement }) => requirement === name);
+    const faults = findings
+      .filter(({ breaks }) => breaks.includes(name))
+      .flatMap((finding) => [...finding.scenarios, ...finding.objections]);
     const failed = scenarios.filter(speaksAgainst);
-    const faults = objection ? [...failed, objection] : failed;
     const tested = {
-      byScenarios: failed.length + scenarios.filter(earnsPass).length,
+      byScenarios: (faults.length > 0 ? failed.length : 0) + scenarios.filter(earnsPass).length,
       byReferee: byReferee[name] ?? 0,
     };
-    const unbroken = tested.byScenarios + tested.byReferee > 0 ? 'held' : 'untested';
-    const verdict = faults.length > 0 ? 'broken' : unbroken;
-    const knownFailure = reasonFor(faults);
-    return { name, ...requirements[name], verdict, knownFailure, scenarios, tested, objection };
+    const about = { name, ...requirements[name], scenarios, tested, objection };
+    if (faults.length > 0) return { ...about, verdict: 'broken', knownFailure: reasonFor(faults) };
+    if (!objection && tested.byScenarios + tested.byReferee > 0)
+      return { ...about, verdict: 'held' };
+    return { ...about, verdict: 'untested', isObscured: !!objection || failed.length > 0 };
   });
+}
+
+/** Their numbers, in order. */
+export function findingsBehind(failures: readonly { finding?: number }[]): number[] {
+  return [...new Set(failures.flatMap(({ finding }) => finding ?? []))].sort((a, b) => a - b);
 }
 
 /** Whether a scenario keeps the run from passing, unless it is a known failure. */

@@ -1,9 +1,14 @@
 // What a run did not judge, and why.
-import { counted } from '../text/wording.js';
-import { lackOf, speaksAgainst } from './judgements.js';
-import type { Shortfalls } from './known-failures/excuses.js';
+import { counted, findingsNumbered } from '../text/wording.js';
+import { findingsBehind, lackOf, speaksAgainst } from './judgements.js';
 import { isShipped } from './known-failures/released.js';
-import type { Examined, RequirementResult, RunResult, ScenarioResult } from './run-result.js';
+import type {
+  Examined,
+  RequirementResult,
+  RunResult,
+  ScenarioResult,
+  Shortfalls,
+} from './run-result.js';
 import { placeOf, titleOf } from './scenarios.js';
 
 /** Flows that find nothing do not make up for chosen scenarios that all judged nothing. */
@@ -40,10 +45,14 @@ function whyItJudgedNothing(scenario: ScenarioResult): string {
 }
 
 export function whyUntested(
-  { verdict, scenarios }: RequirementResult,
+  { verdict, scenarios, objection, isObscured }: RequirementResult,
   { partial, rules, exploration, whyUnexplored }: Examined,
 ): string | undefined {
   if (verdict !== 'untested') return undefined;
+  if (isObscured) {
+    const numbers = findingsBehind([...scenarios, objection ?? {}]);
+    return `${numbers[0] ? findingsNumbered(numbers) : 'a known failure'} stood in the way`;
+  }
   if (scenarios.length > 0) return [...new Set(scenarios.map(whyItJudgedNothing))].join(', and ');
   // It was not asked for, or it belongs to another revision of the spec.
   if (partial || rules !== 'spec') return undefined;

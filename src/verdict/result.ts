@@ -53,5 +53,5 @@ export function problems(
 
 export function objectionUnder(name: RequirementName, listFile?: string): Problem {
   const unlisted = listFile === undefined ? '' : `, with no entry in ${listFile}`;
-  return { kind: 'breach', text: `The referee objects under ${name}${unlisted}.` };
+  return { kind: 'breach', text: `The requirement ${name} is broken${unlisted}.` };
 }

@@ -3,6 +3,8 @@ import type { Implementation } from '../protocol/messages.js';
 import type { Capability, RuleSet } from '../protocol/terms.js';
 import type { Provenance } from './provenance.js';
 import type { Exploration, ExploredObjection } from './exploration.js';
+import type { Charge } from './blame.js';
+import type { Finding } from './findings/finding.js';
 import type { Criterion } from '../spec/criteria.js';
 import type { Requirement, RequirementName } from '../spec/requirements.js';
 import type { RequirementStanding, Result } from './result.js';
@@ -74,6 +76,8 @@ export interface ScenarioResult {
   readonly waived?: Waiver;
   /** The reason that the list of known failures gives, if it excuses this outcome. */
   readonly knownFailure?: string;
+  /** The number of the finding because of which it fell short. */
+  readonly finding?: number;
   readonly durationSeconds: number;
   /** Background included, so that `Frame.step` is an index into these. */
   readonly steps: readonly StepResult[];
@@ -84,7 +88,29 @@ export interface ScenarioResult {
 export interface ObjectionResult extends ExploredObjection {
   /** Codes of the criteria that it fails. */
   readonly criteria: readonly string[];
+  /** It only follows from a mistake under another requirement, so it breaks none of its own. */
+  readonly follows?: boolean;
+  readonly finding?: number;
   readonly knownFailure?: string;
+}
+
+/** The scenarios of a run, with their waivers, and the referee's objections. */
+export interface Shortfalls {
+  readonly scenarios: readonly ScenarioResult[];
+  readonly objections: readonly ObjectionResult[];
+}
+
+export interface RunFinding extends Finding, Shortfalls {
+  /** From 1, in the order in which to mend them. */
+  readonly number: number;
+  /** Codes of those that it fails. */
+  readonly criteria: readonly string[];
+  /** The shortest case that shows it. */
+  readonly example: ScenarioResult | ObjectionResult;
+  /** What the referee saw in that case, if it is a scenario. */
+  readonly charge?: Charge;
+  /** It runs that case again. */
+  readonly command?: string;
 }
 
 /** A criterion or a protection, as its scenarios leave it. */
@@ -99,6 +125,10 @@ export interface Judgement {
 export interface CriterionResult extends Criterion, Judgement {
   readonly requirements: readonly RequirementName[];
   readonly objections: readonly ObjectionResult[];
+  /** The numbers of those because of which it did not pass. */
+  readonly findings: readonly number[];
+  /** The run is partial, and has none of its scenarios. */
+  readonly isUnchosen?: boolean;
 }
 
 export interface RequirementResult extends Requirement, RequirementStanding {
@@ -106,6 +136,8 @@ export interface RequirementResult extends Requirement, RequirementStanding {
   readonly scenarios: readonly ScenarioResult[];
   readonly tested: { readonly byScenarios: number; readonly byReferee: number };
   readonly objection?: ObjectionResult;
+  /** It is `untested` only because another requirement's breach stood in the way. */
+  readonly isObscured?: boolean;
 }
 
 /** Its name is as in the tag `@protection:NAME`. */
@@ -139,6 +171,8 @@ export interface Examined {
   readonly decisionsGate: boolean;
   /** Scenarios in the run's files that the rules would run, but tags or lines left out. */
   readonly unchosen: readonly Nameable[];
+  /** The command that runs one scenario or file as this run did. */
+  readonly repeat?: (place: string) => string;
   /** All that a file holds, whether or not it is in the run. */
   readonly scenariosIn: (uri: string) => readonly Nameable[];
 }
@@ -149,6 +183,8 @@ type Frame = Pick<
 >;
 
 export interface RunResult extends Result<RequirementResult>, Verdict, Frame {
+  /** Those that no list accepts. */
+  readonly findings: readonly RunFinding[];
   /** They do not change the conclusion. */
   readonly warnings: readonly string[];
   /** Absent if no handshake succeeded. */

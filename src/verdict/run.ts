@@ -1,44 +1,58 @@
 // From what a run found to its result.
 import type { Implementation } from '../protocol/messages.js';
 import { claims } from '../protocol/needs.js';
-import { counted } from '../text/wording.js';
+import { counted, findingsNumbered } from '../text/wording.js';
 import { shortCode } from '../spec/criteria.js';
 import {
   fellShort,
+  findingsBehind,
   judgeCriteria,
-  judgeObjection,
   judgeProtections,
   judgeRequirements,
 } from './judgements.js';
-import { excuse, type Shortfalls } from './known-failures/excuses.js';
+import { file } from './findings/filing.js';
+import { acceptedBy } from './known-failures/earlier-lists.js';
 import type { KnownFailures } from './known-failures/list.js';
 import { reviewList } from './known-failures/review.js';
 import { judgedIn, leftOut, whyNothingWasJudged, whyUntested } from './left-out.js';
-import { objectionUnder, problems, type Problem } from './result.js';
-import type { CriterionResult, Examined, RequirementResult, RunResult } from './run-result.js';
+import { problems, type Problem } from './result.js';
+import type {
+  CriterionResult,
+  Examined,
+  RequirementResult,
+  RunResult,
+  Shortfalls,
+} from './run-result.js';
 import { failedStep } from './scenarios.js';
 import { withVerdict } from './verdict.js';
 import { waive } from './waivers.js';
 
 export function shortfallsOf(examined: Examined): Shortfalls {
-  const objections = examined.exploration?.objections.map(judgeObjection) ?? [];
+  const objections =
+    examined.exploration?.objections.map((each) => ({ ...each, criteria: [] })) ?? [];
   return { scenarios: waive(examined), objections };
 }
 
 export function conclude(examined: Examined, list?: KnownFailures): RunResult {
   const { provenance, rules, partial, leftOutByRules, decisionsGate, exploration } = examined;
   const found = shortfallsOf(examined);
-  const excused = list ? excuse(found, list, rules) : found;
-  const { scenarios, objections } = excused;
-  const criteria = judgeCriteria(scenarios, objections, rules);
-  const requirements = judgeRequirements(scenarios, objections, exploration?.tested).map(
+  const judged = judgedIn(examined);
+  const accepted = list && acceptedBy(list, found, examined);
+  const filing = {
+    evidence: exploration?.evidence,
+    repeat: examined.repeat,
+    countsLacks: judged > 0,
+  };
+  const excused = file(accepted ?? found, filing);
+  const { scenarios, objections, findings, known } = excused;
+  const criteria = judgeCriteria(scenarios, objections, examined);
+  const requirements = judgeRequirements(excused, [...findings, ...known], exploration?.tested).map(
     (requirement) => ({ ...requirement, whyUntested: whyUntested(requirement, examined) }),
   );
   const implementation = scenarios.find((s) => s.record?.implementation)?.record?.implementation;
   const review = list && reviewList(list, found, examined);
   const { reservations, warnings } = leftOut(excused, examined);
 
-  const judged = judgedIn(examined);
   // To lack what the criteria demand is to fall short of them, once the venue was seen at work.
   const lack = judged > 0 ? 'breach' : 'unjudged';
   const fault = exploration?.driverFault;
@@ -59,7 +73,13 @@ export function conclude(examined: Examined, list?: KnownFailures): RunResult {
     provenance,
     judged,
     grounds,
-    warnings: [...(examined.warnings ?? []), ...warnings, ...(review?.warnings ?? [])],
+    warnings: [
+      ...(examined.warnings ?? []),
+      ...warnings,
+      ...(review?.warnings ?? []),
+      ...(accepted?.warnings ?? []),
+    ],
+    findings,
     requirements,
     reservations,
     scope: [
@@ -95,9 +115,12 @@ function problemsOfShortfalls(
     const { length } = states.filter((each) => each === state);
     return problems(kind, length > 0 && `${counted(length, 'scenario')} ${what}.`);
   };
-  const objected = objections
-    .filter(({ knownFailure }) => knownFailure === undefined)
-    .map(({ requirement }) => objectionUnder(requirement, list?.file));
+  const numbers = findingsBehind(objections);
+  const objected = problems(
+    'breach',
+    numbers.length > 0 &&
+      `Generated flows failed, because of ${findingsNumbered(numbers)}${unlisted}.`,
+  );
   return [
     ...sentence('driver-fault', 'driver-fault', 'met a fault of the driver'),
     ...sentence('unjudged', 'not-run', 'did not run'),
@@ -154,7 +177,10 @@ function unaccepted(
   list: KnownFailures | undefined,
 ): string | undefined {
   const names = requirements
-    .filter(({ name, whyUntested }) => whyUntested && !isListed(list, 'requirement', name))
+    .filter(
+      ({ name, whyUntested, isObscured }) =>
+        whyUntested && !isObscured && !isListed(list, 'requirement', name),
+    )
     .map(({ name }) => name);
   if (names.length === 0) return undefined;
   return `--strict needs a test of ${names.join(', ')}. To go without one, list it as a known failure: requirement:${names[0]} | the reason`;

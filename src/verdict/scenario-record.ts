@@ -3,6 +3,7 @@
 import type { DriverOptions } from '../protocol/driver.js';
 import type { Implementation, MarketView } from '../protocol/messages.js';
 import type { Capability } from '../protocol/terms.js';
+import type { Charge } from './blame.js';
 
 export const SCENARIO_RECORD_MEDIA_TYPE = 'application/vnd.prim.scenario+json';
 
@@ -12,6 +13,8 @@ export class Mistake extends Error {}
 /** Cucumber's world parameters. Without them a run uses the reference engine under `spec`. */
 export interface WorldParameters {
   readonly driver?: DriverOptions;
+  /** A failed scenario is played again with the referee watching, which judges only under `spec`. */
+  readonly findsCauses?: boolean;
   /** A check that is not modelled fails. */
   readonly strict?: boolean;
 }
@@ -53,6 +56,8 @@ export interface ScenarioRecord {
   driverFault?: { message: string; gaveUp: boolean };
   /** The scenario stopped at a check that failed. */
   mismatch?: { expected: string; actual: string };
+  /** What the referee first objected to when a failed scenario was played again. */
+  evidence?: { charge?: Charge; unitSlip?: string };
   frames: Frame[];
   /** What happened and why, in order. Every report tells it from here. */
   story?: StoryLine[];

@@ -1,5 +1,6 @@
 // A feature file's scenarios as they are before they run.
 import type { GherkinDocument, Pickle, PickleStep, Scenario, Step } from '@cucumber/messages';
+import { gherkinTable } from '../text/layout.js';
 import type { ScenarioResult, StepResult } from './run-result.js';
 import { criteriaOf, isDecision, protectionsOf, tagsFor } from './tags.js';
 
@@ -107,4 +108,14 @@ export function titleOf({ name, example }: ScenarioName): string {
 export function failedStep({ steps, message }: ScenarioResult): StepResult | undefined {
   const failed = steps.filter(({ status }) => status === 'failed');
   return failed.find((step) => step.message === message) ?? failed[0];
+}
+
+/** As they are written, up to the one that failed. */
+export function stepLines(scenario: ScenarioResult): string[] {
+  const last = failedStep(scenario);
+  const steps = last ? scenario.steps.slice(0, scenario.steps.indexOf(last) + 1) : scenario.steps;
+  return steps.flatMap(({ keyword, text, table = [] }) => [
+    `${keyword} ${text}`,
+    ...gherkinTable(table).map((row) => `  ${row}`),
+  ]);
 }

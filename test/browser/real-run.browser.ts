@@ -21,11 +21,32 @@ describe('the report of a real run with failures', () => {
     const { page, requests, complaints } = await openFile(file);
     const tiles = await page.locator('#criteria .tile').allInnerTexts();
     expect(tiles).to.have.length(41);
-    expect(tiles.map((tile) => tile.slice(2))).to.have.members(
+    expect(tiles.map((tile) => tile.slice(2).replace(/: finding.*/, ''))).to.have.members(
       criteria.map(({ code, verdict }) => `${code.slice(-3)} ${verdict}`),
     );
     expect(requests).to.have.length(1);
     expect(complaints).to.deep.equal([]);
+  });
+
+  for (const [name, viewport] of Object.entries({
+    desk: { width: 1280, height: 800 },
+    phone: { width: 390, height: 844 },
+  })) {
+    it(`has the verdict, the findings and the map within two screens of a ${name}`, async () => {
+      const { page } = await openFile(file, { viewport });
+      expect(await page.locator('.finding').count()).to.be.above(3);
+      const { y, height } = (await page.locator('#criteria').boundingBox())!;
+      expect(y + height).to.be.below(2 * viewport.height);
+      expect(await page.evaluate('document.body.scrollHeight')).to.be.below(3 * viewport.height);
+    });
+  }
+
+  it('prints as a few pages, with lines to sign', async () => {
+    const { page } = await openFile(file);
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.getByText('Signature').isVisible()).to.equal(true);
+    const pages = (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g)!;
+    expect(pages.length).to.be.within(1, 5);
   });
 
   it('charts the order, the bounds and the auction of 006', async () => {

@@ -58,6 +58,7 @@ describe('the report in Chromium', () => {
 
   it('filters the map and the scenarios by verdict, with scripts off', async () => {
     const { page } = await open(report, { javaScriptEnabled: false });
+    await page.getByText('The evidence for each criterion').click();
     await page.getByRole('radio', { name: 'failed 1' }).check();
     expect(await visibleCodes(page)).to.deep.equal(['022']);
     expect(await visibleCards(page)).to.deep.equal(['022']);
@@ -87,6 +88,7 @@ describe('the report in Chromium', () => {
 
   it('draws an attached image, and offers any other file', async () => {
     const { page } = await open(report);
+    await unfold(page);
     const image = page.getByRole('img', { name: 'book.gif' });
     expect(await image.evaluate((img: HTMLImageElement) => img.naturalWidth)).to.equal(1);
     const download = page.waitForEvent('download');
@@ -111,6 +113,7 @@ describe('the report in Chromium', () => {
   it('opens a shared scenario from its link, though the filter hides its criterion', async () => {
     const { page } = await open(report);
     await page.getByRole('radio', { name: 'passed 2' }).check();
+    await page.getByText('The evidence for each criterion').click();
     await page.getByRole('link', { name: 'Counts for two criteria' }).click();
     expect(await isInView(page.locator(':target .chart'))).to.equal(true);
   });
@@ -121,8 +124,8 @@ describe('the report in Chromium', () => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    // Four links and the folded problems come before the filter.
-    await press(...Array(6).fill('Tab'), 'ArrowRight');
+    // Four links, the folded problems and two findings come before the filter.
+    await press(...Array(8).fill('Tab'), 'ArrowRight');
     expect(await visibleCodes(page)).to.deep.equal(['001', '003']);
     await press('Tab');
     expect(await focused.evaluate((tile) => getComputedStyle(tile).outlineStyle)).to.equal('solid');

@@ -57,7 +57,10 @@ describe('prim check', () => {
   it('reads gzip from a pipe, and writes its objections as JSON', () => {
     const { status, stdout } = prim(['-'], gzipSync(textOf(BROKEN)));
     expect(status).to.equal(1);
-    expect(stdout).to.include('transaction-checked: 2 objections').and.include('Line 7, M, at 2s');
+    expect(stdout)
+      .to.include('Finding 1: An order trades outside')
+      .and.include('2 times')
+      .and.include('Line 7, M, at 2s');
     const result = JSON.parse(readFileSync(json, 'utf8'));
     expect(result).to.include({ version: 1, conclusion: 'does-not-conform' });
     expect(result.provenance.command).to.equal('prim check -');
@@ -83,7 +86,7 @@ describe('a list of known failures', () => {
     expect(summary(accepted)).to.include('a known failure (amendments go unchecked)');
     const { problems } = await check([...BROKEN, mark(4, 106)], list);
     expect(problems).to.eql([
-      'The referee objects under mark-price-checked, with no entry in known.txt.',
+      'The requirement mark-price-checked is broken, with no entry in known.txt.',
     ]);
   });
 
@@ -99,10 +102,10 @@ describe('a list of known failures', () => {
 });
 
 describe('the page', () => {
-  it("rings each objection on its market's chart and on its own, and keeps names as text", async () => {
+  it("rings the finding, and each objection on its market's chart and on its own, and keeps names as text", async () => {
     const page = checkPage(await check(textOf(BROKEN).replaceAll('"M"', '"<b>M"')));
     const charts = page.split('<figure').slice(1);
-    expect(charts.map((chart) => chart.match(/<circle [^>]*r="7"/g).length)).to.eql([2, 1, 1]);
+    expect(charts.map((chart) => chart.match(/<circle [^>]*r="7"/g).length)).to.eql([1, 2, 1, 1]);
     expect(page).to.include('&lt;b&gt;M').and.not.include('<b>M');
   });
 });

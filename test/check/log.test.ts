@@ -180,8 +180,22 @@ describe('what a log leaves unknown', () => {
 });
 
 describe('a long log', () => {
+  it('has one finding for a missed halt, and no objection to the prices that follow it', async () => {
+    const after = [2, 3, 4].flatMap((time) => [trade(time, 120), mark(time, 120)]);
+    const { findings, objections } = await check([...OPENED, trade(1, 101), ...after]);
+    expect(objections).to.eql(['7 transaction-checked']);
+    expect(findings).to.have.length(1);
+    // Two more trades, and one new mark price.
+    expect(findings[0]).to.include({ requirement: 'transaction-checked', count: 1, aftermath: 3 });
+  });
+
+  it('takes no trade for the aftermath of a mark price, nor a fall for that of a rise', async () => {
+    expect((await check([...OPENED, mark(1, 106), trade(2, 106)])).objections).to.have.length(2);
+    expect((await check([...OPENED, trade(1, 106), trade(2, 94)])).objections).to.have.length(2);
+  });
+
   it('keeps its first objections, and counts the rest', async () => {
-    const trades = Array.from({ length: 50 }, (_, at) => trade(at + 1, 106));
+    const trades = Array.from({ length: 50 }, (_, at) => trade(3601 * (at + 1), 106));
     const { requirements } = await check([...OPENED, ...trades]);
     const { objectionCount, objections } = requirements.find(({ verdict }) => verdict === 'broken');
     expect([objectionCount, objections.length, objections[0].line]).to.eql([50, 20, 6]);

@@ -103,7 +103,7 @@ describe('a log of many markets', () => {
       trade(1, price),
       ...on(
         'N',
-        Array.from({ length: 25 }, (_, at) => trade(at + 1, price)),
+        Array.from({ length: 25 }, (_, at) => trade(3601 * at + 1, price)),
       ),
     ];
     expect((await check([...both, ...trades(100)])).unjudged[0].firstLine).to.equal(4);

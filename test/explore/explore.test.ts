@@ -88,9 +88,9 @@ describe('prim fuzz --against spec', () => {
     const directory = scratchDirectory(t);
     const after = 'if (reply.view?.auction) reply.view.bounds = []';
     const driver = bentReference(directory, { after });
-    const { status, stdout } = fuzz(directory, driver, '--runs', '8');
+    const { status, stdout } = fuzz(directory, driver, '--runs', '8', '--verbose');
     expect(status).to.equal(0);
-    expect(stdout).to.match(/any-trading-mode +0 +never put to the test[^]*No objection in 8 runs/);
+    expect(stdout).to.match(/any-trading-mode +untested +0[^]*No objection in 8 runs/);
     expect(prim(directory, 'fuzz', '--driver', driver, '--runs', '8').status).to.equal(1);
   });
 
@@ -103,9 +103,7 @@ describe('prim fuzz --against spec', () => {
       '2',
     );
     expect(status).to.equal(1);
-    expect(stdout).to.match(
-      /Then the referee has no objection to [^]*Wrote reports\/fuzz\/spec-1\//,
-    );
+    expect(stdout).to.match(/Finding 1: [^]*Repeat: +prim run reports\/fuzz\/spec-1\//);
     expect(fuzz(directory, 'prim serve', '--rules', 'vega-0.79').status).to.equal(2);
     expect(fuzz(directory, 'prim serve', '--against', 'vega').stderr).to.contain(
       'spec or reference',

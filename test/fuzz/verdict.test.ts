@@ -58,7 +58,7 @@ it('prim fuzz gives no verdict if most flows were refused, though the others dre
   const directory = scratchDirectory(t);
   const before = `count += request.op === 'reset';
     if (count > 4 && request.op === 'createMarket') return { events: [], refusal: { reason: 'other' } }`;
-  const flags = ['--against', 'spec', '--seed', '1', '--runs', '20'];
+  const flags = ['--against', 'spec', '--seed', '1', '--runs', '20', '--verbose'];
   const { status, stdout } = prim(
     directory,
     'fuzz',
@@ -67,7 +67,7 @@ it('prim fuzz gives no verdict if most flows were refused, though the others dre
     bentReference(directory, { before }),
   );
   expect(stdout)
-    .to.match(/atomic-check +[1-9]/)
+    .to.match(/atomic-check +held +[1-9]/)
     .and.contain(
       'The venue refused to set up 80 flows. The first: createMarket was refused as other.',
     )

@@ -6,7 +6,8 @@ import type {
 } from '../../src/verdict/run-result.js';
 import type { Frame, ScenarioRecord } from '../../src/verdict/scenario-record.js';
 import type { Bound } from '../../src/protocol/messages.js';
-import { judgeObjection, judgeRequirements } from '../../src/verdict/judgements.js';
+import { judgeRequirements } from '../../src/verdict/judgements.js';
+import { file } from '../../src/verdict/findings/filing.js';
 import { problems } from '../../src/verdict/result.js';
 import { withVerdict } from '../../src/verdict/verdict.js';
 import { htmlPages } from '../../src/report/html/index.js';
@@ -107,13 +108,17 @@ export function criterion(
 ): CriterionResult {
   const summary = `What criterion ${number} demands of a market.`;
   const about = { code: `0032-PRIM-${number}`, summary, product: 'future', requirements: [] };
-  return { ...about, verdict, scenarios, objections: [], ...rest };
+  return { ...about, verdict, scenarios, objections: [], findings: [], ...rest };
 }
 
 export function run(rest: Partial<RunResult> = {}): RunResult {
   const { criteria = [], protections = [], decisions = [], scenarios = [] } = rest;
   const grouped = [...criteria, ...protections].flatMap((group) => group.scenarios);
   const all = [...new Set([...grouped, ...decisions, ...scenarios])];
+  const shortfalls = { scenarios: all, objections: rest.objections ?? [] };
+  const { findings } = file(shortfalls, { repeat: (place) => `prim run ${place}` });
+  // The page finds a scenario by its identity, which filing does not keep.
+  const original = ({ steps }) => all.find((each) => each.steps === steps);
   return withVerdict({
     source: 'run',
     judged: 1,
@@ -126,7 +131,8 @@ export function run(rest: Partial<RunResult> = {}): RunResult {
     scope: [],
     warnings: [],
     objections: [],
-    requirements: judgeRequirements(all, rest.objections ?? [], rest.exploration?.tested),
+    findings: findings.map((each) => ({ ...each, scenarios: each.scenarios.map(original) })),
+    requirements: judgeRequirements(shortfalls, findings, rest.exploration?.tested),
     decisionsGate: false,
     criteria,
     protections,
@@ -159,7 +165,7 @@ export function mixedRun(): RunResult {
       { mediaType: 'application/zip', fileName: 'logs.zip', body: 'UEs=', isBase64: true },
     ],
   });
-  const objected = judgeObjection(objection('triggers-queried', ['spot']));
+  const objected = objection('triggers-queried', ['spot'], { criteria: ['0032-PRIM-022'] });
   const unsupported = scenario('Needs an oracle', {
     outcome: 'unsupported',
     knownFailure: 'No oracles yet',
@@ -239,19 +245,19 @@ export function runNamed(text: string): RunResult {
     provenance: { ...PROVENANCE, commit: text, command: text, config: text },
     exploration: { seed: 1, flows: 1, tested: {}, limits: [text] },
     objections: [
-      judgeObjection(
-        objection('atomic-check', [], {
-          message: text,
-          market: text,
-          price: text,
-          feature: text,
-          featureFile: text,
-        }),
-      ),
+      objection('atomic-check', [], {
+        message: text,
+        market: text,
+        price: text,
+        feature: text,
+        featureFile: text,
+        steps: [text],
+        criteria: [],
+      }),
     ],
     criteria: [criterion('001', 'failed', [named('failed')], judged)],
     protections: [{ ...judged, name: text, scenarios: [named('driver-fault')] }],
     decisions: [named('failed')],
-    scenarios: [named('failed')],
+    scenarios: [named('failed'), { ...named('failed'), knownFailure: undefined }],
   });
 }

@@ -50,7 +50,7 @@ describe('the report', () => {
       .to.include('/protocol/0032-PRIM-price_monitoring.md#0032-PRIM-022"')
       .and.include('href="#requirement-triggers-queried"')
       .and.include('href="#objection-triggers-queried"')
-      .and.include('9 times by the referee');
+      .and.include('9 times by generated flows');
   });
 
   it('shows descriptions, attachments, and the turns of a story', () => {
@@ -61,6 +61,20 @@ describe('the report', () => {
       .and.include('At 2s: 112 broke the 60s trigger.')
       .and.not.include('The range is');
     expect(source).to.include('src="data:image/gif;base64,R0lG').and.include('download="logs.zip"');
+  });
+
+  it('has the findings between the verdict and the map, each with its case and its command', () => {
+    expect(text).to.match(
+      /Does not conform.*Findings.* 1 A market does not list.* 2 A price auction does not end.*Repeat prim run features\/halts.feature:3.* Criteria all 7/,
+    );
+  });
+
+  it('has on paper the known failures, what was not tested, and the own features', () => {
+    const paper = textOf(/<div class="paper">.*?Signature/s.exec(source)![0]);
+    expect(paper)
+      .to.include('No oracles yet: &quot;Needs an oracle&quot;')
+      .and.include('does not claim mark-price-median')
+      .and.include('Halts (features/halts.feature): 5 passed');
   });
 
   it('lists every problem', () => {

@@ -43,11 +43,19 @@ const nasty = judged([
 
 const lastTwoLines = (result) => terminalReport(result).trimEnd().split('\n').slice(-2);
 
-const FORMATS = { terminalReport, markdownReport, junitReport, jsonReport, htmlReport };
+const verbose = (result) => terminalReport(result, { verbose: true });
+const FORMATS = { verbose, markdownReport, junitReport, jsonReport, htmlReport };
 
 for (const [name, write] of Object.entries(FORMATS)) {
   describe(name, () => {
-    const found = explored([objection('atomic-check')], { seed: 4321, limits: ['a big drift'] });
+    const found = explored(
+      [
+        objection('atomic-check', ['future'], {
+          message: '106 traded outside the bounds, 95 to 105.',
+        }),
+      ],
+      { seed: 4321, limits: ['a big drift'] },
+    );
     const scenarios = [...onePassEach(), beyondLimit(['012'])];
     const text = write(judged(scenarios, { ...found, provenance: PROVENANCE }));
 
@@ -76,12 +84,20 @@ for (const [name, write] of Object.entries(FORMATS)) {
 describe('the terminal', () => {
   it('says how often each requirement was put to the test', () => {
     const showing = scenario('passed', [], { tags: ['@shows:atomic-check'] });
-    expect(terminalReport(judged([showing], explored())))
+    expect(verbose(judged([showing], explored())))
       .to.match(/atomic-check +held +1 +12\n/)
       .and.match(/stale-trigger +untested +0 +0\n/);
     expect(terminalReport(judged([showing], explored([], { flows: 0, tested: {} })))).to.include(
       'Exploration was turned off',
     );
+  });
+
+  it('gives decisions one line, which names no failure', () => {
+    const lines = terminalReport(mixed)
+      .split('\n')
+      .filter((line) => /decided otherwise than/.test(line));
+    expect(lines).to.have.length(1);
+    expect(terminalReport(mixed)).not.to.include('auctions.feature:7');
   });
 
   it('has counts that add up, with decisions apart from failures', () => {
@@ -133,10 +149,10 @@ describe('the terminal', () => {
     expect(lastTwoLines(result)[1]).to.equal('criteria: 40 passed, 1 failed');
   });
 
-  it('shows the map, and each kind of finding apart', () => {
-    const text = terminalReport(mixed);
+  it('shows the map, and each kind of result apart, on request', () => {
+    const text = verbose(mixed);
     expect(text).to.match(/006 passed +025 failed/);
-    expect(text).to.match(/009 failed \(known\) +028 uncovered/);
+    expect(text).to.match(/009 failed \(known\) +028 not chosen/);
     expect(text).to.match(/Protections\n +margin passed/);
     expect(text).to.match(/Missing capabilities\n +spot \(1 scenario\)/);
     expect(text).to.match(/2 checks in 1 scenario.*\n.*auctions.feature:6/);
@@ -148,7 +164,7 @@ describe('the terminal', () => {
     const onlyMoney = scenario('passed', [], {
       record: record({ checks: 0, notModelled: ['fees'] }),
     });
-    expect(terminalReport(judged([scenario('passed'), onlyMoney], { leftOutByRules: 2 })))
+    expect(verbose(judged([scenario('passed'), onlyMoney], { leftOutByRules: 2 })))
       .to.include('Conforms, but for 1 check not modelled')
       .and.include('1 check, and no other, in mine/auctions.feature')
       .and.include('under the rules spec, which leave out 2 scenarios');
@@ -190,7 +206,9 @@ it('criteria.json is versioned, and leads from a criterion to its scenarios', ()
 
 describe('criteria.md', () => {
   it('has a table of criteria and one of protections', () => {
-    expect(markdownReport(mixed)).to.include('| 006 ✅ passed | 025 ❌ failed |');
+    expect(markdownReport(mixed)).to.include(
+      '| 006 ✅ passed | 025 ❌ failed, because of finding 1 |',
+    );
     expect(markdownReport(mixed)).to.match(/## Protections\n\n.*\n.*\n\| margin \| ✅ passed/);
   });
 
@@ -201,7 +219,7 @@ describe('criteria.md', () => {
     );
     expect(outside).not.to.match(/<img|^# Conforms/m);
     expect(inside).to.include('criteria: 41 passed');
-    expect(after).to.match(/^\s*## Requirements/);
+    expect(after).to.match(/^\s*## Criteria/);
   });
 
   it("stays within the 1 MiB of a job's summary", () => {

@@ -50,6 +50,17 @@ const groups = {
     ['a product', 'Given a futur market with volatility 1 and no triggers', 'is "future"'],
     ['a market', 'When we turn to the market "11"', 'The nearest known one is "1"'],
   ],
+  "a table's summary compares like with like": [
+    [
+      'rows in another order',
+      `When the triggers are changed to:
+        | horizon | probability | extension |
+        | 1h      | 0.99        | 60s       |
+        | 2h      | 0.99        | 60s       |
+      Then the bounds are:\n| horizon | max |\n| 2h | 1 |\n| 1h | 2 |`,
+      'expected horizon 7200s, max 1, but saw horizon 7200s, max 1050',
+    ],
+  ],
   'what cannot be read fails': [
     ['a price with a comma', 'Then the mark price is 10,5', '"10,5" is not a plain decimal'],
     ['a duration with no unit', 'When 60 pass', '"60" is not a duration'],

@@ -28,7 +28,7 @@ async function run(feature: string) {
 describe("in Vega's steps", () => {
   it('checks on money are counted, and fail under --strict', async () => {
     const user = workspace({ 'a.feature': featureOf(MONEY) });
-    const lenient = await user.prim('run', 'a.feature');
+    const lenient = await user.prim('run', 'a.feature', '--verbose');
     expect(lenient.status).to.equal(0);
     expect(lenient.stdout).to.match(/2 checks in a\.feature:2/);
     const strict = await user.prim('run', 'a.feature', '--strict');

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { parseKnownFailures } from '../../src/verdict/known-failures/list.js';
+import { parseKnownFailures, SUITE_LINE } from '../../src/verdict/known-failures/list.js';
 import { LATER_SUCCESSORS, SUCCESSORS } from '../../src/verdict/known-failures/released.js';
 import { updateKnownFailures } from '../../src/verdict/known-failures/update.js';
 import { readFeatureFile } from '../../src/run/feature-file.js';
@@ -260,7 +260,7 @@ describe('an entry that an update wrote', () => {
     const text = listFor(onePassEach(), seen);
     expect(problems(onePassEach(), text, seen)).to.eql([]);
     const wider = explored([objection('atomic-check', ['future', 'spot'])]);
-    expect(problems(onePassEach(), text, wider)[0]).to.include('objects under atomic-check');
+    expect(problems(onePassEach(), text, wider)[0]).to.include('Generated flows failed');
   });
 
   it('is stale once the same flows raise no objection', () => {
@@ -275,9 +275,11 @@ describe('an entry that an update wrote', () => {
 describe('an objection and a list', () => {
   it('is accepted by its requirement, which hides no other', () => {
     const both = explored([objection('atomic-check'), objection('auction-length')]);
-    expect(problems(onePassEach(), 'requirement:atomic-check | x', both)).to.eql([
-      'The referee objects under auction-length, with no entry in known.',
+    const result = judged(onePassEach(), both, 'requirement:atomic-check | x');
+    expect(result.problems).to.eql([
+      'Generated flows failed, because of finding 1, with no entry in known.',
     ]);
+    expect(result.findings.map(({ requirement }) => requirement)).to.eql(['auction-length']);
   });
 
   it('takes with it the scenarios that show nothing else', () => {
@@ -348,7 +350,7 @@ describe('a list of version 1', () => {
     const list = 'mine/auctions.feature | Short | ticket 9';
     expect(problems(run, list, objected)).to.eql([]);
     expect(updateKnownFailures(parse(list), examined(run, objected)).text).to.equal(
-      `version: 2\n${list}\nrequirement:auction-length | seen: on future, in 30 flows of seed 7 | ticket 9\n`,
+      `${SUITE_LINE}\nversion: 2\n${list}\nrequirement:auction-length | seen: on future, in 30 flows of seed 7 | ticket 9\n`,
     );
   });
 });

@@ -13,6 +13,7 @@ export function define(program: Command): void {
       'a log in JSON Lines or a --trace file, gzipped or not; - for standard input',
     )
     .option('--known-failures <file>', 'a list whose requirement:NAME entries are accepted')
+    .option('--verbose', 'also print what broke each requirement, and how often each was tested')
     .option('--reports <folder>', 'where check.html and check.json go', 'reports')
     .addHelpText(
       'after',

@@ -13,6 +13,7 @@ export function define(program: Command): void {
     .option('--rules <name>', `the reference's rules: ${RULE_SETS.join(', ')}`, 'spec')
     .option('--seed <n>', 'repeat an earlier search (default: a random seed)')
     .option('--runs <n>', 'how many flows to play', '1000')
+    .option('--verbose', 'against the spec, also print how often each requirement was tested')
     .option('--out <folder>', 'where feature files are written', 'reports/fuzz');
   useConfig(command)
     .addHelpText(

@@ -26,11 +26,14 @@ const MAX_FAULTS_IN_A_ROW = 3;
 /** In a row or not, since a venue that keeps restarting gets through some scenarios. */
 const MAX_LOST_MARKETS = 3;
 const STDERR_TAIL_LENGTH = 8000;
+const MAX_COMMANDS_KEPT = 5000;
 const CLOSE_GRACE_MS = 1000;
 /** What a venue gives for a market that it has lost. */
 const SUSPECT_REASONS: readonly Refusal['reason'][] = ['unknown-market', 'other'];
 
 export class Session {
+  /** Absent if there were too many to keep. */
+  commandsSinceReset: Command[] | undefined;
   private readonly trace: Trace | undefined;
   private traceFailure: string | undefined;
   private readonly markets = new KnownMarkets();
@@ -69,6 +72,10 @@ export class Session {
 
   async command(request: Command): Promise<CommandReply> {
     for (const capability of capabilitiesNeededBy(request)) this.require(capability);
+    if (request.op === 'reset') this.commandsSinceReset = [];
+    else if (this.commandsSinceReset?.push(request) === MAX_COMMANDS_KEPT) {
+      this.commandsSinceReset = undefined;
+    }
     const reply = (await this.send(request)) as CommandReply;
     const isSuspect = reply.refusal && SUSPECT_REASONS.includes(reply.refusal.reason);
     // Only a view tells whether the market is lost, and the caller may never ask for one.

@@ -9,8 +9,11 @@ import { isOrder } from './book.js';
 import { MarketReader } from './market-reader.js';
 import { FRESH_NETWORK, networkAfter } from './network.js';
 import type { Claims, Step } from './step.js';
+import { unitSlipIn } from './units.js';
 
 export class Exchange {
+  /** The first sign that the driver gives some number in another unit. */
+  unitSlip: string | undefined;
   private network = FRESH_NETWORK;
   private claims: Claims = { hasEvents: false, announcesBreaches: false };
   private readonly readers = new Map<string, MarketReader>();
@@ -29,6 +32,10 @@ export class Exchange {
     return this.network.nowMs;
   }
 
+  get marketNames(): string[] {
+    return [...this.readers.keys()];
+  }
+
   market(name: string): Market | undefined {
     return this.readers.get(name)?.market;
   }
@@ -38,8 +45,9 @@ export class Exchange {
     if ('capabilities' in reply) this.greet(reply);
     else if (request.op === 'view' && 'view' in reply) {
       const { network, claims } = this;
-      const step = this.unread.get(request.market) ?? { events: [], network, claims };
+      const step: Step = this.unread.get(request.market) ?? { events: [], network, claims };
       this.unread.delete(request.market);
+      if (!step.refusal) this.unitSlip ??= unitSlipIn(step, reply.view);
       this.readers.get(request.market)?.read(step, reply.view);
     } else if (request.op !== 'view' && request.op !== 'hello' && 'events' in reply) {
       this.hear(request, reply);
@@ -88,7 +96,11 @@ export class Exchange {
     this.listener.hearProposal?.({
       kind: 'proposal',
       triggers,
-      isNetworkDefault,
+      given: isNetworkDefault
+        ? 'as-default'
+        : command.op === 'createMarket'
+          ? 'at-creation'
+          : 'in-update',
       refusal,
       timeMs: this.nowMs,
       hasExtremeValues: refusal !== undefined && extremesIn(command).length > 0,
@@ -110,6 +122,7 @@ export class Exchange {
       case 'createMarket': {
         const terms = { ...command, triggers: command.triggers ?? this.network.defaultTriggers };
         const market = new Market(terms, this.nowMs, this.listener);
+        market.earlierMarkets = this.readers.size;
         this.readers.set(command.market, new MarketReader(market));
         return;
       }

@@ -18,6 +18,7 @@ export class MarkPriceReader {
 
   update(method: MarkPriceMethod = this.method): void {
     this.method = method;
+    this.market.markPriceMethod = method.kind;
     this.dueCandidate = undefined;
   }
 

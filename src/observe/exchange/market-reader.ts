@@ -117,12 +117,13 @@ export class MarketReader {
     const { action, claims, announced } = outcome;
     const prices = this.markPrices.candidatesIn(outcome);
     const wasAnnounced = claims.announcesBreaches ? announced.length > 0 : undefined;
+    const prelude = { prices, wasAnnounced, path: 'mark-price' } as const;
     if (action?.kind === 'settlement-price') {
-      return { prices, wasAnnounced, after: { kind: 'settlement', price: priceOf(action.price) } };
+      return { ...prelude, after: { kind: 'settlement', price: priceOf(action.price) } };
     }
     const price = this.networkPrice;
-    if (!price || !isSame(price, announced[0] ?? price)) return { prices, wasAnnounced };
-    return { prices, wasAnnounced, after: { kind: 'network-order', price } };
+    if (!price || !isSame(price, announced[0] ?? price)) return prelude;
+    return { ...prelude, after: { kind: 'network-order', price } };
   }
 
   /** A takeover names no orders. A venue may count it or not, and list it anywhere in its closeout. */

@@ -1,6 +1,6 @@
 // Reads an order or an amendment in continuous trading.
 import type { RequestOf } from '../../protocol/messages.js';
-import type { Prelude } from '../facts.js';
+import type { OrderTraits, Prelude } from '../facts.js';
 import type { Market } from '../market.js';
 import { amended, hasNoOtherFlaw, isPersistent, isSameBook, reachOf, type Order } from './book.js';
 import { NETWORK, type Outcome } from './step.js';
@@ -31,9 +31,10 @@ export class OrderReader {
     if (order.party === NETWORK) {
       const price = arrival ?? outcome.networkFills.at(-1);
       if (price) market.tell({ kind: 'network-order', price, startedAuction: !!auction });
-      return { ...prelude, after: price && { kind: 'network-order', price } };
+      return { ...prelude, path: 'order', after: price && { kind: 'network-order', price } };
     }
 
+    const path = command.op === 'amend' ? 'amendment' : 'order';
     const wasHalted = auction?.cause === 'price';
     const wasRefused =
       refusal?.reason === 'other' && book && arrival
@@ -50,6 +51,7 @@ export class OrderReader {
     };
     market.tell({
       kind: 'transaction',
+      order: { path, side: order.side, timeInForce: order.timeInForce, type: typeOf(order) },
       reach,
       fills,
       wasRefused,
@@ -66,7 +68,7 @@ export class OrderReader {
     });
     const unseen = announced.length > 0 ? announced : (['unseen'] as const);
     const own = fills.length > 0 ? [] : (reach?.toReversed() ?? unseen);
-    return { ...prelude, prices: [...own, ...prelude.prices] };
+    return { ...prelude, prices: [...own, ...prelude.prices], ...(fills.length === 0 && { path }) };
   }
 
   private orderIn({ command, viewBefore }: Outcome): Order | undefined {
@@ -74,4 +76,9 @@ export class OrderReader {
     const order = command?.op === 'amend' && this.accepted.get(command.order);
     return order ? amended(order, command, viewBefore?.book) : undefined;
   }
+}
+
+function typeOf({ price, peg, iceberg }: Order): OrderTraits['type'] {
+  if (peg || iceberg) return peg ? 'pegged' : 'iceberg';
+  return price === undefined ? 'market' : 'limit';
 }

@@ -78,6 +78,14 @@ export class History {
     return countUpTo(this.timesMs, timeMs) > 0;
   }
 
+  hasEntryAt(timeMs: number): boolean {
+    return this.timesMs[countUpTo(this.timesMs, timeMs) - 1] === timeMs;
+  }
+
+  get length(): number {
+    return this.entries.length;
+  }
+
   has(price: Price): boolean {
     return [...this.starts.known, ...this.entries].some((span) => holds(span, price));
   }

@@ -1,8 +1,9 @@
 // Every state that a right venue's price monitor could be in, on one market. Only `step` writes it.
 import type { Auction, Market } from '../../observe/market.js';
 import type { Price, Span } from '../../observe/prices.js';
-import type { MarketTerms } from '../../observe/terms.js';
-import type { Restart, Symptom, Traits, Upset } from '../ruling.js';
+import { keyOf, type MarketTerms } from '../../observe/terms.js';
+import type { Bound } from '../../protocol/messages.js';
+import type { Circumstances, Restart, Symptom, Traits, Upset } from '../ruling.js';
 import { TOLERANCES } from '../tolerances.js';
 import type { Candidate } from './candidate.js';
 import { History } from './history.js';
@@ -22,7 +23,9 @@ export class Model {
   /** An update in the running auction. A `sure` one resets the monitor under every reading. */
   updateInAuction: 'sure' | 'unsure' | undefined;
 
-  restart: { readonly cause: Restart; readonly atMs?: number } = { cause: 'opening' };
+  restart: { readonly cause: Restart; readonly atMs?: number } & Pick<Traits, 'changed'> = {
+    cause: 'opening',
+  };
   sinceBoundsWereShown: Upset | undefined;
 
   // After an objection the model takes the venue's word, so that one mistake is not charged again.
@@ -30,8 +33,10 @@ export class Model {
   wasTransactionWrong = false;
   /** What was wrong with the bounds when they were last shown outside an auction. */
   symptoms: readonly Symptom[] = [];
-  /** Once its bounds have been wrong, a venue is held to those that it shows, by their triggers' keys. */
-  disputed: { readonly atMs: number; readonly ranges: Map<string, Range> } | undefined;
+  /** The bounds that the market showed last. */
+  shown: { readonly atMs: number; readonly bounds: readonly Bound[] } | undefined;
+  /** They have been wrong, so its conduct is wrong only if it is so by ours and by its own. */
+  isDisputed = false;
 
   /** Until an opening auction ends, or its mark prices span a horizon, its past is unknown. */
   constructor(readonly market: Readonly<Market>) {
@@ -65,18 +70,25 @@ export class Model {
     return this.history.reference(this.nowMs - horizonMs, sinceMs - horizonMs);
   }
 
-  /** The range that the venue has shown at this instant, if it is being held to that. */
-  disputedRange({ key }: WatchedTrigger): Range | undefined {
-    return this.disputed?.atMs === this.nowMs ? this.disputed.ranges.get(key) : undefined;
+  standing(price: Price, trigger: WatchedTrigger, sinceMs?: number): Standing {
+    const reference = this.reference(trigger, sinceMs);
+    const ours = reference && trigger.standing(price, reference);
+    if (!this.isDisputed) return ours ?? 'either';
+    const shown = this.shownRange(trigger);
+    const theirs = shown ? standingIn(shown, price, this.grid) : 'either';
+    return (ours ?? theirs) === theirs ? theirs : 'either';
   }
 
-  standing(price: Price, trigger: WatchedTrigger, sinceMs?: number): Standing {
-    if (this.disputed) {
-      const shown = this.disputedRange(trigger);
-      return shown ? standingIn(shown, price, this.grid) : 'either';
-    }
-    const reference = this.reference(trigger, sinceMs);
-    return reference ? trigger.standing(price, reference) : 'either';
+  /** The range that the market has shown at this instant. */
+  shownRange({ key }: WatchedTrigger): Range | undefined {
+    const bound = this.shownNow?.findLast(({ trigger }) => keyOf(trigger) === key);
+    const off = TOLERANCES['bound-rounding'].shownTicks * this.grid.tick;
+    const near = (text: string): [number, number] => [+text - off, +text + off];
+    return bound && { min: near(bound.min), max: near(bound.max) };
+  }
+
+  private get shownNow(): readonly Bound[] | undefined {
+    return this.shown?.atMs === this.nowMs ? this.shown.bounds : undefined;
   }
 
   /** Against all of the triggers. */
@@ -95,11 +107,16 @@ export class Model {
     return this.nowMs - (this.auction?.startMs ?? this.nowMs) <= horizonMs;
   }
 
-  circumstances(): Omit<Traits, 'on'> {
+  circumstances(price: string | undefined): Omit<Circumstances, 'on'> {
     const minimumMs = this.auction?.minimumsMs[0] ?? 0;
     return {
       after: this.sinceBoundsWereShown,
       isInstantOfRestart: this.restart.atMs === this.nowMs,
+      isDisputed: this.isDisputed,
+      isInsideShown:
+        price === undefined
+          ? undefined
+          : this.shownNow?.every(({ min, max }) => +min <= +price && +price <= +max),
       isFirstTriggerHidden: this.triggers.some((each) => each.extensionMs <= minimumMs),
     };
   }

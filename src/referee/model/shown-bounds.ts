@@ -21,6 +21,7 @@ export interface Comparison {
 
 /** `bounds-in-auction`: market data may give any bounds then, or none. */
 const IN_AN_AUCTION: Comparison = { judged: [], symptoms: [], wrong: {} };
+const ENDS = ['min', 'max'] as const;
 let last: { fact: Fact; comparison: Comparison } | undefined;
 
 /** Several rules ask about each view, so the last answer is kept. */
@@ -53,11 +54,33 @@ function compare(bounds: readonly Bound[], model: Model): Comparison {
   }
   const missing = [...unlisted.values()].find((each) => model.reference(each))?.terms;
   if (missing)
-    wrong.listing = { message: `No bound is shown for ${nameOf(missing)}.`, trigger: missing };
+    wrong.listing = {
+      message: `No bound is shown for ${nameOf(missing)}.`,
+      trigger: missing,
+      showsSome: judged.length > 0,
+    };
 
   const symptoms = (Object.keys(wrong) as Symptom[]).filter((symptom) => wrong[symptom]);
   for (const symptom of model.symptoms) delete wrong[symptom];
+  const news = symptoms.filter((symptom) => wrong[symptom]);
+  if (news.length > 0 && !symptoms.includes('listing') && areShuffled(bounds, model)) {
+    for (const symptom of news) {
+      const message = `${wrong[symptom]!.message} What it shows there is right for another of its triggers.`;
+      wrong[symptom] = { ...wrong[symptom], message, isShuffled: true };
+    }
+  }
   return { judged, symptoms, wrong };
+}
+
+function areShuffled(bounds: readonly Bound[], model: Model): boolean {
+  const fits = (bound: Bound, trigger: WatchedTrigger): boolean =>
+    (model.history.references(model.nowMs - trigger.horizonMs) ?? [])
+      .flatMap((span) => narrowed(model, span, bound.reference))
+      .some((span) => ENDS.every((end) => mayShowAs(model, trigger, span, end, bound[end])));
+  return (
+    model.triggers.every((trigger) => bounds.some((bound) => fits(bound, trigger))) &&
+    bounds.every((bound) => model.triggers.some((trigger) => fits(bound, trigger)))
+  );
 }
 
 /** `prices-of-one-instant`: a mean of several is shown to the market's decimals. */
@@ -89,7 +112,7 @@ function wrongRange(
   bound: Bound,
   fitting: readonly Span[],
 ): Complaint | undefined {
-  const end = (['min', 'max'] as const).find(
+  const end = ENDS.find(
     (each) => !fitting.some((span) => mayShowAs(model, trigger, span, each, bound[each])),
   );
   if (!end) return;

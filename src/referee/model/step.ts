@@ -4,7 +4,6 @@ import { joined, only, type Span } from '../../observe/prices.js';
 import { areSameTriggers, changed, isSameModel, keyOf } from '../../observe/terms.js';
 import type { TermChanges } from '../../observe/terms.js';
 import type { Restart } from '../ruling.js';
-import { TOLERANCES } from '../tolerances.js';
 import type { Candidate } from './candidate.js';
 import { isPeriodOver } from './auction.js';
 import type { Model } from './model.js';
@@ -83,8 +82,8 @@ function update(model: Model, changes: TermChanges): void {
   const [was, is] = [before, model.terms].map(({ triggers }) =>
     triggers.filter(({ kind }) => kind === 'model-based'),
   );
-  const resets =
-    !isSameModel(before.riskModel, model.terms.riskModel) || !areSameTriggers(was!, is!);
+  const isNewModel = !isSameModel(before.riskModel, model.terms.riskModel);
+  const resets = isNewModel || !areSameTriggers(was!, is!);
   if (model.auction) {
     model.candidates = undefined;
     model.updateInAuction = resets ? 'sure' : (model.updateInAuction ?? 'unsure');
@@ -92,17 +91,22 @@ function update(model: Model, changes: TermChanges): void {
   // `price-after-update`: the mark price, or the last traded price.
   const prices = [market.markPrice, market.unmarkedUncrossing, ...market.lastTradedPrices];
   const spans = prices.filter((each) => each !== undefined).map(only);
-  if (resets) return restart(model, 'update', spans);
+  if (resets) return restart(model, 'update', spans, isNewModel ? 'risk-model' : 'triggers');
   // `model-free-update` and `idle-update`: any other may clear the history, or not.
   history.mayRestart(nowMs, spans);
   if (model.longestHorizonMs > longestHorizonMs) history.mayHaveForgotten(nowMs);
 }
 
-function restart(model: Model, cause: Restart, spans: readonly Span[]): void {
+function restart(
+  model: Model,
+  cause: Restart,
+  spans: readonly Span[],
+  changed = cause === 'update-in-auction' ? model.restart.changed : undefined,
+): void {
   model.history.restart(model.nowMs, spans);
-  model.restart = { cause, atMs: model.nowMs };
+  model.restart = { cause, atMs: model.nowMs, changed };
   model.sinceBoundsWereShown = cause;
-  model.disputed?.ranges.clear();
+  model.shown = undefined;
 }
 
 function adopt(model: Model, changes: TermChanges): void {
@@ -123,11 +127,6 @@ function takeListedTriggers(model: Model, { triggers, bounds }: Fact<'triggers-s
 function takeShownBounds(model: Model, fact: Fact<'bounds-shown'>): void {
   if (!model.auction) model.symptoms = compareBounds(fact, model).symptoms;
   model.sinceBoundsWereShown = undefined;
-  if (model.symptoms.length === 0 && !model.disputed) return;
-  const off = TOLERANCES['bound-rounding'].shownTicks * model.grid.tick;
-  const near = (text: string): [number, number] => [+text - off, +text + off];
-  const ranges = fact.bounds.map(
-    ({ trigger, min, max }) => [keyOf(trigger), { min: near(min), max: near(max) }] as const,
-  );
-  model.disputed = { atMs: model.nowMs, ranges: new Map(ranges) };
+  model.isDisputed ||= model.symptoms.length > 0;
+  model.shown = { atMs: model.nowMs, bounds: fact.bounds };
 }

@@ -63,8 +63,8 @@ export const parameters = {
     section: 'Hard-coded, and 007',
     allows: ['refusal-reason', 'what-is-capped'],
     on: {
-      proposal: ({ triggers, isNetworkDefault, refusal }) =>
-        isNetworkDefault ? untested : mustBeFew(triggers, refusal),
+      proposal: ({ triggers, given, refusal }) =>
+        given === 'as-default' ? untested : mustBeFew(triggers, refusal),
       created: ({ triggers, tookDefault }) => (tookDefault ? mustBeFew(triggers) : untested),
       updated: ({ changes, tookDefault }) =>
         tookDefault ? mustBeFew(changes.triggers!) : untested,
@@ -145,15 +145,23 @@ function mustBeFew(triggers: readonly Trigger[], refusal?: Refusal): Ruling {
     : broken(() => ({ message: `A market was given ${length} model-based triggers.` }));
 }
 
-function listsItsTriggers({ triggers }: Fact<'triggers-shown'>, { terms }: Model): Ruling {
+function listsItsTriggers(
+  { triggers, networkDefault }: Fact<'triggers-shown'>,
+  { terms }: Model,
+): Ruling {
   if (areSameTriggers(triggers, terms.triggers)) return held;
   return broken(() => {
     const missing = terms.triggers.find((each) => !triggers.map(keyOf).includes(keyOf(each)));
-    const counts = `It has ${terms.triggers.length}, and lists ${triggers.length}.`;
+    const extra = triggers.find((each) => !terms.triggers.map(keyOf).includes(keyOf(each)));
+    const isDefault =
+      extra && areSameTriggers(triggers, networkDefault) ? ", which are the network's default" : '';
+    const among = extra && !isDefault ? `, with ${nameOf(extra)}` : '';
+    const counts = `It was given ${terms.triggers.length}, and lists ${triggers.length}${isDefault}${among}.`;
     const without = missing ? `, which leave out ${nameOf(missing)}` : '';
     return {
       message: `The market lists the wrong triggers${without}. ${counts}`,
       trigger: missing,
+      listsNone: triggers.length === 0,
     };
   });
 }

@@ -13,7 +13,10 @@ export const exemptions = {
     section: 'Acceptance Criteria, 018',
     allows: ['governance-close', 'market-lifecycle'],
     on: {
-      'auction-started': startsNone('settlement', 'A settlement price of'),
+      'auction-started': startsNone(
+        'settlement',
+        (price) => `A settlement price of ${price} started an auction.`,
+      ),
       settlement({ price, view, wasHaltedAfter }, model) {
         if (wasHaltedAfter) {
           const message = 'A price auction started, though the market had been settled.';
@@ -36,7 +39,11 @@ export const exemptions = {
     section: 'Acceptance Criteria, 019',
     allows: ['network-order-price'],
     on: {
-      'auction-started': startsNone('network-order', "The network's order at"),
+      'auction-started': startsNone('network-order', (price, path) =>
+        path === 'order'
+          ? `The network's order at ${price} started an auction.`
+          : `The network traded at ${price}, and later a mark price candidate started an auction. No price but that trade's breaches a bound.`,
+      ),
       'network-order': ({ price, startedAuction }, model) =>
         heldIf(!startedAuction && model.overallStanding(price) === 'outside'),
     },
@@ -46,12 +53,12 @@ export const exemptions = {
 /** Broken by a price auction that follows such a price, and that no other price can account for. */
 function startsNone(
   kind: NonNullable<Prelude['after']>['kind'],
-  subject: string,
+  message: (price: string, path: Prelude['path']) => string,
 ): (fact: Fact<'auction-started'>, model: Model) => Ruling {
   return (fact, model) => {
-    const { after, prices = [] } = preludeToJudge(fact, model) ?? {};
+    const { after, prices = [], path } = preludeToJudge(fact, model) ?? {};
     if (after?.kind !== kind || mayBreach(prices, model)) return untested;
     const { text: price } = after.price;
-    return broken(() => ({ message: `${subject} ${price} started an auction.`, price }));
+    return broken(() => ({ message: message(price, path), price }));
   };
 }

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { oneLine } from '../../text/printable.js';
 import { html, type Content, type Markup } from '../html/markup.js';
+import { FINDING_STYLES, findingsSection } from '../html/findings.js';
 import { page } from '../html/page.js';
 import { bullets, facts, section, wideTable } from '../html/blocks.js';
 import { requirements, specLink } from '../../spec/requirements.js';
@@ -9,7 +10,7 @@ import type { CheckResult, RequirementResult } from '../../check/result.js';
 import { historyChart, objectionChart } from './charts.js';
 import type { PlacedObjection } from '../../check/rulings.js';
 import { figure, many } from '../../text/wording.js';
-import { asidesOf, gravestMarkets, placeOf, whatWasRead } from './wording.js';
+import { asidesOf, gravestMarkets, placeOf, toldOf, whatWasRead } from './wording.js';
 import { origin } from '../summary.js';
 
 const MARKETS_DRAWN = { objectedTo: 40, quiet: 8 };
@@ -24,7 +25,7 @@ const TONES = {
   'nothing-to-judge': 'muted',
 };
 
-const STYLES = `
+const STYLES = `${FINDING_STYLES}
 .verdict { border-top: 4px solid var(--tone); }
 .verdict h1, td.good, td.bad, td.warn { color: var(--tone); }
 .verdict > p:first-child { margin-top: 0; }
@@ -51,6 +52,7 @@ export function checkPage(result: CheckResult): string {
       <h1>${headline}</h1>
       ${bullets(remarks)} ${facts({ Made, Suite, Commit, Command })}
     </header>
+    ${findingsSection(toldOf(result), ({ finding }) => objectionChart(finding.example))}
     ${marketTable(result)} ${histories(result)}
     ${section('objections', 'Objections', false, broken.map(objectionsUnder))}
     ${unjudgedTable(result)} ${requirementTable(result)}

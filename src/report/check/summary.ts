@@ -4,21 +4,25 @@ import { requirements } from '../../spec/requirements.js';
 import type { CheckResult, RequirementResult } from '../../check/result.js';
 import { figure, many } from '../../text/wording.js';
 import { alignedTable, paragraphs, titled, widest } from '../../text/layout.js';
-import { asidesOf, gravestMarkets, placeOf, whatWasRead } from './wording.js';
+import { findingJson, findingLines } from '../findings.js';
+import { asidesOf, gravestMarkets, placeOf, toldOf, whatWasRead } from './wording.js';
 
 export const RESULT_VERSION = 1;
 const SHOWN_OBJECTIONS = 3;
 const SHOWN_MARKETS = 10;
 
-export function summary(result: CheckResult): string {
+export function summary(result: CheckResult, isVerbose = false): string {
   const { file, headline, problems, warnings, unjudged, untested } = result;
   const tested = result.requirements.filter(({ verdict }) => verdict !== 'untested');
   const sections = [
     [`${oneLine(file, 1000)}: ${whatWasRead(result)}.`],
-    ...tested.map(objectionLines),
+    ...toldOf(result).map((told) => findingLines(told)),
+    ...tested
+      .filter(({ knownFailure }) => isVerbose || knownFailure !== undefined)
+      .map(objectionLines),
     listed(
       'Put to the test',
-      tested.map(({ tested, name, objectionCount: count }) => [
+      (isVerbose ? tested : []).map(({ tested, name, objectionCount: count }) => [
         tested,
         count > 0 ? `${name} (${many(count, 'objection')})` : name,
       ]),
@@ -78,9 +82,17 @@ export function resultJson(result: CheckResult): string {
     provenance,
     recording: { file, kind, events, markets, implementation, driverFaults: driverFaults?.count },
     ...{ conclusion, headline: result.headline.join(''), problems, warnings },
+    findings: toldOf(result).map((told) => ({
+      ...findingJson(told),
+      line: told.finding.example.line,
+      count: told.finding.count,
+      markets: told.finding.markets,
+    })),
     requirements: result.requirements.map((each) => ({
       ...each,
-      objections: each.objections.map(({ requirement, product, closeUp, ...rest }) => rest),
+      objections: each.objections.map(
+        ({ requirement, product, closeUp, circumstances, traits, ...rest }) => rest,
+      ),
     })),
     unjudged,
     markets: result.markets,

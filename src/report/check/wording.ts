@@ -4,6 +4,11 @@ import { moment } from '../../text/durations.js';
 import { figure, many } from '../../text/wording.js';
 import type { CheckResult, MarketResult } from '../../check/result.js';
 import type { PlacedObjection } from '../../check/rulings.js';
+import type { CheckFinding } from '../../check/findings.js';
+import { namingFew } from '../../text/lists.js';
+import type { Told } from '../findings.js';
+
+const MARKETS_NAMED = 5;
 
 export function whatWasRead({ recording }: CheckResult): string {
   const { kind, events, markets, implementation: driver } = recording;
@@ -46,4 +51,35 @@ export function placeOf({ line, market, timeMs }: PlacedObjection): string {
 export function asidesOf({ doubt, mayStemFrom }: PlacedObjection): string[] {
   const other = mayStemFrom && `A breach of ${mayStemFrom} would look the same.`;
   return [other, doubt].filter((each) => each !== undefined);
+}
+
+export function toldOf({
+  findings,
+  provenance,
+}: CheckResult): (Told & { finding: CheckFinding })[] {
+  return findings.map((finding, index) => {
+    const { example, count, aftermath, markets } = finding;
+    const where =
+      markets.length > 0
+        ? `, on ${namingFew(
+            markets.map((name) => oneLine(name)),
+            MARKETS_NAMED,
+          )}`
+        : '';
+    const after =
+      aftermath > 0
+        ? `. What follows from that is not counted: ${many(aftermath, 'later price')} outside the bounds`
+        : '';
+    return {
+      number: index + 1,
+      finding,
+      example: {
+        place: placeOf(example),
+        steps: [],
+        seen: [example.message, ...asidesOf(example)].join('\n'),
+      },
+      reach: many(count, 'time') + where + after,
+      command: provenance?.command,
+    };
+  });
 }

@@ -37,13 +37,14 @@ const judged = {
   knownFailure: text.optional(),
 };
 
-// The first release had no `provenance`, `requirements` or `exploration`.
+// The first release had no `provenance`, `requirements` or `exploration`, and the second no `findings`.
 const schema = z.object({
   provenance: z.object({ madeAt: text, suiteVersion: text, commit: text.nullable() }).optional(),
   implementation: z.object({ name: text, version: text, capabilities: listOf(text) }).nullable(),
   rules: text,
   partial: z.boolean(),
   conclusion: z.enum(CONCLUSIONS),
+  findings: listOf(z.object({ summary: text, requirement: text.nullable() })).optional(),
   problems: listOf(text),
   criteria: listOf(z.object({ code: text, ...judged })),
   protections: listOf(z.object({ name: text, ...judged })),

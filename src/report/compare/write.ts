@@ -10,6 +10,8 @@ const MAX_LINE = 600;
 /** A comment on a pull request may have 65,536 characters. */
 const MAX_MARKDOWN_SECTION = 12_000;
 
+type Stored = NonNullable<StoredReport['findings']>[number];
+
 export interface Comparison {
   readonly before: StoredReport;
   readonly after: StoredReport;
@@ -65,11 +67,34 @@ function describe({ implementation, provenance, rules, partial, criteria }: Stor
     .join(', ');
 }
 
-function groups({ changes }: Comparison): [title: string, items: string[]][] {
-  return Object.entries(KINDS).flatMap(([kind, title]): [string, string[]][] => {
-    const items = changes
+type Group = [title: string, items: string[]];
+
+function groups(comparison: Comparison): Group[] {
+  const changed = Object.entries(KINDS).map(([kind, title]): Group => [
+    title,
+    comparison.changes
       .filter((change) => change.kind === kind)
-      .map(({ subject, from, to, why }) => `${subject}: ${from} → ${to}${why ? `. ${why}` : ''}`);
-    return items.length > 0 ? [[`${title} (${items.length})`, items]] : [];
-  });
+      .map(({ subject, from, to, why }) => `${subject}: ${from} → ${to}${why ? `. ${why}` : ''}`),
+  ]);
+  return [...findings(comparison), ...changed]
+    .filter(([, items]) => items.length > 0)
+    .map(([title, items]) => [`${title} (${items.length})`, items]);
+}
+
+/** A finding is known by its requirement, since other flows may show other traits of it. */
+function findings({ before, after }: Comparison): Group[] {
+  const keyOf = (finding: Stored): string => finding.requirement ?? finding.summary;
+  const [old, now] = [before, after].map(({ findings: all }) => all && new Set(all.map(keyOf)));
+  const age = (finding: Stored): string =>
+    old ? (old.has(keyOf(finding)) ? ' (as before)' : ' (new)') : '';
+  const gone = (before.findings ?? []).filter((finding) => now && !now.has(keyOf(finding)));
+  return [
+    [
+      'Findings',
+      (after.findings ?? []).map(
+        (finding, index) => `Finding ${index + 1}${age(finding)}: ${finding.summary}`,
+      ),
+    ],
+    ['Findings that the new run does not have', gone.map(({ summary }) => summary)],
+  ];
 }

@@ -9,6 +9,24 @@ export function section(id: string, title: string, note: Content, body: Content)
   </section>`;
 }
 
+/** A section that is closed until it is wanted. A link to its id, or into it, opens it. */
+export function fold(
+  id: string,
+  title: string,
+  note: Content,
+  body: Content,
+  isOpen = false,
+): Markup | false {
+  if (!body || (Array.isArray(body) && body.length === 0)) return false;
+  return html`<details class="fold" ${isOpen && 'open'}>
+    <summary>
+      <h2>${title}</h2>
+      ${note && html`<span class="muted">${note}</span>`}
+    </summary>
+    <section id="${id}">${body}</section>
+  </details>`;
+}
+
 export function bullets(items: readonly Content[], kind = ''): Markup | false {
   if (items.length === 0) return false;
   return html`<ul class="${kind}">

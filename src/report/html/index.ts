@@ -1,39 +1,41 @@
 import type { RunResult } from '../../verdict/run-result.js';
-import { headline, implementationOf } from '../summary.js';
+import { coversCriteria, headline, implementationOf } from '../summary.js';
 import { criteriaMap, criteriaScenarios } from './criteria.js';
+import { told } from '../findings.js';
+import { findingsSection } from './findings.js';
+import { runSummary } from './summary.js';
 import { layOut } from './layout.js';
 import { html } from './markup.js';
-import { overview, signature } from './overview.js';
+import { overview } from './overview.js';
 import { page } from './page.js';
 import { objections, requirementsTable } from './requirements.js';
 import {
   decisions,
+  failedScenarios,
   notModelledScenarios,
   otherScenarios,
-  protectionScenarios,
-  protectionsTable,
-  shortfalls,
+  protections,
 } from './sections.js';
 import { REPORT_STYLES } from './styles/report.js';
 
 /** The run as `index.html`, by file name. Only a very large run has further pages. */
 export function htmlPages(result: RunResult): Record<string, string> {
-  const { list, link, furtherPages } = layOut(result.scenarios);
+  const { list, link, furtherPages } = layOut(result);
   // A run of users' own scenarios opens on those, and not on a map with nothing in it.
-  const coversCriteria = result.criteria.some(({ scenarios }) => scenarios.length > 0);
+  const hasMap = coversCriteria(result);
   const sections = [
-    coversCriteria && criteriaMap(result),
-    objections(result),
-    requirementsTable(result, link),
-    protectionsTable(result),
-    shortfalls(result),
-    signature(),
+    findingsSection(result.findings.map(told), ({ number }) =>
+      failedScenarios(result.findings[number - 1]!, link),
+    ),
+    hasMap && criteriaMap(result),
+    runSummary(result),
     criteriaScenarios(result, list),
-    protectionScenarios(result, list),
-    otherScenarios(result, list),
+    requirementsTable(result, link),
+    objections(result),
+    protections(result, list),
+    otherScenarios(result, list, !hasMap),
     decisions(result, list),
     notModelledScenarios(result, list),
-    !coversCriteria && criteriaMap(result),
   ];
   const title = `${headline(result)} · ${implementationOf(result)} · 0032-PRIM`;
   const further = Array.from(furtherPages, ([name, scenarios]): [string, string] => {

@@ -1,11 +1,12 @@
 // Where each scenario is written out. A chart takes some kilobytes, so a large run cannot hold all.
-import type { ScenarioResult } from '../../verdict/run-result.js';
+import type { RunResult, ScenarioResult } from '../../verdict/run-result.js';
 import { html, type Content, type Markup } from './markup.js';
 import { details, heading, urgency } from './scenario.js';
 
 // In characters of HTML.
 const MOST_FOR_ONE_FILE = 5_000_000;
 const MOST_FOR_EACH_OF_MANY = 1_500_000;
+const OPEN_FOR_A_FINDING = 3;
 
 export type ScenarioList = (scenarios: readonly ScenarioResult[]) => Content;
 
@@ -16,10 +17,14 @@ export interface Layout {
   readonly furtherPages: ReadonlyMap<string, readonly Markup[]>;
 }
 
-export function layOut(scenarios: readonly ScenarioResult[]): Layout {
+export function layOut({ scenarios, findings }: RunResult): Layout {
+  // Of a finding's many scenarios, a few tell all.
+  const folded = new Set(
+    findings.flatMap((finding) => finding.scenarios.slice(OPEN_FOR_A_FINDING)),
+  );
   const written = scenarios.map((scenario, index) => {
     const id = `scenario-${index + 1}`;
-    return { scenario, id, markup: details(scenario, id) };
+    return { scenario, id, markup: details(scenario, id, folded.has(scenario)) };
   });
   const total = written.reduce((sum, { markup }) => sum + markup.source.length, 0);
   const room = total <= MOST_FOR_ONE_FILE ? total : MOST_FOR_EACH_OF_MANY;

@@ -17,23 +17,20 @@ function statusOf({ conclusion, isClean }: RunResult): Status {
 export function overview(result: RunResult): Markup {
   const status = statusOf(result);
   const [verdict, caveat] = result.headline;
-  const { Command, Config, ...origin } = summary.origin(result);
+  // The findings say what the failures amount to.
+  const summed = new Set(
+    result.grounds.flatMap(({ kind, isSummary, text }) =>
+      kind === 'breach' && isSummary ? text : [],
+    ),
+  );
+  const problems = result.problems.filter(
+    (text) => result.findings.length === 0 || !summed.has(text),
+  );
   return html`<header class="card overview ${LOOKS[status].tone}">
-    <p class="muted">Price monitoring · 0032-PRIM</p>
+    <p class="muted">Price monitoring · 0032-PRIM · ${summary.implementationOf(result)}</p>
     <h1>${sign(status)} ${verdict}${caveat && html`<small>${caveat}</small>`}</h1>
     ${facts(counts(result))}
-    <p class="explored">${summary.explorationSentence(result)}</p>
-    ${problemList([...result.problems, ...result.untested, ...result.warnings.map((each) => `Warning: ${each}`)])}
-    ${facts(
-      {
-        Implementation: summary.implementationOf(result),
-        Rules: result.rules,
-        ...origin,
-        Command: Command && html`<code>${Command}</code>`,
-        Config: Config && html`<code>${Config}</code>`,
-      },
-      'facts origin',
-    )}
+    ${problemList([...problems, ...result.untested, ...result.warnings.map((each) => `Warning: ${each}`)])}
   </header>`;
 }
 
@@ -41,23 +38,18 @@ export function overview(result: RunResult): Markup {
 function counts(result: RunResult): Record<string, Content> {
   const { criteria, protections, scenarios } = result;
   const linked = (section: string, text: string): Markup => html`<a href="#${section}">${text}</a>`;
-  const verdicts = (what: string, judged: readonly { verdict: Status }[]): object => ({
+  const verdicts = (what: string, judged: readonly summary.Judged[]): object => ({
     [`${judged.length} ${judged.length === 1 ? what.replace(/s$/, '') : what}`]:
-      judged.length > 0 && linked(what, tally(judged.map(({ verdict }) => verdict))),
+      judged.length > 0 && linked(what, tally(judged.map(summary.statusOf))),
   });
   const passedOver = summary.notModelled(result).total;
   return {
-    ...verdicts('criteria', criteria),
+    ...verdicts('criteria', summary.coversCriteria(result) ? criteria : []),
     ...verdicts('requirements', summary.requirementsShown(result)),
     ...verdicts('protections', protections),
     [counted(scenarios.length, 'scenario')]: standings(scenarios),
     'Not modelled': passedOver > 0 && linked('not-modelled', counted(passedOver, 'check')),
   };
-}
-
-/** It shows only on paper. */
-export function signature(): Markup {
-  return html`<p class="signature"><span>Name</span><span>Date</span><span>Signature</span></p>`;
 }
 
 /** A long list is folded, so that the map stays on the first screen. */

@@ -10,17 +10,18 @@ import { requirements, specLink } from '../../spec/requirements.js';
 import { particulars } from '../explanation.js';
 import { explorationSentence, requirementsShown, timesTested } from '../summary.js';
 import type { ScenarioList } from './layout.js';
+import { findingLink } from './findings.js';
 import { html, type Markup } from './markup.js';
-import { bullets, facts, mapTable, section } from './blocks.js';
+import { bullets, facts, fold, mapTable } from './blocks.js';
 import { preformatted } from './scenario/preformatted.js';
 import { badge, knownFailureNote } from './verdicts.js';
 
 export function requirementsTable(result: RunResult, link: ScenarioList): Markup | false {
   const note = "What the spec's text demands, and how often each was put to the test.";
-  const headings = ['Requirement', 'Verdict', 'Scenarios', 'Referee'];
+  const headings = ['Requirement', 'Verdict', 'Scenarios', 'Flows'];
   const rows = requirementsShown(result).map((requirement) => row(requirement, link));
   const table = mapTable(headings, rows, 'map requirements');
-  return section('requirements', 'Requirements', note, table);
+  return fold('requirements', 'Requirements', note, table);
 }
 
 function row(requirement: RequirementResult, link: ScenarioList): Markup {
@@ -34,7 +35,7 @@ function row(requirement: RequirementResult, link: ScenarioList): Markup {
       <small
         ><a href="${specLink(section)}">${section}</a
         >${codes.length > 0 && ` · serves ${codes.join(', ')}`}${
-          objection && html` · <a href="#objection-${name}">the referee's objection</a>`
+          objection && html` · <a href="#objection-${name}">a flow that failed</a>`
         }</small
       >
       ${
@@ -70,22 +71,24 @@ export function requirementList(criterion: CriterionResult, result: RunResult): 
 
 export function objectionNote({ requirement, message }: ObjectionResult): Markup {
   return html`<p class="why bad">
-    <b>The referee objects.</b> ${message} <a href="#objection-${requirement}">How to see it</a>
+    <b>A generated flow fails it.</b> ${message}
+    <a href="#objection-${requirement}">How to see it</a>
   </p>`;
 }
 
 export function objections(result: RunResult): Markup | false {
   const cards = result.objections.map(objectionCard);
-  return section('objections', "The referee's objections", explorationSentence(result), cards);
+  return fold('objections', 'Generated flows that failed', explorationSentence(result), cards);
 }
 
 function objectionCard(objection: ObjectionResult): Markup {
-  const { requirement, message, knownFailure, feature } = objection;
+  const { requirement, message, knownFailure, feature, finding } = objection;
   const { wording, section } = requirements[requirement];
   return html`<article class="card group" id="objection-${requirement}">
     <header>
       <h3>${requirement}</h3>
-      ${badge('broken', knownFailure)}
+      ${badge('failed', knownFailure)}
+      ${finding && html`<span>because of ${findingLink(finding)}</span>`}
       <a href="${specLink(section)}">In the spec</a>
     </header>
     <p>${wording}</p>

@@ -2,6 +2,7 @@ import type { ScenarioResult, StepResult } from '../../verdict/run-result.js';
 import { placeOf } from '../../verdict/scenarios.js';
 import { openPointsOf } from '../../verdict/tags.js';
 import { openPoints } from '../../spec/open-points.js';
+import { gherkinTable } from '../../text/layout.js';
 import { counted } from '../../text/wording.js';
 import { narrator, storyOf } from '../explanation.js';
 import { standingOf } from '../totals.js';
@@ -10,7 +11,7 @@ import { html, type Content, type Markup } from './markup.js';
 import { attachment } from './scenario/attachments.js';
 import { scenarioCharts } from './scenario/charts.js';
 import { failedStepOf, whyNotPassed } from './scenario/failure.js';
-import { aligned, preformatted, widthOf } from './scenario/preformatted.js';
+import { preformatted, widthOf } from './scenario/preformatted.js';
 import { badge, knownFailureNote, LOOKS } from './verdicts.js';
 
 const COLUMNS_BESIDE_CHART = 64;
@@ -37,22 +38,28 @@ export function about(description: string | undefined, title?: string): Content 
 }
 
 export function heading(scenario: ScenarioResult): Markup {
-  const { knownFailure, name, example, record } = scenario;
+  const { knownFailure, name, example, record, finding } = scenario;
   const passedOver = record?.notModelled.length ?? 0;
-  const asides = [example, passedOver > 0 && `${counted(passedOver, 'check')} not modelled`];
+  const asides = [
+    example,
+    finding && `because of finding ${finding}`,
+    passedOver > 0 && `${counted(passedOver, 'check')} not modelled`,
+  ];
   const aside = asides.filter(Boolean).join(' · ');
   return html`${badge(standingOf(scenario), knownFailure)}
     <span>${name || 'Unnamed scenario'} ${aside !== '' && html`<small>${aside}</small>`}</span>`;
 }
 
-export function details(scenario: ScenarioResult, id: string): Markup {
+export function details(scenario: ScenarioResult, id: string, isFolded = false): Markup {
   const { description, steps, record, tags, attachments = [] } = scenario;
   const failedStep = failedStepOf(scenario);
   const charts = scenarioCharts(record?.frames ?? [], failedStep).map(chart);
-  const blocks = steps.map(({ table, docString }) => (table ? aligned(table) : docString));
+  const blocks = steps.map(({ table, docString }) =>
+    table ? gherkinTable(table).join('\n') : docString,
+  );
   const isWide = blocks.some((text) => widthOf(text) > COLUMNS_BESIDE_CHART);
   // The id is inside, as a browser opens the details around the target of a link.
-  return html`<details class="scenario" ${needsAttention(scenario) && 'open'}>
+  return html`<details class="scenario" ${needsAttention(scenario) && !isFolded && 'open'}>
     <summary>${heading(scenario)}</summary>
     <div id="${id}">
       ${about(description)}

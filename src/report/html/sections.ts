@@ -1,24 +1,41 @@
 // What a run holds besides the criteria.
-import type { ProtectionResult, RunResult, ScenarioResult } from '../../verdict/run-result.js';
-import { LIMITS, limits, missingCapabilities, notModelled } from '../summary.js';
+import type {
+  ProtectionResult,
+  RunFinding,
+  RunResult,
+  ScenarioResult,
+} from '../../verdict/run-result.js';
+import { counted } from '../../text/wording.js';
+import { notModelled } from '../summary.js';
 import { inWords, standings } from '../totals.js';
 import type { ScenarioList } from './layout.js';
 import { html, type Content, type Markup } from './markup.js';
 import { about, featureDescriptions, urgency } from './scenario.js';
-import { badge, knownFailureNote, LOOKS, sign } from './verdicts.js';
-import { bullets, mapTable, section } from './blocks.js';
+import { badge, knownFailureNote, LOOKS, sign, tally } from './verdicts.js';
+import { fold, mapTable } from './blocks.js';
 import { groupBy } from '../../text/lists.js';
 
-export function shortfalls(result: RunResult): Content {
-  const unclaimed = 'It does not claim these. An optional one does not fail the run.';
-  const missing = bullets(missingCapabilities(result));
-  return [
-    section('capabilities', 'Missing capabilities', unclaimed, missing),
-    section('limits', 'Limits of the implementation', LIMITS, bullets(limits(result))),
-  ];
+export function failedScenarios({ scenarios }: RunFinding, link: ScenarioList): Content {
+  return (
+    scenarios.length > 0 &&
+    html`<details class="on-screen">
+      <summary>${counted(scenarios.length, 'scenario')}</summary>
+      ${link(scenarios)}
+    </details>`
+  );
 }
 
-export function protectionsTable({ protections }: RunResult): Markup | false {
+export function protections(result: RunResult, list: ScenarioList): Content {
+  const note = tally(result.protections.map(({ verdict }) => verdict));
+  return fold(
+    'protections',
+    'Protections',
+    note,
+    result.protections.length > 0 && [protectionsTable(result), protectionScenarios(result, list)],
+  );
+}
+
+function protectionsTable({ protections }: RunResult): Markup | false {
   const rows = protections.map(
     ({ name, summary, verdict, knownFailure }) =>
       html`<tr>
@@ -32,11 +49,10 @@ export function protectionsTable({ protections }: RunResult): Markup | false {
         </td>
       </tr>`,
   );
-  const table = mapTable(['What works beside price monitoring', 'Verdict'], rows);
-  return section('protections', 'Protections', false, table);
+  return mapTable(['What works beside price monitoring', 'Verdict'], rows);
 }
 
-export function protectionScenarios({ protections }: RunResult, list: ScenarioList): Content {
+function protectionScenarios({ protections }: RunResult, list: ScenarioList): Content {
   const card = (protection: ProtectionResult): Markup =>
     html`<article class="card group" id="protection-${protection.name}">
       <header>
@@ -47,8 +63,7 @@ export function protectionScenarios({ protections }: RunResult, list: ScenarioLi
       <p>${protection.summary}</p>
       ${[knownFailureNote(protection), featureDescriptions(protection.scenarios), list(protection.scenarios)]}
     </article>`;
-  const cards = protections.map(card);
-  return section('protection-scenarios', 'Scenarios of each protection', false, cards);
+  return protections.map(card);
 }
 
 export function decisions(result: RunResult, list: ScenarioList): Content {
@@ -57,22 +72,28 @@ export function decisions(result: RunResult, list: ScenarioList): Content {
     : 'Another venue may choose otherwise: they fail a run only under --strict.';
   const note = html`These pin the suite's choices where the spec is open, and count for no
   criterion. ${force}`;
-  return section('decisions', 'Decisions', note, byFeature(result.decisions, list));
+  return fold('decisions', 'Decisions', note, byFeature(result.decisions, list));
 }
 
 /** Those that belong to no criterion, protection or decision. */
-export function otherScenarios(result: RunResult, list: ScenarioList): Content {
+export function otherScenarios(result: RunResult, list: ScenarioList, isOpen: boolean): Content {
   const groups = [...result.criteria, ...result.protections];
   const placed = new Set([...groups.flatMap(({ scenarios }) => scenarios), ...result.decisions]);
   const others = result.scenarios.filter((scenario) => !placed.has(scenario));
-  return section('others', 'Other scenarios', false, byFeature(others, list));
+  return fold(
+    'others',
+    isOpen ? 'Scenarios' : 'Other scenarios',
+    standings(others),
+    byFeature(others, list),
+    isOpen,
+  );
 }
 
 /** It comes last, so that it holds only links to scenarios shown before. */
 export function notModelledScenarios(result: RunResult, list: ScenarioList): Content {
   const { sentence, places } = notModelled(result);
   const scenarios = places.map(({ scenario }) => scenario);
-  return section('not-modelled', 'Not modelled', sentence, byFeature(scenarios, list));
+  return fold('not-modelled', 'Not modelled', sentence, byFeature(scenarios, list));
 }
 
 /** Features in which something went wrong come first, as no map leads to them. */

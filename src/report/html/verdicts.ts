@@ -2,7 +2,7 @@ import type { Judgement, RequirementResult, CriterionVerdict } from '../../verdi
 import { inWords, type Standing } from '../totals.js';
 import { html, type Markup } from './markup.js';
 
-export type Status = CriterionVerdict | Standing | RequirementResult['verdict'];
+export type Status = CriterionVerdict | Standing | RequirementResult['verdict'] | 'not-chosen';
 
 /** Each has a sign beside its word, so that colour is never the only cue. In the order of the page. */
 export const LOOKS: Record<Status, { sign: string; tone: string }> = {
@@ -19,6 +19,7 @@ export const LOOKS: Record<Status, { sign: string; tone: string }> = {
   decision: { sign: '≠', tone: 'plain' },
   optional: { sign: '⊘', tone: 'plain' },
   limit: { sign: '⊘', tone: 'plain' },
+  'not-chosen': { sign: '–', tone: 'plain' },
   'not-applicable': { sign: '–', tone: 'plain' },
 };
 

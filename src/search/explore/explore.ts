@@ -7,10 +7,13 @@ import type { Inputs } from '../../text/outputs.js';
 import { EXTREMES } from '../../spec/extreme-values.js';
 import { REQUIREMENT_NAMES, type RequirementName } from '../../spec/requirements.js';
 import { rootCauses, type Charge } from '../../verdict/blame.js';
+import { Collector } from '../../verdict/evidence.js';
 import type { Exploration, ExploredObjection } from '../../verdict/exploration.js';
+import { causeOf } from '../../verdict/findings/suspects.js';
 import { counted } from '../../text/wording.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
+import { drawScript } from '../flows/gherkin.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
 import { DID_NOT_RECUR, shrink } from '../flows/shrink.js';
 import { FeatureFolder } from './feature-folder.js';
@@ -33,6 +36,8 @@ export interface ExploreOptions {
   readonly inputs?: Inputs;
   /** Only whether there is an objection matters, so the first ends it and is not shrunk. */
   readonly stopsAtFirst?: boolean;
+  /** With `false`, examples stay as they were found. */
+  readonly shrinks?: boolean;
   readonly onProgress?: (played: number, total: number) => void;
 }
 
@@ -50,7 +55,7 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
   let driverFault: string | undefined;
   try {
     await search.play();
-    if (!options.stopsAtFirst) await search.shrinkCases();
+    if (options.shrinks ?? !options.stopsAtFirst) await search.shrinkCases();
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
     driverFault = error.message;
@@ -71,6 +76,7 @@ class Search {
   private capabilities: readonly Capability[] | undefined;
   private readonly tested: Partial<Record<RequirementName, number>> = {};
   private readonly limits = new Set<string>();
+  private readonly collector = new Collector();
   private readonly cases = new Map<RequirementName, Case>();
 
   constructor(private readonly options: ExploreOptions) {
@@ -99,6 +105,7 @@ class Search {
       const { instructions, examples, tested, limits, refusal, fault } = await watch(
         flow,
         this.session,
+        { collector: this.collector },
       );
       for (const name of REQUIREMENT_NAMES) {
         if (tested[name]) this.tested[name] = (this.tested[name] ?? 0) + tested[name];
@@ -135,7 +142,7 @@ class Search {
         objection.requirement === requirement &&
         (!objection.mayStemFrom || found.best.objection.mayStemFrom !== undefined);
       const shows = async (flow: Flow): Promise<boolean> => {
-        const { examples, fault } = await watch(flow, this.session, fits);
+        const { examples, fault } = await watch(flow, this.session, { until: fits });
         if (fault) throw fault;
         const example = examples.find(({ objection }) => fits(objection));
         if (!example || rankOf(example) > rankOf(found.best)) return false;
@@ -151,13 +158,22 @@ class Search {
   result(): Omit<Exploration, 'driverFault'> {
     const { seed, played, tested, capabilities, refusedFlows, firstRefusal, shortfall } = this;
     const objections = this.causes().map(({ best, products, recurs }): ExploredObjection => {
-      const { mayStemFrom, ...objection } = best.objection;
+      const { objection } = best;
       const feature = objectionFeature(best, seed, recurs === false ? DID_NOT_RECUR : '');
       const featureFile = this.folder?.write(objection.requirement, feature);
-      return { ...objection, products: [...products].sort(), feature, featureFile };
+      const steps = drawScript(best.instructions);
+      return { ...objection, products: [...products].sort(), feature, steps, featureFile };
     });
     const refusals = { limits: [...this.limits], refusedFlows, firstRefusal, shortfall };
-    return { seed, flows: played, tested, objections, capabilities, ...refusals };
+    return {
+      seed,
+      flows: played,
+      tested,
+      objections,
+      evidence: this.collector.evidence,
+      capabilities,
+      ...refusals,
+    };
   }
 
   private note(example: Case['best']): void {
@@ -174,8 +190,9 @@ class Search {
   }
 }
 
-/** The lower the better: first one that no other breach would explain, and then a short one. */
-function rankOf({ objection, instructions }: Counterexample): number {
+/** The lower the better: first one that nothing else would explain, and then a short one. */
+function rankOf({ objection, isLater, instructions }: Counterexample): number {
   const commands = instructions.flatMap((each) => each.commands).length;
-  return commands + (objection.mayStemFrom ? 1e9 : 0);
+  const isSymptom = causeOf(objection) !== objection.requirement;
+  return commands + (objection.mayStemFrom ? 1e9 : 0) + (isLater ? 1e8 : 0) + (isSymptom ? 1e7 : 0);
 }

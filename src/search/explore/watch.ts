@@ -5,6 +5,7 @@ import { Exchange } from '../../observe/exchange/exchange.js';
 import { oneLine } from '../../text/printable.js';
 import { Referee } from '../../referee/referee.js';
 import type { Charge } from '../../verdict/blame.js';
+import { extend, type Collector } from '../../verdict/evidence.js';
 import { Tally, type Tested } from '../../verdict/tally.js';
 import { instructionsOf } from '../flows/instructions.js';
 import type { Flow } from '../flows/flow.js';
@@ -14,6 +15,8 @@ import { isForUncommonTime, isSetUp, limitsShownBy } from './refusals.js';
 
 export interface Counterexample {
   readonly objection: Charge;
+  /** Another objection came before it. */
+  readonly isLater: boolean;
   /** Those that led to it. */
   readonly instructions: readonly Instruction[];
 }
@@ -29,16 +32,23 @@ export interface Watched {
   readonly fault?: DriverFault;
 }
 
-/** With `until`, it stops at the first objection that fits. */
+export interface WatchOptions {
+  /** It stops at the first objection that fits. */
+  readonly until?: (objection: Charge) => boolean;
+  readonly collector?: Collector;
+}
+
 export async function watch(
   flow: Flow,
   session: Session,
-  until?: (objection: Charge) => boolean,
+  { until, collector }: WatchOptions = {},
 ): Promise<Watched> {
   const instructions: Instruction[] = [];
   const examples: Counterexample[] = [];
+  const charges: Charge[] = [];
   const limits: string[] = [];
   let refusal: string | undefined;
+  let unitSlip: string | undefined;
   let refusedOpening: string | undefined;
   let isFirstCreated: boolean | undefined;
   let hasOpened = false;
@@ -46,10 +56,10 @@ export async function watch(
   /** The venue has met a limit of its own, so nothing that follows is held against it. */
   let isExcused = false;
 
-  const tally = new Tally((objection, [first]) => {
+  const tally = new Tally((objection) => {
     const { requirement, product, mayStemFrom } = objection;
     // A market with an invalid trigger is one that no right venue has.
-    const isOnTerms = ['proposal', 'created', 'updated'].includes(first!.traits.on);
+    const isOnTerms = ['proposal', 'created', 'updated'].includes(objection.circumstances.on);
     isOver ||= until?.(objection) === true || (isOnTerms && requirement !== 'triggers-accepted');
     const isKnown = examples.some(
       ({ objection: seen }) =>
@@ -57,8 +67,11 @@ export async function watch(
         seen.product === product &&
         seen.mayStemFrom === mayStemFrom,
     );
-    if (!isKnown && !isExcused) examples.push({ objection, instructions: [...instructions] });
-  });
+    if (isExcused) return;
+    const isLater = charges.length > 0;
+    extend(charges, objection);
+    if (!isKnown) examples.push({ objection, isLater, instructions: [...instructions] });
+  }, collector);
   const hear = (request: Request, reply: Reply, player: Player): void => {
     hasOpened ||= 'view' in reply && reply.view.auction?.cause !== 'opening';
     if (request.op === 'view' || request.op === 'hello') {
@@ -88,6 +101,7 @@ export async function watch(
       await player.play(instruction);
       if (isOver || isExcused) break;
     }
+    unitSlip = watching.exchange.unitSlip;
     if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {
       refusal ??= refusedOpening ?? 'the market did not leave its opening auction.';
     }
@@ -95,6 +109,8 @@ export async function watch(
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
     return { instructions, examples, tested: tally.tested, limits, fault: error };
+  } finally {
+    collector?.addTrail(charges, unitSlip);
   }
 }
 

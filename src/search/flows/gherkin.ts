@@ -23,12 +23,17 @@ export interface FeatureParts {
 export const BROKEN_DRIVER = 'The driver breaks at the last of these requests';
 
 export function featureText({ tags, title, scenario, script, comment = [] }: FeatureParts): string {
-  const steps = linesOf(script).flatMap((line, index, lines) =>
+  const remarks = comment.flatMap((line) => printable(line).split('\n'));
+  const body = [...drawScript(script), ...remarks.map((line) => `# ${line}`)].map(
+    (line) => `    ${line}\n`,
+  );
+  return `${tags.join(' ')}\nFeature: ${title}\n\n  Scenario: ${scenario}\n${body.join('')}`;
+}
+
+export function drawScript(script: FeatureParts['script']): string[] {
+  return linesOf(script).flatMap((line, index, lines) =>
     draw(line, lines[index - 1]?.keyword === line.keyword ? 'And' : line.keyword),
   );
-  const remarks = comment.flatMap((line) => printable(line).split('\n'));
-  const body = [...steps, ...remarks.map((line) => `# ${line}`)].map((line) => `    ${line}\n`);
-  return `${tags.join(' ')}\nFeature: ${title}\n\n  Scenario: ${scenario}\n${body.join('')}`;
 }
 
 /** It turns to each market that a step is about. */

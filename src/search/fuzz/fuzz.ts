@@ -8,6 +8,8 @@ import type { Flow } from '../flows/flow.js';
 import { faultIn, play, type Play, type Sides } from './play.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
 import { shrink } from '../flows/shrink.js';
+import type { Charge } from '../../verdict/blame.js';
+import { watch } from '../explore/watch.js';
 import { Activity } from './activity.js';
 
 const SHRINKING_MS = 60_000;
@@ -32,6 +34,8 @@ export interface FuzzResult {
   readonly shortfall?: string;
   /** The shortest so far. */
   differing?: Play;
+  /** How that flow breaks the spec, if it does. */
+  charge?: Charge;
   /** Whether a driver that was started afresh showed that difference too. */
   recurs?: boolean;
   /** What that driver wrote to its standard error. */
@@ -103,7 +107,13 @@ async function search(sides: Sides, options: FuzzOptions): Promise<FuzzResult> {
     await sides.driver.close();
     const again = await play(shortest, sides);
     if (again.fault) return { ...result, breaking: again };
-    return { ...result, recurs: again.difference !== undefined, stderr: sides.driver.stderr() };
+    const found = {
+      ...result,
+      recurs: again.difference !== undefined,
+      stderr: sides.driver.stderr(),
+    };
+    const watched = options.rules === 'spec' ? await watch(shortest, sides.driver) : undefined;
+    return { ...found, charge: watched?.examples[0]?.objection };
   }
   return result;
 }

@@ -2,20 +2,14 @@
 import { resolve } from 'node:path';
 import { waysToClaim } from '../../protocol/needs.js';
 import type { Capability, RuleSet } from '../../protocol/terms.js';
-import { appliesUnder } from '../../spec/criteria.js';
-import type { ObjectionResult, ScenarioResult } from '../run-result.js';
+import { appliesUnder, criteriaServedBy } from '../../spec/criteria.js';
+import type { ObjectionResult, ScenarioResult, Shortfalls } from '../run-result.js';
 import { titleOf, type ScenarioName } from '../scenarios.js';
 import { requirementsOf } from '../tags.js';
 import { fellShort, lackOf } from '../judgements.js';
 import { formatSubject, type Entry, type KnownFailures } from './list.js';
 import { isShipped, successorsOf } from './released.js';
-import { coversProducts, isStepGone, seenIn } from './seen.js';
-
-/** The scenarios of a run, with their waivers, and the referee's objections. */
-export interface Shortfalls {
-  readonly scenarios: readonly ScenarioResult[];
-  readonly objections: readonly ObjectionResult[];
-}
+import { coversProducts, isSameObjection, isStepGone, seenIn } from './seen.js';
 
 export const folded = (text: string): string =>
   text.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
@@ -71,10 +65,18 @@ export function isAsSeen({ seen }: Entry, scenario: ScenarioResult): boolean {
   return scenario.outcome === 'failed' && folded(seen) === folded(seenIn(scenario));
 }
 
-/** The suite has rewritten the step that the entry names, so its failure has other words now. */
+/** The suite has rewritten the step that the entry names, or its objection, so the failure has other words now. */
 export function wasRewritten(list: KnownFailures, entry: Entry, scenario: ScenarioResult): boolean {
   const { seen = '' } = entry;
-  return !list.isOfThisSuite && isShipped(scenario.uri) && isStepGone(seen, scenario);
+  if (list.isOfThisSuite) return false;
+  return (isShipped(scenario.uri) && isStepGone(seen, scenario)) || isSameObjection(seen, scenario);
+}
+
+/** Those whose entries may accept it. An objection that names no product concerns both. */
+export function criteriaServed({ requirement, products }: ObjectionResult): string[] {
+  return criteriaServedBy(requirement)
+    .filter(({ product }) => products.length === 0 || products.includes(product))
+    .map(({ code }) => code);
 }
 
 /** Gives its reason to each scenario that fell short, and each objection, that the list accepts. */
@@ -91,16 +93,21 @@ export function excuse(found: Shortfalls, list: KnownFailures, rules: RuleSet): 
       : listed.forLack(lackOf(scenario)));
 
   // Version 1 had no way to name an objection, so the entry for a scenario stands for its like.
-  const inVersion1 = ({ requirement, criteria }: ObjectionResult): Entry | undefined =>
+  const inVersion1 = (objection: ObjectionResult): Entry | undefined =>
     found.scenarios
-      .filter((s) => s.outcome === 'failed' && requirementsOf(s.tags).includes(requirement))
+      .filter(
+        (s) => s.outcome === 'failed' && requirementsOf(s.tags).includes(objection.requirement),
+      )
       .map(forScenario)
-      .find((entry) => entry && (entry.subject.kind === 'scenario' || criteria.length === 0));
+      .find(
+        (entry) =>
+          entry && (entry.subject.kind === 'scenario' || criteriaServed(objection).length === 0),
+      );
   const forObjection = (objection: ObjectionResult): Entry | undefined =>
     listed
       .under(`requirement:${objection.requirement}`)
       .find(({ seen }) => seen === undefined || coversProducts(seen, objection)) ??
-    listed.forAllOf(objection.criteria) ??
+    listed.forAllOf(criteriaServed(objection)) ??
     (list.version === 1 ? inVersion1(objection) : undefined);
 
   return {

@@ -4,10 +4,10 @@ import { CAPABILITIES } from '../../protocol/terms.js';
 import { isRequirement } from '../../spec/requirements.js';
 import { counted } from '../../text/wording.js';
 import { isCriterion } from '../../spec/criteria.js';
-import type { Examined, Nameable, ScenarioResult } from '../run-result.js';
+import type { Examined, Nameable, ScenarioResult, Shortfalls } from '../run-result.js';
 import { requirementsOf } from '../tags.js';
 import { fellShort, lackOf } from '../judgements.js';
-import { folded, isAsSeen, Listed, wasRewritten, type Shortfalls } from './excuses.js';
+import { criteriaServed, folded, isAsSeen, Listed, wasRewritten } from './excuses.js';
 import { formatSubject, UNEXPLAINED, type Entry, type KnownFailures } from './list.js';
 import { isShipped, wasCorrected, wasLoosened } from './released.js';
 import { coversProducts, wasReplayed } from './seen.js';
@@ -64,7 +64,9 @@ export function staleEntries(
       return subject.kind === 'scenario' && isShipped(subject.uri) ? OUTDATED : 'matches nothing';
     }
     if (ran.every((scenario) => wasRewritten(list, entry, scenario))) return OUTDATED;
-    const objected = found.objections.some((o) => o.criteria.includes(formatSubject(subject)));
+    const objected = found.objections.some((o) =>
+      criteriaServed(o).includes(formatSubject(subject)),
+    );
     if (objected || partlyRun.has(entry)) return undefined;
     return ofScenarios(entry, ran, examined);
   };
@@ -74,7 +76,11 @@ export function staleEntries(
     const mayBeNeeded = why === WAIVED || why === UNSEEN;
     const forgiven =
       (list.version === 1 && !examined.decisionsGate && wasCorrected(entry.subject)) ||
-      (why === 'now passes' && !list.isOfThisSuite && wasLoosened(entry.subject));
+      (why === 'now passes' && !list.isOfThisSuite && wasLoosened(entry.subject)) ||
+      // Other flows may show an objection on other products. What that leaves unaccepted fails by itself.
+      (why === 'now fails in another way' &&
+        !list.isOfThisSuite &&
+        entry.subject.kind === 'requirement');
     return { entry, why: forgiven && !mayBeNeeded ? CORRECTED : why, mayBeNeeded };
   });
 }

@@ -9,6 +9,7 @@ const MAX_LENGTH = 100;
 
 /** What the World adds to an error: how the market stood, and what the driver logged. */
 const CONTEXT = /\n(?:Market "|The driver's standard error:)[^]*/;
+const OBJECTION = /^at "the referee has no objection[^"]*", [\w-]+, at [\d.]+s:/;
 
 /** The step that failed, and the value that it found, or else its error. */
 export function seenIn(scenario: ScenarioResult): string {
@@ -26,6 +27,12 @@ export function isStepGone(seen: string, { steps }: ScenarioResult): boolean {
   const isAt = (text: string): boolean =>
     seen.toLowerCase().startsWith(`at "${text.toLowerCase()}"`);
   return /^at "/i.test(seen) && !isAt('no step') && !steps.some(({ text }) => isAt(brief(text)));
+}
+
+/** Whether both are the referee's, at one step and moment and under one requirement, whatever the words. */
+export function isSameObjection(seen: string, scenario: ScenarioResult): boolean {
+  const [then, now] = [seen, seenIn(scenario)].map((text) => OBJECTION.exec(text)?.[0]);
+  return then !== undefined && then === now;
 }
 
 function brief(text: string): string {

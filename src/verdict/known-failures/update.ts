@@ -2,6 +2,7 @@ import { shortfallsOf } from '../run.js';
 import type { Examined, ScenarioResult } from '../run-result.js';
 import { titleOf } from '../scenarios.js';
 import { fellShort, lackOf } from '../judgements.js';
+import { acceptedBy } from './earlier-lists.js';
 import { excuse } from './excuses.js';
 import {
   formatEntry,
@@ -43,8 +44,8 @@ export function updateKnownFailures(list: KnownFailures, examined: Examined): Up
   const staleLines = new Set(stale.map(({ entry }) => entry.line));
   const entries = list.entries.filter(({ line }) => !staleLines.has(line));
 
-  // What only version 1 accepts gets an entry of its own, with the reason that it had.
-  const before = excuse(found, list, rules);
+  // What only an earlier release's list accepts gets an entry of its own, with the reason that it had.
+  const before = acceptedBy(list, found, examined);
   const after = excuse(found, { ...list, version: 2, entries }, rules);
   const forScenarios = after.scenarios.flatMap((scenario, index) =>
     fellShort(scenario) && scenario.knownFailure === undefined
@@ -64,7 +65,7 @@ export function updateKnownFailures(list: KnownFailures, examined: Examined): Up
 
   const kept = list.lines.filter((_, index) => !staleLines.has(index + 1));
   // A partial run has not looked at every entry.
-  const renewed = inVersion2(examined.partial ? kept : ofThisSuite(kept));
+  const renewed = examined.partial ? inVersion2(kept) : ofThisSuite(inVersion2(kept));
   const lines = [...(list.lines.join('') === '' ? HEADING : renewed), ...added];
   return { text: `${lines.join('\n')}\n`, added: added.length, removed: stale.length };
 }
@@ -81,7 +82,8 @@ function entryFor(scenario: ScenarioResult): Omit<Entry, 'line'> {
 }
 
 function ofThisSuite(lines: readonly string[]): string[] {
-  return lines.map((line) => (line.startsWith(SUITE_LINE_START) ? SUITE_LINE : line));
+  const others = lines.filter((line) => !line.startsWith(SUITE_LINE_START));
+  return others.toSpliced(others.indexOf(VERSION_LINE), 0, SUITE_LINE);
 }
 
 function inVersion2(lines: readonly string[]): string[] {

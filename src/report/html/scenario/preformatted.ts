@@ -1,13 +1,8 @@
 import { html, type Markup } from '../markup.js';
-import { alignedRow, columnWidths, widest } from '../../../text/layout.js';
+import { widest } from '../../../text/layout.js';
 
 /** Wider text than this may scroll on a phone, and a keyboard must then be able to reach it. */
 const PHONE_COLUMNS = 26;
-
-export function aligned(table: readonly (readonly string[])[]): string {
-  const widths = columnWidths(table);
-  return table.map((row) => `| ${alignedRow(row, widths, ' | ')} |`).join('\n');
-}
 
 export function widthOf(text = ''): number {
   return widest(text.split('\n'));

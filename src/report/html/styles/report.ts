@@ -1,12 +1,15 @@
 import { VERDICTS } from '../../../verdict/run-result.js';
+import { FINDING_STYLES } from '../findings.js';
 
 // A card stays in view while it holds the target of a link, whatever the filter says.
-const FILTER = VERDICTS.map(
-  (verdict) => `
+const FILTER = [...VERDICTS, 'not-chosen']
+  .map(
+    (verdict) => `
 main:has(#only-${verdict}:checked) [data-verdict]:not([data-verdict~=${verdict}], :has(.scenario > :target)) { display: none; }`,
-).join('');
+  )
+  .join('');
 
-export const REPORT_STYLES = `${FILTER}
+export const REPORT_STYLES = `${FILTER}${FINDING_STYLES}
 i { font-style: normal; }
 small { color: var(--muted); font-size: .8125rem; font-weight: 400; }
 summary, label { cursor: pointer; }
@@ -19,14 +22,26 @@ summary, label { cursor: pointer; }
 .overview dd a { color: inherit; text-decoration-color: var(--muted); text-underline-offset: .2em; }
 .problems { margin: .75rem 0 0; padding-left: 1.25rem; }
 details > .problems { margin-top: 0; }
-.overview .explored { margin: .75rem 0 0; font-size: inherit; }
-.overview .origin { padding-top: .75rem; border-top: 1px solid var(--rule); font-size: .8125rem; }
+.summary h3 { margin-top: 1rem; break-after: avoid; }
+.summary h3:first-child { margin-top: 0; }
+.summary ul { margin: .25rem 0 0; padding-left: 1.25rem; }
+.origin { margin-top: .25rem; font-size: .8125rem; }
 .origin dd { font-weight: 400; }
-.signature { display: none; gap: 2rem; margin: 5rem 0 0; break-after: page; }
+.paper { display: none; }
+.signature { display: flex; gap: 2rem; margin: 4rem 0 0; break-inside: avoid; break-before: avoid; }
 .signature span { flex: 1; border-top: 1px solid; }
 .overview summary { color: var(--link); }
 
-.toolbar { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: .5rem 1rem; margin: 1.5rem 0 .75rem; }
+#findings h2 { margin: 1.25rem 0 .5rem; }
+#criteria { margin-bottom: 1.5rem; }
+.fold { border-top: 1px solid var(--rule); }
+.fold > summary { padding: .7rem 0; }
+.fold > summary h2 { display: inline; margin: 0 .5rem 0 .25rem; font-size: 1.0625rem; }
+.fold > summary span { font-size: .875rem; }
+.fold > section { padding-bottom: 1rem; scroll-margin-top: 3.5rem; }
+header + .fold, #findings + .fold { margin-top: 1.5rem; }
+
+.toolbar { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: .5rem 1rem; margin: 1.25rem 0 .5rem; }
 .toolbar h2 { margin: 0; }
 .filter { display: flex; flex-wrap: wrap; gap: .375rem; }
 .filter label { display: flex; align-items: center; gap: .375rem; padding: .25rem .75rem .25rem .5rem; border: 1px solid var(--rule); border-radius: 1rem; background: var(--card); font-size: .875rem; }
@@ -40,6 +55,9 @@ details > .problems { margin-top: 0; }
 .map th + th { padding-left: 0; }
 .map td { width: 10.5rem; padding: .25rem .6rem .25rem 0; }
 .map tbody tr:hover { background: var(--page); }
+.criteria tbody th { padding-block: .15rem; font-size: .875rem; }
+.criteria td { width: 13.5rem; padding-block: .1rem; }
+.criteria .tile { padding-block: 0; }
 .requirements td { width: 6rem; }
 .requirements td:nth-child(2) { width: 8rem; }
 .requirements th > b, .requirements th > small { display: block; }
@@ -94,20 +112,35 @@ a.tile:hover { text-decoration: underline; }
 .source { color: var(--muted); font: .75rem/1.5 var(--mono); }
 
 @media print {
-  .signature { display: flex; }
-  .filter { display: none; }
+  html { font-size: 12px; }
+  body { max-width: none; padding: 0; background: none; print-color-adjust: exact; }
+  .paper { display: block; margin-top: 1.5rem; }
+  .filter, .fold, .on-screen, .finding > summary::after { display: none; }
+  .finding::details-content, .overview details::details-content { content-visibility: visible; }
+  .finding, .map tr { break-inside: avoid; }
+  .finding > div summary { color: inherit; list-style: none; }
+  .toolbar { break-after: avoid; }
 }
 @media (min-width: 66rem) {
   .story:not(.wide) { grid-template-columns: minmax(520px, 1fr) minmax(0, 1fr); }
   .story:not(.wide) > div { position: sticky; top: .5rem; }
 }
-@media (max-width: 44rem) {
+@media screen and (max-width: 44rem) {
+  /* The map keeps only its tiles, so that it fits on one screen. */
+  .criteria thead, .criteria tbody th, .criteria .tile span { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  .criteria tbody { display: grid; grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr)); gap: .375rem .75rem; padding: .5rem .75rem; }
+  .map.criteria tr { flex-wrap: nowrap; gap: .25rem; padding: 0; border: 0; }
+  .map.criteria .tile { padding-block: .15rem; white-space: nowrap; }
+  .findings:has(.finding + .finding) .finding:not([open]) > summary small { display: none; }
+  .finding > summary { font-size: .875rem; }
+  .finding dl { display: block; }
+  .finding dt { margin-top: .25rem; }
   .map tr { display: flex; flex-wrap: wrap; gap: .25rem .5rem; padding: .5rem .75rem; }
   .map tr > * { flex: 1 1 0; width: auto; padding: 0; }
   .map tr > th:first-child { flex-basis: 100%; padding: 0; }
   .requirements tr > td:nth-child(n) { flex: none; width: auto; margin-right: .5rem; }
   .requirements td:nth-child(3)::after { content: ' scenarios'; }
-  .requirements td:nth-child(4)::after { content: ' referee'; }
+  .requirements td:nth-child(4)::after { content: ' in flows'; }
   .requirements td::after { color: var(--muted); font-size: .75rem; }
   .requirements thead { position: absolute; clip-path: inset(50%); }
   .served li { display: block; padding: .3rem 0; }
