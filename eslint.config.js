@@ -40,7 +40,8 @@ const BELOW_ALL = {
 /** The other folders and files that each folder may import. Only cli/ may import any. */
 const IMPORTS = {
   ...BELOW_ALL,
-  driver: ['engine/index.js'],
+  monitor: ['engine'],
+  driver: ['engine/index.js', 'monitor'],
   observe: ['markets/prices'],
   referee: ['observe', 'engine/normal.js'],
   verdict: ['referee/ruling.js', 'observe/terms.js', 'observe/facts.js'],
@@ -48,7 +49,7 @@ const IMPORTS = {
   search: ['observe', 'referee', 'verdict', 'driver/links', 'engine/index.js', '../support'],
   check: ['observe', 'referee', 'verdict', 'driver/links', 'markets/replay/thinned-history.js'],
   run: ['verdict', 'driver/links', 'report/folder.js', '../support', '../steps/index.js'],
-  markets: ['engine/index.js'],
+  markets: ['engine/index.js', 'monitor'],
   mutants: ['engine/index.js', 'driver', 'search', 'verdict', 'run'],
 };
 const asPattern = (path) => path.replaceAll('.', '\\.') + (path.endsWith('.js') ? '$' : '/');
@@ -90,12 +91,12 @@ export default defineConfig(
   }),
   crossLines(
     'src/**/*.ts',
-    ['src/{engine,referee,cli}/**'],
+    ['src/{engine,monitor,referee,cli}/**'],
     { regex: '/engine/(?!index\\.js$)', message: 'The engine is imported through its index.' },
     { regex: '/cli/', message: 'Commands call the rest, and nothing calls them.' },
   ),
   {
-    files: ['src/engine/**/*.ts'],
+    files: ['src/{engine,monitor}/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',
@@ -130,7 +131,7 @@ export default defineConfig(
         .map(asPattern)
         .concat('$')
         .join('|'),
-      packages: ['referee', 'spec'].includes(folder) ? '$' : '(?!prim-conformance$)',
+      packages: ['monitor', 'referee', 'spec'].includes(folder) ? '$' : '(?!prim-conformance$)',
     }),
   ),
   line(

@@ -1,6 +1,7 @@
 // The two books behind one shape: a function that readies a batch, and answers the work to time.
 import { OrderBook } from 'nodejs-order-book';
 import { Venue } from '../dist/src/index.js';
+import { PriceMonitor } from '../dist/src/monitor/index.js';
 import { OPENING_PRICE } from './order-flow.js';
 
 const RISK_MODEL = {
@@ -61,10 +62,11 @@ export function referenceBook(flow, { triggers, historySeconds, ordersInBlock },
   };
 }
 
+const limitOf = ({ cancel, id, side, price, size, isImmediate }) =>
+  cancel ?? { id, side, price, size, timeInForce: isImmediate ? 'IOC' : 'GTC' };
+
 export function libraryBook(flow, onTrade) {
   const book = new OrderBook();
-  const limitOf = ({ cancel, id, side, price, size, isImmediate }) =>
-    cancel ?? { id, side, price, size, timeInForce: isImmediate ? 'IOC' : 'GTC' };
   for (const order of flow.setUp) book.limit(limitOf(order));
   return (length) => {
     const requests = flow.next(length).map(limitOf);
@@ -75,6 +77,63 @@ export function libraryBook(flow, onTrade) {
       }
     };
   };
+}
+
+/** The same book with the monitor beside it. It has to find each order's fills before they are made. */
+export function monitoredBook(flow, { triggers, historySeconds, ordersInBlock }, onTrade) {
+  const book = new OrderBook();
+  const monitor = new PriceMonitor({
+    tick: 1,
+    riskModel: RISK_MODEL,
+    triggers: Array.from({ length: triggers }, (_, index) => ({
+      ...{ kind: 'model-based', probability: '0.9999999', extension: '60' },
+      horizon: String((historySeconds * (index + 1)) / triggers),
+    })),
+  });
+  const expectGoOn = ({ action }) => {
+    if (action !== 'go-on') throw new Error('the flow broke a bound');
+  };
+  let [time, lastPrice] = [0, OPENING_PRICE];
+  const nextBlock = () => {
+    expectGoOn(monitor.checkMarkPrice(lastPrice));
+    expectGoOn(monitor.timePasses(++time));
+  };
+  monitor.open(OPENING_PRICE);
+  while (time <= historySeconds) nextBlock();
+  for (const order of flow.setUp) book.limit(limitOf(order));
+
+  const submit = (order) => {
+    const prices = fillPrices(book, order);
+    if (prices.length > 0) {
+      expectGoOn(monitor.checkFills(prices, { persistent: order.timeInForce === 'GTC' }));
+      lastPrice = prices.at(-1);
+    }
+    return book.limit(order);
+  };
+  return (length) => {
+    const requests = flow.next(length).map(limitOf);
+    return () => {
+      for (let index = 0; index < length; index++) {
+        const request = requests[index];
+        const result = typeof request === 'string' ? book.cancel(request) : submit(request);
+        if (onTrade && result?.done) reportTrades(request, result, onTrade);
+        if ((index + 1) % ordersInBlock === 0) nextBlock();
+      }
+    };
+  };
+}
+
+/** The first and the last. The library tells only what a size would cost, so a unit's price is a difference. */
+function fillPrices(book, { side, price, size }) {
+  const costOf = (units) => book.calculateMarketPrice(side, units).price;
+  const isTaken = (at) => at > 0 && (side === 'buy' ? at <= price : at >= price);
+  const first = costOf(1);
+  if (!isTaken(first)) return [];
+  for (let units = size; units > 1; units--) {
+    const last = costOf(units) - costOf(units - 1);
+    if (isTaken(last)) return [first, last];
+  }
+  return [first];
 }
 
 function reportTrades(taker, { done, partial, partialQuantityProcessed }, onTrade) {

@@ -1,6 +1,6 @@
 // The cost of an order, against another library and as triggers, the book and the history grow.
 import { deepStrictEqual } from 'node:assert';
-import { libraryBook, referenceBook } from './order-books.js';
+import { libraryBook, monitoredBook, referenceBook } from './order-books.js';
 import { orderFlow } from './order-flow.js';
 
 const BATCH = 5000;
@@ -43,6 +43,7 @@ export default function benchmarkOrders() {
     referenceBook(orderFlow(resting), { ...USUAL, ...changes });
   const ns = nanosecondsAnOrder({
     library: libraryBook(orderFlow(RESTING)),
+    monitored: monitoredBook(orderFlow(RESTING), USUAL),
     usual: ours(),
     oneTrigger: ours({ triggers: 1 }),
     hundredTriggers: ours({ triggers: 100 }),
@@ -51,10 +52,15 @@ export default function benchmarkOrders() {
   });
   const trades = tradesOf((flow, onTrade) => referenceBook(flow, USUAL, onTrade));
   deepStrictEqual(trades, tradesOf(libraryBook));
+  deepStrictEqual(
+    trades,
+    tradesOf((flow, onTrade) => monitoredBook(flow, USUAL, onTrade)),
+  );
 
   const rival = `Orders a second, against nodejs-order-book (the same ${trades.length} trades)`;
   return [
     row(rival, ns.library, ns.usual, 5, false),
+    row('nodejs-order-book with the monitor, against without', ns.monitored, ns.library, 1.2),
     row('An order with 100 triggers, against 1', ns.hundredTriggers, ns.oneTrigger, 1.5),
     row('An order with 10 times the resting orders', ns.deepBook, ns.usual, 1.5),
     row('An order with 10 times the history', ns.longHistory, ns.usual, 1.5),

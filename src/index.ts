@@ -1,4 +1,4 @@
-// The reference engine as a library, and the types that a Driver in TypeScript needs.
+// The reference engine as a library.
 export { departures, NETWORK, REFUSAL_REASONS, ruleSets, Venue } from './engine/index.js';
 export { referenceDriver } from './driver/reference/driver.js';
 
@@ -43,6 +43,5 @@ export type {
   VenueOptions,
 } from './engine/index.js';
 
-export type { Driver } from './protocol/driver.js';
-export type { Reply, Request } from './protocol/messages.js';
+export type { Driver, Reply, Request } from './protocol/released.js';
 export type { Capability, RuleSet } from './protocol/terms.js';

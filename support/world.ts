@@ -9,11 +9,13 @@ import type {
   Action,
   Command,
   CommandReply,
+  CustomReply,
   MarketView,
   Refusal,
   RequestOf,
   ViewReply,
 } from '../src/protocol/messages.js';
+import { marketOf } from '../src/protocol/needs.js';
 import { VenueTranscript } from '../src/observe/exchange/transcript.js';
 import type { Session } from '../src/driver/links/session.js';
 import { describeRefusal } from './describe.js';
@@ -92,6 +94,21 @@ export class World extends CucumberWorld<WorldParameters> {
 
   /** Sends a command, and leaves a refusal for the caller to judge. */
   async attempt(command: Command): Promise<Refusal | undefined> {
+    return (await this.exchange(command)).refusal;
+  }
+
+  /** Sends a request of the venue's own, and answers its reply's data. The next step may expect a refusal. */
+  async custom(
+    name: string,
+    request: Omit<RequestOf<'custom'>, 'op' | 'name'> = {},
+  ): Promise<unknown> {
+    this.expectNoRefusal();
+    const { refusal, data } = await this.exchange({ ...request, op: 'custom', name });
+    if (!request.readOnly || refusal) this.outcome = { refusal };
+    return data;
+  }
+
+  private async exchange(command: Command): Promise<CustomReply> {
     await this.finishCharting();
     const reply = await this.session.command(command);
     const { events, refusal } = reply;
@@ -101,7 +118,8 @@ export class World extends CucumberWorld<WorldParameters> {
     const [stray] = this.transcript.hear(command, reply);
     if (stray)
       throw new AssertionError(`An event came from "${stray.market}", which is no market.`);
-    const touched = 'market' in command ? [command.market] : this.markets.keys();
+    const only = marketOf(command);
+    const touched = only ? [only] : this.markets.keys();
     const when = { step: this.stepIndex, timeSeconds: secondsOf(this.nowMs) };
     const turned = [];
     for (const name of touched) {
@@ -119,7 +137,7 @@ export class World extends CucumberWorld<WorldParameters> {
     const isTraced = this.parameters.driver?.traceFile !== undefined;
     if (this.observers.length > 0 || isTraced) await this.tellObservers(command, reply);
     for (const name of turned) await this.view(name);
-    return refusal;
+    return reply;
   }
 
   private async tellObservers(command: Command, reply: CommandReply): Promise<void> {

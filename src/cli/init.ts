@@ -1,6 +1,10 @@
 // What `prim init` does.
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { DriverFault, Session } from '../driver/links/session.js';
+import type { DriverSource } from '../protocol/driver.js';
+import type { Capability } from '../protocol/terms.js';
+import { printable } from '../text/printable.js';
 import { driverSource } from '../driver/links/source.js';
 import { explainingErrors } from '../text/inputs.js';
 import { writeWhole } from '../text/outputs.js';
@@ -9,10 +13,23 @@ import { CONFIG_FILE, CONFIG_VERSION } from './config-file.js';
 
 const EDITOR_SETTINGS = '.vscode/settings.json';
 const INSTALLED = 'node_modules/prim-conformance';
+/** One word, so no command, and no URL. */
+const NEW_MODULE = /^(?!\w+:\/\/)\S+\.m?ts$/;
+const HELLO_TIMEOUT_MS = 5000;
 
-export function init(driver: string | undefined): void {
-  if (driver !== undefined) driverSource(driver);
-  const config = { version: CONFIG_VERSION, driver: driver ?? null, rules: 'spec' };
+export async function init(driver: string | undefined): Promise<void> {
+  const isNewDriver = driver !== undefined && NEW_MODULE.test(driver) && !existsSync(driver);
+  if (isNewDriver) {
+    explainingErrors(driver, () => writeIfAbsent(driver, example('typescript/skeleton.ts')));
+    console.log(`Wrote ${printable(driver)}`);
+  }
+  const claimed = driver === undefined ? undefined : await claimsOf(driverSource(driver));
+  const config = {
+    version: CONFIG_VERSION,
+    driver: driver ?? null,
+    rules: 'spec',
+    require: claimed,
+  };
   const files = {
     [CONFIG_FILE]: asJson(config),
     'features/price-monitoring.feature': example('first.feature'),
@@ -33,10 +50,29 @@ export function init(driver: string | undefined): void {
   }
   if (kept.includes(CONFIG_FILE)) {
     if (driver !== undefined) console.log(`\n--driver was not saved: set it in ${CONFIG_FILE}.`);
+    if (claimed) console.log(`To pin its capabilities, set "require": ${JSON.stringify(claimed)}`);
+  } else if (claimed) {
+    console.log(
+      `\n"require" in ${CONFIG_FILE} has the driver's capabilities, so to drop one fails the gate.`,
+    );
   } else if (driver === undefined) {
     console.log(`\nSet "driver" in ${CONFIG_FILE}. Until then, runs test only the reference.`);
   }
   console.log('\n`npx prim run` is the gate. It writes to reports/, which git should ignore.');
+}
+
+/** None, if the driver does not answer. It may be a service that is not running now. */
+async function claimsOf(source: DriverSource): Promise<readonly Capability[] | undefined> {
+  const session = new Session({ source, timeoutMs: HELLO_TIMEOUT_MS });
+  try {
+    return (await session.greet()).capabilities;
+  } catch (error) {
+    if (!(error instanceof DriverFault)) throw error;
+    console.log(`No capability is pinned. ${error.message.split('\n', 1)[0]}`);
+    console.log('Once it answers, run this again to see what to pin.');
+  } finally {
+    await session.close();
+  }
 }
 
 function writeIfAbsent(path: string, content: string): boolean {

@@ -27,7 +27,8 @@ export function repeatCommand(place: string, flags: DriverFlags & Partial<RunFla
     ...(config === false ? ['--no-config'] : []),
   ];
   return redactedCommand([
-    'prim',
+    // Whoever needed npx for this run needs it for the next.
+    ...(process.env.npm_command === 'exec' ? ['npx', 'prim'] : ['prim']),
     'run',
     fromStart(place).replace(/^-/, './-'),
     ...words,

@@ -19,7 +19,6 @@ export type {
 } from './venue/market-definition.js';
 export type { AuctionView, MarketView, RestingOrder } from './venue/market-view.js';
 export type { Amendment } from './venue/orders/amendment.js';
-export { QuickMonitor } from './venue/quick-monitor.js';
 export * from './venue/refusals.js';
 
 export type { MarginLevels, MarginTerms } from './protections/margin.js';

@@ -9,7 +9,7 @@ import {
   triggerJson,
   type MarketSummary,
 } from './descriptions.js';
-import { LoneMonitor } from './lone-monitor.js';
+import { MarketMonitor } from '../monitor/market-monitor.js';
 import type { MarketFlags } from './market-flags.js';
 import { marketSettings, positiveFlag } from './market-settings.js';
 import { assumedTick, PriceGrid } from './price-grid.js';
@@ -33,8 +33,8 @@ export function findBounds(path: string | undefined, flags: BoundsFlags): Bounds
   const [price, decimals] = [reference.toFixed(), reference.decimalPlaces()];
   const market = marketSettings(path, { wanted: flags.market, flag: '--market' }, flags);
   const grid = new PriceGrid(market.tick ?? assumedTick(price, Math.max(2, decimals), 5), decimals);
-  const { monitor } = new LoneMonitor(market, grid);
-  monitor.history.record(BigInt(grid.inUnits(price)));
+  const monitor = new MarketMonitor(grid.termsOf(market), 0);
+  monitor.open(BigInt(grid.inUnits(price)));
   return {
     market: marketSummary(market, grid.tickText),
     notes: market.notes,

@@ -1,4 +1,5 @@
 // Puts a market together from a file and the flags that override it.
+import type { PriceModel } from '../monitor/terms.js';
 import type { Decimal } from 'decimal.js';
 import { validateTriggers, type Trigger, Exact, spec } from '../engine/index.js';
 import {
@@ -32,11 +33,6 @@ import { oneLine, quoted } from '../text/printable.js';
 import { UsageError } from '../text/usage-error.js';
 import { parseDuration } from '../text/durations.js';
 import type { MarketFlags } from './market-flags.js';
-
-/** What the bounds depend on. Moves are in ordinary decimals. */
-export type PriceModel =
-  | { readonly kind: 'log-normal'; readonly sigma: string; readonly mu: string }
-  | { readonly kind: 'simple'; readonly maxMoveUp: string; readonly maxMoveDown: string };
 
 export interface MarketSettings {
   readonly code?: string;

@@ -1,4 +1,8 @@
 import { Exact } from '../engine/index.js';
+import type { Terms } from '../monitor/market-monitor.js';
+import { readRiskModel } from '../monitor/terms.js';
+import { Units } from '../monitor/units.js';
+import type { MarketSettings } from './market-settings.js';
 
 const powers: bigint[] = [];
 const tenTo = (exponent: number): bigint => (powers[exponent] ??= 10n ** BigInt(exponent));
@@ -23,6 +27,11 @@ export class PriceGrid {
 
   inUnits(price: string): string {
     return new Exact(price).times(`1e${this.decimals}`).toFixed();
+  }
+
+  termsOf({ triggers, riskModel }: MarketSettings, minimumAuctionMs = 0): Terms {
+    const model = readRiskModel(riskModel, new Units(this.decimals));
+    return { triggers, riskModel: model, tick: this.tick, minimumAuctionMs };
   }
 
   /** Takes a plain decimal. Half a tick rounds up. */

@@ -16,7 +16,7 @@ export class ByProduct implements Driver {
   async send(request: Request): Promise<Reply> {
     if (request.op === 'hello') return this.chosen.send(request);
     if (request.op === 'reset') this.homes.clear();
-    if (!('market' in request)) return this.sendToBoth(request);
+    if (!('market' in request) || request.op === 'custom') return this.sendToBoth(request);
 
     const isChosen = request.op === 'createMarket' && request.product === this.product;
     const home = this.homes.get(request.market) ?? (isChosen ? this.chosen : this.other);

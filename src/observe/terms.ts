@@ -13,6 +13,12 @@ export interface MarketTerms {
   readonly triggers: readonly Trigger[];
 }
 
+/** It stands in where every trigger is model-free. */
+export const NO_MODEL: RiskModel = {
+  ...{ kind: 'simple', maxMoveUp: '0', maxMoveDown: '0' },
+  ...{ longFactor: '0', shortFactor: '0' },
+};
+
 export type TermChanges = Partial<Pick<MarketTerms, 'riskModel' | 'triggers'>>;
 
 export function changed(terms: MarketTerms, changes: TermChanges): MarketTerms {

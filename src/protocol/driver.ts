@@ -36,3 +36,10 @@ export interface DriverOptions {
   readonly traceFile?: string;
   readonly meeting?: Meeting;
 }
+
+/** Why a driver cannot open a market and trade once, with the exchange that showed it. */
+export interface DriverFlaw {
+  readonly problem: string;
+  readonly sent: string;
+  readonly received: string;
+}

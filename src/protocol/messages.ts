@@ -96,7 +96,6 @@ const marketChanges = {
 
 const marketDefinition = {
   ...marketChanges,
-  riskModel,
   product: z.enum(PRODUCTS),
   decimals: decimal,
   assetDecimals: decimal.optional(),
@@ -170,6 +169,13 @@ export const requestSchema = z.discriminatedUnion('op', [
   object({ op: z.literal('amend'), market: name, ...amendment }),
   object({ op: z.literal('cancel'), market: name, order: name }),
   object({ op: z.literal('apply'), market: name, action }),
+  object({
+    op: z.literal('custom'),
+    name,
+    market: name.optional(),
+    readOnly: z.literal(true).optional(),
+    data: z.unknown().optional(),
+  }),
   object({ op: z.literal('view'), market: name }),
 ]);
 
@@ -258,6 +264,8 @@ const marketView = object({
   error: 'expected when the mode is "auction", and only then',
 });
 
+const commandReply = { events: z.array(event), refusal: refusal.optional() };
+
 /** `hello` and `view` have replies of their own. Every other operation is a command. */
 export const replySchemas = {
   hello: object({
@@ -267,7 +275,8 @@ export const replySchemas = {
     capabilities: z.array(z.enum(CAPABILITIES)),
   }),
   view: z.union([object({ view: marketView }), object({ refusal })]),
-  command: object({ events: z.array(event), refusal: refusal.optional() }),
+  command: object(commandReply),
+  custom: object({ ...commandReply, data: z.unknown().optional() }),
 };
 
 export type Request = z.infer<typeof requestSchema>;
@@ -277,7 +286,15 @@ export type Command = Exclude<Request, { op: 'hello' | 'view' }>;
 export type Implementation = z.infer<typeof replySchemas.hello>;
 export type ViewReply = z.infer<typeof replySchemas.view>;
 export type CommandReply = z.infer<typeof replySchemas.command>;
-export type Reply = Implementation | ViewReply | CommandReply;
+export type CustomReply = z.infer<typeof replySchemas.custom>;
+export type Reply = Implementation | ViewReply | CommandReply | CustomReply;
+export type ReplyTo<Op extends Request['op']> = Op extends 'hello'
+  ? Implementation
+  : Op extends 'view'
+    ? ViewReply
+    : Op extends 'custom'
+      ? CustomReply
+      : CommandReply;
 
 export type Trigger = z.infer<typeof trigger>;
 export type RiskModel = z.infer<typeof riskModel>;
@@ -287,5 +304,6 @@ export type Action = z.infer<typeof action>;
 export type Bound = z.infer<typeof bound>;
 export type Event = z.infer<typeof event>;
 export type EventOf<Kind extends Event['kind']> = Extract<Event, { kind: Kind }>;
+export type Breach = NonNullable<Refusal['breach']>;
 export type Refusal = z.infer<typeof refusal>;
 export type MarketView = z.infer<typeof marketView>;

@@ -1,5 +1,5 @@
 // Which capabilities a request takes. An implementation is never sent what it did not claim.
-import type { Action, Command, RequestOf, Trigger } from './messages.js';
+import type { Action, Command, Request, RequestOf, Trigger } from './messages.js';
 import type { Capability } from './terms.js';
 
 type Need = Capability | false | undefined;
@@ -33,8 +33,38 @@ export function claims(claimed: readonly string[], capability: Capability): bool
   return waysToClaim(capability).some((each) => claimed.includes(each));
 }
 
-export function capabilitiesNeededBy(request: Command): Capability[] {
-  return needsOf(request).filter((need) => typeof need === 'string');
+/** None, if it concerns every market. */
+export function marketOf(request: Request): string | undefined {
+  return 'market' in request ? request.market : undefined;
+}
+
+export function hasRiskModel(supports: (capability: Capability) => boolean): boolean {
+  return supports('log-normal-risk-model') || supports('simple-risk-model');
+}
+
+/** A venue with percentage bands alone is given no risk model with a market. */
+export function fitted(request: Command, supports: (capability: Capability) => boolean): Command {
+  if (request.op !== 'createMarket' || hasRiskModel(supports) || !supports('model-free-triggers'))
+    return request;
+  const { riskModel, ...rest } = request;
+  // These rest on the model's risk factors.
+  return (rest.margin ?? rest.liquidity) ? request : rest;
+}
+
+export function capabilitiesNeededBy(
+  request: Command,
+  supports: (capability: Capability) => boolean,
+): Capability[] {
+  const triggers =
+    'triggers' in request
+      ? request.triggers
+      : 'defaultTriggers' in request
+        ? request.defaultTriggers
+        : [];
+  const lacksModel =
+    !hasRiskModel(supports) && triggers?.some(({ kind }) => kind === 'model-based');
+  const needs: Need[] = [...needsOf(request), lacksModel && 'log-normal-risk-model'];
+  return needs.filter((need) => typeof need === 'string');
 }
 
 function needsOf(request: Command): Need[] {
@@ -70,6 +100,7 @@ function needsOf(request: Command): Need[] {
     case 'beginBlock':
     case 'endBlock':
     case 'cancel':
+    case 'custom':
       return [];
   }
 }

@@ -31,6 +31,7 @@ export function problemWithReply(op: Request['op'], reply: unknown): string | un
       ? `protocol: expected version "${PROTOCOL_VERSION}", found ${show(fields.protocol)}`
       : problemWith(reply, replySchemas.hello);
   }
+  if (op === 'custom') return problemWith(reply, replySchemas.custom);
   if (op !== 'view') return problemWith(reply, compiled.command);
   // Choosing the branch gives the field at fault, where the union would say only "invalid".
   const isRefused = 'refusal' in fields && !('view' in fields);

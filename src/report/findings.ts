@@ -37,6 +37,18 @@ export interface Told {
 export function told(finding: RunFinding): Told {
   const { number, example, charge, command } = finding;
   const about = { number, finding, reach: reachOf(finding), command };
+  if (finding.driverFlaw) {
+    const { sent, received } = finding.driverFlaw;
+    const seen = `The last of its requests, and the reply:\nsent:     ${sent}\nreceived: ${received}`;
+    return {
+      ...about,
+      example: {
+        place: 'a market with no triggers and one trade, which is tried whenever a case fails',
+        steps: [],
+        seen,
+      },
+    };
+  }
   const place = placeOfExample(finding) ?? 'a generated flow';
   const at = ({ timeMs, message }: Charge): string => `At ${moment(timeMs / 1000)}: ${message}`;
   if (!('uri' in example))

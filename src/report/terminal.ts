@@ -58,7 +58,7 @@ export function terminalReport(result: RunResult, options: TerminalOptions = {})
             (count) => `${count} more warnings are in the reports.`,
           )),
       paint(result.conclusion, `${summary.headline(result)}.`),
-      ...[...result.problems, ...result.untested].map(
+      ...[...result.problems, ...(verbose ? result.untested : untestedBesides(result))].map(
         (text) => `  ${printable(text).replaceAll('\n', '\n  │ ')}`,
       ),
       ...totalsLines(result),
@@ -75,10 +75,19 @@ function asides(result: RunResult): string[] {
     !result.objections.some(({ finding }) => finding) &&
       result.exploration &&
       summary.explorationSentence(result),
-    result.decisions.some(({ waived }) => waived === 'decision') &&
-      `Decisions: ${summary.decisionsSentence(result)}`,
     missing.length > 0 && `Missing capabilities: ${missing.join(', ')}.`,
-    limits.length > 0 && `Limits, which the spec allows: it refuses ${limits.join('; ')}.`,
+    // A driver that refuses everything seems to have every limit.
+    limits.length > 0 &&
+      !result.findings[0]?.driverFlaw &&
+      `Limits, which the spec allows: it refuses ${limits.join('; ')}.`,
     total > 0 && `Not modelled: ${sentence}`,
   ].filter((line) => typeof line === 'string');
+}
+
+/** What a finding stood in the way of is no news beside that finding. */
+function untestedBesides({ untested, requirements, findings }: RunResult): readonly string[] {
+  const obscured = requirements.filter(({ isObscured }) => isObscured && findings.length > 0);
+  return untested.filter(
+    (text) => !obscured.some(({ whyUntested }) => text.endsWith(`${whyUntested}.`)),
+  );
 }

@@ -2,6 +2,8 @@
 // many ways: what changed is found by comparing the files with how they stood before.
 import { existsSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { MODULE_EXTENSION } from '../driver/links/source.js';
+import { filesOfModule } from '../driver/links/typescript.js';
 import { UsageError } from '../text/usage-error.js';
 import { choosePaths, filesUnder, isFeature, isFolder, PROJECT_FEATURES } from './find-files.js';
 import { projectFeatures, type RunFlags } from './flags.js';
@@ -60,12 +62,19 @@ export class Watcher {
     const folders = new Set<string>();
     const under = (path: string): string[] => (isFolder(path) ? filesUnder(path, folders) : [path]);
     const chosen = paths.flatMap((path) => unlessMissing(() => choosePaths([path])));
+    const words = [driver, ...driver.split(/\s+/)].filter(
+      (word, index) => index < 2 || SCRIPT.test(word),
+    );
+    const scripts = [
+      ...new Set(words.map((word) => resolve(this.flags.driverFolder ?? '.', word))),
+    ];
     const files = [
       ...chosen.flatMap(({ files: found }) => found),
       ...unlessMissing(() => [...chosen.flatMap(filesBeside), ...steps.flatMap(under)]).filter(
         isCode,
       ),
-      ...driver.split(/\s+/).filter((word, index) => index === 0 || SCRIPT.test(word)),
+      ...scripts,
+      ...scripts.filter((file) => MODULE_EXTENSION.test(file)).flatMap(filesOfModule),
       ...[knownFailures, configured?.file ?? []].flat(),
     ].map((file) => resolve(file));
 

@@ -77,7 +77,8 @@ const ALSO_NEEDED: Readonly<Record<string, Capability>> = {
 
 /** What a criterion cannot pass without. 019 has two ways, so it needs neither by itself. */
 export function needs({ code, product }: Criterion, capability: Capability): boolean {
-  const needed = [product, 'log-normal-risk-model', 'mark-price-last-trade', ALSO_NEEDED[code]];
+  const model = code === codeOf(43) ? undefined : 'log-normal-risk-model';
+  const needed = [product, model, 'mark-price-last-trade', ALSO_NEEDED[code]];
   return needed.includes(capability);
 }
 

@@ -1,5 +1,6 @@
 // What the referee saw, kept small enough to work out the findings from afterwards.
 import type { FactKind } from '../observe/facts.js';
+import type { DriverFlaw } from '../protocol/driver.js';
 import type { Traits } from '../referee/ruling.js';
 import type { RequirementName } from '../spec/requirements.js';
 import type { Charge } from './blame.js';
@@ -14,15 +15,13 @@ export type Passes = Readonly<Partial<Record<PassKind, readonly Traits[]>>>;
 export interface Evidence {
   readonly trails: readonly Trail[];
   readonly passes: Passes;
-  /** A sign, which most trails show, that the driver gives some number in another unit. */
-  readonly unitSlip?: string;
+  readonly driverFlaw?: DriverFlaw;
 }
 
 const MOST_PASSES = 400;
 const MOST_TRAILS = 300;
 
 export class Collector {
-  private readonly unitSlips = { count: 0, trails: 0, first: undefined as string | undefined };
   private readonly trails = new Map<RequirementName, Trail[]>();
   private readonly samples = new Map<RequirementName, Partial<Record<FactKind, Sample>>>();
 
@@ -30,21 +29,15 @@ export class Collector {
     const passes = [...this.samples].flatMap(([name, byFact]) =>
       Object.entries(byFact).map(([on, { kept }]) => [`${name} ${on}`, kept] as const),
     );
-    const { count, trails, first } = this.unitSlips;
-    const unitSlip = count * 2 > trails ? first : undefined;
     return {
       trails: [...this.trails.values()].flat(),
       passes: Object.fromEntries(passes),
-      unitSlip,
     };
   }
 
   /** The trail may still grow, by `extend`. */
-  addTrail(trail: readonly Charge[], unitSlip?: string): void {
+  addTrail(trail: readonly Charge[]): void {
     if (!trail[0]) return;
-    this.unitSlips.trails++;
-    if (unitSlip) this.unitSlips.count++;
-    this.unitSlips.first ??= unitSlip;
     const alike = this.trails.get(trail[0].requirement) ?? [];
     this.trails.set(trail[0].requirement, alike);
     if (alike.length < MOST_TRAILS) alike.push(trail as Trail);

@@ -53,6 +53,10 @@ export function whyUntested(
     const numbers = findingsBehind([...scenarios, objection ?? {}]);
     return `${numbers[0] ? findingsNumbered(numbers) : 'a known failure'} stood in the way`;
   }
+  const lacks = [...new Set(scenarios.map(lackOf))];
+  if (lacks.length > 1 && !lacks.includes(undefined) && !lacks.includes('closeouts')) {
+    return `each of its scenarios needs a capability that is not claimed (${lacks.join(', ')})`;
+  }
   if (scenarios.length > 0) return [...new Set(scenarios.map(whyItJudgedNothing))].join(', and ');
   // It was not asked for, or it belongs to another revision of the spec.
   if (partial || rules !== 'spec') return undefined;

@@ -1,4 +1,5 @@
 // The result of a whole run. Every report is made from this alone.
+import type { DriverFlaw } from '../protocol/driver.js';
 import type { Implementation } from '../protocol/messages.js';
 import type { Capability, RuleSet } from '../protocol/terms.js';
 import type { Provenance } from './provenance.js';
@@ -109,6 +110,8 @@ export interface RunFinding extends Finding, Shortfalls {
   readonly example: ScenarioResult | ObjectionResult;
   /** What the referee saw in that case, if it is a scenario. */
   readonly charge?: Charge;
+  /** If this is the cause, it tells more than the case does. */
+  readonly driverFlaw?: DriverFlaw;
   /** It runs that case again. */
   readonly command?: string;
 }

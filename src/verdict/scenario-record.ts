@@ -1,6 +1,6 @@
 // What the World tells the verdicts about a scenario. It travels in Cucumber's messages, as an
 // attachment of the After hook.
-import type { DriverOptions } from '../protocol/driver.js';
+import type { DriverFlaw, DriverOptions } from '../protocol/driver.js';
 import type { Implementation, MarketView } from '../protocol/messages.js';
 import type { Capability } from '../protocol/terms.js';
 import type { Charge } from './blame.js';
@@ -57,7 +57,7 @@ export interface ScenarioRecord {
   /** The scenario stopped at a check that failed. */
   mismatch?: { expected: string; actual: string };
   /** What the referee first objected to when a failed scenario was played again. */
-  evidence?: { charge?: Charge; unitSlip?: string };
+  evidence?: { charge?: Charge; driverFlaw?: DriverFlaw };
   frames: Frame[];
   /** What happened and why, in order. Every report tells it from here. */
   story?: StoryLine[];

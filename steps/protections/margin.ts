@@ -53,7 +53,7 @@ When(
   { example: 'the risk factors are changed to 0.2 long and 0.1 short' },
   (world, longFactor: string, shortFactor: string) => {
     const { riskModel } = world.market.definition;
-    if (riskModel.kind !== 'simple') {
+    if (riskModel?.kind !== 'simple') {
       throw new Error('Only a market with "moves of" has risk factors that can be set.');
     }
     return updateMarket(world, { riskModel: { ...riskModel, longFactor, shortFactor } });

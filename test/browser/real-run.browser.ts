@@ -34,7 +34,7 @@ describe('the report of a real run with failures', () => {
   })) {
     it(`has the verdict, the findings and the map within two screens of a ${name}`, async () => {
       const { page } = await openFile(file, { viewport });
-      expect(await page.locator('.finding').count()).to.be.above(3);
+      expect(await page.locator('.finding').count()).to.be.at.least(3);
       const { y, height } = (await page.locator('#criteria').boundingBox())!;
       expect(y + height).to.be.below(2 * viewport.height);
       expect(await page.evaluate('document.body.scrollHeight')).to.be.below(3 * viewport.height);

@@ -11,6 +11,7 @@ export function protocolJsonSchema(): object {
     replySchemas.hello.extend(id).meta({ id: 'HelloReply' }),
     z.union(replySchemas.view.options.map((option) => option.extend(id))).meta({ id: 'ViewReply' }),
     replySchemas.command.extend(id).meta({ id: 'CommandReply' }),
+    replySchemas.custom.extend(id).meta({ id: 'CustomReply' }),
     z.strictObject({ id: id.id.optional(), error: z.string() }).meta({ id: 'ErrorReply' }),
   ]);
   return {

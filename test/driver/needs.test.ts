@@ -29,7 +29,15 @@ describe('the capabilities that a request needs', () => {
   ];
   for (const [request, needs] of cases) {
     it(`${request.op}: ${needs || 'none'}`, () => {
-      expect(capabilitiesNeededBy(request)).to.have.members(needs.split(' ').filter(Boolean));
+      const needed = capabilitiesNeededBy(request, () => true);
+      expect(needed).to.have.members(needs.split(' ').filter(Boolean));
     });
   }
+
+  it('takes a risk model for a model-based trigger, on a venue that has none', () => {
+    const bandsOnly = (capability) => capability === 'model-free-triggers';
+    expect(
+      capabilitiesNeededBy({ op: 'updateMarket', triggers: modelFree }, bandsOnly),
+    ).to.have.members(['model-free-triggers', 'log-normal-risk-model']);
+  });
 });

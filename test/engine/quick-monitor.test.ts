@@ -1,7 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { AuctionState, PriceMonitor, QuickMonitor } from '../../src/engine/index.js';
+import { AuctionState, PriceMonitor } from '../../src/engine/index.js';
+import { QuickMonitor } from '../../src/engine/venue/quick-monitor.js';
 import { logNormal } from './fixtures.js';
 import { seed, numRuns } from './property.js';
 

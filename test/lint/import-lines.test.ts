@@ -109,7 +109,7 @@ describe('the referee is a check on the engine, and the requirements stand below
       '../../engine/price-monitoring/index.js',
       '../../index.js',
       '../../driver/reference/driver.js',
-      '../../markets/lone-monitor.js',
+      '../../monitor/market-monitor.js',
       'prim-conformance',
     ),
     keeping: imports(
@@ -155,7 +155,7 @@ describe('steps know only the Driver', () => {
           'driver/reference/driver',
           'driver/reference/units',
           'report/json',
-          'markets/lone-monitor',
+          'monitor/market-monitor',
         ),
         ...imports('prim-conformance'),
         `import('${root}/src/engine/venue.js')`,

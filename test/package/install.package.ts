@@ -144,7 +144,7 @@ describe('installed from npm pack', () => {
     expect(stdout).to.include('too large for TypeScript');
   });
 
-  it('has types that check, for both entry points', async () => {
+  it('has types that check, for each entry point', async () => {
     user.write(
       'types.mts',
       `import * as library from 'prim-conformance';
@@ -153,11 +153,22 @@ describe('installed from npm pack', () => {
       // @ts-expect-error: untyped imports would let this through
       export const absent: Exported = 'absent';
       // @ts-expect-error: likewise
-      Then(42);`,
+      Then(42);
+      import { defineDriver, type Operations } from 'prim-conformance/driver';
+      declare const others: Omit<Operations, 'hello'>;
+      // @ts-expect-error: a command's reply is not that of hello
+      defineDriver({ ...others, hello: () => ({ events: [] }) });
+      // A driver as 0.2.0 had them written.
+      export const modelOf = (request: library.Request): string => request.op === 'createMarket' ? request.riskModel.kind : '';
+      export const older: library.Driver = library.referenceDriver();`,
     );
     const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
     const flags = ['--noEmit', '--strict', '--module', 'nodenext', ...types];
-    await succeed(user, tool('tsc'), ...flags, 'types.mts');
+    const examples = ['driver', 'skeleton'].map((name) => {
+      user.write(`${name}.mts`, user.read(`${INSTALLED}/examples/typescript/${name}.ts`));
+      return `${name}.mts`;
+    });
+    await succeed(user, tool('tsc'), ...flags, 'types.mts', ...examples);
   });
 
   it('goes from prim init to the report of a regression in a service', async (t) => {

@@ -95,7 +95,7 @@ describe('the terminal', () => {
   it('gives decisions one line, which names no failure', () => {
     const lines = terminalReport(mixed)
       .split('\n')
-      .filter((line) => /decided otherwise than/.test(line));
+      .filter((line) => /decided otherwise/.test(line));
     expect(lines).to.have.length(1);
     expect(terminalReport(mixed)).not.to.include('auctions.feature:7');
   });

@@ -76,16 +76,37 @@ describe('a driver that changes what passes through it', () => {
     return user.report().findings;
   };
 
-  it('is blamed for prices in the smallest unit', async () => {
-    const findings = await findingsWith(
-      `const reply = await venue.send(request);
-       for (const event of reply.events ?? []) if (event.kind === 'trade') event.price = String(Math.round(event.price * 100));
-       return reply;`,
-      ...['--tags', '@0032-PRIM-006 or @0032-PRIM-005'],
-    );
-    expect(findings).to.have.length(1);
-    expect(findings[0].summary).to.match(/^The driver .* wrong unit/);
-  });
+  for (const [what, change, problem] of [
+    [
+      'prices in the smallest unit',
+      "for (const event of reply.events ?? []) if (event.kind === 'trade') event.price = String(Math.round(event.price * 100));",
+      /trade must be of 3 at 1000.25/,
+    ],
+    [
+      'times in milliseconds',
+      'if (reply.view?.auction) for (const key of ["start", "end"]) reply.view.auction[key] = String(reply.view.auction[key] * 1000);',
+      /Times are in seconds/,
+    ],
+    [
+      'lengths in milliseconds',
+      'for (const each of reply.view?.triggers ?? []) each.horizon = String(each.horizon * 1000);',
+      /Lengths are in seconds/,
+    ],
+  ]) {
+    it(`is blamed for ${what}`, async () => {
+      const findings = await findingsWith(
+        `const reply = await venue.send(request); ${change} return reply;`,
+        '--tags',
+        '@0032-PRIM-001 or @0032-PRIM-005',
+        '--explore',
+        '4',
+      );
+      expect(findings.map(({ requirement }) => requirement)).to.eql([null]);
+      expect(findings[0].summary)
+        .to.match(/^Look at the driver first/)
+        .and.match(problem);
+    });
+  }
 
   it('is told what to build, in order, if it has no triggers', async () => {
     const findings = await findingsWith(

@@ -170,11 +170,14 @@ describe('a failed scenario', () => {
     expect(causes(judged([other, refused]))).to.eql(['triggers-accepted', 'transaction-checked']);
   });
 
-  it('points to the driver if most failures show a wrong unit, and not if one of many does', () => {
-    const plain = () => failing([], [], { charge: missed({}) });
-    const slipped = () => failing([], [], { charge: missed({}), unitSlip: '100 is 1.' });
-    expect(causes(judged([slipped(), slipped(), plain()]))).to.eql([null]);
-    expect(causes(judged([slipped(), plain(), plain()]))).to.eql(['transaction-checked']);
+  it('points to the driver if that cannot trade once, whatever else failed', () => {
+    const driverFlaw = { problem: 'Times are in seconds.', sent: 'a view', received: '100000' };
+    const result = judged([failing([], ['stale-trigger']), failing([], [], { driverFlaw })]);
+    expect(causes(result)).to.eql([null]);
+    expect(terminalReport(result)).to.match(
+      /Look at the driver[^]*sent: +a view[^]*received: 100000/,
+    );
+    expect(withVerdict(result.requirements, 'broken')).to.eql([]);
   });
 
   it("is no finding if the mistake is its author's", () => {
@@ -191,6 +194,17 @@ it('has one finding for the capabilities that a run needs', () => {
   expect(findings.map(({ summary }) => summary)).to.eql([
     'The driver does not claim spot, which this run needs.',
   ]);
+});
+
+it('names one way to 019, and not both', () => {
+  const { findings } = judged([
+    scenario('passed', ['001']),
+    lacking('network-orders', ['019']),
+    lacking('closeouts', ['019']),
+  ]);
+  expect(findings[0].summary).to.equal(
+    'The driver does not claim network-orders, which this run needs.',
+  );
 });
 
 describe('a list of an earlier release', () => {

@@ -49,7 +49,8 @@ export class Allowance {
   cutTexts(reply: object): void {
     const fields = reply as Record<string, unknown>;
     for (const key in fields) {
-      const value = fields[key];
+      // A step asked for this, and gets it whole.
+      const value = key === 'data' ? undefined : fields[key];
       if (typeof value === 'object' && value) this.cutTexts(value);
       else if (isLong(value) && !this.longNames.has(value)) {
         // A copy, since a slice would keep the whole text alive.

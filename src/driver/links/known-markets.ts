@@ -16,6 +16,11 @@ export class KnownMarkets {
   /** Give it every request with its reply. An answer completes "The driver …". */
   problemWith(request: Request, reply: Reply): string | undefined {
     if (request.op === 'hello' || request.op === 'reset') this.markets.clear();
+    // It may remove a market, or start one afresh.
+    if (request.op === 'custom') {
+      if (!request.readOnly) this.forget(request.market);
+      return;
+    }
     if (!('market' in request)) return;
     const { market } = request;
     const isDone = !('refusal' in reply && reply.refusal);
@@ -34,6 +39,11 @@ export class KnownMarkets {
       return `${forgot}: it has traded, and now shows as new. ${LIKELY_CAUSE}`;
     }
     known.hasShownTrade ||= reply.view.lastTradedPrice !== undefined;
+  }
+
+  private forget(market: string | undefined): void {
+    if (market === undefined) this.markets.clear();
+    else this.markets.delete(market);
   }
 
   has(market: string): boolean {

@@ -9,6 +9,7 @@ import { messageOf } from '../../text/printable.js';
 import { UsageError } from '../../text/usage-error.js';
 import type { DriverOptions, Meeting } from '../../protocol/driver.js';
 import type { Implementation } from '../../protocol/messages.js';
+import { plainMarket } from './first-trade.js';
 import { DEFAULT_TIMEOUT_MS, DriverFault, Session } from './session.js';
 
 const SHARED_FILE = 'shared';
@@ -19,22 +20,6 @@ const SHARED =
 
 const ONE_AT_A_TIME =
   'Other workers are running. If the venue takes one client only, use --parallel 1.';
-
-const LOG_NORMAL = {
-  kind: 'log-normal',
-  mu: '0',
-  sigma: '1',
-  r: '0',
-  tau: '0.0001',
-  riskAversion: '0.001',
-} as const;
-const SIMPLE = {
-  kind: 'simple',
-  maxMoveUp: '1',
-  maxMoveDown: '1',
-  longFactor: '0.1',
-  shortFactor: '0.1',
-} as const;
 
 const WORKER_START_MS = 20_000;
 const LOOK_EVERY_MS = 20;
@@ -100,15 +85,7 @@ export class WorkerSession extends Session {
 
   private async makeMarket(): Promise<void> {
     await super.start();
-    await this.command({
-      op: 'createMarket',
-      market: this.market,
-      product: this.supports('future') ? 'future' : 'spot',
-      decimals: '2',
-      tick: '0.01',
-      openingAuction: '1',
-      riskModel: this.supports('log-normal-risk-model') ? LOG_NORMAL : SIMPLE,
-    });
+    await this.command(plainMarket(this, this.market));
   }
 
   private async findsAny(markets: readonly string[]): Promise<boolean> {

@@ -24,6 +24,13 @@ export async function serveStandardInput(
   for await (const line of serve(driver, process.stdin)) write(line);
 }
 
+/** The module's own printing goes to the standard error, where it cannot be taken for a reply. */
+export async function serveModule(load: () => Promise<Driver>): Promise<void> {
+  const write = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  await serveStandardInput(await load(), write);
+}
+
 async function answer(driver: Driver, line: Line): Promise<string> {
   if ('problem' in line) return JSON.stringify({ error: `${line.problem}: ${excerpt(line.text)}` });
   const { id, ...request } = line.message;

@@ -6,10 +6,10 @@ import { excerpt, messageOf, printable } from '../../text/printable.js';
 import { DriverFault, Unsupported, WriteFailure } from './errors.js';
 import { KnownMarkets } from './known-markets.js';
 import type { Link } from './link.js';
-import { capabilitiesNeededBy, claims } from '../../protocol/needs.js';
+import { capabilitiesNeededBy, claims, fitted, marketOf } from '../../protocol/needs.js';
 import type {
   Command,
-  CommandReply,
+  CustomReply,
   Implementation,
   Refusal,
   Reply,
@@ -63,25 +63,31 @@ export class Session {
     this.fault = undefined;
     this.stderrTail = '';
 
-    const implementation = (this.implementation ??= await this.shakeHands());
+    const implementation = await this.greet();
     const reset = { op: 'reset' } as const;
     const { refusal } = await this.command(reset);
     if (refusal) throw await this.faultAt(reset, `refused to reset (${refusal.reason})`);
     return implementation;
   }
 
-  async command(request: Command): Promise<CommandReply> {
-    for (const capability of capabilitiesNeededBy(request)) this.require(capability);
+  /** Starts the driver if need be, and changes nothing on its venue. */
+  async greet(): Promise<Implementation> {
+    return (this.implementation ??= await this.shakeHands());
+  }
+
+  async command(given: Command): Promise<CustomReply> {
+    const supports = (capability: Capability): boolean => this.supports(capability);
+    const request = fitted(given, supports);
+    for (const capability of capabilitiesNeededBy(request, supports)) this.require(capability);
     if (request.op === 'reset') this.commandsSinceReset = [];
     else if (this.commandsSinceReset?.push(request) === MAX_COMMANDS_KEPT) {
       this.commandsSinceReset = undefined;
     }
-    const reply = (await this.send(request)) as CommandReply;
+    const reply = (await this.send(request)) as CustomReply;
     const isSuspect = reply.refusal && SUSPECT_REASONS.includes(reply.refusal.reason);
     // Only a view tells whether the market is lost, and the caller may never ask for one.
-    if (isSuspect && 'market' in request && this.markets.has(request.market)) {
-      await this.view(request.market);
-    }
+    const market = marketOf(request);
+    if (isSuspect && market && this.markets.has(market)) await this.view(market);
     return reply;
   }
 

@@ -7,7 +7,7 @@ import type { DriverSource } from '../../protocol/driver.js';
 import { quoteForShell } from './launch.js';
 import { serviceAt } from './service.js';
 
-const MODULE_EXTENSION = /\.(?:[cm]?js|m?ts)$/;
+export const MODULE_EXTENSION = /\.(?:[cm]?js|m?ts)$/;
 const HOST_AND_PORT = /^[\w.-]+:\d+(?:[/?]\S*)?$/;
 
 /**
@@ -35,7 +35,10 @@ function localSource(text: string, path: string): DriverSource {
   const mode = modeOfFile(path);
   if (mode === undefined) {
     if (MODULE_EXTENSION.test(text) && !/\s/.test(text)) {
-      throw new UsageError(`--driver ${text}: no such file`);
+      const cure = /ts$/.test(text)
+        ? `. \`prim init --driver ${text}\` writes one to start from`
+        : '';
+      throw new UsageError(`--driver ${text}: no such file${cure}`);
     }
     return { kind: 'command', command: text };
   }

@@ -1,4 +1,5 @@
 import {
+  refuse,
   ruleSets,
   unknownMarket,
   Venue,
@@ -12,11 +13,14 @@ import type {
   Reply,
   Request,
   RequestOf,
+  Trigger,
   ViewReply,
 } from '../../protocol/messages.js';
+import { marketOf } from '../../protocol/needs.js';
 import { writeEvent, writeRefusal, writeView } from './replies.js';
+import { withoutModel } from '../../monitor/terms.js';
 import * as read from './requests.js';
-import { readMs, Unrepresentable, WHOLE, type Units } from './units.js';
+import { readMs, Unrepresentable, WHOLE, type Units } from '../../monitor/units.js';
 import {
   CAPABILITIES,
   PROTOCOL_VERSION,
@@ -40,6 +44,9 @@ export class VenueDriver implements Driver {
   private events: MarketEvent[] = [];
   private readonly marketUnits = new Map<string, Units>();
   private readonly assetDecimals = new Map<string, number>();
+  private defaultTriggers: readonly Trigger[] = [];
+  /** The markets that have no risk model. */
+  private readonly modelless = new Set<string>();
 
   constructor(
     private readonly version: string,
@@ -77,8 +84,7 @@ export class VenueDriver implements Driver {
     }
     const events = this.events.map((event) => writeEvent(event, this.unitsOf(event.market)));
     if (!refusal) return { events };
-    const units = 'market' in request ? this.unitsOf(request.market) : WHOLE;
-    return { events, refusal: writeRefusal(refusal, units) };
+    return { events, refusal: writeRefusal(refusal, this.unitsOf(marketOf(request) ?? '')) };
   }
 
   private carryOut(request: Command): Outcome {
@@ -87,21 +93,26 @@ export class VenueDriver implements Driver {
       case 'reset':
         this.venue = this.reset();
         return;
-      case 'setNetwork':
-        return venue.setNetwork(read.readNetwork(request));
+      case 'setNetwork': {
+        const refusal = venue.setNetwork(read.readNetwork(request));
+        if (!refusal) this.defaultTriggers = request.defaultTriggers ?? this.defaultTriggers;
+        return refusal;
+      }
       case 'createMarket':
         return this.createMarket(request);
       case 'beginBlock':
         return venue.beginBlock(readMs(request.time, 'time-went-back'));
       case 'endBlock':
         return void venue.endBlock();
+      case 'custom':
+        return refuse('invalid-action', 'the reference has no operations of its own');
     }
     const { market } = request;
     const units = this.marketUnits.get(market);
     if (!units) return unknownMarket(market);
     switch (request.op) {
       case 'updateMarket':
-        return venue.updateMarket(market, read.readChanges(request, units));
+        return this.updateMarket(request, units);
       case 'submit':
         return venue.submit(market, read.readOrder(request, units));
       case 'amend':
@@ -119,15 +130,29 @@ export class VenueDriver implements Driver {
     if (asset && (this.assetDecimals.get(asset) ?? units.decimals) !== units.decimals) {
       throw new Unrepresentable('invalid-market', `"${asset}" has other decimals elsewhere`);
     }
-    const refusal = this.venue.createMarket(read.readDefinition(request, units));
+    const { triggers = this.defaultTriggers } = request;
+    const refusal =
+      (request.riskModel ? undefined : withoutModel(triggers)) ??
+      this.venue.createMarket(read.readDefinition(request, units));
     if (refusal) return refusal;
+    if (!request.riskModel) this.modelless.add(request.market);
     this.marketUnits.set(request.market, units);
     if (asset) this.assetDecimals.set(asset, units.decimals);
+  }
+
+  private updateMarket(request: RequestOf<'updateMarket'>, units: Units): Outcome {
+    const { market, riskModel, triggers = [] } = request;
+    const lack = this.modelless.has(market) && !riskModel ? withoutModel(triggers) : undefined;
+    const refusal = lack ?? this.venue.updateMarket(market, read.readChanges(request, units));
+    if (!refusal && riskModel) this.modelless.delete(market);
+    return refusal;
   }
 
   private reset(): Venue {
     this.marketUnits.clear();
     this.assetDecimals.clear();
+    this.modelless.clear();
+    this.defaultTriggers = [];
     return this.makeVenue((event) => this.events.push(event));
   }
 

@@ -1,7 +1,8 @@
 // What the engine says, in the protocol's terms.
 import type * as engine from '../../engine/index.js';
 import type * as wire from '../../protocol/messages.js';
-import { ifGiven, writeSeconds, type Units } from './units.js';
+import { writeBound, writeBreach, writeTrigger } from '../../monitor/terms.js';
+import { ifGiven, writeSeconds, type Units } from '../../monitor/units.js';
 
 export function writeEvent(event: engine.MarketEvent, units: Units): wire.Event {
   switch (event.kind) {
@@ -65,21 +66,4 @@ export function writeView(view: engine.MarketView, units: Units): wire.MarketVie
       assetPool: write(money.assetPool),
     },
   };
-}
-
-function writeBreach(breach: engine.Breach, units: Units): { bound: wire.Bound; price: string } {
-  return { bound: writeBound(breach.bound, units), price: units.write(breach.price) };
-}
-
-function writeBound({ trigger, reference, min, max }: engine.Bound, units: Units): wire.Bound {
-  return {
-    trigger: writeTrigger(trigger),
-    reference: units.write(reference),
-    min: units.write(min),
-    max: units.write(max),
-  };
-}
-
-function writeTrigger({ horizonMs, extensionMs, ...rest }: engine.Trigger): wire.Trigger {
-  return { ...rest, horizon: writeSeconds(horizonMs), extension: writeSeconds(extensionMs) };
 }

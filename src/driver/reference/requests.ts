@@ -1,7 +1,8 @@
 // The protocol's requests in the engine's terms.
 import type * as engine from '../../engine/index.js';
 import type * as wire from '../../protocol/messages.js';
-import { ifGiven, readMs, Unrepresentable, Units, WHOLE } from './units.js';
+import { readRiskModel, readTrigger } from '../../monitor/terms.js';
+import { ifGiven, readMs, Unrepresentable, Units, WHOLE } from '../../monitor/units.js';
 
 const MAX_DECIMALS = 30;
 
@@ -102,20 +103,6 @@ function readOrderTerms(
     expiresAtMs: ifGiven(expiresAt, (seconds) => readMs(seconds, 'invalid-order')),
     peg: peg && { reference: peg.reference, offset: units.read(peg.offset, 'off-tick') },
   };
-}
-
-function readTrigger({ horizon, extension, ...rest }: wire.Trigger): engine.Trigger {
-  return {
-    ...rest,
-    horizonMs: readMs(horizon, 'invalid-horizon'),
-    extensionMs: readMs(extension, 'invalid-extension'),
-  };
-}
-
-function readRiskModel(model: wire.RiskModel, units: Units): engine.RiskModel {
-  if (model.kind === 'log-normal') return model;
-  const { maxMoveUp, maxMoveDown } = model;
-  return { ...model, maxMoveUp: units.scale(maxMoveUp), maxMoveDown: units.scale(maxMoveDown) };
 }
 
 function readMethod(method: wire.MarkPriceMethod, units: Units): engine.MarkPriceMethod {

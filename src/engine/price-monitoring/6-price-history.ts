@@ -9,10 +9,10 @@ export interface HistoryEntry extends Ratio {
 }
 
 export class PriceHistory {
-  private earliest: HistoryEntry | undefined;
-  private latest: HistoryEntry | undefined;
+  protected earliest: HistoryEntry | undefined;
+  protected latest: HistoryEntry | undefined;
   /** The prices of the present instant. They become one entry when time moves on. */
-  private present: { readonly first: HistoryEntry; total: bigint; weight: bigint } | undefined;
+  protected present: { readonly first: HistoryEntry; total: bigint; weight: bigint } | undefined;
 
   constructor(public nowMs: number) {}
 
@@ -69,7 +69,7 @@ export class PriceHistory {
     if (price !== undefined) this.record(price, weight);
   }
 
-  private entryOf(numerator: bigint, denominator: bigint): HistoryEntry {
+  protected entryOf(numerator: bigint, denominator: bigint): HistoryEntry {
     const roundedDown = numerator / denominator;
     return { timeMs: this.nowMs, numerator, denominator, roundedDown, next: undefined };
   }

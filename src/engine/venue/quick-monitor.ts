@@ -19,7 +19,7 @@ interface SafePrices extends Range {
 const NONE: SafePrices = { min: 1n, max: 0n, untilMs: -Infinity };
 
 /** Tells when the reference prices have changed by more than the passing of time. */
-class CountingHistory extends PriceHistory {
+export class CountingHistory extends PriceHistory {
   restarts = 0;
 
   override restartFrom(price: bigint | undefined, weight?: bigint): void {

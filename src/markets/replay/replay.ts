@@ -2,7 +2,7 @@ import { type Trigger, isPositiveAmount, spec } from '../../engine/index.js';
 import type { PricePoint } from '../prices/table.js';
 import { Spool } from '../spool.js';
 import { UsageError } from '../../text/usage-error.js';
-import { LoneMonitor } from '../lone-monitor.js';
+import { MarketMonitor } from '../../monitor/market-monitor.js';
 import type { MarketSettings } from '../market-settings.js';
 import { assumedTick, PriceGrid } from '../price-grid.js';
 import { Replayer, type Halt } from './replayer.js';
@@ -56,7 +56,7 @@ export class Replay {
     this.tallies = spec
       .triggerOrder(market.triggers)
       .map((trigger) => ({ trigger, started: 0, extended: 0 }));
-    const monitor = new LoneMonitor(market, this.grid, first.timeMs, minimumAuctionMs);
+    const monitor = new MarketMonitor(this.grid.termsOf(market, minimumAuctionMs), first.timeMs);
     this.replayer = new Replayer(monitor, (halt) => this.record(halt));
     this.history = new ThinnedHistory(this.tallies[0]?.trigger.horizonMs ?? 0, () =>
       this.replayer.validRange(),

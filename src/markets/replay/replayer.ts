@@ -1,5 +1,5 @@
-import { type Auction, type Breach, greatest, least, type Range } from '../../engine/index.js';
-import type { LoneMonitor } from '../lone-monitor.js';
+import { type Breach, greatest, least, type Range } from '../../engine/index.js';
+import type { MarketMonitor } from '../../monitor/market-monitor.js';
 
 export interface TimedBreach extends Breach {
   readonly timeMs: number;
@@ -21,47 +21,49 @@ export interface Halt {
  * auction the latest one is the indicative price.
  */
 export class Replayer {
-  private indicative = 0n;
+  private indicative: bigint | undefined;
   private startLine = 0;
   private breaches: TimedBreach[] = [];
 
   constructor(
-    private readonly market: LoneMonitor,
+    private readonly monitor: MarketMonitor,
     private readonly onHalt: (halt: Halt) => void,
   ) {}
 
   /** An auction runs by its own clock: it is extended or ends on time, even in a gap in the data. */
   advanceTo(timeMs: number): void {
-    const { auction, monitor } = this.market;
-    while (auction.current && auction.current.endMs < timeMs) {
-      const running = auction.current;
-      this.market.beginBlock(running.endMs);
-      if (this.fires(running.endMs, this.indicative)) continue;
-      auction.end();
-      monitor.rearm();
-      monitor.history.restartFrom(this.indicative);
-      this.report(running, this.indicative);
+    const { monitor } = this;
+    while (monitor.auction && monitor.auction.endMs < timeMs) {
+      const { endMs } = monitor.auction;
+      monitor.timePasses(endMs);
+      const breach = monitor.periodOver(this.indicative);
+      if (breach) this.note(endMs, breach);
+      else {
+        this.report(this.indicative);
+        monitor.auctionEnded(this.indicative!);
+      }
     }
-    this.market.beginBlock(timeMs);
+    monitor.timePasses(timeMs);
   }
 
-  /** Whether the price starts an auction. */
+  /** Whether the price starts an auction. The first opens the market. */
   offer(timeMs: number, price: bigint, line: number): boolean {
+    const isFirst = this.indicative === undefined;
     this.indicative = price;
-    if (this.market.auction.current) return false;
-    const starts = this.fires(timeMs, price);
-    if (starts) this.startLine = line;
-    else this.market.monitor.history.record(price);
-    return starts;
+    const breach = isFirst ? void this.monitor.open(price) : this.monitor.checkMarkPrice(price);
+    if (typeof breach !== 'object') return false;
+    this.startLine = line;
+    this.note(timeMs, breach);
+    return true;
   }
 
   finish(): void {
-    if (this.market.auction.current) this.report(this.market.auction.current, undefined);
+    if (this.monitor.auction) this.report(undefined);
   }
 
   /** The prices that every trigger accepts now. There is no such range in an auction. */
   validRange(): Range | undefined {
-    const bounds = this.market.auction.current ? [] : this.market.monitor.bounds();
+    const bounds = this.monitor.auction ? [] : this.monitor.bounds();
     if (bounds.length === 0) return undefined;
     return {
       min: bounds.map(({ min }) => min).reduce(greatest),
@@ -69,15 +71,12 @@ export class Replayer {
     };
   }
 
-  private fires(timeMs: number, price: bigint): boolean {
-    const breach = this.market.monitor.findBreach(price);
-    if (!breach) return false;
-    this.market.monitor.fire(breach);
-    this.breaches.push({ timeMs, price, bound: breach.bound });
-    return true;
+  private note(timeMs: number, { price, bound }: Breach): void {
+    this.breaches.push({ timeMs, price, bound });
   }
 
-  private report({ startMs, endMs }: Auction, endPrice: bigint | undefined): void {
+  private report(endPrice: bigint | undefined): void {
+    const { startMs, endMs } = this.monitor.auction!;
     this.onHalt({ startMs, endMs, line: this.startLine, breaches: this.breaches, endPrice });
     this.breaches = [];
   }

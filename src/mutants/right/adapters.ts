@@ -1,4 +1,5 @@
 // Venues that differ in what they say and claim.
+import { marketOf } from '../../protocol/needs.js';
 import type { Driver } from '../../protocol/driver.js';
 import type { Command, Event, Reply } from '../../protocol/messages.js';
 import type { Capability } from '../../protocol/terms.js';
@@ -37,7 +38,7 @@ function refusingExtremes(engine: Driver): Driver {
   let minimumAuction = 0;
   const isExtreme = (command: Command): boolean =>
     (command.op === 'createMarket' && +command.openingAuction < minimumAuction) ||
-    extremesIn(command, 'market' in command ? decimals.get(command.market) : undefined).length > 0;
+    extremesIn(command, decimals.get(marketOf(command) ?? '')).length > 0;
   return {
     async send(request) {
       if (request.op === 'hello' || request.op === 'view') return engine.send(request);
@@ -105,8 +106,8 @@ export const adapters: RightVenues = {
   'other-events:rejections': {
     summary: 'A rejection for a breach is announced as a significant price change too',
     ...replying((reply, request) => {
-      if (!('events' in reply) || !reply.refusal?.breach || !('market' in request)) return reply;
-      const { market } = request;
+      const market = marketOf(request);
+      if (!('events' in reply) || !reply.refusal?.breach || !market) return reply;
       const event: Event = { kind: 'significant-price-change', market, ...reply.refusal.breach };
       return { ...reply, events: [event, ...reply.events] };
     }),

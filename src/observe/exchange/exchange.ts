@@ -5,17 +5,17 @@ import type { Implementation } from '../../protocol/messages.js';
 import { claims } from '../../protocol/needs.js';
 import { extremesIn } from '../../spec/extreme-values.js';
 import { Market, type Listener } from '../market.js';
+import { NO_MODEL } from '../terms.js';
 import { isOrder } from './book.js';
 import { MarketReader } from './market-reader.js';
 import { FRESH_NETWORK, networkAfter } from './network.js';
 import type { Claims, Step } from './step.js';
-import { unitSlipIn } from './units.js';
 
 export class Exchange {
-  /** The first sign that the driver gives some number in another unit. */
-  unitSlip: string | undefined;
   private network = FRESH_NETWORK;
   private claims: Claims = { hasEvents: false, announcesBreaches: false };
+  /** A venue's own request may have changed the network, so no later market can be followed. */
+  private isNetworkUnknown = false;
   private readonly readers = new Map<string, MarketReader>();
   /** The last step on each market, while it waits for the view after it. */
   private readonly unread = new Map<string, Step>();
@@ -47,7 +47,6 @@ export class Exchange {
       const { network, claims } = this;
       const step: Step = this.unread.get(request.market) ?? { events: [], network, claims };
       this.unread.delete(request.market);
-      if (!step.refusal) this.unitSlip ??= unitSlipIn(step, reply.view);
       this.readers.get(request.market)?.read(step, reply.view);
     } else if (request.op !== 'view' && request.op !== 'hello' && 'events' in reply) {
       this.hear(request, reply);
@@ -66,6 +65,9 @@ export class Exchange {
   }
 
   private hear(command: Command, { events, refusal }: CommandReply): void {
+    if (command.op === 'custom')
+      return refusal || command.readOnly ? undefined : this.letGo(command.market);
+    if (this.isNetworkUnknown && command.op !== 'reset') return;
     this.tellProposal(command, refusal);
     if (!refusal) this.carryOut(command);
     else if (!isOrder(command) && command.op !== 'apply') return;
@@ -77,6 +79,17 @@ export class Exchange {
       this.readUnseen(name);
       const addressed = isAddressed ? { command, refusal } : {};
       this.unread.set(name, { ...addressed, events: own, network, claims });
+    }
+  }
+
+  /** Nothing says what a venue's own request changes, so what it concerns is not followed any further. */
+  private letGo(only: string | undefined): void {
+    this.isNetworkUnknown ||= only === undefined;
+    for (const [name, { market }] of this.readers) {
+      if (name !== (only ?? name)) continue;
+      this.readUnseen(name);
+      market.tell({ kind: 'unclear', what: "markets after a request of the venue's own" });
+      this.readers.delete(name);
     }
   }
 
@@ -108,19 +121,21 @@ export class Exchange {
     });
   }
 
-  private carryOut(command: Command): void {
+  private carryOut(command: Exclude<Command, { op: 'custom' }>): void {
     switch (command.op) {
       case 'reset':
         this.finish();
         this.readers.clear();
         this.network = FRESH_NETWORK;
+        this.isNetworkUnknown = false;
         return;
       case 'beginBlock':
       case 'setNetwork':
         this.network = networkAfter(this.network, command);
         return;
       case 'createMarket': {
-        const terms = { ...command, triggers: command.triggers ?? this.network.defaultTriggers };
+        const { triggers = this.network.defaultTriggers, riskModel = NO_MODEL } = command;
+        const terms = { ...command, triggers, riskModel };
         const market = new Market(terms, this.nowMs, this.listener);
         market.earlierMarkets = this.readers.size;
         this.readers.set(command.market, new MarketReader(market));

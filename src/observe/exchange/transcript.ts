@@ -1,6 +1,8 @@
 // What was sent to a venue and heard from it, for steps to check and flows to aim by.
 import type { MarketView, PriceSource, RiskModel } from '../../protocol/messages.js';
 import type { Command, CommandReply, Event, EventOf, RequestOf } from '../../protocol/messages.js';
+import { marketOf } from '../../protocol/needs.js';
+import { NO_MODEL } from '../terms.js';
 import type { Order } from './book.js';
 import { FRESH_NETWORK, networkAfter } from './network.js';
 
@@ -23,7 +25,7 @@ export class MarketTranscript {
   readonly orders = new Map<string, EventOf<'order'>[]>();
 
   constructor(readonly definition: RequestOf<'createMarket'>) {
-    this.riskModel = definition.riskModel;
+    this.riskModel = definition.riskModel ?? NO_MODEL;
   }
 
   get name(): string {
@@ -67,7 +69,7 @@ export class VenueTranscript<Market extends MarketTranscript> {
   constructor(private readonly open: (definition: RequestOf<'createMarket'>) => Market) {}
 
   addressedBy(command: Command): Market | undefined {
-    return 'market' in command ? this.markets.get(command.market) : undefined;
+    return this.markets.get(marketOf(command) ?? '');
   }
 
   /** Answers the events that came from no market. */

@@ -1,19 +1,11 @@
 // A market's definition in a log, and the changes to it.
-import type { RiskModel } from '../../protocol/messages.js';
 import { quoted } from '../../text/printable.js';
 import { BadLine } from '../lines.js';
 import { Exact } from '../../text/numbers.js';
-import { areSameTriggers, isSameModel, type MarketTerms } from '../terms.js';
+import { areSameTriggers, isSameModel, NO_MODEL, type MarketTerms } from '../terms.js';
 import type { Definition } from './reader.js';
 import type { Terms } from './terms.js';
 
-/** For a market whose triggers are all model-free. */
-const NO_MODEL: RiskModel = {
-  ...{ kind: 'simple', maxMoveUp: '0', maxMoveDown: '0' },
-  ...{ longFactor: '0', shortFactor: '0' },
-};
-
-/** No rule depends on the product, so a log does not give it. */
 export function marketTerms(definition: Definition): MarketTerms {
   const { market, tick, assetDecimals, triggers = [], riskModel = NO_MODEL } = definition;
   const decimals = String(new Exact(tick).dp());

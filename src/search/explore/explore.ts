@@ -1,6 +1,7 @@
 // Holds a venue to the spec on generated flows, and gives a short example of each objection.
+import { checkDriver } from '../../driver/links/first-trade.js';
 import { DriverFault, Session } from '../../driver/links/session.js';
-import type { DriverOptions } from '../../protocol/driver.js';
+import type { DriverFlaw, DriverOptions } from '../../protocol/driver.js';
 import type { Capability } from '../../protocol/terms.js';
 import type { Product } from '../../observe/terms.js';
 import type { Inputs } from '../../text/outputs.js';
@@ -55,6 +56,7 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
   let driverFault: string | undefined;
   try {
     await search.play();
+    if (!options.stopsAtFirst) await search.lookAtDriver();
     if (options.shrinks ?? !options.stopsAtFirst) await search.shrinkCases();
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
@@ -70,6 +72,7 @@ class Search {
   readonly folder: FeatureFolder | undefined;
   private readonly seed: number;
   private played = 0;
+  private driverFlaw: DriverFlaw | undefined;
   private refusedFlows = 0;
   private firstRefusal: string | undefined;
   private shortfall: string | undefined;
@@ -132,6 +135,10 @@ class Search {
       `refused ${this.refusedFlows} others, of which the first: ${this.firstRefusal}`;
   }
 
+  async lookAtDriver(): Promise<void> {
+    if (this.cases.size > 0) this.driverFlaw = await checkDriver(this.session);
+  }
+
   async shrinkCases(): Promise<void> {
     const cases = this.causes();
     const limitMs = Math.min(SHRINKING_MS.each, SHRINKING_MS.all / cases.length);
@@ -170,7 +177,7 @@ class Search {
       flows: played,
       tested,
       objections,
-      evidence: this.collector.evidence,
+      evidence: { ...this.collector.evidence, driverFlaw: this.driverFlaw },
       capabilities,
       ...refusals,
     };

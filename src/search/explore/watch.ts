@@ -48,7 +48,6 @@ export async function watch(
   const charges: Charge[] = [];
   const limits: string[] = [];
   let refusal: string | undefined;
-  let unitSlip: string | undefined;
   let refusedOpening: string | undefined;
   let isFirstCreated: boolean | undefined;
   let hasOpened = false;
@@ -101,7 +100,6 @@ export async function watch(
       await player.play(instruction);
       if (isOver || isExcused) break;
     }
-    unitSlip = watching.exchange.unitSlip;
     if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {
       refusal ??= refusedOpening ?? 'the market did not leave its opening auction.';
     }
@@ -110,7 +108,7 @@ export async function watch(
     if (!(error instanceof DriverFault)) throw error;
     return { instructions, examples, tested: tally.tested, limits, fault: error };
   } finally {
-    collector?.addTrail(charges, unitSlip);
+    collector?.addTrail(charges);
   }
 }
 

@@ -1,5 +1,6 @@
 // The flows of a search: planned and random flows in turn, and now and then a large one.
 import fc, { type Arbitrary } from 'fast-check';
+import { hasRiskModel } from '../../protocol/needs.js';
 import { pick } from './aim.js';
 import type { Supports } from './choice.js';
 import { flowOf } from './planned-flow.js';
@@ -25,15 +26,16 @@ export function* flowsOf(seed: number, supports: Supports): Generator<Flow, neve
       const planned = flowOf(planner.next(seedAt(place)), supports);
       yield { ...planned, moves: [...planned.moves, ...tails[place]!] };
       const mayBeLarge = place === 0 && supports('mark-price-last-trade');
+      const kind = hasRiskModel(supports) ? 'model-based' : 'model-free';
       const product = pick(productsOf(supports), batch)!;
-      if (mayBeLarge && batch % 5 === 2) yield withMostTriggers(planned, product);
-      else if (mayBeLarge && batch % 50 === 9) yield withLongHistory(planned);
+      if (mayBeLarge && batch % 5 === 2) yield withMostTriggers(planned, product, kind);
+      else if (mayBeLarge && batch % 50 === 9) yield withLongHistory(planned, kind);
       else yield random;
     }
   }
 }
 
 export function canMakeMarket(supports: Supports): boolean {
-  const hasRiskModel = supports('log-normal-risk-model') || supports('simple-risk-model');
-  return hasRiskModel && productsOf(supports).length > 0;
+  const hasTriggers = hasRiskModel(supports) || supports('model-free-triggers');
+  return hasTriggers && productsOf(supports).length > 0;
 }

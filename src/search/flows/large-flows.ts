@@ -1,6 +1,7 @@
 // Flows at a size that would be too slow to combine with everything else.
 import type { Trigger } from '../../protocol/messages.js';
 import type { Flow, MarketPlan } from './flow.js';
+import { levelOf } from './planned-market.js';
 import { later, meetingAt, toEnd } from './moves.js';
 
 const MANY_MARK_PRICES = 1100;
@@ -11,10 +12,11 @@ const HALT = meetingAt({ at: 'max', index: 'nearest', ticksPast: 1 });
 export function withMostTriggers(
   { market, firstPrice }: Flow,
   product: MarketPlan['product'],
+  kind: Trigger['kind'],
 ): Flow {
   const triggers = Array.from({ length: 100 }, (_, place): Trigger => {
     const times = { horizon: String(600 + place), extension: String(10 + place) };
-    return { kind: 'model-based', ...times, probability: place === 99 ? '0.95' : '0.9999' };
+    return { ...times, ...(place === 99 ? levelOf(kind, '0.95', 2) : levelOf(kind, '0.9999', 5)) };
   });
   return {
     network: [],
@@ -25,13 +27,8 @@ export function withMostTriggers(
 }
 
 /** The opening price must stay the reference, though a thousand others follow it. */
-export function withLongHistory({ market, firstPrice }: Flow): Flow {
-  const trigger: Trigger = {
-    kind: 'model-based',
-    horizon: '3600',
-    probability: '0.99',
-    extension: '60',
-  };
+export function withLongHistory({ market, firstPrice }: Flow, kind: Trigger['kind']): Flow {
+  const trigger: Trigger = { horizon: '3600', extension: '60', ...levelOf(kind, '0.99', 5) };
   return {
     network: [],
     market: { ...plainly(market), triggers: [trigger] },

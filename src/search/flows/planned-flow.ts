@@ -1,9 +1,11 @@
 // A plan as a flow: a past, a price on the edge and one beyond it, an auction, and the same again.
+import { hasRiskModel } from '../../protocol/needs.js';
 import { Exact } from '../../text/numbers.js';
 import type { Supports } from './choice.js';
 import {
   flawedTriggersOf,
   horizonOf,
+  levelOf,
   marketOf,
   riskModelOf,
   triggersOf,
@@ -232,7 +234,8 @@ function updateOf(
   round: 1 | 2,
 ): Move {
   const field = Object.keys(DIMENSIONS.change).indexOf(plan.change);
-  if (kind === 'new-risk-model') {
+  const hasModel = hasRiskModel(supports);
+  if (kind === 'new-risk-model' && hasModel) {
     const model = riskModelOf(plan, supports);
     const [name, unit] = LOG_NORMAL_CHANGES[field]!;
     const riskModel =
@@ -242,11 +245,10 @@ function updateOf(
     return { kind: 'risk-model', riskModel };
   }
   const donor = {
-    kind: 'model-based',
     horizon: `${round}800`,
-    probability: `0.99${round}`,
     extension: `${round}7`,
-  } as const;
+    ...levelOf(hasModel ? 'model-based' : 'model-free', `0.99${round}`, 3 + round),
+  };
   const edit =
     field === 4 ? 'remove' : field === 3 || plan.kind === 'model-free' ? 'add' : 'change';
   return { kind: 'edit-triggers', edit, index: Number(plan.count) - 1, field, donor };

@@ -58,6 +58,22 @@ export function triggersOf(plan: FlowPlan): Trigger[] {
   }).reverse();
 }
 
+/** What makes a trigger of the kind, but for its times. */
+export function levelOf(
+  kind: Trigger['kind'],
+  probability: string,
+  percent: number,
+):
+  | { kind: 'model-based'; probability: string }
+  | Omit<Trigger & { kind: 'model-free' }, 'horizon' | 'extension'> {
+  if (kind === 'model-based') return { kind, probability };
+  return {
+    kind,
+    maxDownMoveFactor: String((100 - percent) / 100),
+    maxUpMoveFactor: String((100 + percent) / 100),
+  };
+}
+
 /** The market's own, with the flaw in the first or the last. */
 export function flawedTriggersOf(plan: FlowPlan): Triggers {
   const { flaw, side, breach } = plan;

@@ -1,11 +1,15 @@
 // Plans flows on purpose: every path on each side and product in turn, and beside each the
 // values that make the most pairs not yet seen.
 import fc from 'fast-check';
+import { hasRiskModel } from '../../protocol/needs.js';
 import { SIDES } from '../../protocol/terms.js';
 import { pick } from './aim.js';
 import type { Feature, Supports } from './choice.js';
 import type { MarketPlan, Side } from './flow.js';
 import { productsOf } from './random-markets.js';
+
+/** `risk-model` is one of either kind. */
+type Need = Feature | 'risk-model';
 
 /** Each value, with what it needs. */
 export const DIMENSIONS = {
@@ -37,7 +41,7 @@ export const DIMENSIONS = {
     'log-normal': ['log-normal-risk-model'],
     simple: ['simple-risk-model'],
     'model-free': ['model-free-triggers'],
-    mixed: ['model-free-triggers'],
+    mixed: ['model-free-triggers', 'risk-model'],
   },
   count: { 1: [], 2: [], 3: [], 7: [] },
   /** How the triggers lie to each other. */
@@ -50,7 +54,7 @@ export const DIMENSIONS = {
     auction: [],
     'auction-without-trades': [],
     'new-triggers': [],
-    'new-risk-model': [],
+    'new-risk-model': ['risk-model'],
     'another-market': [],
     'default-triggers': [],
   },
@@ -61,7 +65,7 @@ export const DIMENSIONS = {
     'price-returns': [],
     'price-turns': [],
     'new-triggers': [],
-    'new-risk-model': [],
+    'new-risk-model': ['risk-model'],
     'price-passes': [],
     'update-once-extended': [],
     'oracle-reports': [],
@@ -84,7 +88,7 @@ export const DIMENSIONS = {
     'low-level': [],
     'high-level': [],
     'level-of-1': [],
-    'too-many': [],
+    'too-many': ['risk-model'],
   },
   proposedIn: { creation: [], update: [], default: [] },
   minimum: { none: [], short: [], long: [] },
@@ -95,7 +99,7 @@ export const DIMENSIONS = {
     fractions: ['fractions'],
     years: ['years'],
   },
-} as const satisfies Record<string, Record<string, readonly Feature[]>>;
+} as const satisfies Record<string, Record<string, readonly Need[]>>;
 
 type Dimension = keyof typeof DIMENSIONS;
 
@@ -163,8 +167,12 @@ export class Planner {
   }
 
   private valuesOf(name: Dimension): string[] {
-    return Object.entries<readonly Feature[]>(DIMENSIONS[name])
-      .filter(([, needs]) => needs.every(this.supports))
+    return Object.entries<readonly Need[]>(DIMENSIONS[name])
+      .filter(([, needs]) =>
+        needs.every((need) =>
+          need === 'risk-model' ? hasRiskModel(this.supports) : this.supports(need),
+        ),
+      )
       .map(([value]) => value);
   }
 }

@@ -1,4 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
+import { hasRiskModel } from '../../protocol/needs.js';
 import { index, weighted, type Supports } from './choice.js';
 import type { Flow, Move, TimeAim } from './flow.js';
 import * as markets from './random-markets.js';
@@ -120,8 +121,11 @@ function update(supports: Supports, { oddness }: Mix): Arbitrary<Move> {
   return weighted<Move>(
     [4, record({ kind: constant('triggers'), triggers: triggers(supports, 2 * oddness) })],
     [4, triggerEdit],
-    [2, record({ kind: constant('risk-model'), riskModel })],
-    [3, record({ kind: constant('edit-risk-model'), field: index, donor })],
+    [hasRiskModel(supports) && 2, record({ kind: constant('risk-model'), riskModel })],
+    [
+      hasRiskModel(supports) && 3,
+      record({ kind: constant('edit-risk-model'), field: index, donor }),
+    ],
     [
       1,
       record({ kind: constant('mark-price-method'), method: markets.markPriceMethod(supports, 5) }),

@@ -1,5 +1,6 @@
 // Random terms of a market, and parameters of the network.
 import fc, { type Arbitrary } from 'fast-check';
+import { hasRiskModel } from '../../protocol/needs.js';
 import type { MarkPriceMethod, PriceSource, RiskModel } from '../../protocol/messages.js';
 import { PRODUCTS } from '../../protocol/terms.js';
 import { onceIn, weighted, type Supports } from './choice.js';
@@ -36,7 +37,8 @@ export function riskModel(supports: Supports): Arbitrary<RiskModel> {
   const simple = record({ down: move, up: move }).map(({ down, up }) => simpleModel(down, up));
   return weighted<RiskModel>(
     [supports('log-normal-risk-model') && 3, logNormal],
-    [supports('simple-risk-model') && 1, simple],
+    // A venue with no risk model is not sent this one, but a step must name some.
+    [(supports('simple-risk-model') || !hasRiskModel(supports)) && 1, simple],
   );
 }
 

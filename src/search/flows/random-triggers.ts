@@ -1,6 +1,7 @@
 // Random triggers. Durations come from short lists, so that they often coincide.
 import fc, { type Arbitrary } from 'fast-check';
 import type { Trigger } from '../../protocol/messages.js';
+import { hasRiskModel } from '../../protocol/needs.js';
 import { index, weighted, type Supports } from './choice.js';
 import type { Triggers } from './flow.js';
 
@@ -38,13 +39,16 @@ function flawedTrigger(supports: Supports): Arbitrary<Trigger> {
     ...['1', '1.1', ...open('0')].map((maxDownMoveFactor) => ({ maxDownMoveFactor })),
   ];
   return weighted(
-    [2, flawed(modelBased, ...badTimes, ...badProbabilities)],
+    [hasRiskModel(supports) && 2, flawed(modelBased, ...badTimes, ...badProbabilities)],
     [supports('model-free-triggers') && 1, flawed(modelFree, ...badTimes, ...badFactors)],
   );
 }
 
 export function validTrigger(supports: Supports): Arbitrary<Trigger> {
-  return weighted([2, modelBased], [supports('model-free-triggers') && 1, modelFree]);
+  return weighted(
+    [hasRiskModel(supports) && 2, modelBased],
+    [supports('model-free-triggers') && 1, modelFree],
+  );
 }
 
 export function triggers(supports: Supports, oddness: number): Arbitrary<Triggers> {
@@ -66,6 +70,6 @@ export function triggers(supports: Supports, oddness: number): Arbitrary<Trigger
     [12, ofOneHorizon],
     [4, constant([])],
     [3 * oddness, withFlaw],
-    [oddness, counted],
+    [hasRiskModel(supports) && oddness, counted],
   );
 }

@@ -79,7 +79,7 @@ function isUnder(rules: RuleSet, capability: Capability): boolean {
 
 function claimsTooLittle(claimed: readonly Capability[]): string {
   return (
-    'the driver claims too little to make a market: it needs a product, a risk model and a ' +
+    'the driver claims too little to make a market: it needs a product, a risk model or model-free triggers, and a ' +
     `mark price method, and claims ${claimed.join(', ') || 'no capability'}`
   );
 }

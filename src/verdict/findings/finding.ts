@@ -38,6 +38,9 @@ const BUILD_ORDER: readonly Cause[] = [
 ];
 /** So many kinds of invalid trigger get through only where nothing is validated. */
 const REFUSALS_OF_ONE_CAUSE = 3;
+const MANY_CASES = 50;
+const NO_BREAKER =
+  'A market has none of the triggers that it was given. If the venue has no circuit breaker yet, docs/monitor.md has one to build in.';
 const BEYOND = { fall: 'below the lower bound', rise: 'above the upper bound' };
 
 /** What others rest on comes first, and the set-up before all. */
@@ -77,6 +80,10 @@ function described<Member extends Lead>({
   }
   const found = { requirement: cause, breaks: [cause], own, members };
   const { failure } = requirements[cause];
+  const hasNone =
+    own.filter(({ charge }) => charge?.circumstances.listsNone).length * 2 > own.length;
+  if (hasNone && pattern.conditions.length === 0 && own.length > MANY_CASES)
+    return { ...found, summary: NO_BREAKER };
   if (pattern.conditions.length === 0) return { ...found, summary: failure };
   const direction = pattern.conditions.find((condition) => condition[0] === 'direction')?.[1];
   const sentence = direction ? failure.replace('outside the bounds', BEYOND[direction]) : failure;

@@ -1,4 +1,5 @@
 // The findings of a run or a search: which scenarios and objections each accounts for.
+import type { DriverFlaw } from '../../protocol/driver.js';
 import type { Capability } from '../../protocol/terms.js';
 import { allOf, groupBy } from '../../text/lists.js';
 import type { Evidence } from '../evidence.js';
@@ -16,11 +17,9 @@ export type Found = Omit<RunFinding, 'number' | 'criteria' | 'command'>;
 
 export function findingsAmong({ scenarios, objections }: Shortfalls, evidence?: Evidence): Found[] {
   const failed = scenarios.filter((scenario) => fellShort(scenario) && speaksAgainst(scenario));
-  const slip = unitSlipIn([
-    ...failed.map(({ record }) => record?.evidence),
-    objections[0] && evidence,
-  ]);
-  if (slip) return [inDriver(slip, failed, objections)];
+  const evidences = [...failed.map(({ record }) => record?.evidence), objections[0] && evidence];
+  const flaw = evidences.find((each) => each?.driverFlaw)?.driverFlaw;
+  if (flaw) return [inDriver(flaw, failed, objections)];
 
   const trails = trailsOf(objections, evidence);
   const gathered = gather<Member>(
@@ -47,7 +46,13 @@ export function findingsAmong({ scenarios, objections }: Shortfalls, evidence?: 
 export function lacksAmong(scenarios: readonly ScenarioResult[]): Found[] {
   const lacking = scenarios.filter((scenario) => fellShort(scenario) && lackOf(scenario));
   if (lacking.length === 0) return [];
-  const names = [...new Set(lacking.map(lackOf))] as Capability[];
+  const lacks = new Set(lacking.map(lackOf) as Capability[]);
+  // 019 has two ways, and either will do.
+  const isOtherWay = (name: Capability): boolean =>
+    lacks.has('network-orders') &&
+    lacking.every((each) => lackOf(each) !== name || each.criteria.length > 0) &&
+    /closeouts|margin/.test(name);
+  const names = [...lacks].filter((name) => !isOtherWay(name));
   const summary = `The driver does not claim ${allOf(names)}, which this run needs.`;
   return [
     {
@@ -83,26 +88,20 @@ function shortest<Example extends Found['example']>(
     .sort((a, b) => a.length - b.length)[0]?.example;
 }
 
-/** A wrong venue may show one such pair of numbers by chance. A wrong unit shows in most failures. */
-function unitSlipIn(all: readonly (Pick<Evidence, 'unitSlip'> | undefined)[]): string | undefined {
-  const seen = all.filter((evidence) => evidence !== undefined);
-  const slips = seen.flatMap(({ unitSlip }) => unitSlip ?? []);
-  return slips.length * 2 > seen.length ? slips[0] : undefined;
-}
-
+/** Until a market can open and trade, nothing that fails says anything of price monitoring. */
 function inDriver(
-  slip: string,
+  driverFlaw: DriverFlaw,
   scenarios: readonly ScenarioResult[],
   all: readonly ObjectionResult[],
 ): Found {
   const objections = all.map((objection) => ({ ...objection, follows: true, criteria: [] }));
-  const showing = scenarios.filter(({ record }) => record?.evidence?.unitSlip);
   return {
-    summary: `The driver seems to give a number in the wrong unit, so look there before the venue. ${slip} The protocol has prices as decimals, and times in seconds.`,
+    summary: `Look at the driver first: it cannot yet open a market, trade once and show that. ${driverFlaw.problem}`,
     requirement: null,
     breaks: [],
     scenarios,
     objections,
-    example: shortest(showing) ?? shortest([...objections, ...scenarios])!,
+    driverFlaw,
+    example: shortest(scenarios) ?? shortest(objections)!,
   };
 }

@@ -1,5 +1,6 @@
 // Between the protocol's decimals and the engine's whole units.
-import { Exact, refuse, type Refusal, type RefusalReason } from '../../engine/index.js';
+import { Exact } from '../engine/numbers.js';
+import { refuse, type Refusal, type RefusalReason } from '../engine/venue/refusals.js';
 
 /** A value that is finer than the engine's unit. It is refused, never rounded. */
 export class Unrepresentable extends Error {
