@@ -42,8 +42,10 @@ for (const pair of unrelatedPairs(Number(values.pairs), seed)) {
   const causes = await causesOf(pair);
   const shown = [];
   // A mistake is shown under its own requirement, or under the one that it gets when it is alone.
-  for (const one of pair.of)
-    shown.push(causes.includes(ownOf(one)) ? ownOf(one) : (await causesOf(one))[0]);
+  for (const one of pair.of) {
+    const alone = { ...one, name: `${one.name} on both products`, product: undefined };
+    shown.push(causes.includes(ownOf(one)) ? ownOf(one) : (await causesOf(alone))[0]);
+  }
   both.push([pair.name, shown[0] !== shown[1] && shown.every((cause) => causes.includes(cause))]);
 }
 

@@ -3,12 +3,14 @@ import type { Command, RequestOf } from '../src/protocol/messages.js';
 import { PEG_REFERENCES, REFUSAL_REASONS, SIDES, TIMES_IN_FORCE } from '../src/protocol/terms.js';
 import { readTable, type Row } from '../support/table.js';
 import { decimal, durationMs, oneOf, text, yesOrNo } from '../support/values.js';
-import { secondsOf } from '../src/text/numbers.js';
+import { Exact, secondsOf } from '../src/text/numbers.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { World } from '../support/world.js';
 import { expectOutcome } from './refusals.js';
 
 const { When } = stepsAbout('Orders');
+
+const MAX_ORDERS_IN_A_STEP = 10_000;
 
 const SHARED_COLUMNS = {
   order: text,
@@ -97,6 +99,26 @@ When(
   'a buyer and a seller meet at {price} for {size}',
   { example: 'a buyer and a seller meet at 1050 for 10' },
   (world, price: string, size: string) => meet(world, price, size),
+);
+
+When(
+  '{int} {word} orders rest from {price}, {price} apart',
+  { givesWay: true, example: '200 sell orders rest from 1001, 0.01 apart' },
+  async (world, count: number, word: string, best: string, gap: string) => {
+    if (count < 1 || count > MAX_ORDERS_IN_A_STEP) {
+      throw new Error(`A step places from 1 to ${MAX_ORDERS_IN_A_STEP} orders.`);
+    }
+    const side = oneOf('side', SIDES)(word);
+    const terms = { market: world.market.name, side, size: '1', timeInForce: 'GTC' } as const;
+    for (let place = 0; place < count; place++) {
+      const order = nameOrder(world, side);
+      const price = Exact.mul(gap, side === 'sell' ? place : -place)
+        .plus(best)
+        .toFixed();
+      world.market.statesOf(order);
+      await world.act({ op: 'submit', order, party: order, price, ...terms });
+    }
+  },
 );
 
 /** A GTC sell, then a GTC buy, each from a new party unless they are named. */

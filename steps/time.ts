@@ -22,6 +22,14 @@ When(
 
 When('the block ends', (world) => world.pass(0));
 
+When('the venue restarts', { givesWay: true }, (world) => world.pass(0, { restarts: true }));
+
+When(
+  'the venue restarts and {duration} pass(es)',
+  { givesWay: true, example: 'the venue restarts and 61s pass' },
+  (world, ms: number) => world.pass(ms, { restarts: true }),
+);
+
 When(
   'a block begins {duration} in the past',
   { example: 'a block begins 1s in the past' },

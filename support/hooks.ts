@@ -60,8 +60,7 @@ After(async function (this: World, { result }) {
 
 AfterAll(closeRunSession);
 
-function needsCause({ record, parameters, scenarioTags }: World): boolean {
-  const { findsCauses = false, strict } = parameters;
+function needsCause({ record, parameters }: World): boolean {
   const wasStopped = record.driverFault ?? record.unsupported ?? record.limit;
-  return findsCauses && !wasStopped && (strict || !scenarioTags.includes('@decision'));
+  return parameters.findsCauses === true && !wasStopped;
 }

@@ -165,8 +165,9 @@ export class World extends CucumberWorld<WorldParameters> {
   }
 
   /** Ends the block, and begins the next one this much later. */
-  async pass(ms: number): Promise<void> {
+  async pass(ms: number, { restarts = false } = {}): Promise<void> {
     await this.demand({ op: 'endBlock' });
+    if (restarts) await this.demand({ op: 'restart' });
     await this.demand({ op: 'beginBlock', time: secondsOf(this.nowMs + ms) });
   }
 

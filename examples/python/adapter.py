@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import pickle
 import sys
 import traceback
 from fractions import Fraction
@@ -34,6 +35,7 @@ HELLO = {
         "settlement",
         "market-events",
         "order-events",
+        "restart",
     ],
 }
 
@@ -93,6 +95,8 @@ class Adapter:
             venue.begin_block(Fraction(request["time"]))
         elif op == "endBlock":
             venue.end_block()
+        elif op == "restart":
+            self.venue = pickle.loads(pickle.dumps(venue))
         elif op == "submit":
             trading.submit(venue.live_market(request["market"]), wire.read_order(request))
         elif op == "amend":

@@ -4,6 +4,7 @@ import { defineDriver } from 'prim-conformance/driver';
 import type { Action, CommandReply, Event, MarketView } from 'prim-conformance/driver';
 import type { Refusal, RequestOf, Trigger } from 'prim-conformance/driver';
 import { checkTriggers, InvalidTerms, PriceMonitor } from 'prim-conformance/monitor';
+import type { SavedMonitor } from 'prim-conformance/monitor';
 
 interface Order extends RequestOf<'submit'> {
   price: string;
@@ -76,7 +77,7 @@ class Book {
 
 class Market {
   readonly book = new Book();
-  readonly monitor: PriceMonitor;
+  monitor: PriceMonitor;
   private opening: { start: string; end: string } | undefined;
   private isTerminated = false;
   private settlementPrice: string | undefined;
@@ -235,6 +236,7 @@ export default defineDriver({
       'mark-price-last-trade',
       'network-orders',
       'settlement',
+      'restart',
     ],
   }),
   reset: () =>
@@ -268,6 +270,14 @@ export default defineDriver({
       for (const market of markets.values()) market.beginBlock();
     }),
   endBlock: () => command(() => markets.forEach((market) => market.endBlock())),
+  // A real venue would save its book too, and write the text to disk.
+  restart: () =>
+    command(() => {
+      for (const market of markets.values()) {
+        const saved = JSON.stringify(market.monitor.save());
+        market.monitor = PriceMonitor.load(JSON.parse(saved) as SavedMonitor);
+      }
+    }),
   submit: (request) => onMarket(request.market, (market) => market.submit(request)),
   cancel: ({ market, order }) =>
     onMarket(market, ({ book }) => {

@@ -90,6 +90,7 @@ async function againstSpec(
   const repeat = (place: string): string => repeatCommand(place, flags);
   const { findings } = file({ scenarios: [], objections }, { evidence: found.evidence, repeat });
   console.log(searchSummary(found, findings, flags.verbose));
+  if (found.difference) console.log(`Warning: ${found.difference}`);
   sayUntested(verdict);
   const { length } = findings;
   if (length > 0 || verdict.conclusion === 'conforms') {

@@ -31,7 +31,7 @@ type Handlers<Op extends Request['op']> = {
   readonly [Each in Op]: (request: RequestOf<Each>) => ReplyTo<Each> | Promise<ReplyTo<Each>>;
 };
 /** These come only to a driver that claims what they need, or from its own steps. */
-type Optional = 'amend' | 'apply' | 'custom';
+type Optional = 'amend' | 'apply' | 'restart' | 'custom';
 
 /** A function for each operation, which must give that operation's reply. */
 export type Operations = Handlers<Exclude<Request['op'], Optional>> &

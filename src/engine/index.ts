@@ -20,6 +20,7 @@ export type {
 export type { AuctionView, MarketView, RestingOrder } from './venue/market-view.js';
 export type { Amendment } from './venue/orders/amendment.js';
 export * from './venue/refusals.js';
+export type { ResumableMarket, SavedMonitoring } from './venue/restart.js';
 
 export type { MarginLevels, MarginTerms } from './protections/margin.js';
 export type { LiquidityTerms } from './protections/stake.js';

@@ -23,8 +23,10 @@ import { viewOf, type MarketView } from './venue/market-view.js';
 import type { Market } from './venue/market.js';
 import type { Amendment } from './venue/orders/amendment.js';
 import { assertShape, fieldsOf, ofType, oneOf, optional, record } from './venue/shapes.js';
-import { QuickMonitor } from './venue/quick-monitor.js';
 import { refuse, type Outcome, type Refusal } from './venue/refusals.js';
+import { loadMonitoring, saveMonitoring } from './venue/restart.js';
+import type { ResumableMarket, SavedMonitoring } from './venue/restart.js';
+import { ResumableMonitor } from './venue/resumable-monitor.js';
 
 export interface VenueOptions {
   readonly rules?: Rules;
@@ -69,7 +71,7 @@ export class Venue {
     const isStandard = Object.entries(standardParts).every(
       ([name, part]) => varied[name as keyof Parts] === part,
     );
-    this.parts = isStandard ? { ...varied, PriceMonitor: QuickMonitor } : varied;
+    this.parts = isStandard ? { ...varied, PriceMonitor: ResumableMonitor } : varied;
     this.network = {
       defaultTriggers: [],
       minimumAuctionMs: 0,
@@ -153,6 +155,15 @@ export class Venue {
     for (const market of this.markets.values()) market.endBlock();
   }
 
+  /** Between blocks, it saves each monitor and loads it again. One of other `parts` or `rules` is kept as it is. */
+  restart(): void {
+    for (const market of this.markets.values()) {
+      if (!(market.priceMonitor instanceof ResumableMonitor)) continue;
+      const resumable = market as Market & ResumableMarket;
+      loadMonitoring(resumable, this.saved(resumable));
+    }
+  }
+
   submit(name: string, order: OrderRequest): Outcome {
     const market = this.markets.get(name);
     return market ? (checkType.order(order) ?? market.submit(order)) : unknownMarket(name);
@@ -186,6 +197,10 @@ export class Venue {
 
   bounds(name: string): readonly Bound[] | undefined {
     return this.view(name)?.bounds;
+  }
+
+  protected saved(market: ResumableMarket): SavedMonitoring {
+    return saveMonitoring(market);
   }
 
   private validateSuccession({ margin }: MarketTerms): Outcome {

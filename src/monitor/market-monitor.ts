@@ -13,7 +13,7 @@ import type {
   MonitoredMarket,
   MonitoringParameters,
 } from '../engine/price-monitoring/index.js';
-import { ResumableMonitor, type MonitorState } from './resumable.js';
+import { ResumableMonitor, type MonitorState } from '../engine/venue/resumable-monitor.js';
 
 export const PHASES = ['opening', 'trading', 'auction', 'period-over', 'uncrossing'] as const;
 type Phase = (typeof PHASES)[number];
@@ -23,7 +23,7 @@ export interface Terms extends MonitoringParameters {
   readonly minimumAuctionMs: number;
 }
 
-export interface State extends MonitorState {
+export interface State extends Pick<MonitorState, 'history' | 'firstNow' | 'inactive'> {
   readonly nowMs: number;
   readonly phase: Phase;
   readonly markPrice?: bigint;
@@ -93,7 +93,11 @@ export class MarketMonitor {
     resumed.auctionState.current = auction && { ...auction, cause: 'price' };
     // Every period of the auction is one of price monitoring's own.
     resumed.auctionState.cumulativeExtensionsMs = auction ? auction.endMs - auction.startMs : 0;
-    resumed.monitor.resume(state, auction !== undefined);
+    resumed.monitor.resume({
+      ...state,
+      hasFiredInThisAuction: !!auction,
+      awaitsOpeningPrice: false,
+    });
     return resumed;
   }
 

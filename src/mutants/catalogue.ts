@@ -3,6 +3,7 @@ import { catalogue, shortCode } from '../spec/criteria.js';
 import { UsageError } from '../text/usage-error.js';
 import type { Mistake, Mistakes, Mutant, RightVenue } from './mutant.js';
 import { auctionEnds } from './mistakes/auction-ends.js';
+import { books } from './mistakes/books.js';
 import { bounds } from './mistakes/bounds.js';
 import { defaults } from './mistakes/defaults.js';
 import { extensions } from './mistakes/extensions.js';
@@ -14,6 +15,7 @@ import { nonPersistentOrders } from './mistakes/non-persistent-orders.js';
 import { otherAuctions } from './mistakes/other-auctions.js';
 import { persistentOrders } from './mistakes/persistent-orders.js';
 import { queries } from './mistakes/queries.js';
+import { restarts } from './mistakes/restarts.js';
 import { staleTriggers } from './mistakes/stale-triggers.js';
 import { uncheckedPrices } from './mistakes/unchecked-prices.js';
 import { updates } from './mistakes/updates.js';
@@ -22,6 +24,7 @@ import { subtle } from './subtle/index.js';
 
 const mistakes: readonly Mistakes[] = [
   auctionEnds,
+  books,
   bounds,
   defaults,
   extensions,
@@ -33,6 +36,7 @@ const mistakes: readonly Mistakes[] = [
   otherAuctions,
   persistentOrders,
   queries,
+  restarts,
   staleTriggers,
   ...subtle,
   uncheckedPrices,

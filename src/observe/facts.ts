@@ -33,6 +33,21 @@ export interface OrderTraits {
   readonly type: 'limit' | 'market' | 'iceberg' | 'pegged';
 }
 
+export type BookChange =
+  'order' | 'order-behind-best' | 'iceberg' | 'pegged' | 'amendment' | 'cancellation' | 'expiry';
+
+/** How the book stood when a price auction's period was over. */
+export interface BookInAuction {
+  /** Since the auction began. */
+  readonly lastChange?: BookChange;
+  /** A party's own bid and ask crossed. */
+  readonly isSelfCrossed: boolean;
+  readonly orders: number;
+  /** The indicative price that was shown, and whether the book could not have uncrossed there. */
+  readonly shown: CheckedPrice;
+  readonly isMisstated: boolean;
+}
+
 interface Facts {
   /** Triggers were asked for. It is the one fact that may have no market. */
   proposal: {
@@ -55,6 +70,8 @@ interface Facts {
     readonly restsOnDefault: boolean;
   };
   'bounds-shown': { readonly bounds: readonly Bound[] };
+  /** The venue saved its state and loaded it again. `bounds` is absent unless both views were seen. */
+  restarted: { readonly bounds?: Readonly<Record<'before' | 'after', readonly Bound[]>> };
 
   /** An order or an amendment came in continuous trading. */
   transaction: {
@@ -65,6 +82,8 @@ interface Facts {
     readonly reach?: readonly Price[];
     /** The last of them, if it would surely have traded so far. */
     readonly arrival?: Price;
+    /** One of the orders within its reach is its own party's. */
+    readonly meetsOwn?: boolean;
     readonly fills: readonly Price[];
     /** For its price. */
     readonly wasRefused: boolean;
@@ -106,8 +125,9 @@ interface Facts {
     readonly endMs?: number;
     /** If it has ended with trades. */
     readonly uncrossing?: Price;
-    /** It has ended with none, though the book crossed at this price. */
+    /** It has ended, and left orders that would have traded at this price. */
     readonly leftCrossedAt?: Price;
+    readonly book?: BookInAuction;
     /** The mark price with which an opening auction left the market. */
     readonly openingMark?: Price;
     /** The source never said when it was due to end. */

@@ -165,6 +165,7 @@ export const requestSchema = z.discriminatedUnion('op', [
   object({ op: z.literal('updateMarket'), market: name, ...marketChanges }),
   object({ op: z.literal('beginBlock'), time: seconds }),
   object({ op: z.literal('endBlock') }),
+  object({ op: z.literal('restart') }),
   object({ op: z.literal('submit'), market: name, ...order }),
   object({ op: z.literal('amend'), market: name, ...amendment }),
   object({ op: z.literal('cancel'), market: name, order: name }),

@@ -96,6 +96,8 @@ function needsOf(request: Command): Need[] {
       return ['amend', request.peg && 'pegged-orders'];
     case 'apply':
       return [ACTION_NEEDS[request.action.kind]];
+    case 'restart':
+      return ['restart'];
     case 'reset':
     case 'beginBlock':
     case 'endBlock':

@@ -36,6 +36,7 @@ export const CAPABILITIES = [
   'own-closeouts',
   'insurance',
   'loss-socialisation',
+  'restart',
 ] as const;
 export type Capability = (typeof CAPABILITIES)[number];
 

@@ -114,5 +114,32 @@ export function notExtended(model: Model, fact: Fact<'auction-reviewed'>, check:
   const numbers = reckoning(model, first);
   const { text } = check.price as Price;
   const due = `It was due ${lengthOf(first.extensionMs)} more at ${text}`;
-  return { message: `${happened}. ${due}, since ${rangeOf(numbers)}.`, ...numbers, price: text };
+  const message = `${happened}. ${due}, since ${rangeOf(numbers)}.${misstatement(fact)}`;
+  return { message, ...numbers, price: text };
+}
+
+export function notCalledFor(model: Model, fact: Fact<'auction-reviewed'>): Complaint {
+  const price = firstSeen(fact.prices);
+  const at = price ? `an indicative price of ${price.text}` : 'no indicative price';
+  const happened = `A price auction ${whatItDid(model, fact)}. No remaining trigger accounts for that, at ${at}`;
+  const left = model.triggers.filter((each) => !model.candidates![0]!.fired.includes(each));
+  const complaint = noBreach(model, price, happened, left);
+  return { ...complaint, message: complaint.message + misstatement(fact) };
+}
+
+export function leftCrossed(fact: Fact<'auction-reviewed'>): Complaint {
+  const { text: price } = fact.leftCrossedAt!;
+  const message = fact.uncrossing
+    ? `An auction uncrossed at ${fact.uncrossing.text}, and left a book that crossed at ${price}.`
+    : `An auction ended with no trade, on a book that crossed at ${price}.`;
+  return { message: message + misstatement(fact), price };
+}
+
+function misstatement({ book, uncrossing }: Fact<'auction-reviewed'>): string {
+  const { shown, isMisstated } = book ?? {};
+  if (typeof shown !== 'object')
+    return isMisstated ? ' The market showed no indicative price, though its book crossed.' : '';
+  const showed = ` The market showed an indicative price of ${shown.text}`;
+  if (isMisstated) return `${showed}, at which its book could not uncross.`;
+  return uncrossing && !isSame(uncrossing, shown) ? `${showed} just before.` : '';
 }

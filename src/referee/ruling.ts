@@ -1,5 +1,5 @@
 // What a rule may answer, and what the referee makes known of that.
-import type { Fact, FactKind, OrderTraits } from '../observe/facts.js';
+import type { BookChange, Fact, FactKind, OrderTraits } from '../observe/facts.js';
 import type { Product } from '../observe/terms.js';
 import type { MarkPriceMethod, RiskModel, Trigger } from '../protocol/messages.js';
 import type { RequirementName } from '../spec/requirements.js';
@@ -61,6 +61,14 @@ export interface Traits extends Partial<OrderTraits> {
   readonly isPersistent?: boolean;
   /** How many an order would meet, up to 2. */
   readonly prices?: number;
+  readonly meetsOwn?: boolean;
+  /** 100 if the book has, or the order would meet, so many orders or more. Else 1. */
+  readonly depth?: number;
+  // Of an auction's book, when a period is over.
+  readonly lastChange?: BookChange;
+  readonly isSelfCrossed?: boolean;
+  /** The same commands without their restarts draw no such objection. It takes a second play to tell. */
+  readonly needsRestart?: boolean;
   // Of the price, against the trigger that it breaches first, or else the nearest.
   readonly direction?: 'rise' | 'fall';
   readonly isBreach?: boolean;

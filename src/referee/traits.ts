@@ -19,7 +19,8 @@ export function traitsOf(fact: Fact, model?: Model, complaint?: Complaint, turn 
     };
   }
   const { market, terms, triggers, restart, history, auction, candidates } = model!;
-  const isView = fact.kind === 'bounds-shown' || fact.kind === 'triggers-shown';
+  const isView =
+    fact.kind === 'bounds-shown' || fact.kind === 'triggers-shown' || fact.kind === 'restarted';
   const price = isView ? undefined : complaint?.price ? priceOf(complaint.price) : priceIn(fact);
   const key = complaint?.trigger && keyOf(complaint.trigger);
   const trigger =
@@ -30,6 +31,7 @@ export function traitsOf(fact: Fact, model?: Model, complaint?: Complaint, turn 
     ...pathOf(fact),
     ...(trigger && ofTrigger(trigger, model!)),
     ...(trigger && price && ofPrice(price, trigger, model!)),
+    ...(fact.kind === 'restarted' && { needsRestart: true }),
     method: market.markPriceMethod,
     after: restart.cause,
     changed: restart.changed,
@@ -58,12 +60,20 @@ function pathOf(fact: Fact): Traits {
     return {
       ...fact.order,
       isPersistent: fact.isPersistent,
+      meetsOwn: fact.meetsOwn,
+      depth: fact.reach && depthOf(fact.reach.length),
       prices: Math.min(new Set(fact.reach?.map((p) => p.value)).size, 2),
     };
   if (fact.kind === 'auction-started') return { path: fact.prelude?.path };
+  if (fact.kind === 'auction-reviewed' && fact.book) {
+    const { lastChange = 'order', isSelfCrossed, orders } = fact.book;
+    return { lastChange, isSelfCrossed, depth: depthOf(orders) };
+  }
   const isCandidate = fact.kind === 'mark-price' || fact.kind === 'candidate-dropped';
   return isCandidate ? { path: 'mark-price' } : {};
 }
+
+const depthOf = (orders: number): number => (orders < 100 ? 1 : 100);
 
 /** The first that the price breaches, or else the one whose bound is nearest. */
 function triggerFor(price: Price, model: Model): WatchedTrigger | undefined {

@@ -46,6 +46,11 @@ export function blame(objections: readonly Objection[]): Charge {
   return mayStemFrom ? { ...first, mayStemFrom } : first;
 }
 
+/** For a charge that the same commands do not draw without their restarts. */
+export function needingRestart(charge: Charge): Charge {
+  return { ...charge, traits: { ...charge.traits, needsRestart: true } };
+}
+
 /** Leaves out each charge that another of them accounts for. */
 export function rootCauses<T>(all: readonly T[], chargeOf: (each: T) => Charge): T[] {
   const charged = all.map((each) => chargeOf(each).requirement);

@@ -32,6 +32,8 @@ export interface Exploration {
   readonly firstRefusal?: string;
   /** Why too few flows could be set up, as a sentence. With it, the search is no pass. */
   readonly shortfall?: string;
+  /** How the venue answered one flow in two ways, if it did. */
+  readonly difference?: string;
   /** What the driver claimed, if it was asked. */
   readonly capabilities?: readonly Capability[];
   /** Why exploration stopped short. It is no verdict. */

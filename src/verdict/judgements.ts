@@ -9,6 +9,7 @@ import {
   protections,
   type Criterion,
 } from '../spec/criteria.js';
+import { isShipped } from './known-failures/released.js';
 import type {
   CriterionResult,
   Examined,
@@ -96,6 +97,14 @@ export function findingsBehind(failures: readonly { finding?: number }[]): numbe
 /** Whether a scenario keeps the run from passing, unless it is a known failure. */
 export function fellShort({ outcome, waived }: ScenarioResult): boolean {
   return (outcome === 'failed' || outcome === 'unsupported') && waived === undefined;
+}
+
+/** No reading of an open point excuses what the referee objects to, so then one of ours gates after all. */
+export function isFreeDecision(
+  { decision, record, uri }: ScenarioResult,
+  { decisionsGate }: Pick<Examined, 'decisionsGate'>,
+): boolean {
+  return decision && !decisionsGate && !(record?.evidence?.charge && isShipped(uri));
 }
 
 export function speaksAgainst({ outcome, isMistaken }: ScenarioResult): boolean {

@@ -1,6 +1,6 @@
 // What a run did not judge, and why.
 import { counted, findingsNumbered } from '../text/wording.js';
-import { findingsBehind, lackOf, speaksAgainst } from './judgements.js';
+import { findingsBehind, isFreeDecision, lackOf, speaksAgainst } from './judgements.js';
 import { isShipped } from './known-failures/released.js';
 import type {
   Examined,
@@ -14,7 +14,7 @@ import { placeOf, titleOf } from './scenarios.js';
 /** Flows that find nothing do not make up for chosen scenarios that all judged nothing. */
 export function judgedIn({ scenarios, exploration, decisionsGate }: Examined): number {
   const judging = scenarios
-    .filter(({ decision }) => decisionsGate || !decision)
+    .filter((s) => !isFreeDecision(s, { decisionsGate }))
     .filter((s) => speaksAgainst(s) || (s.outcome === 'passed' && s.record?.checks));
   return judging.length + (exploration?.objections.length ?? 0);
 }
@@ -74,7 +74,7 @@ export function leftOut(
   const notModelled = scenarios.reduce((sum, s) => sum + (s.record?.notModelled.length ?? 0), 0);
   const some = (count: number, noun: string, before = '', after = ''): string[] =>
     count > 0 ? [before + counted(count, noun) + after] : [];
-  const { refusedFlows = 0, firstRefusal } = exploration ?? {};
+  const { refusedFlows = 0, firstRefusal, difference } = exploration ?? {};
   return {
     reservations: [
       ...some(scenarios.filter(isKnown).length, 'scenario', 'known failures in '),
@@ -87,6 +87,7 @@ export function leftOut(
         (s) => `${placeOf(s)}: "${titleOf(s)}" did not run, since ${whyItJudgedNothing(s)}.`,
       ),
       ...some(refusedFlows, 'flow', 'The venue refused to set up ', `. The first: ${firstRefusal}`),
+      ...(difference ? [difference] : []),
     ],
   };
 }

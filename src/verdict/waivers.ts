@@ -2,10 +2,11 @@
 import type { Capability } from '../protocol/terms.js';
 import { appliesUnder, catalogue, needs, type Criterion } from '../spec/criteria.js';
 import type { Examined, ScenarioResult, Waiver } from './run-result.js';
-import { earnsPass, lackOf } from './judgements.js';
+import { earnsPass, isFreeDecision, lackOf } from './judgements.js';
+import { isShipped } from './known-failures/released.js';
 
 export function waive(examined: Examined): ScenarioResult[] {
-  const { scenarios, rules, decisionsGate, strict = false, required = [] } = examined;
+  const { scenarios, rules, strict = false, required = [] } = examined;
   const criteria = catalogue.filter(({ code }) => appliesUnder(rules, code));
   const countsFor = (scenario: ScenarioResult, { code }: Criterion): boolean =>
     scenario.criteria.includes(code);
@@ -16,7 +17,9 @@ export function waive(examined: Examined): ScenarioResult[] {
   );
   const inRun = criteria.filter((criterion) => scenarios.some((s) => countsFor(s, criterion)));
   const isNeeded = (scenario: ScenarioResult, capability: Capability): boolean => {
-    if (strict || required.includes(capability)) return true;
+    // A driver that passed --strict before there was `restart` still does.
+    const isNew = capability === 'restart' && isShipped(scenario.uri);
+    if ((strict && !isNew) || required.includes(capability)) return true;
     if (scenario.criteria.length === 0) {
       // A criterion of this run that needs it answers for it, so that one entry accepts the lack.
       const needing = criteria.filter((criterion) => needs(criterion, capability));
@@ -27,7 +30,7 @@ export function waive(examined: Examined): ScenarioResult[] {
     );
   };
   const waiverOf = (scenario: ScenarioResult): Waiver | undefined => {
-    const isFree = scenario.decision && !decisionsGate;
+    const isFree = isFreeDecision(scenario, examined);
     if (scenario.outcome === 'failed') return isFree ? 'decision' : undefined;
     if (scenario.outcome !== 'unsupported') return undefined;
     const capability = lackOf(scenario);

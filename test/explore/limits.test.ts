@@ -55,8 +55,8 @@ describe('exploration of a venue with limits', () => {
         const { price } = request.action ?? request;
         return request.op === op && price * 10 ** decimals > 2 ** 53 && reason;
       });
-      const found = await explore({ driver, flows: 100, seed: 2 });
-      expect(found).to.deep.include({ flows: 100, objections: [], limits: [LONG_PRICE] });
+      const found = await explore({ driver, flows: 115, seed: 2 });
+      expect(found).to.deep.include({ flows: 115, objections: [], limits: [LONG_PRICE] });
     });
   }
 

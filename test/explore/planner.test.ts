@@ -5,7 +5,8 @@ import { Planner, DIMENSIONS } from '../../src/search/flows/planner.js';
 
 function defaultPlans(supports) {
   const planner = new Planner(supports, DEFAULT_SEED);
-  return Array.from({ length: DEFAULT_FLOWS / 2 }, (_, seed) => planner.next(seed));
+  // Ten flows in 23 are planned.
+  return Array.from({ length: (DEFAULT_FLOWS * 10) / 23 }, (_, seed) => planner.next(seed));
 }
 
 it('the default search takes every path on each side of each product', () => {

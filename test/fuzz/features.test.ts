@@ -28,7 +28,7 @@ for (const [rules, numRuns] of [
     const sides = {
       reference: new Session({ source }),
       driver: new Session({ source, traceFile: join(directory, 'played') }),
-      supports: () => true,
+      supports: (feature) => feature !== 'restart' || rules === 'spec',
     };
     const topics = new Set();
     const flows = flowsOf(32, sides.supports);

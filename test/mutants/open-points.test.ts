@@ -23,5 +23,12 @@ it('has a right venue for each reading that the reference does not take', () => 
 it('has none for a reading that is not allowed', () => {
   const allowed = otherReadings(Object.entries(openPoints));
   const strays = names.filter((name) => !allowed.some((reading) => isFor(name, reading)));
-  expect(strays).to.eql(['bare-minimum', 'like-core', 'only-breach-events', 'own-closeouts']);
+  expect(strays).to.eql([
+    'bare-minimum',
+    'expiry-by-timer',
+    'like-core',
+    'no-self-trades',
+    'only-breach-events',
+    'own-closeouts',
+  ]);
 });

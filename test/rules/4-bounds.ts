@@ -27,6 +27,7 @@ export default {
         .marks(105)
         .at(610)
         .refersTo(105),
+      'it outlasts a restart': risen().restart().at(610).refersTo(105),
       'it reaches back to the longest horizon': risen([NEAR, WIDE]).at(1210).refersTo(108, 105),
     },
     broken: {
@@ -47,6 +48,10 @@ export default {
         .endBlock()
         .at(610)
         .refersTo(105),
+      'a restart picks another price of one instant': twoAtOnce()
+        .refersTo(104)
+        .restart()
+        .refersTo(108),
       'a tick above the prices of one instant': twoAtOnce().refersTo(108.01),
       'a tick below the prices of one instant': twoAtOnce().refersTo(103.99),
     },

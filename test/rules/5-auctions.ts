@@ -20,6 +20,9 @@ const batch = (price) =>
     .enters('batch', 9)
     .cross(price)
     .indicates(price);
+/** The book has come to cross at another price, and the market still shows the first. */
+const movedTo = (first, second) =>
+  halted([NEAR, WIDE], first).cancel(first).cancel(first).cross(second);
 
 export default {
   'trigger-order': {
@@ -197,6 +200,18 @@ export default {
         .extendsTo(360)
         .at(361)
         .uncrosses(135),
+      'a price that is shown late, but checked as it stands': movedTo(111, 125)
+        .at(61)
+        .extendsTo(180),
+      'a price from an order that expires after the end': halted([NEAR, WIDE], 111)
+        .cancel(111)
+        .cancel(111)
+        .cross(125, { timeInForce: 'GTT', expiresAt: 60.5 })
+        .indicates(125)
+        .at(61)
+        .loses(125)
+        .indicates()
+        .extendsTo(180),
       // From 1210s WIDE allows 76 to 114.
       'a reference that has moved on': opened([NEAR, WIDE])
         .marked(10, 95)
@@ -225,6 +240,31 @@ export default {
       'the extension runs from the start': halted([NEAR, WIDE], 125).at(61).extendsTo(120),
       'two extensions are made at once': halted(ALL, 135).at(61).extendsTo(360),
       'a trigger fires twice': halted([NEAR], 111).at(61).extendsTo(120),
+      'it ends on an old price, and uncrosses outside': movedTo(111, 125).at(61).uncrosses(125),
+      'the same, beside an order that is not due to expire': movedTo(111, 125)
+        .buy(50, { timeInForce: 'GTT', expiresAt: 600 })
+        .at(61)
+        .uncrosses(125),
+      'the same, beside an order that is': movedTo(111, 125)
+        .buy(50, { timeInForce: 'GTT', expiresAt: 60.5 })
+        .at(61)
+        .loses(50)
+        .uncrosses(125),
+      'it is extended on an old price': movedTo(125, 111).at(61).extendsTo(180),
+      'it is extended on a book that no longer crosses': halted([NEAR, WIDE], 125)
+        .cancel(125)
+        .at(61)
+        .extendsTo(180),
+      'it is extended at a price that trades less than the most': halted([NEAR, WIDE], 125)
+        .sell(111, { size: 5 })
+        .buy(111, { size: 5 })
+        .at(61)
+        .extendsTo(180),
+      'it ends on an old price, and leaves the book crossed': movedTo(111, 125).at(61).resumes(),
+      'a restart brings back a trigger that has fired': halted([NEAR, WIDE], 111)
+        .showsBoundsOf([WIDE])
+        .restart()
+        .showsBoundsOf([NEAR, WIDE]),
       'an order never reaches the book': halted([NEAR], 111).buy(125).drops(),
     },
     readings: {
@@ -288,6 +328,15 @@ export default {
     },
     broken: {
       'it ends, and leaves the book crossed': halted([NEAR], 111).at(61).resumes(),
+      'it is extended by an order that expired before the end': halted([NEAR, WIDE], 111)
+        .cancel(111)
+        .cancel(111)
+        .cross(125, { timeInForce: 'GTT', expiresAt: 30 })
+        .indicates(125)
+        .at(61)
+        .loses(125)
+        .indicates()
+        .extendsTo(180),
       'it runs on after its end': halted([NEAR], 111).at(60.001),
       'it waits for the book to cross': halted([NEAR], 111).cancel(111).indicates().at(61),
       'it runs on after an update': halted([NEAR], 111)

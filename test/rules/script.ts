@@ -50,7 +50,7 @@ const market = 'm';
 const TERMS = { product: 'future', decimals: 2, tick: 0.01, openingAuction: 0 };
 const CAPABILITIES = `future spot log-normal-risk-model simple-risk-model model-free-triggers
   mark-price-last-trade mark-price-weight market-orders post-only-orders pegged-orders
-  iceberg-orders network-orders amend settlement asset-decimals governance batch-auctions`.split(
+  iceberg-orders network-orders amend settlement asset-decimals governance batch-auctions restart`.split(
   /\s+/,
 );
 /** The standard normal quantile at (1 + probability) / 2, from tables. */
@@ -121,6 +121,10 @@ class Script {
 
   endBlock() {
     return this.#ask({ op: 'endBlock' });
+  }
+
+  restart() {
+    return this.endBlock().#ask({ op: 'restart' });
   }
 
   buy(price, terms) {

@@ -168,7 +168,7 @@ export class Session {
     this.allowance.grant(request);
     const loss = this.markets.problemWith(request, reply);
     if (loss) this.lostMarkets++;
-    const problem = loss ?? this.allowance.problemWith(reply);
+    const problem = loss ?? problemWithRestart(request, reply) ?? this.allowance.problemWith(reply);
     if (!problem) this.allowance.cutTexts(reply);
     return problem;
   }
@@ -198,4 +198,12 @@ export class Session {
     this.link = this.implementation = undefined;
     await link?.close(graceMs);
   }
+}
+
+/** A venue that could refuse to restart would pass every test of it. */
+function problemWithRestart({ op }: Request, reply: Reply): string | undefined {
+  if (op !== 'restart' || !('events' in reply)) return undefined;
+  if (reply.refusal) return `claims restart, and refused one (${reply.refusal.reason})`;
+  if (reply.events[0])
+    return `gave an event (${reply.events[0].kind}) for a restart, which has none`;
 }

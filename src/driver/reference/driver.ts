@@ -35,7 +35,9 @@ export type VenueMaker = (onEvent: (event: MarketEvent) => void) => Venue;
 
 /** The reference engine as a Driver. */
 export function referenceDriver(rules: RuleSet = 'spec'): Driver {
-  return new VenueDriver(rules, (onEvent) => new Venue({ rules: ruleSets[rules], onEvent }));
+  const makeVenue: VenueMaker = (onEvent) => new Venue({ rules: ruleSets[rules], onEvent });
+  // Only the spec's own monitor can be saved.
+  return new VenueDriver(rules, makeVenue, rules === 'spec');
 }
 
 /** Drives the reference engine, or one made from it. `version` says which. */
@@ -51,6 +53,7 @@ export class VenueDriver implements Driver {
   constructor(
     private readonly version: string,
     private readonly makeVenue: VenueMaker,
+    private readonly claimsRestart = true,
   ) {
     this.venue = this.reset();
   }
@@ -63,7 +66,9 @@ export class VenueDriver implements Driver {
     if (request.op === 'view') return this.view(request.market);
     if (request.op !== 'hello') return this.command(request);
     // Rules that lack something refuse it, so that its criteria fail and are not merely skipped.
-    const capabilities = CAPABILITIES.filter((each) => !IMPLIED.includes(each));
+    const capabilities = CAPABILITIES.filter(
+      (each) => !IMPLIED.includes(each) && (each !== 'restart' || this.claimsRestart),
+    );
     return { protocol: PROTOCOL_VERSION, name: 'reference', version: this.version, capabilities };
   }
 
@@ -104,6 +109,8 @@ export class VenueDriver implements Driver {
         return venue.beginBlock(readMs(request.time, 'time-went-back'));
       case 'endBlock':
         return void venue.endBlock();
+      case 'restart':
+        return void venue.restart();
       case 'custom':
         return refuse('invalid-action', 'the reference has no operations of its own');
     }

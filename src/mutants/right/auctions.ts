@@ -1,4 +1,4 @@
-import { Auctioneer, AuctionState, PriceMonitor, sum } from '../../engine/index.js';
+import { Auctioneer, AuctionState, Market, PriceMonitor, sum } from '../../engine/index.js';
 import type {
   Auction,
   AuctionCause,
@@ -118,6 +118,35 @@ export const auctions: RightVenues = {
         return (
           this.hasFiredInThisAuction && nowMs - (this.auction.current?.startMs ?? nowMs) > horizonMs
         );
+      }
+    },
+  },
+  'no-self-trades': {
+    summary:
+      "Before a price auction is looked at, a party's orders that cross its own are cancelled",
+    Auctioneer: class extends Auctioneer {
+      override reviewAuction(): void {
+        const { auction, book } = this.market;
+        if (auction.current?.cause === 'price' && auction.isDue) {
+          const crossing = [...book.bids.orders()].filter(({ party, price }) =>
+            [...book.asks.orders(price)].some((ask) => ask.party === party),
+          );
+          for (const bid of crossing) book.close(bid, 'cancelled');
+        }
+        super.reviewAuction();
+      }
+    },
+  },
+  'expiry-by-timer': {
+    summary: "An order that expires between a period's end and the next block is in time to count",
+    Market: class extends Market {
+      override beginBlock(): void {
+        const { cause, endMs = 0 } = this.auction.current ?? {};
+        if (cause !== 'price' || !this.auction.isDue) return super.beginBlock();
+        this.priceMonitor.beginBlock();
+        this.book.closeAll('expired', ({ expiresAtMs = endMs }) => expiresAtMs < endMs);
+        this.auctioneer.reviewAuction();
+        this.transact(() => void this.desk.expireOrders());
       }
     },
   },

@@ -9,7 +9,7 @@ import type { MarketTerms } from '../terms.js';
 export type Book = MarketView['book'];
 export type Order = RequestOf<'submit'>;
 export type Orders = ReadonlyMap<string, Order>;
-type Reach = Pick<Fact<'transaction'>, 'reach' | 'arrival'>;
+type Reach = Pick<Fact<'transaction'>, 'reach' | 'arrival' | 'meetsOwn'>;
 
 export function isOrder(command?: Command): command is RequestOf<'submit' | 'amend'> {
   return command?.op === 'submit' || command?.op === 'amend';
@@ -39,16 +39,17 @@ export function reachOf(order: Order, book: Book, orders: Orders): Reach {
   const reach: Price[] = [];
   let wanted = +order.size;
   let isSure = !order.postOnly;
+  let meetsOwn = false;
   for (const { order: name, price, remaining, visible } of makers) {
     if (wanted <= 0 && compare(price, reach.at(-1) ?? price) !== 0) break;
     reach.push(price);
     // Venues differ on what an order does when it meets its own party's, or hidden volume.
-    if (orders.get(name)?.party === order.party) isSure = false;
+    if (orders.get(name)?.party === order.party) meetsOwn = true;
     else wanted -= +(visible ?? remaining);
     if (visible !== undefined) isSure = false;
   }
   if (+order.size <= 0 || (order.timeInForce === 'FOK' && wanted > 0)) isSure = false;
-  return { reach, arrival: isSure ? reach.at(-1) : undefined };
+  return { reach, meetsOwn, arrival: isSure && !meetsOwn ? reach.at(-1) : undefined };
 }
 
 /** The same, from the book after an order or an amendment that was kept from trading. */

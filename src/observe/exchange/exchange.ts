@@ -141,13 +141,14 @@ export class Exchange {
         this.readers.set(command.market, new MarketReader(market));
         return;
       }
-      // These change one market at the most, and its reader has them.
+      // The markets' readers have these.
       case 'updateMarket':
       case 'submit':
       case 'amend':
       case 'cancel':
       case 'apply':
       case 'endBlock':
+      case 'restart':
         return;
       default:
         command satisfies never;

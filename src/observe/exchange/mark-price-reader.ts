@@ -63,6 +63,7 @@ export class MarkPriceReader {
   private mayHideRepeat({ command, fills, marks, claims }: Outcome): boolean {
     const { markPrice, lastTrade } = this.market;
     if (claims.hasEvents || !markPrice || !command || marks.length > 0) return false;
+    if (command.op === 'restart') return false;
     const isDue = command.op === 'endBlock' || fills.length > 0;
     return this.isComposite || (isDue && isSame(markPrice, lastTrade));
   }

@@ -1,10 +1,10 @@
 // Works out what happened on one market, from a command's events and the views on either side.
-import type { Action, MarketView, Trigger } from '../../protocol/messages.js';
+import type { Action, Command, MarketView, Trigger } from '../../protocol/messages.js';
 import type { Prelude } from '../facts.js';
 import type { Market } from '../market.js';
 import { isSame, priceOf, type Price } from '../prices.js';
 import { areSameTriggers } from '../terms.js';
-import { readAuction, readAuctionEnd, readHold } from './auction-reader.js';
+import { AuctionReader } from './auction-reader.js';
 import { isOrder } from './book.js';
 import { MarkPriceReader } from './mark-price-reader.js';
 import { OrderReader } from './order-reader.js';
@@ -23,8 +23,12 @@ const ENDS_TRADING: Readonly<Record<Action['kind'], boolean>> = {
   'fund-insurance': false,
 };
 
+/** If they make no trade, these leave the history as it was. */
+const QUIET: readonly (Command['op'] | undefined)[] = ['submit', 'cancel', 'restart'];
+
 export class MarketReader {
   private readonly orders: OrderReader;
+  private readonly auctions: AuctionReader;
   private readonly markPrices: MarkPriceReader;
   /** The view since the last command, if there was one. */
   private view: MarketView | undefined;
@@ -37,6 +41,7 @@ export class MarketReader {
 
   constructor(readonly market: Market) {
     this.orders = new OrderReader(market);
+    this.auctions = new AuctionReader(market, this.orders.accepted);
     this.markPrices = new MarkPriceReader(market);
   }
 
@@ -49,6 +54,10 @@ export class MarketReader {
     if (this.isTerminated) return;
 
     if (view) this.settleDefault(view);
+    if (step.command?.op === 'restart') {
+      const [before, after] = [outcome.viewBefore?.bounds, view?.bounds];
+      this.market.tell({ kind: 'restarted', bounds: before && after && { before, after } });
+    }
     if (!step.refusal) this.readTerms(outcome);
     if (step.command?.op === 'createMarket') this.takeOnTrust(outcome);
     else if (this.isAdrift || (!view && !step.claims.hasEvents)) this.drift(outcome);
@@ -94,17 +103,17 @@ export class MarketReader {
     const [before, after] = [market.auction, outcome.auction];
     if (before?.cause === 'other' && after?.cause === 'price' && outcome.fills.length === 0) {
       // One venue extends a batch that would uncross out of bounds, and another replaces it.
-      readHold(market, outcome);
+      this.auctions.readHold(outcome);
       markPrices.read(outcome, true);
       return market.tell({ kind: 'auction-started', ...after });
     }
     if (before && before.startMs === after?.startMs) {
       markPrices.read(outcome, before.cause !== 'price');
-      return readAuction(market, before, outcome);
+      return this.auctions.read(before, outcome);
     }
 
     let prelude = this.preludeIn(outcome);
-    if (before) readAuctionEnd(market, before, outcome, this.orders.accepted);
+    if (before) this.auctions.readEnd(before, outcome);
     else prelude = this.orders.read(outcome, prelude);
     markPrices.read(outcome, before !== undefined && !before.isProtective);
     if (after) market.tell({ kind: 'auction-started', ...after, prelude });
@@ -162,7 +171,7 @@ export class MarketReader {
   private drift(outcome: Outcome): void {
     const { command, fills, view, marks } = outcome;
     const { market } = this;
-    const isQuiet = (command?.op === 'submit' || command?.op === 'cancel') && fills.length === 0;
+    const isQuiet = QUIET.includes(command?.op) && fills.length === 0;
     if (!isQuiet || marks.length > 0 || this.markPrices.isComposite) market.tell({ kind: 'gap' });
     const what = 'commands with neither market events nor a view on each side';
     market.tell({ kind: 'unclear', what, price: fills.at(-1) });

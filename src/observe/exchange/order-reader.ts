@@ -27,7 +27,7 @@ export class OrderReader {
       if (fills[0]) market.tell({ kind: 'trade', price: fills.at(-1)!, isEarlierFill: false });
       return prelude;
     }
-    const { reach, arrival } = book ? reachOf(order, book, accepted) : {};
+    const { reach, arrival, meetsOwn } = book ? reachOf(order, book, accepted) : {};
     if (order.party === NETWORK) {
       const price = arrival ?? outcome.networkFills.at(-1);
       if (price) market.tell({ kind: 'network-order', price, startedAuction: !!auction });
@@ -53,6 +53,7 @@ export class OrderReader {
       kind: 'transaction',
       order: { path, side: order.side, timeInForce: order.timeInForce, type: typeOf(order) },
       reach,
+      meetsOwn,
       fills,
       wasRefused,
       wasHalted,

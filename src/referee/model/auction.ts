@@ -70,11 +70,14 @@ export function candidatesAfter(
     overMs,
     ...raisedMs.filter((ms) => ms > overMs && ms <= nowMs),
   ]);
-  const prices = 'prices' in fact ? fact.prices : [];
+  const { prices = [], uncrossing = undefined } = 'prices' in fact ? fact : {};
   // A venue with timers looks at an auction at its very end, and one with blocks some time later.
   return checksOf(before, prices, model, Math.min(endMs, nowMs)).flatMap((check): Candidate[] => {
-    if (!check.fires)
+    if (!check.fires) {
+      // The price that ends an auction is the one at which it really uncrosses.
+      if (uncrossing && check.price !== uncrossing) return [];
       return [{ ...before, checks: [...before.checks, check], outcome: 'passes', overMs }];
+    }
     return [...fromsMs].flatMap((fromMs) => {
       const next = firing(before, check, fromMs);
       return next.dueMs <= nowMs ? [next, { ...next, outcome: 'is-overdue' }] : [next];

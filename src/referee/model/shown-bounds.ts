@@ -6,7 +6,7 @@ import { Exact } from '../../text/numbers.js';
 import { nameOf } from '../../text/triggers.js';
 import { keyOf } from '../../observe/terms.js';
 import { rangeOf, reckoning, spanOf } from '../complaints.js';
-import { broken, type Complaint, type Ruling, type Symptom } from '../ruling.js';
+import { broken, untested, type Complaint, type Ruling, type Symptom } from '../ruling.js';
 import { TOLERANCES } from '../tolerances.js';
 import type { Model } from './model.js';
 import type { WatchedTrigger } from './triggers.js';
@@ -142,6 +142,36 @@ function mayShowAs(
   const factor = end === 'min' ? terms.maxDownMoveFactor : terms.maxUpMoveFactor;
   const [low, high] = [reference.low, reference.high].map(({ text }) => Exact.mul(text, factor));
   return low!.minus(tick).lt(shown) && high!.plus(tick).gt(shown);
+}
+
+/** Whichever reading a venue takes, its bounds are the same after a restart as before. */
+export function survives(symptom: Symptom): (fact: Fact<'restarted'>) => Ruling {
+  return ({ bounds }) => {
+    const change = bounds && changeBetween(bounds.before, bounds.after);
+    return change?.symptoms?.[0] === symptom ? broken(() => change) : untested;
+  };
+}
+
+/** The first difference, in whatever order they are listed. */
+function changeBetween(before: readonly Bound[], after: readonly Bound[]): Complaint | undefined {
+  const ofTrigger = (bounds: readonly Bound[], key: string): Bound[] =>
+    bounds.filter((each) => keyOf(each.trigger) === key);
+  const inWords = ([bound]: Bound[]): string =>
+    bound ? `${bound.min} to ${bound.max} around ${bound.reference}` : 'no bound';
+  for (const { trigger } of [...before, ...after]) {
+    const [was, is] = [ofTrigger(before, keyOf(trigger)), ofTrigger(after, keyOf(trigger))];
+    const differs = (part: 'reference' | 'min' | 'max'): boolean =>
+      !isSame(priceOf(was[0]![part]), priceOf(is[0]![part]));
+    const symptom =
+      was.length !== is.length
+        ? 'listing'
+        : differs('reference')
+          ? 'reference'
+          : ENDS.some(differs) && trigger.kind;
+    if (!symptom) continue;
+    const message = `For ${nameOf(trigger)}, the market showed ${inWords(was)} before a restart, and ${inWords(is)} after it.`;
+    return { message, trigger, symptoms: [symptom] };
+  }
 }
 
 /** Broken by the first of these symptoms that the bounds have. */

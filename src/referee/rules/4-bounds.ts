@@ -4,7 +4,7 @@ import type { Trigger } from '../../protocol/messages.js';
 import type { Fact } from '../../observe/facts.js';
 import { priceOf } from '../../observe/prices.js';
 import type { Model } from '../model/model.js';
-import { compareBounds, without, type Comparison } from '../model/shown-bounds.js';
+import { compareBounds, survives, without, type Comparison } from '../model/shown-bounds.js';
 import type { Rules } from '../rule.js';
 import { broken, heldIf, untested, type Ruling } from '../ruling.js';
 
@@ -18,6 +18,8 @@ export const bounds = {
         const shown = compareBounds(fact, model);
         return without(['listing'], shown, heldIf(shown.judged.length > 0));
       },
+      restarted: (fact, { auction }) =>
+        auction?.cause === 'price' ? untested : survives('listing')(fact),
     },
   },
 
@@ -34,6 +36,7 @@ export const bounds = {
         const message = `${reference.message} What it shows is not in the history.`;
         return broken(() => ({ ...reference, message }));
       },
+      restarted: survives('reference'),
     },
   },
 
@@ -53,14 +56,14 @@ export const bounds = {
   'model-based-bounds': {
     section: 'View from quant library side',
     allows: ['year-length', 'bound-rounding', 'negative-bound'],
-    on: { 'bounds-shown': hasTheRangeOf('model-based') },
+    on: { 'bounds-shown': hasTheRangeOf('model-based'), restarted: survives('model-based') },
   },
 
   // A model-free trigger allows the reference times its down factor to the reference times its up factor.
   'model-free-bounds': {
     section: 'Summary, and 043',
     allows: ['bound-rounding'],
-    on: { 'bounds-shown': hasTheRangeOf('model-free') },
+    on: { 'bounds-shown': hasTheRangeOf('model-free'), restarted: survives('model-free') },
   },
 } satisfies Rules;
 

@@ -2,10 +2,12 @@
 import type { Fact } from '../../observe/facts.js';
 import { mayShow } from '../../observe/market.js';
 import { moment, lengthOf } from '../../text/durations.js';
-import { breach, firstSeen, noBreach, notExtended, whatItDid, wrongLength } from '../complaints.js';
+import { breach, firstSeen, leftCrossed, notCalledFor, notExtended } from '../complaints.js';
+import { whatItDid, wrongLength } from '../complaints.js';
 import { isPeriodOver, preludeToJudge, surelyBreaches, surelyRunsAt } from '../model/auction.js';
 import type { Candidate, Check } from '../model/candidate.js';
 import type { Model } from '../model/model.js';
+import { survives } from '../model/shown-bounds.js';
 import { precedes } from '../model/triggers.js';
 import type { Rules } from '../rule.js';
 import { broken, held, heldIf, unsure, untested, type Ruling } from '../ruling.js';
@@ -124,15 +126,17 @@ export const auctions = {
   },
 
   // When a period is over, an indicative price outside the bounds of a trigger that has not fired
-  // adds that trigger's extension. Orders placed in the auction make that price.
+  // adds that trigger's extension. Orders placed in the auction make that price: it is one at which
+  // the book could uncross, and the one at which it does.
   'auction-extension': {
     section: 'View from the price monitoring engine side, and 008',
-    allows: ['late-review', 'auction-age', 'end-instant'],
+    allows: ['late-review', 'auction-age', 'end-instant', 'uncrossing-price', 'order-book'],
     onEachCandidate: {
       'auction-reviewed'(candidate, fact, model) {
         const check = candidate.checks[0]!;
         if (isAsSeen(candidate, fact, model)) return heldIf(check.due.length > 0);
         if (check.due.length > 0) return broken(() => notExtended(model, fact, check));
+        if (fact.book?.isMisstated) return broken(() => notCalledFor(model, fact));
         const price = firstSeen(fact.prices);
         const wasExtended = !fact.hasEnded && fact.endMs !== model.auction!.endMs;
         if (!wasExtended || !price || !surelyBreaches([price], model)) return untested;
@@ -144,11 +148,15 @@ export const auctions = {
       'auction-reviewed'(fact, model) {
         if (model.auction!.cause !== 'price') return untested;
         if (fact.wasEndUntold) return lastsAtLeast(fact, model, 'its extensions');
+        if (fact.leftCrossedAt && fact.book?.isMisstated) return broken(() => leftCrossed(fact));
         const isLost = isPeriodOver(model) && !model.candidates && model.updateInAuction !== 'sure';
         return isLost
           ? unsure('extensions of auctions whose triggers could not be followed')
           : untested;
       },
+      // The bounds that are shown tell which triggers have fired.
+      restarted: (fact, { auction, updateInAuction }) =>
+        auction?.cause === 'price' && !updateInAuction ? survives('listing')(fact) : untested,
       'order-in-auction'({ isOnBook, price }) {
         const message = 'An order that was accepted in a price auction never reached the book.';
         return isOnBook ? untested : broken(() => ({ message, price }));
@@ -164,23 +172,14 @@ export const auctions = {
       'auction-reviewed'(candidate, fact, model) {
         if (isAsSeen(candidate, fact, model)) return heldIf(fact.hasEnded);
         if (candidate.checks[0]!.due.length > 0) return untested;
-        const price = firstSeen(fact.prices);
-        const at = price ? `an indicative price of ${price.text}` : 'no indicative price';
-        const happened = `A price auction ${whatItDid(model, fact)}. No remaining trigger accounts for that, at ${at}`;
-        const left = model.triggers.filter((each) => !model.candidates![0]!.fired.includes(each));
-        return broken(() => noBreach(model, price, happened, left));
+        return broken(() => notCalledFor(model, fact));
       },
     },
     on: {
-      'auction-reviewed'({ leftCrossedAt, hasEnded, endMs }, { auction, updateInAuction }) {
+      'auction-reviewed'(fact, { auction, updateInAuction }) {
+        const { leftCrossedAt, hasEnded, endMs } = fact;
         if (auction!.cause !== 'price') return untested;
-        if (leftCrossedAt) {
-          const { text: price } = leftCrossedAt;
-          return broken(() => ({
-            message: `An auction ended with no trade, on a book that crossed at ${price}.`,
-            price,
-          }));
-        }
+        if (leftCrossedAt) return broken(() => leftCrossed(fact));
         if (hasEnded || endMs !== auction!.endMs || updateInAuction !== 'sure') return untested;
         const message =
           'The period of a price auction is over, no trigger is left, and it goes on.';

@@ -7,7 +7,7 @@ import { lengthOf } from '../../text/durations.js';
 import { whatItDid } from '../complaints.js';
 import { isPeriodOver } from '../model/auction.js';
 import type { Model } from '../model/model.js';
-import { compareBounds, without } from '../model/shown-bounds.js';
+import { compareBounds, survives, without } from '../model/shown-bounds.js';
 import type { Rules } from '../rule.js';
 import { broken, held, heldIf, untested } from '../ruling.js';
 import type { Restart, Ruling, Symptom } from '../ruling.js';
@@ -50,6 +50,8 @@ export const resets = {
           message: `After an update, a price auction that ${due} ${whatItDid(model, fact)}.`,
         }));
       },
+      restarted: (fact, { auction, updateInAuction }) =>
+        auction?.cause === 'price' && updateInAuction ? survives('listing')(fact) : untested,
       'bounds-shown': startsAgainAfter('update-in-auction', 'model-based'),
     },
   },

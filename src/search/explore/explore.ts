@@ -7,7 +7,7 @@ import type { Product } from '../../observe/terms.js';
 import type { Inputs } from '../../text/outputs.js';
 import { EXTREMES } from '../../spec/extreme-values.js';
 import { REQUIREMENT_NAMES, type RequirementName } from '../../spec/requirements.js';
-import { rootCauses, type Charge } from '../../verdict/blame.js';
+import { needingRestart, rootCauses, type Charge } from '../../verdict/blame.js';
 import { Collector } from '../../verdict/evidence.js';
 import type { Exploration, ExploredObjection } from '../../verdict/exploration.js';
 import { causeOf } from '../../verdict/findings/suspects.js';
@@ -16,16 +16,20 @@ import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import { drawScript } from '../flows/gherkin.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
+import { withoutRestarts } from '../flows/restarts.js';
 import { DID_NOT_RECUR, shrink } from '../flows/shrink.js';
 import { FeatureFolder } from './feature-folder.js';
 import { faultFeature, objectionFeature } from './feature.js';
-import { watch, type Counterexample } from './watch.js';
+import { secondPlay, type Exchanged } from './second-play.js';
+import { watch, type Counterexample, type Watched } from './watch.js';
 
-export const DEFAULT_FLOWS = 400;
+export const DEFAULT_FLOWS = 460;
 export const DEFAULT_SEED = 1;
 const SHRINKING_MS = { each: 5000, all: 20_000 };
 /** The search gives up once the venue has refused so many flows. */
 const MOST_REFUSED = { perFlow: 3, besides: 20 };
+/** One flow in so many is played again, unless it is a large one. */
+const SECOND_PLAYS = { onceIn: 16, most: 100, mostRequests: 500 };
 
 export interface ExploreOptions {
   readonly driver: DriverOptions;
@@ -56,7 +60,10 @@ export async function explore(options: ExploreOptions): Promise<Exploration> {
   let driverFault: string | undefined;
   try {
     await search.play();
-    if (!options.stopsAtFirst) await search.lookAtDriver();
+    if (!options.stopsAtFirst) {
+      await search.playAgain();
+      await search.lookAtDriver();
+    }
     if (options.shrinks ?? !options.stopsAtFirst) await search.shrinkCases();
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
@@ -80,6 +87,8 @@ class Search {
   private readonly tested: Partial<Record<RequirementName, number>> = {};
   private readonly limits = new Set<string>();
   private readonly collector = new Collector();
+  private readonly toPlayAgain = new Map<number, readonly Exchanged[]>();
+  private difference: string | undefined;
   private readonly cases = new Map<RequirementName, Case>();
 
   constructor(private readonly options: ExploreOptions) {
@@ -105,16 +114,14 @@ class Search {
     }
 
     for (const flow of flowsOf(this.seed, supports)) {
-      const { instructions, examples, tested, limits, refusal, fault } = await watch(
-        flow,
-        this.session,
-        { collector: this.collector },
-      );
+      const { instructions, examples, charges, tested, limits, refusal, fault } =
+        await this.watch(flow);
+      this.collector.addTrail(charges);
       for (const name of REQUIREMENT_NAMES) {
         if (tested[name]) this.tested[name] = (this.tested[name] ?? 0) + tested[name];
       }
       for (const limit of limits) this.limits.add(limit);
-      for (const example of examples) this.note({ ...example, flow });
+      for (const example of examples) this.note(example);
       if (fault) {
         const file = this.folder?.write('driver-fault', faultFeature(instructions, this.seed));
         if (file) fault.message += `\nThe flow that led there is in ${file}`;
@@ -124,6 +131,46 @@ class Search {
       else this.played++;
       onProgress?.(this.played, total);
       if (this.played === total || this.shortfall || (stopsAtFirst && this.cases.size > 0)) return;
+    }
+  }
+
+  /** What a flow with restarts shows is put down to them only if it shows nothing without. */
+  private async watch(
+    flow: Flow,
+  ): Promise<Omit<Watched, 'examples'> & { examples: Case['best'][] }> {
+    const { session, collector, played, toPlayAgain } = this;
+    const exchanges: Exchanged[] = [];
+    const isKept = played % SECOND_PLAYS.onceIn === 0 && toPlayAgain.size < SECOND_PLAYS.most;
+    const onExchange = isKept
+      ? (...each: Exchanged) => exchanges.push(structuredClone(each))
+      : undefined;
+    const watched = await watch(flow, session, { collector, onExchange });
+    if (isKept && exchanges.length <= SECOND_PLAYS.mostRequests) toPlayAgain.set(played, exchanges);
+
+    const unbroken = watched.charges[0] && !watched.fault && withoutRestarts(flow);
+    const without = unbroken && (await watch(unbroken, session));
+    const stands = without && (without.charges[0] ?? without.fault);
+    const { examples, charges, ...rest } = stands ? without : watched;
+    const marked = without && !stands ? needingRestart : (charge: Charge) => charge;
+    return {
+      ...rest,
+      charges: charges.map(marked),
+      examples: examples.map((each) => ({
+        ...each,
+        objection: marked(each.objection),
+        flow: stands ? unbroken : flow,
+      })),
+    };
+  }
+
+  /** On a new driver, since some orders, such as that of a hash table, last as long as a process. */
+  async playAgain(): Promise<void> {
+    if (this.toPlayAgain.size > 0) await this.session.close();
+    for (const [place, exchanges] of this.toPlayAgain) {
+      const difference = await secondPlay(exchanges, this.session);
+      if (!difference) continue;
+      this.difference = `The venue answered flow ${place + 1} in two ways, so a finding may not come back. ${difference}`;
+      return;
     }
   }
 
@@ -152,8 +199,11 @@ class Search {
         const { examples, fault } = await watch(flow, this.session, { until: fits });
         if (fault) throw fault;
         const example = examples.find(({ objection }) => fits(objection));
-        if (!example || rankOf(example) > rankOf(found.best)) return false;
-        found.best = { ...example, flow };
+        if (!example) return false;
+        const { needsRestart } = found.best.objection.traits;
+        const objection = needsRestart ? needingRestart(example.objection) : example.objection;
+        if (rankOf({ ...example, objection }) > rankOf(found.best)) return false;
+        found.best = { ...example, objection, flow };
         return true;
       };
       const shortest = await shrink(found.best.flow, shows, limitMs);
@@ -179,6 +229,7 @@ class Search {
       objections,
       evidence: { ...this.collector.evidence, driverFlaw: this.driverFlaw },
       capabilities,
+      difference: this.difference,
       ...refusals,
     };
   }
@@ -201,5 +252,11 @@ class Search {
 function rankOf({ objection, isLater, instructions }: Counterexample): number {
   const commands = instructions.flatMap((each) => each.commands).length;
   const isSymptom = causeOf(objection) !== objection.requirement;
-  return commands + (objection.mayStemFrom ? 1e9 : 0) + (isLater ? 1e8 : 0) + (isSymptom ? 1e7 : 0);
+  return (
+    commands +
+    (objection.traits.needsRestart ? 1e10 : 0) +
+    (objection.mayStemFrom ? 1e9 : 0) +
+    (isLater ? 1e8 : 0) +
+    (isSymptom ? 1e7 : 0)
+  );
 }

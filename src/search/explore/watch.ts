@@ -24,6 +24,8 @@ export interface Counterexample {
 export interface Watched {
   readonly instructions: readonly Instruction[];
   readonly examples: readonly Counterexample[];
+  /** The first under each requirement, in order. */
+  readonly charges: readonly Charge[];
   readonly tested: Tested;
   /** The flow stopped because the venue refused a request with these values. */
   readonly limits: readonly string[];
@@ -35,13 +37,15 @@ export interface Watched {
 export interface WatchOptions {
   /** It stops at the first objection that fits. */
   readonly until?: (objection: Charge) => boolean;
+  /** It is told of the cases that passed. */
   readonly collector?: Collector;
+  readonly onExchange?: (request: Request, reply: Reply) => void;
 }
 
 export async function watch(
   flow: Flow,
   session: Session,
-  { until, collector }: WatchOptions = {},
+  { until, collector, onExchange }: WatchOptions = {},
 ): Promise<Watched> {
   const instructions: Instruction[] = [];
   const examples: Counterexample[] = [];
@@ -72,6 +76,7 @@ export async function watch(
     if (!isKnown) examples.push({ objection, isLater, instructions: [...instructions] });
   }, collector);
   const hear = (request: Request, reply: Reply, player: Player): void => {
+    onExchange?.(request, reply);
     hasOpened ||= 'view' in reply && reply.view.auction?.cause !== 'opening';
     if (request.op === 'view' || request.op === 'hello') {
       // Only a settled market can be gone, and a restart would look the same.
@@ -103,12 +108,10 @@ export async function watch(
     if (flow.market.opens && isFirstCreated && !hasOpened && !isOver) {
       refusal ??= refusedOpening ?? 'the market did not leave its opening auction.';
     }
-    return { instructions, examples, tested: tally.tested, limits, refusal };
+    return { instructions, examples, charges, tested: tally.tested, limits, refusal };
   } catch (error) {
     if (!(error instanceof DriverFault)) throw error;
-    return { instructions, examples, tested: tally.tested, limits, fault: error };
-  } finally {
-    collector?.addTrail(charges);
+    return { instructions, examples, charges, tested: tally.tested, limits, fault: error };
   }
 }
 

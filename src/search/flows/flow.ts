@@ -74,6 +74,14 @@ export interface AmendMove {
   readonly lifeSeconds?: number;
 }
 
+/** So many orders rest a tick apart, and the worst of them at `to`. */
+export interface LadderMove {
+  readonly kind: 'ladder';
+  readonly side: Side;
+  readonly count: number;
+  readonly to: PriceAim;
+}
+
 export interface OracleMove {
   readonly kind: 'oracle';
   readonly index: number;
@@ -110,7 +118,10 @@ export type Move =
   /** A bid and an ask rest a tick to either side of the price. */
   | { readonly kind: 'quote'; readonly price: PriceAim }
   | { readonly kind: 'cancel'; readonly index: number }
-  | { readonly kind: 'wait'; readonly time: TimeAim }
+  | { readonly kind: 'wait'; readonly time: TimeAim; readonly restarts?: boolean }
+  /** Waits until just after the end of a price auction's period, if one is running. */
+  | { readonly kind: 'end-period' }
+  | LadderMove
   | OracleMove
   /** So many trades, a second apart, at the last price and a tick above it in turn. */
   | { readonly kind: 'many-trades'; readonly count: number }

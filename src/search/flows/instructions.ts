@@ -71,7 +71,13 @@ function instructionsOnMarket(move: MarketMove, situation: Situation): Instructi
     case 'many-trades':
       return orders.manyTrades(move.count, situation);
     case 'wait':
-      return [pass(waitMs(move.time, situation), player.network.nowMs)];
+      return [pass(waitMs(move.time, situation), player.network.nowMs, move.restarts)];
+    case 'end-period':
+      return view.auction?.cause === 'price'
+        ? instructionsOnMarket(toEnd(1) as MarketMove, situation)
+        : [];
+    case 'ladder':
+      return orders.ladder(move, situation);
     case 'triggers':
       return [terms.changeTriggers(market.name, move.triggers)];
     case 'edit-triggers':

@@ -2,6 +2,8 @@
 import type { Move, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
 
 export const PLAIN: OrderStyle = { timeInForce: 'GTC' };
+export const CLEAR: Move = { kind: 'clear-book' };
+export const END_PERIOD: Move = { kind: 'end-period' };
 
 /** Two plain orders at one price. */
 export function meetingAt(price: PriceAim, side: Side = 'buy', size = 1): SweepMove {

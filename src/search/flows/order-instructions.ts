@@ -3,7 +3,15 @@ import type { Decimal } from 'decimal.js';
 import { Exact, secondsOf, millisecondsOf } from '../../text/numbers.js';
 import type { RequestOf } from '../../protocol/messages.js';
 import { pick, priceAt, validPrice, type Situation } from './aim.js';
-import type { AmendMove, OrderMove, OrderStyle, PriceAim, Side, SweepMove } from './flow.js';
+import type {
+  AmendMove,
+  LadderMove,
+  OrderMove,
+  OrderStyle,
+  PriceAim,
+  Side,
+  SweepMove,
+} from './flow.js';
 import { PLAIN } from './moves.js';
 import { instruction, pass, type Instruction, type Row } from './step.js';
 
@@ -111,6 +119,19 @@ export function manyTrades(count: number, situation: Situation): Instruction[] {
   const [first, second] = prices.map((price) => price.toFixed());
   const text = `${count} trades alternate between ${first} and ${second}, 1s apart`;
   return [{ steps: [{ text }], commands }];
+}
+
+export function ladder({ side, count, to }: LadderMove, situation: Situation): Instruction[] {
+  const { view, market, tick } = situation;
+  const step = new Exact(tick).times(side === 'sell' ? 1 : -1);
+  const best = priceAt(to, situation).minus(step.times(count - 1));
+  if (view.mode !== 'continuous' || best.lte(0)) return [];
+  const commands = Array.from({ length: count }, (_, place) => {
+    const draft = { side, size: 1, price: step.times(place).plus(best), style: PLAIN };
+    return submit(draft, `${side}-${market.submitted.size + place + 1}`, situation);
+  });
+  const text = `${count} ${side} orders rest from ${best.toFixed()}, ${tick} apart`;
+  return [{ steps: [{ text }], commands, isBulk: true }];
 }
 
 /** An open order if there is one, or else one that has ended. */

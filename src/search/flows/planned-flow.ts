@@ -12,7 +12,7 @@ import {
 } from './planned-market.js';
 import { DIMENSIONS, type FlowPlan } from './planner.js';
 import type { Flow, Move, NetworkMove, OrderStyle, PriceAim, SweepMove } from './flow.js';
-import { later, meetingAt, toEnd } from './moves.js';
+import { CLEAR, later, meetingAt, toEnd } from './moves.js';
 
 const MINIMUM_SECONDS = { short: 15, long: 70 };
 const MARK_PRICE_SECONDS = 6;
@@ -25,7 +25,6 @@ const LOG_NORMAL_CHANGES = [
   ['riskAversion', '0.004'],
 ] as const;
 
-const CLEAR: Move = { kind: 'clear-book' };
 const inside = (percent: number): PriceAim => ({ at: 'inside', percent });
 
 export function flowOf(chosen: FlowPlan, supports: Supports): Flow {

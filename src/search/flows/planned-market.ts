@@ -13,7 +13,7 @@ const PROBABILITIES = ['0.91', '0.97', '0.99', '0.999', '0.9999', '0.99999', '0.
 const DOWN_FACTORS = ['0.993', '0.985', '0.97', '0.93', '0.81', '0.57', '0.55'];
 const UP_FACTORS = ['1.005', '1.013', '1.029', '1.11', '1.13', '1.15', '2.3'];
 // No two are alike, and none is a sum of earlier ones, so a length tells which triggers fired.
-const EXTENSIONS = [20, 11, 45, 7, 90, 33, 160];
+export const EXTENSIONS = [20, 11, 45, 7, 90, 33, 160];
 
 export function marketOf(plan: FlowPlan, supports: Supports): MarketPlan {
   const { product, numbers } = plan;

@@ -41,13 +41,16 @@ export class Player extends VenueTranscript<MarketTranscript> {
     return [...this.markets.values(), ...this.refusedMarkets];
   }
 
-  async play({ commands }: Instruction): Promise<void> {
+  async play({ commands, isBulk }: Instruction): Promise<void> {
     this.refused = undefined;
     this.replies = [];
     this.refusedMarkets = [];
     for (const command of commands) {
       const refusal = await this.send(command);
       if (refusal) this.refused = { refusal, isLast: command === commands.at(-1) };
+      // The events tell all that a view would.
+      const isTold = isBulk && !refusal && this.session.supports('market-events');
+      if (isTold && command !== commands.at(-1)) continue;
       if (this.watching) await this.look(this.markets.values());
       else if (refusal) break;
       else if (command !== commands.at(-1)) await this.showListener();

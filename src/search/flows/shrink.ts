@@ -98,6 +98,8 @@ function plainerMoves(move: Move): Move[] {
       ];
     case 'order':
       return [{ ...move, style: PLAIN }];
+    case 'wait':
+      return move.restarts ? [{ ...move, restarts: false }] : [];
     case 'triggers':
     case 'default-triggers':
       return fewerTriggers(move.triggers).map((triggers) => ({ ...move, triggers }));

@@ -18,6 +18,8 @@ export interface Instruction {
   readonly steps: readonly Step[];
   /** The reference can refuse only the last. */
   readonly commands: readonly Command[];
+  /** A view after each command would take time in the square of their number. */
+  readonly isBulk?: boolean;
 }
 
 /** As a step would have them: each value in one spelling, and durations with their unit. */
@@ -35,10 +37,15 @@ export function instruction(text: string, command: Command, rows?: readonly Row[
   return { steps: [{ text, rows }], commands: [command] };
 }
 
-export function pass(ms: number, nowMs: number): Instruction {
-  const text = ms === 0 ? 'the block ends' : `${secondsOf(ms)}s ${ms === 1000 ? 'passes' : 'pass'}`;
+export function pass(ms: number, nowMs: number, restarts = false): Instruction {
+  const passing = ms > 0 && `${secondsOf(ms)}s ${ms === 1000 ? 'passes' : 'pass'}`;
+  const parts = [restarts && 'the venue restarts', passing].filter(Boolean);
   return {
-    steps: [{ text }],
-    commands: [{ op: 'endBlock' }, { op: 'beginBlock', time: secondsOf(nowMs + ms) }],
+    steps: [{ text: parts.join(' and ') || 'the block ends' }],
+    commands: [
+      { op: 'endBlock' },
+      ...(restarts ? [{ op: 'restart' } as const] : []),
+      { op: 'beginBlock', time: secondsOf(nowMs + ms) },
+    ],
   };
 }

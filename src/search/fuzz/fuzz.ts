@@ -74,6 +74,7 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
 }
 
 function isUnder(rules: RuleSet, capability: Capability): boolean {
+  if (capability === 'restart') return rules === 'spec';
   return capability !== 'model-free-triggers' || ruleSets[rules].hasModelFreeTriggers;
 }
 

@@ -9,7 +9,7 @@ import {
 import { allOf } from '../../text/lists.js';
 import type { Charge } from '../blame.js';
 import type { Evidence, Passes, Trail } from '../evidence.js';
-import { fold, type Group, type Lead } from './fold.js';
+import { fold, needsRestart, type Group, type Lead } from './fold.js';
 import { inWords, type Pattern } from './pattern.js';
 import { REFUSALS, type Cause } from './suspects.js';
 
@@ -41,6 +41,7 @@ const REFUSALS_OF_ONE_CAUSE = 3;
 const MANY_CASES = 50;
 const NO_BREAKER =
   'A market has none of the triggers that it was given. If the venue has no circuit breaker yet, docs/monitor.md has one to build in.';
+const AFTER_A_RESTART = 'Only after a restart:';
 const BEYOND = { fall: 'below the lower bound', rise: 'above the upper bound' };
 
 /** What others rest on comes first, and the set-up before all. */
@@ -52,7 +53,10 @@ export function gather<Member extends Lead>(
     cause.startsWith('scenario:') ? BUILD_ORDER.length : BUILD_ORDER.indexOf(cause);
   const all = fold(leads, passes)
     .sort((a, b) => place(a) - place(b))
-    .map(described);
+    .map(described)
+    .map((each) =>
+      needsRestart(each.own) ? { ...each, summary: `${AFTER_A_RESTART} ${each.summary}` } : each,
+    );
   const lax = all.filter(({ requirement }) => REFUSALS.some((name) => name === requirement));
   if (lax.length < REFUSALS_OF_ONE_CAUSE) return all;
   const unvalidated = {

@@ -93,8 +93,14 @@ function groupUnder<Member extends Lead>(
   return { ...group, members };
 }
 
+export function needsRestart(leads: readonly Lead[]): boolean {
+  const charges = leads.flatMap(({ charge }) => charge ?? []);
+  return charges.length > 0 && charges.every(({ traits }) => traits.needsRestart);
+}
+
 /** A rare mistake does not explain a common one. */
 function mayOutnumber(alike: readonly Lead[], { own }: Group): boolean {
+  if (needsRestart(alike) && needsRestart(own)) return true;
   return !alike[0]!.charge || alike.length <= MOST_FOR_EACH_OWN * own.length;
 }
 
@@ -103,8 +109,12 @@ function weightOf({ own, members }: Group): number {
 }
 
 /** A mistake that shows only for falling prices does not explain what a rising one did. */
-function explains({ cause, pattern }: Group, { causes, explainedBy, charge }: Lead): boolean {
+function explains(group: Group, lead: Lead): boolean {
+  const { cause, pattern } = group;
+  const { causes, explainedBy, charge } = lead;
   if (causes.includes(cause)) return true;
+  // Whatever a restart loses may show under any requirement, and under none without one.
+  if (needsRestart(group.own)) return charge ? needsRestart([lead]) : explainedBy.includes(cause);
   return (
     explainedBy.includes(cause) &&
     (!charge || pattern.conditions.every((each) => mayMeet(charge.traits, each)))
@@ -115,6 +125,7 @@ function explains({ cause, pattern }: Group, { causes, explainedBy, charge }: Le
 function isStrayOf(large: Group, small: Group, { explainedBy }: Lead): boolean {
   const { length } = small.members;
   return (
+    needsRestart(large.own) === needsRestart(small.own) &&
     length <= MOST_STRAYS &&
     large.own.length >= LEAST_FOR_A_STRAY * length &&
     explainedBy.includes(large.cause)

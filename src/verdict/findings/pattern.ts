@@ -23,6 +23,15 @@ const MOST_CHANCE = 0.005;
 const MOST_SHARE = 0.7;
 const MOST_CONDITIONS = 3;
 
+const BOOK_CHANGES = {
+  'order-behind-best': 'an order behind the best price',
+  iceberg: 'an iceberg',
+  pegged: 'a pegged order',
+  amendment: 'an amendment',
+  cancellation: 'a cancellation',
+  expiry: 'an expiry',
+};
+
 type Words = {
   readonly [Key in keyof Traits]-?: (value: NonNullable<Traits[Key]>) => string | false | undefined;
 };
@@ -41,6 +50,11 @@ const WORDS: Words = {
     })[given],
   path: (path) =>
     ({ order: undefined, amendment: 'for amendments', 'mark-price': 'for mark prices' })[path],
+  meetsOwn: (does) => does && "for orders that meet their own party's",
+  isSelfCrossed: (is) => is && "when a party's own orders cross in the auction",
+  depth: (orders) => orders > 1 && `with ${orders} or more orders on the book`,
+  lastChange: (change) =>
+    change !== 'order' && `when the last change to the book was ${BOOK_CHANGES[change]}`,
   direction: (direction) => (direction === 'fall' ? 'for falling prices' : 'for rising prices'),
   side: (side) => `for ${side} orders`,
   type: (type) => type !== 'limit' && `for ${type} orders`,
@@ -72,6 +86,7 @@ const WORDS: Words = {
     })[cause],
   changed: (what) => `when the ${what === 'triggers' ? 'triggers change' : 'risk model changes'}`,
   isBreach: () => undefined,
+  needsRestart: () => undefined,
 };
 const KEYS = Object.keys(WORDS) as (keyof Traits)[];
 /** A case with no order cannot meet a condition on one. Of any other trait, it may just not be known. */
@@ -82,6 +97,7 @@ const OF_ORDERS: readonly (keyof Traits)[] = [
   'timeInForce',
   'isPersistent',
   'prices',
+  'meetsOwn',
 ];
 
 export function inWords([key, value]: Condition): string {

@@ -1,6 +1,6 @@
 // The reference's monitor, with a way to take its state out and put it back.
-import type { HistoryEntry } from '../engine/price-monitoring/index.js';
-import { CountingHistory, QuickMonitor } from '../engine/venue/quick-monitor.js';
+import type { HistoryEntry } from '../price-monitoring/index.js';
+import { CountingHistory, QuickMonitor } from './quick-monitor.js';
 
 /** The mark prices of one instant. */
 export interface Instant {
@@ -16,10 +16,14 @@ export interface MonitorState {
   readonly firstNow?: bigint;
   /** The triggers that are off until the auction ends, by their place in the order of checking. */
   readonly inactive: readonly number[];
+  readonly hasFiredInThisAuction: boolean;
+  readonly awaitsOpeningPrice: boolean;
 }
 
+type HistoryState = Pick<MonitorState, 'history' | 'firstNow'>;
+
 class ResumableHistory extends CountingHistory {
-  get state(): Omit<MonitorState, 'inactive'> {
+  get state(): HistoryState {
     const history: Instant[] = [];
     for (let entry: HistoryEntry | undefined = this.earliest; entry; entry = entry.next) {
       history.push({ timeMs: entry.timeMs, total: entry.numerator, count: entry.denominator });
@@ -29,7 +33,7 @@ class ResumableHistory extends CountingHistory {
     return { history, firstNow: present?.first.numerator };
   }
 
-  resume({ history, firstNow }: MonitorState): void {
+  resume({ history, firstNow }: HistoryState): void {
     const { nowMs } = this;
     for (const { timeMs, total, count } of history) {
       this.advanceTo(timeMs);
@@ -44,13 +48,16 @@ export class ResumableMonitor extends QuickMonitor {
 
   get state(): MonitorState {
     const inactive = this.triggers.flatMap(({ isActive }, place) => (isActive ? [] : place));
-    return { ...this.history.state, inactive };
+    const { hasFiredInThisAuction, awaitsOpeningPrice } = this;
+    return { ...this.history.state, inactive, hasFiredInThisAuction, awaitsOpeningPrice };
   }
 
   /** For a monitor that has only been configured. */
-  resume(state: MonitorState, isInAuction: boolean): void {
+  resume(state: MonitorState): void {
     this.history.resume(state);
-    this.hasFiredInThisAuction = isInAuction;
-    for (const place of state.inactive) this.triggers[place]!.isActive = false;
+    this.hasFiredInThisAuction = state.hasFiredInThisAuction;
+    this.awaitsOpeningPrice = state.awaitsOpeningPrice;
+    for (const [place, each] of this.triggers.entries())
+      each.isActive = !state.inactive.includes(place);
   }
 }
