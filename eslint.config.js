@@ -42,13 +42,20 @@ const IMPORTS = {
   ...BELOW_ALL,
   monitor: ['engine'],
   driver: ['engine/index.js', 'monitor'],
-  observe: ['markets/prices'],
+  observe: ['markets/prices', 'markets/spool.js'],
   referee: ['observe', 'engine/normal.js'],
   verdict: ['referee/ruling.js', 'observe/terms.js', 'observe/facts.js'],
   report: ['verdict', 'check', 'markets'],
   search: ['observe', 'referee', 'verdict', 'driver/links', 'engine/index.js', '../support'],
   check: ['observe', 'referee', 'verdict', 'driver/links', 'markets/replay/thinned-history.js'],
-  run: ['verdict', 'driver/links', 'report/folder.js', '../support', '../steps/index.js'],
+  run: [
+    'verdict',
+    'driver/links',
+    'report/folder.js',
+    'markets/market-flags.js',
+    '../support',
+    '../steps/index.js',
+  ],
   markets: ['engine/index.js', 'monitor'],
   mutants: ['engine/index.js', 'driver', 'search', 'verdict', 'run'],
 };
@@ -136,8 +143,8 @@ export default defineConfig(
   ),
   line(
     '{steps,support}/**/*.ts',
-    'Steps know only the Driver, its facts and the referee.',
-    '^prim-conformance$|/src/(?!(?:text|spec|protocol|driver/links|observe|referee)/|verdict/(?:scenario-record|blame|tally))',
+    'Steps know only the Driver, its facts, the referee and market files.',
+    '^prim-conformance$|/src/(?!(?:text|spec|protocol|driver/links|observe|referee)/|markets/own-markets|verdict/(?:scenario-record|blame|tally))',
   ),
   {
     files: ['{steps,support}/**/*.ts', 'src/{text,spec,protocol,observe,referee,verdict}/**/*.ts'],

@@ -1,5 +1,14 @@
 // Runs the benchmarks named on the command line, or all. Exits 1 if a target is missed.
-const BENCHMARKS = ['orders', 'replay', 'check', 'installed-run', 'driver', 'watch', 'report'];
+const BENCHMARKS = [
+  'orders',
+  'replay',
+  'check',
+  'tables',
+  'installed-run',
+  'driver',
+  'watch',
+  'report',
+];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));

@@ -14,8 +14,8 @@ Given(
   { example: 'the market opened at 1000' },
   async (world, price: string) => {
     const { end } = await auctionOf(world);
-    await meet(world, price, '1');
-    await seeOpeningThrough(world, end, '1', price);
+    await meet(world, price, world.usualSize);
+    await seeOpeningThrough(world, end, world.usualSize, price);
   },
 );
 

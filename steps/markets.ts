@@ -1,9 +1,15 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 import type { DataTable } from '@cucumber/cucumber';
+import { ownMarkets } from '../src/markets/own-markets.js';
+import { secondsOf } from '../src/text/numbers.js';
+import { UsageError } from '../src/text/usage-error.js';
+import { Mistake } from '../src/verdict/scenario-record.js';
 import type { RequestOf, RiskModel, Trigger } from '../src/protocol/messages.js';
 import { expectSame } from '../support/expect.js';
 import { readOneRow } from '../support/table.js';
 import { decimal, seconds, text } from '../support/values.js';
-import { usualTerms } from '../support/usual-terms.js';
+import { USUAL_LOG_NORMAL, usualTerms } from '../support/usual-terms.js';
 import { stepsAbout } from '../support/vocabulary.js';
 import type { MarketSettings, World } from '../support/world.js';
 import { expectOutcome } from './refusals.js';
@@ -33,13 +39,29 @@ Given(
 
 Given(
   'a {product} market with {riskModel} and the default triggers',
-  { example: 'a future market with volatility 1.5 and drift 0.1 and the default triggers' },
+  {
+    example:
+      'a future market with volatility 1.5 and drift 0.1 and tau 0.0002 and the default triggers',
+  },
   create,
+);
+
+Given(
+  'the market in {string}',
+  { givesWay: true, example: 'the market in "btc-perp.json"' },
+  (world, file: string) => createFromFile(world, file),
+);
+
+Given(
+  'the market {string} in {string}',
+  { givesWay: true, example: 'the market "BTC/USDT" in "markets.json"' },
+  (world, pick: string, file: string) => createFromFile(world, file, pick),
 );
 
 const SETTINGS = {
   name: text,
   tick: decimal,
+  decimals: decimal,
   'asset decimals': decimal,
   'opening auction': seconds,
   'batch auction': seconds,
@@ -57,6 +79,7 @@ Given(
     prepareMarket(world, {
       market: row.name,
       tick: row.tick,
+      decimals: row.decimals,
       assetDecimals: row['asset decimals'],
       openingAuction: row['opening auction'],
       batchAuction: row['batch auction'],
@@ -132,6 +155,41 @@ export function updateMarket(
   changes: Omit<RequestOf<'updateMarket'>, 'op' | 'market'>,
 ): Promise<void> {
   return world.act({ op: 'updateMarket', market: world.market.name, ...changes });
+}
+
+/** The path is from the feature's folder, or else from the project's. */
+async function createFromFile(world: World, file: string, pick?: string): Promise<void> {
+  const beside = isAbsolute(file) ? file : join(dirname(world.featureUri), file);
+  let markets;
+  try {
+    markets = ownMarkets({
+      marketFile: existsSync(beside) ? beside : file,
+      pick,
+      tick: world.nextMarket?.tick,
+    })!;
+  } catch (error) {
+    throw error instanceof UsageError
+      ? new Mistake(error.message.replace('--pick', 'the step'))
+      : error;
+  }
+  if (markets.length > 1) {
+    throw new Mistake(
+      `${file} holds ${markets.length} markets. Name one: the market "${markets[0]!.name}" in "${file}"`,
+    );
+  }
+  const { name, product, tick, decimals, triggers, riskModel, minimumAuctionMs, positionDecimals } =
+    markets[0]!;
+  if (minimumAuctionMs)
+    await world.demand({ op: 'setNetwork', minimumAuction: secondsOf(minimumAuctionMs) });
+  world.nextMarket = { market: name, tick, decimals, ...world.nextMarket };
+  world.positionDecimals.set(world.nextMarket.market!, positionDecimals);
+  // A market of percentage bands has no model, but a venue that has models needs one.
+  await create(
+    world,
+    product,
+    riskModel ?? { kind: 'log-normal', sigma: '1', ...USUAL_LOG_NORMAL },
+    [...triggers],
+  );
 }
 
 /** Markets are named "1", "2" and so on. */

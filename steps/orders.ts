@@ -61,7 +61,7 @@ When(
         price: price === 'market' ? undefined : price,
         timeInForce: row['time in force'] ?? usualTimeInForce(row),
         postOnly: row['post only'] || undefined,
-        iceberg: peak ? { peak, minimumVisible: minimumVisible ?? '1' } : undefined,
+        iceberg: peak ? { peak, minimumVisible: minimumVisible ?? world.usualSize } : undefined,
       };
     }),
 );
@@ -92,7 +92,7 @@ When(
 When(
   'a buyer and a seller meet at {price}',
   { example: 'a buyer and a seller meet at 1050' },
-  (world, price: string) => meet(world, price, '1'),
+  (world, price: string) => meet(world, price, world.usualSize),
 );
 
 When(
@@ -109,7 +109,12 @@ When(
       throw new Error(`A step places from 1 to ${MAX_ORDERS_IN_A_STEP} orders.`);
     }
     const side = oneOf('side', SIDES)(word);
-    const terms = { market: world.market.name, side, size: '1', timeInForce: 'GTC' } as const;
+    const terms = {
+      market: world.market.name,
+      side,
+      size: world.usualSize,
+      timeInForce: 'GTC',
+    } as const;
     for (let place = 0; place < count; place++) {
       const order = nameOrder(world, side);
       const price = Exact.mul(gap, side === 'sell' ? place : -place)

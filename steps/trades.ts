@@ -33,10 +33,10 @@ Then(
   'a trade at {price} goes through',
   { example: 'a trade at 1041.99 goes through' },
   async (world, price: string) => {
-    await meet(world, price, '1');
+    await meet(world, price, world.usualSize);
     world.expectNoRefusal();
     expectSame("The market's mode", 'continuous', describeMode(await world.view()));
-    expectTraded(world, 'The new trades', '1', price);
+    expectTraded(world, 'The new trades', world.usualSize, price);
   },
 );
 
@@ -51,9 +51,9 @@ When(
       const price = index % 2 === 0 ? first : second;
       // A venue may margin every party at every mark price, so the same two trade back and forth.
       const [sell, buy] = [`alternator-${index % 2}`, `alternator-${(index + 1) % 2}`];
-      await meet(world, price, '1', { sell, buy });
+      await meet(world, price, world.usualSize, { sell, buy });
       world.expectNoRefusal();
-      expectTraded(world, `Trade ${index + 1}`, '1', price);
+      expectTraded(world, `Trade ${index + 1}`, world.usualSize, price);
       await world.pass(ms);
     }
     expectSame("The market's mode", 'continuous', describeMode(await world.view()));

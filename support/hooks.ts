@@ -22,6 +22,7 @@ setDefaultTimeout(-1);
 
 Before(async function (this: World, { pickle }) {
   this.scenarioTags = pickle.tags.map(({ name }) => name);
+  this.featureUri = pickle.uri;
   this.session = runSession(this.parameters.driver ?? REFERENCE);
   try {
     this.record.implementation = await this.session.start();

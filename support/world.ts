@@ -22,6 +22,7 @@ import { describeRefusal } from './describe.js';
 import { Mismatch } from './expect.js';
 import { stopAtLimit } from './limits.js';
 import { isAuctionEvent, ScenarioMarket } from './scenario-market.js';
+import { fromLots, inLots } from './sizes.js';
 import { unknown } from './values.js';
 import { secondsOf } from '../src/text/numbers.js';
 
@@ -55,6 +56,9 @@ export class World extends CucumberWorld<WorldParameters> {
   /** Whether someone other than the next step judges refusals. */
   toleratesRefusals = false;
   scenarioTags: readonly string[] = [];
+  featureUri = '';
+  /** Of each market that came from a file. Steps give its sizes as its traders do. */
+  readonly positionDecimals = new Map<string, number>();
   private readonly observers: ((...exchange: Exchange) => void)[] = [];
   private readonly views = new Map<string, Promise<MarketView>>();
   private readonly uncharted = new Set<string>();
@@ -110,8 +114,11 @@ export class World extends CucumberWorld<WorldParameters> {
 
   private async exchange(command: Command): Promise<CustomReply> {
     await this.finishCharting();
-    const reply = await this.session.command(command);
-    const { events, refusal } = reply;
+    const sent = this.converted(command, inLots, marketOf(command));
+    const heard = await this.session.command(sent);
+    const events = heard.events.map((event) => this.converted(event, fromLots, event.market));
+    const reply = { ...heard, events };
+    const { refusal } = reply;
     this.views.clear();
     const addressed = this.transcript.addressedBy(command);
     if (refusal) stopAtLimit(this.scenarioTags, command, refusal, addressed?.definition.decimals);
@@ -135,7 +142,7 @@ export class World extends CucumberWorld<WorldParameters> {
     }
     // `prim check` judges a trace by its views.
     const isTraced = this.parameters.driver?.traceFile !== undefined;
-    if (this.observers.length > 0 || isTraced) await this.tellObservers(command, reply);
+    if (this.observers.length > 0 || isTraced) await this.tellObservers(sent, heard);
     for (const name of turned) await this.view(name);
     return reply;
   }
@@ -143,7 +150,7 @@ export class World extends CucumberWorld<WorldParameters> {
   private async tellObservers(command: Command, reply: CommandReply): Promise<void> {
     for (const observer of this.observers) observer(command, reply);
     for (const market of this.markets.keys()) {
-      const view = await this.view(market);
+      const view = this.converted(await this.view(market), inLots, market);
       for (const observer of this.observers) observer({ op: 'view', market }, { view });
     }
   }
@@ -180,9 +187,20 @@ export class World extends CucumberWorld<WorldParameters> {
     const reply = await this.session.view(name);
     if ('refusal' in reply) throw unexpected(`The view of "${name}"`, reply.refusal);
     const market = this.markets.get(name);
-    market?.narrator.see(reply.view, market.auctions.see(reply.view, this.transcript.network));
-    if (market) market.view = reply.view;
-    return reply.view;
+    const view = this.converted(reply.view, fromLots, name);
+    market?.narrator.see(view, market.auctions.see(view, this.transcript.network));
+    if (market) market.view = view;
+    return view;
+  }
+
+  private converted<Message>(message: Message, convert: typeof inLots, market = ''): Message {
+    const decimals = this.positionDecimals.get(market);
+    return decimals === undefined ? message : convert(message, decimals);
+  }
+
+  /** The size of an order where a step gives none: 1, unless the market's least is more. */
+  get usualSize(): string {
+    return String(10 ** Math.max(-(this.positionDecimals.get(this.market.name) ?? 0), 0));
   }
 
   expectNoRefusal(): void {

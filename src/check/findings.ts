@@ -22,7 +22,9 @@ export function findingsIn(rulings: Rulings, names: readonly RequirementName[]):
   const filed = groupBy(firsts, (objection) => homeOf(objection, gathered));
   return gathered.flatMap((group) => {
     const { own, members, ...finding } = group;
-    const objections = filed.get(group)?.toSorted((a, b) => a.line - b.line);
+    const objections = filed
+      .get(group)
+      ?.toSorted((a, b) => (a.file ? a.timeMs - b.timeMs : a.line - b.line));
     if (!objections) return [];
     const total = (of: (name: RequirementName) => number): number =>
       objections.reduce((sum, { requirement }) => sum + of(requirement), 0);

@@ -3,6 +3,8 @@ import type { MarketFact } from '../observe/facts.js';
 import type { Auction } from '../observe/market.js';
 import type { Price } from '../observe/prices.js';
 import type { Model } from '../referee/model/model.js';
+import type { Objection } from '../referee/ruling.js';
+import type { HaltRecord } from './halts.js';
 import type { RequirementName } from '../spec/requirements.js';
 import { ThinnedHistory, type Point, type Span } from '../markets/replay/thinned-history.js';
 
@@ -53,6 +55,7 @@ export class Picture {
   readonly objectedUnder = new Set<RequirementName>();
   /** Where the objections were. They are thinned when there are too many. */
   rings: Spot[] = [];
+  readonly missedHalts: HaltRecord[] = [];
   private objections = 0;
   private ringEvery = 1;
   private readonly trades = new Recent();
@@ -91,10 +94,27 @@ export class Picture {
     const { auction, model } = this;
     if (auction === model.auction && !isOver) return;
     this.auction = model.auction;
-    if (!auction) return;
-    const pause = { cause: auction.cause, startMs: auction.startMs, endMs: model.nowMs };
+    if (auction)
+      this.addAuction({ cause: auction.cause, startMs: auction.startMs, endMs: model.nowMs });
+  }
+
+  addAuction(pause: Pause): void {
     if (this.auctions.push(pause) > RECENT_AUCTIONS) this.auctions.shift();
-    if (auction.cause === 'price') this.history?.addHalt(pause);
+    if (pause.cause === 'price') this.history?.addHalt(pause);
+  }
+
+  addMissedHalt(
+    { timeMs: startMs, trigger }: Objection,
+    { file, line }: Pick<HaltRecord, 'file' | 'line'>,
+  ): void {
+    if (this.missedHalts.length < MOST_RINGS)
+      this.missedHalts.push({
+        status: 'missed',
+        startMs,
+        triggers: trigger ? [trigger] : [],
+        file,
+        line,
+      });
   }
 
   ring(timeMs: number, price = this.trades.last ?? this.marks.last): void {

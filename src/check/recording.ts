@@ -1,7 +1,7 @@
-// Reads a recording of either kind, and has the referee judge it.
+// Reads a recording in one file, of either kind, and has the referee judge it.
 import { UsageError } from '../text/usage-error.js';
-import type { Rulings, Judge, Recording } from './rulings.js';
-import { nameOf, readLines, type LineListener } from '../observe/lines.js';
+import type { Rulings, Judge, Judging, Recording } from './rulings.js';
+import { nameOf, readLines } from '../observe/lines.js';
 import { LogJudge } from './log.js';
 import { TRACE_LINE, TraceJudge } from './trace.js';
 
@@ -10,16 +10,13 @@ export interface Judged extends Recording {
   readonly rulings: Rulings;
 }
 
-export async function judgeRecording(
-  path: string,
-  accepted?: ReadonlyMap<string, unknown>,
-  progress?: LineListener['progress'],
-): Promise<Judged> {
+export async function judgeRecording(path: string, judging: Judging = {}): Promise<Judged> {
+  const { accepted, progress } = judging;
   let judge: Judge | undefined;
   await readLines(path, {
     line(text, number, unfinished) {
       if (!judge) {
-        judge = TRACE_LINE.test(text) ? new TraceJudge() : new LogJudge();
+        judge = TRACE_LINE.test(text) ? new TraceJudge() : new LogJudge(judging);
         if (accepted) judge.rulings.isAccepted = (name) => accepted.has(name);
       }
       judge.line(text, number, unfinished);

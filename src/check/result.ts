@@ -14,6 +14,8 @@ import type { Problem, RequirementStanding, Result } from '../verdict/result.js'
 import { verdictOn, withVerdict, type Conclusion, type Verdict } from '../verdict/verdict.js';
 
 const NAMED_MARKETS = 5;
+/** A trigger that was held to a smaller share of its market's judged prices is named in the verdict. */
+const LEAST_FOR_A_TRIGGER = 0.1;
 const QUIET = 'The recording does not show the venue stopping a price beyond its bounds.';
 
 export interface RequirementResult extends RequirementStanding {
@@ -58,7 +60,7 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
     const verdict = count > 0 ? 'broken' : tested[name] && !isObscured ? 'held' : 'untested';
     const why = isObscured
       ? 'a missed halt stood in the way'
-      : `the ${recording.kind} has no case to judge`;
+      : `the ${recording.kind} ${recording.kind === 'tables' ? 'have' : 'has'} no case to judge`;
     return {
       name,
       verdict,
@@ -92,6 +94,10 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
   const wasBreached = ON_BREACHES.some((name) => tested[name]) || tested['auction-length'];
   const isQuiet = held > 0 && breaches.length === 0 && !wasBreached;
   const known = broken.length - breaches.length;
+  const slighted = byMarket.flatMap(({ judged, triggers }) =>
+    triggers.filter((each) => each.judged < judged * LEAST_FOR_A_TRIGGER),
+  );
+  const seldom = slighted.some(({ judged }) => judged > 0) ? 'hardly' : 'never';
 
   return withVerdict({
     source: 'recording',
@@ -103,7 +109,11 @@ export function recordingResult(judged: Judged, list?: Accepted): CheckResult {
       broken.filter((name) => !entries.has(name)),
     ),
     grounds: [...problems('driver-fault', broke), ...breaches, ...problems('unjudged', ...lacking)],
-    reservations: [...(known > 0 ? [counted(known, 'known failure')] : []), ...reservations],
+    reservations: [
+      ...(known > 0 ? [counted(known, 'known failure')] : []),
+      ...(slighted.length > 0 ? [`${counted(slighted.length, 'trigger')} ${seldom} judged`] : []),
+      ...reservations,
+    ],
     markets: byMarket.map((market) => marketResult(market, list)),
     warnings: [...(isQuiet ? [QUIET] : []), ...warnings, ...unneeded],
     requirements,

@@ -1,10 +1,15 @@
 // The referee's rulings on a recording, each with its line. Only the first few objections are kept.
+import type { LineListener } from '../observe/lines.js';
+import type { OwnMarket } from '../protocol/own-market.js';
 import type { FactKind } from '../observe/facts.js';
+import type { Trigger } from '../protocol/messages.js';
+import type { Objection } from '../referee/ruling.js';
 import { excerpt } from '../text/printable.js';
 import type { RequirementName } from '../spec/requirements.js';
 import type { Charge } from '../verdict/blame.js';
 import { Collector, extend } from '../verdict/evidence.js';
 import { Tally } from '../verdict/tally.js';
+import type { HaltRecord } from './halts.js';
 import type { CloseUp, Picture } from './picture.js';
 
 export const KEPT_OBJECTIONS = 20;
@@ -14,6 +19,8 @@ const LONGEST_MESSAGE = 1000;
 
 /** Where in the recording an objection lies. */
 export interface Place {
+  /** Only where there are several. */
+  readonly file?: string;
   readonly line: number;
   readonly picture?: Picture;
   /** A reason to suspect the recording rather than the venue. */
@@ -28,6 +35,7 @@ export interface PlacedObjection extends Charge, Omit<Place, 'picture'> {
 export interface Occurrences {
   readonly what: string;
   readonly count: number;
+  readonly file?: string;
   readonly firstLine: number;
 }
 
@@ -38,7 +46,7 @@ export interface Judge {
   finish(): Recording;
 }
 
-/** One market of a log. */
+/** One market of a log or of tables. */
 export interface MarketRecord {
   readonly market: string;
   /** Those that the spec holds to bounds. */
@@ -48,11 +56,37 @@ export interface MarketRecord {
   readonly objectedUnder: readonly RequirementName[];
   /** Why too little of it was judged, with the cure. */
   readonly shortfall?: string;
+  readonly triggers: readonly TriggerRecord[];
+  /** Only tables have them. */
+  readonly halts?: readonly HaltRecord[];
+}
+
+export interface TriggerRecord {
+  readonly trigger: Trigger;
+  /** How many prices were held to its bounds, and when the first was. */
+  readonly judged: number;
+  readonly fromMs?: number;
+}
+
+export function whereIn({ file, line }: Place): string {
+  return file === undefined ? `line ${line}` : `line ${line} of ${file}`;
+}
+
+export interface Judging {
+  /** The requirements that a list of known failures accepts. */
+  readonly accepted?: ReadonlyMap<string, unknown>;
+  /** They serve where the recording does not define a market. */
+  readonly markets?: readonly OwnMarket[];
+  /** The user vouches that no row is missing. */
+  readonly isComplete?: boolean;
+  readonly progress?: LineListener['progress'];
 }
 
 export interface Recording {
-  readonly kind: 'log' | 'trace';
-  /** A log's events, or a trace's requests. */
+  readonly kind: 'log' | 'trace' | 'tables';
+  /** The step between the times of the coarsest table. */
+  readonly precisionMs?: number;
+  /** A log's events, a trace's requests, or the rows of tables. */
   readonly events: number;
   readonly markets: number;
   readonly implementation?: { readonly name: string; readonly version: string };
@@ -70,6 +104,7 @@ export interface Recording {
 export class Rulings extends Tally {
   /** The line that is being judged. */
   line = 0;
+  file: string | undefined;
   /** A known failure hides nothing under another requirement. */
   isAccepted: (name: RequirementName) => boolean = () => false;
   /** How often `cannotJudge` has been called. */
@@ -87,14 +122,25 @@ export class Rulings extends Tally {
     { charges: Charge[]; untilMs: number; restart: object }
   >();
 
-  constructor(private readonly placeOf: (charge: Charge, on: FactKind) => Place) {
-    super((charge) => this.file(charge), new Collector());
+  /** `excuses` those that would not stand if rows were missing, as they seem to be. */
+  constructor(
+    private readonly placeOf: (charge: Charge, on: FactKind) => Place,
+    private readonly excuses: (objection: Objection) => boolean = () => false,
+  ) {
+    super((charge) => this.keep(charge), new Collector());
+  }
+
+  override object(objections: readonly Objection[]): void {
+    const standing = objections.filter((objection) => !this.excuses(objection));
+    if (standing.length > 0) super.object(standing);
+    else this.cannotJudge('prices whose reference may be among missing rows');
   }
 
   /** A line may wait for its market's next, so lines are not judged in their order. */
   cannotJudge(what: string, line = this.line): void {
-    const { count = 0, firstLine = line } = this.unjudged.get(what) ?? {};
-    this.unjudged.set(what, { what, count: count + 1, firstLine: Math.min(firstLine, line) });
+    const { count = 0, firstLine = line, file = this.file } = this.unjudged.get(what) ?? {};
+    const first = file === this.file ? Math.min(firstLine, line) : firstLine;
+    this.unjudged.set(what, { what, count: count + 1, file, firstLine: first });
     this.doubts++;
   }
 
@@ -127,7 +173,7 @@ export class Rulings extends Tally {
     return missed;
   }
 
-  private file(objection: Charge): void {
+  private keep(objection: Charge): void {
     const { requirement, timeMs, price, circumstances } = objection;
     const { picture, ...place } = this.placeOf(objection, circumstances.on);
     const missed = this.follow(objection, picture);
@@ -138,9 +184,12 @@ export class Rulings extends Tally {
     const filed = this.objections.get(requirement) ?? { count: 0, aftermath: 0, kept: [] };
     this.objections.set(requirement, filed);
     picture?.objectedUnder.add(requirement);
+    if (requirement in AFTERMATH_OF) picture?.addMissedHalt(objection, place);
     picture?.ring(timeMs, price === undefined ? price : +price);
     filed.count++;
-    const at = filed.kept.findLastIndex(({ line }) => line <= place.line) + 1;
+    const at = place.file
+      ? filed.kept.length
+      : filed.kept.findLastIndex(({ line }) => line <= place.line) + 1;
     if (at === KEPT_OBJECTIONS) return;
     const message = excerpt(objection.message, LONGEST_MESSAGE);
     filed.kept.splice(at, 0, {
@@ -154,13 +203,14 @@ export class Rulings extends Tally {
 }
 
 /** A trade that was let through moves the mark price too. A mark price moves no trade. */
+const AFTERMATH_OF: Partial<Record<RequirementName, RequirementName[]>> = {
+  'transaction-checked': ['transaction-checked'],
+  'mark-price-checked': ['transaction-checked', 'mark-price-checked'],
+};
+
 function isAftermath({ requirement, traits }: Charge, earlier: Charge): boolean {
-  const causes: Partial<Record<RequirementName, RequirementName[]>> = {
-    'transaction-checked': ['transaction-checked'],
-    'mark-price-checked': ['transaction-checked', 'mark-price-checked'],
-  };
   return (
-    !!causes[requirement]?.includes(earlier.requirement) &&
+    !!AFTERMATH_OF[requirement]?.includes(earlier.requirement) &&
     traits.direction === earlier.traits.direction
   );
 }

@@ -3,12 +3,14 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
 import { redactedCommand } from '../driver/links/secrets.js';
+import { MARKET_FILE_KEYS, type MarketFileFlags } from '../markets/market-flags.js';
 import type { Configured } from '../run/flags.js';
+import { endsOf } from '../text/inputs.js';
 import { refuseEmptyPaths, UsageError } from '../text/usage-error.js';
 import { CONFIG_FILE, findConfigFile, readConfigFile, type Setting } from './config-file.js';
 
 /** The other keys mean something to `prim run` alone, even where a flag has the same name. */
-const SHARED_KEYS = ['driver', 'header', 'timeout', 'rules', 'steps'];
+const SHARED_KEYS = ['driver', 'header', 'timeout', 'rules', 'steps', ...MARKET_FILE_KEYS];
 
 /** Left on in a file, these would turn every run of the gate into something else. */
 const FOR_A_SINGLE_RUN = ['dryRun', 'updateKnownFailures', 'rerun', 'watch'];
@@ -43,6 +45,8 @@ export function applyConfig(command: Command): void {
   const used = settings.filter(({ key }) => {
     if (FOR_A_SINGLE_RUN.includes(key)) return false;
     if (!isRun && !(SHARED_KEYS.includes(key) && optionFor(command, key))) return false;
+    // They describe the file that the config names.
+    if (isOfMarketFile(key) && command.getOptionValueSource('marketFile') === 'cli') return false;
     if (key === 'paths') return command.args.length === 0;
     if (key === 'header' && driver !== undefined && !/^\s*https?:/i.test(driver)) return false;
     return command.getOptionValueSource(key) !== 'cli';
@@ -65,6 +69,27 @@ export function applyConfig(command: Command): void {
   };
   command.setOptionValue('configured', configured);
   if (mistakes.length > 0) throw new UsageError(mistakes.join('\n'));
+}
+
+/** For `prim check`, which takes nothing else from the config file, and stays in its folder. */
+export function configuredMarketFile(): MarketFileFlags {
+  const file = findConfigFile();
+  const start = file && endsOf(file)?.start.replaceAll('\0', '');
+  if (!file || !start?.includes('marketFile')) return {};
+  const { settings, mistakes } = readConfigFile(file);
+  if (mistakes.length > 0) throw new UsageError(mistakes.join('\n'));
+  const own = settings.filter(({ key }) => isOfMarketFile(key));
+  const isPath = (key: string): boolean => key === 'marketFile' || key === 'network';
+  return Object.fromEntries(
+    own.map(({ key, value }) => [
+      key,
+      isPath(key) ? relative('.', resolve(dirname(file), String(value))) : value,
+    ]),
+  );
+}
+
+function isOfMarketFile(key: string): boolean {
+  return MARKET_FILE_KEYS.some((each) => each === key);
 }
 
 /** The paths of the command line, or else those of the config file, as seen from its folder. */

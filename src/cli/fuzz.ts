@@ -15,6 +15,7 @@ import { verdictOn, type Verdict } from '../verdict/verdict.js';
 import { explore } from '../search/explore/explore.js';
 import { file } from '../verdict/findings/filing.js';
 import { differenceHeading, searchSummary } from '../report/search.js';
+import { marketsOf } from './market-file.js';
 import { repeatCommand } from './repeat.js';
 import { DID_NOT_RECUR } from '../search/flows/shrink.js';
 import { featureOf, stepCount } from '../search/fuzz/feature.js';
@@ -51,6 +52,7 @@ export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
   }
   const runs = wholeNumber('--runs', flags.runs, 1);
   const seed = flags.seed === undefined ? randomInt(1e9) : wholeNumber('--seed', flags.seed, 0);
+  const markets = await marketsOf(flags);
   const { trace = '', out } = flags;
   // We cannot see what a driver imports, and a feature is someone's work too.
   const isWork = isFeature(trace) || SCRIPT.test(trace);
@@ -66,7 +68,7 @@ export async function fuzzCommand(flags: FuzzFlags): Promise<number> {
 
   const judge = against === 'spec' ? 'the spec' : `the reference under ${rules}`;
   console.log(`Seed ${seed}: ${many(runs, 'run')} against ${judge}.`);
-  const options = { driver, rules, seed, runs };
+  const options = { driver, rules, seed, runs, markets };
   const verdict = await (against === 'spec'
     ? againstSpec(options, flags, inputs)
     : againstReference(options, flags));
@@ -79,11 +81,22 @@ async function againstSpec(
   flags: FuzzFlags,
   inputs: Inputs,
 ): Promise<Verdict> {
-  const { driver, seed, runs: flows } = options;
+  const { driver, seed, runs, markets } = options;
+  const [flows, flowsEach] = markets ? [0, Math.ceil(runs / markets.length)] : [runs];
   const featureFolder = join(flags.out, `spec-${seed}`);
   const progress = new Progress();
-  const onProgress = (played: number): void => showRuns(progress, played, flows);
-  const search = explore({ driver, seed, flows, featureFolder, inputs, onProgress });
+  const onProgress = (played: number, total: number): void =>
+    showRuns(progress, Math.floor((runs * played) / total), runs);
+  const search = explore({
+    driver,
+    seed,
+    flows,
+    markets,
+    flowsEach,
+    featureFolder,
+    inputs,
+    onProgress,
+  });
   const found = await search.finally(() => progress.clear());
   const verdict = verdictOn(resultAgainstSpec(found));
   const objections = found.objections.map((each) => ({ ...each, criteria: [] }));
@@ -95,7 +108,9 @@ async function againstSpec(
   const { length } = findings;
   if (length > 0 || verdict.conclusion === 'conforms') {
     const made = length > 0 ? many(length, 'finding') : 'No objection';
-    console.log(`${made} in ${many(found.flows, 'run')}.`);
+    console.log(
+      `${made} in ${many(found.markets?.reduce((sum, each) => sum + each.flows, 0) ?? found.flows, 'run')}.`,
+    );
   }
   return verdict;
 }

@@ -10,6 +10,8 @@ import { explainingErrors } from '../text/inputs.js';
 import { writeWhole } from '../text/outputs.js';
 import { PACKAGE_ROOT } from '../run/locations.js';
 import { CONFIG_FILE, CONFIG_VERSION } from './config-file.js';
+import type { MarketFileFlags } from '../markets/market-flags.js';
+import { marketsOf } from './market-file.js';
 
 const EDITOR_SETTINGS = '.vscode/settings.json';
 const INSTALLED = 'node_modules/prim-conformance';
@@ -17,7 +19,12 @@ const INSTALLED = 'node_modules/prim-conformance';
 const NEW_MODULE = /^(?!\w+:\/\/)\S+\.m?ts$/;
 const HELLO_TIMEOUT_MS = 5000;
 
-export async function init(driver: string | undefined): Promise<void> {
+export interface InitFlags extends MarketFileFlags {
+  readonly driver?: string;
+}
+
+export async function init({ driver, ...marketFile }: InitFlags): Promise<void> {
+  const markets = await marketsOf(marketFile);
   const isNewDriver = driver !== undefined && NEW_MODULE.test(driver) && !existsSync(driver);
   if (isNewDriver) {
     explainingErrors(driver, () => writeIfAbsent(driver, example('typescript/skeleton.ts')));
@@ -29,6 +36,7 @@ export async function init(driver: string | undefined): Promise<void> {
     driver: driver ?? null,
     rules: 'spec',
     require: claimed,
+    ...marketFile,
   };
   const files = {
     [CONFIG_FILE]: asJson(config),
@@ -50,6 +58,7 @@ export async function init(driver: string | undefined): Promise<void> {
   }
   if (kept.includes(CONFIG_FILE)) {
     if (driver !== undefined) console.log(`\n--driver was not saved: set it in ${CONFIG_FILE}.`);
+    if (markets) console.log(`--market-file was not saved: set "marketFile" in ${CONFIG_FILE}.`);
     if (claimed) console.log(`To pin its capabilities, set "require": ${JSON.stringify(claimed)}`);
   } else if (claimed) {
     console.log(

@@ -1,5 +1,6 @@
 // The flags of `prim run`, which are also the keys of the config file.
 import { Option, type Command } from 'commander';
+import { addMarketFileFlags } from '../markets/market-flags.js';
 import { RULE_SETS } from '../protocol/terms.js';
 
 /** Makes a flag one that may be repeated. */
@@ -34,8 +35,8 @@ export function addRunOptions(command: Command): Command {
     .option('-d, --dry-run', 'check the files and find unknown steps, but run nothing')
     .option('--fail-fast', 'stop at the first failure that fails the run')
     .option('-w, --watch', 'run again whatever changes')
-    .option('--parallel <n>', 'the number of processes that run scenarios', '1')
-
+    .option('--parallel <n>', 'the number of processes that run scenarios', '1');
+  addMarketFileFlags(command.optionsGroup('Your own markets:'))
     .optionsGroup('The gate:')
     .option('--known-failures <file>', 'a list of the failures that are accepted')
     .option('--update-known-failures', 'rewrite that list from this run, keeping its reasons')

@@ -18,6 +18,8 @@ import { rerunFileIn, rerunList } from '../run/rerun.js';
 import { clearResults, guardOutputs, namedInputs } from '../run/run-files.js';
 import { ENDED_EARLY } from '../run/run-log.js';
 import { examine } from '../run/suite.js';
+import { UsageError } from '../text/usage-error.js';
+import { marketsOf } from './market-file.js';
 import { repeatCommand } from './repeat.js';
 import { dryRunReport, notesOn } from './run-notes.js';
 import { allWritten } from './standard-streams.js';
@@ -83,6 +85,13 @@ async function runAndReport(
   const { reports, dryRun, updateKnownFailures: mayBeNew } = flags;
   const options = suiteOptions(paths, flags);
   const { flows, seed, evenIfPartial } = explorationOptions(flags);
+  const markets = await marketsOf(flags);
+  // From the config file it belongs to the gate, and must not slow down every run of one scenario.
+  const isMarketTyped = markets !== undefined && !flags.configured?.places['--market-file'];
+  if (isMarketTyped && options.rules !== 'spec')
+    throw new UsageError(
+      `--market-file cannot go with --rules ${options.rules}: it is judged by the rules spec`,
+    );
   let list = flags.knownFailures ? readKnownFailures(flags.knownFailures, { mayBeNew }) : undefined;
   const command = redactedCommand(['prim', ...process.argv.slice(2)]);
   const provenance = provenanceOf({ command, config: flags.configured?.summary });
@@ -91,10 +100,21 @@ async function runAndReport(
   const progress = formats.takesStdout ? undefined : new Progress(PROGRESS_IN_LOG_MS);
   const progressOf = (what: string) => (finished: number, total: number) =>
     finished < total ? progress?.show(`${finished} of ${total} ${what}`) : progress?.clear();
-  const explore = async (): Promise<Exploration> => {
-    const search = { flows, seed, inputs, featureFolder: join(reports, 'objections') };
+  const explore = async (isPartial: boolean): Promise<Exploration> => {
+    const count = isPartial && !evenIfPartial ? 0 : flows;
+    const search = {
+      flows: count,
+      seed,
+      markets,
+      inputs,
+      featureFolder: join(reports, 'objections'),
+    };
     const audit = await import('../search/explore/explore.js');
-    return audit.explore({ ...search, driver: options.driver, onProgress: progressOf('flows') });
+    return audit.explore({
+      ...search,
+      driver: options.driver,
+      onProgress: (played, total, of) => progressOf(of ?? 'flows')(played, total),
+    });
   };
 
   const examination = await examine({
@@ -112,7 +132,7 @@ async function runAndReport(
     },
     onProgress: progressOf('scenarios'),
     explore: options.rules === 'spec' && !dryRun ? explore : undefined,
-    exploresIfPartial: evenIfPartial,
+    exploresIfPartial: evenIfPartial || isMarketTyped,
   })
     .finally(() => progress?.clear())
     .catch(formats.explain);

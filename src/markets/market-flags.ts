@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 
 export interface MarketFlags {
   readonly sigma?: string;
@@ -28,4 +28,54 @@ export function addMarketFlags(command: Command): Command {
       "for a simple risk model, whose moves are in the asset's unit",
     )
     .option('--json', 'print JSON');
+}
+
+export interface MarketFileFlags extends Pick<MarketFlags, 'network' | 'tick' | 'assetDecimals'> {
+  readonly marketFile?: string;
+  readonly pick?: string;
+  readonly price?: string;
+}
+
+export const MARKET_FILE_KEYS = [
+  'marketFile',
+  'pick',
+  'price',
+  'tick',
+  'network',
+  'assetDecimals',
+] as const;
+
+/** The flags that `run`, `fuzz`, `check` and `init` share. */
+export function addMarketFileFlags(command: Command): Command {
+  return command
+    .option('--market-file <file>', 'your own markets, in JSON as for `prim bounds`')
+    .option('--pick <name>', "only one of that file's markets, by number, code, name or id")
+    .option('--price <price>', 'a usual price, where the file has none')
+    .option('--tick <price>', "the price step, in place of the file's")
+    .option(
+      '--network <file>',
+      "the network's parameters, for default triggers and the minimum auction",
+    )
+    .option(
+      '--asset-decimals <count>',
+      "for a simple risk model, whose moves are in the asset's unit",
+    );
+}
+
+/** For every command that reads a table. */
+export function addReadingFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        '--time-format <format>',
+        "an epoch's unit, a spreadsheet's day numbers, or a date's order",
+      ).choices(['s', 'ms', 'us', 'ns', 'serial', 'dmy', 'mdy', 'ymd']),
+    )
+    .option(
+      '--time-zone <zone>',
+      "of times that give none, such as +01:00 or Europe/Paris (default: the header's, or UTC)",
+    )
+    .option('--sort', 'take the rows in order of time, however the file has them')
+    .addOption(new Option('--decimal-mark <mark>', 'of the prices').choices(['point', 'comma']))
+    .option('--skip-missing', 'leave out rows whose price is empty, NaN, null or n/a');
 }

@@ -1,7 +1,7 @@
 // Puts a market together from a file and the flags that override it.
 import type { PriceModel } from '../monitor/terms.js';
 import type { Decimal } from 'decimal.js';
-import { validateTriggers, type Trigger, Exact, spec } from '../engine/index.js';
+import { type Trigger, Exact } from '../engine/index.js';
 import {
   assetDecimalsOf,
   checked,
@@ -10,6 +10,7 @@ import {
   hasSimpleModel,
   leavesOutZeros,
   MAX_DECIMALS,
+  refusalOf,
   riskParametersOf,
   tickSizeOf,
   triggersOf,
@@ -60,6 +61,14 @@ export function marketSettings(
     );
   }
   const { market, network } = readFiles(path, choice, flags.network);
+  return settingsOf(market, network, flags);
+}
+
+export function settingsOf(
+  market: FoundMarket | undefined,
+  network: Field | undefined,
+  flags: MarketFlags,
+): MarketSettings {
   const { definition, code, name, id } = market ?? {};
   const notes: string[] = [];
   const own = flags.trigger
@@ -87,20 +96,22 @@ function readFiles(
   choice: Choice,
   networkPath: string | undefined,
 ): { market?: FoundMarket; network?: Field } {
-  const [root, other] = [path, networkPath].map((file) =>
-    file === undefined ? undefined : new Field(file, readJson(file)),
-  );
-  const network = other ?? root;
-  if (other && !defaultMonitoring(other) && !networkParameter(other, MINIMUM_AUCTION)) {
-    throw new UsageError(
-      `${networkPath}: the file sets neither ${DEFAULT_TRIGGERS} nor ${MINIMUM_AUCTION}: give --network the network's parameters`,
-    );
-  }
+  const root = path === undefined ? undefined : new Field(path, readJson(path));
+  const network = networkIn(root, networkPath);
   if (path === undefined || !root) return { network };
   const markets = findMarkets(root);
   if (markets.length > 0) return { market: pickMarket(path, markets, choice), network };
   if (choice.wanted !== undefined || !defaultMonitoring(root)) throw noMarket(path, root);
   return { network };
+}
+
+export function networkIn(root: Field | undefined, path: string | undefined): Field | undefined {
+  if (path === undefined) return root;
+  const other = new Field(path, readJson(path));
+  if (defaultMonitoring(other) ?? networkParameter(other, MINIMUM_AUCTION)) return other;
+  throw new UsageError(
+    `${path}: the file sets neither ${DEFAULT_TRIGGERS} nor ${MINIMUM_AUCTION}: give --network the network's parameters`,
+  );
 }
 
 function defaultTriggers(
@@ -174,7 +185,7 @@ function triggersFromFlags(texts: readonly string[]): Trigger[] {
         : { kind: 'model-free', ...lengths, maxDownMoveFactor: first, maxUpMoveFactor: second };
     return checked(trigger, flag);
   });
-  const refusal = validateTriggers(triggers, spec);
+  const refusal = refusalOf(triggers);
   if (refusal) throw new UsageError(`--trigger: ${refusal.detail}`);
   return triggers;
 }

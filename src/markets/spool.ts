@@ -5,15 +5,27 @@ import { explainingErrors } from '../text/inputs.js';
 
 const PAGE_ITEMS = 2000;
 
+export interface Packing<T> {
+  pack(page: readonly T[]): Buffer;
+  unpack(bytes: Buffer): T[];
+}
+
+const AS_JSON: Packing<unknown> = {
+  pack: (page) => Buffer.from(JSON.stringify(page)),
+  unpack: (bytes) => JSON.parse(bytes.toString()) as unknown[],
+};
+
 /** A list of plain data that moves to a temporary file as it grows, so that memory stays flat. */
 export class Spool<T> {
   private page: T[] = [];
   private readonly written: { start: number; length: number }[] = [];
   private store: { file: number; folder: string; size: number } | undefined;
 
+  constructor(private readonly packing: Packing<T> = AS_JSON as Packing<T>) {}
+
   push(item: T): void {
     if (this.page.push(item) < PAGE_ITEMS) return;
-    const bytes = Buffer.from(JSON.stringify(this.page));
+    const bytes = this.packing.pack(this.page);
     explainingErrors(`the temporary folder ${tmpdir()}`, () => {
       const store = (this.store ??= openStore());
       writeFileSync(store.file, bytes);
@@ -44,7 +56,7 @@ export class Spool<T> {
   private readPage(start: number, length: number): T[] {
     const bytes = Buffer.allocUnsafe(length);
     readSync(this.store!.file, bytes, 0, length, start);
-    return JSON.parse(bytes.toString()) as T[];
+    return this.packing.unpack(bytes);
   }
 }
 

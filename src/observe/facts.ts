@@ -125,6 +125,8 @@ interface Facts {
     readonly endMs?: number;
     /** If it has ended with trades. */
     readonly uncrossing?: Price;
+    /** The source gives no `uncrossing`. It is one of these, unless nothing traded. */
+    readonly firstPricesAfter?: readonly Price[];
     /** It has ended, and left orders that would have traded at this price. */
     readonly leftCrossedAt?: Price;
     readonly book?: BookInAuction;
@@ -150,6 +152,7 @@ interface Facts {
     readonly dueMs: number;
     readonly signMs: number;
     readonly signLine: number;
+    readonly signFile?: string;
     readonly timeMs: number;
     /** What became of it, such as `never ended`. */
     readonly outcome: string;

@@ -27,13 +27,29 @@ export function nameOf(path: string): string {
   return path === STANDARD_INPUT ? 'standard input' : path;
 }
 
-export async function readLines(path: string, listener: LineListener): Promise<void> {
+/** A file's text, a piece at a time. */
+export async function* readText(
+  path: string,
+): AsyncGenerator<{ text: string; shareRead: number | undefined }> {
   const name = nameOf(path);
   const fd =
     path === STANDARD_INPUT ? undefined : explainingErrors(name, () => openSync(path, 'r'));
   const file = fd === undefined ? fd : createReadStream(path, { fd, highWaterMark: CHUNK_BYTES });
   const size = fd === undefined ? 0 : fstatSync(fd).size;
   const source = file ?? process.stdin;
+  try {
+    for await (const text of decoded(name, await unpacked(name, source)))
+      yield { text, shareRead: file && size > 0 ? file.bytesRead / size : undefined };
+  } catch (error) {
+    explainingErrors(name, () => {
+      throw error;
+    });
+  } finally {
+    source.destroy();
+  }
+}
+
+export async function readLines(path: string, listener: LineListener): Promise<void> {
   let number = 0;
   let held = '';
 
@@ -47,22 +63,19 @@ export async function readLines(path: string, listener: LineListener): Promise<v
   }
 
   try {
-    for await (const text of decoded(name, await unpacked(name, source))) {
+    for await (const { text, shareRead } of readText(path)) {
       const lines = text.split('\n');
       lines[0] = held + lines[0];
       held = lines.pop()!;
       for (const line of lines) take(line, false);
       if (held.length > LONGEST_LINE) break;
-      listener.progress?.(number, file && size > 0 ? file.bytesRead / size : undefined);
+      listener.progress?.(number, shareRead);
     }
     take(held, true);
   } catch (error) {
-    if (error instanceof BadLine) throw new UsageError(`${name}:${number}: ${error.message}`);
-    explainingErrors(name, () => {
-      throw error;
-    });
-  } finally {
-    source.destroy();
+    throw error instanceof BadLine
+      ? new UsageError(`${nameOf(path)}:${number}: ${error.message}`)
+      : error;
   }
 }
 

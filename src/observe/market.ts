@@ -22,6 +22,8 @@ export interface Auction extends Pick<AuctionStart, 'cause' | 'startMs'> {
 export class Market {
   /** How many the venue had when this one was created. */
   earlierMarkets = 0;
+  /** How far an auction's length, and the age of a mark price, may be from what the times give. */
+  doubt = { lengthMs: 0, ageMs: 0 };
   markPriceMethod: MarkPriceMethod['kind'] | undefined;
   auction: Auction | undefined;
   markPrice: Price | undefined;

@@ -44,9 +44,11 @@ export function firstSeen(prices: readonly CheckedPrice[]): Price | undefined {
 
 /** Why some prices could be held to no bounds. */
 export function whyUnjudged(model: Model, prices: string): string {
-  return model.knowsBounds
-    ? `${prices} so near a bound that readings of the spec differ`
-    : `${prices} from before the recording spans every horizon`;
+  if (!model.triggers.some((each) => model.reference(each)))
+    return `${prices} from before the recording spans a horizon`;
+  return model.market.doubt.ageMs > 0
+    ? `${prices} so near a bound that their times, or readings of the spec, leave it open`
+    : `${prices} so near a bound that readings of the spec differ`;
 }
 
 export function rangeOf({ trigger, reference, min, max }: Reckoning): string {

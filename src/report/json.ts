@@ -65,6 +65,7 @@ export function jsonReport(result: RunResult): string {
           objections: result.objections.map(objectionJson),
         }
       : null,
+    markets: exploration?.markets,
     protections: result.protections.map(({ name, summary, ...judgement }) => ({
       name,
       summary,

@@ -7,6 +7,8 @@ import { findingsNumbered } from '../text/wording.js';
 import { explanation } from './explanation.js';
 import { expectedBy, groundsOf, linkOf, told, type Told } from './findings.js';
 import { capped, fenced, list, section, table, text } from './markdown-syntax.js';
+import { outcomeOf, TRIGGER_HEADINGS, triggerCells } from './own-markets.js';
+import type { MarketTrial } from '../verdict/exploration.js';
 import * as summary from './summary.js';
 import { totalsLines } from './totals.js';
 
@@ -38,6 +40,10 @@ export function markdownReport(result: RunResult): string {
     section('Findings', capped(result.findings.map(told).map(finding)).join('\n\n')),
     section('Warnings', list(result.warnings.map((warning) => text(warning)))),
     section('Criteria', criteriaTable(result)),
+    section(
+      'Your markets',
+      capped((result.exploration?.markets ?? []).map(ownMarket)).join('\n\n'),
+    ),
     section(
       'Failures',
       capped(
@@ -155,4 +161,9 @@ function finding({ number, finding: found, example, reach, command }: Told): str
     `Seen:\n\n${fenced(example.seen)}`,
     ...(command ? [`To repeat it:\n\n${fenced(command)}`] : []),
   ].join('\n\n');
+}
+
+function ownMarket(market: MarketTrial): string {
+  const rows = market.triggers.map((each) => triggerCells(each).map((cell) => text(cell)));
+  return `### ${text(market.name)}\n\nAround ${market.price}: ${text(outcomeOf(market))}\n\n${table(TRIGGER_HEADINGS, rows)}`;
 }

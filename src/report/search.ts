@@ -10,6 +10,8 @@ import { gather } from '../verdict/findings/finding.js';
 import { leadsIn } from '../verdict/findings/fold.js';
 import type { RunFinding } from '../verdict/run-result.js';
 import { findingLines, linkOf, told } from './findings.js';
+import { marketLines, marketTable } from './own-markets.js';
+import { idleTriggers } from '../verdict/own-markets.js';
 
 export function searchSummary(
   exploration: Exploration,
@@ -17,7 +19,10 @@ export function searchSummary(
   isVerbose = false,
 ): string {
   const { limits, refusedFlows, firstRefusal, driverFault } = exploration;
+  const markets = exploration.markets ?? [];
   const notes = [
+    ...(isVerbose ? markets.flatMap(marketTable) : marketLines(markets)),
+    ...markets.flatMap(idleTriggers).map((text) => `Warning: ${text}`),
     limits.length > 0 && `Refused, and so left out: ${limits.join('; ')}.`,
     !!refusedFlows &&
       `The venue refused to set up ${counted(refusedFlows, 'flow')}. The first: ${firstRefusal}`,

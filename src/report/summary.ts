@@ -50,7 +50,9 @@ export function explorationSentence(result: RunResult): string {
   if (!exploration) return `No flow was generated, since ${whyUnexplored ?? 'none was asked for'}.`;
   const { flows, seed, driverFault } = exploration;
   if (flows === 0 && driverFault === undefined) {
-    return 'Exploration was turned off, so only the scenarios judged.';
+    return exploration.markets
+      ? 'Flows were played only on your own markets.'
+      : 'Exploration was turned off, so only the scenarios judged.';
   }
   const numbers = findingsBehind(objections);
   const known = objections.length > 0 ? 'only known failures' : 'nothing wrong';

@@ -4,9 +4,12 @@ import { printable } from '../text/printable.js';
 import { paragraphs } from '../text/layout.js';
 import { firstFew } from '../text/lists.js';
 import { findingLines, told } from './findings.js';
+import { marketLines, marketTable } from './own-markets.js';
 import * as summary from './summary.js';
 import * as details from './terminal-details.js';
 import { totalsLines } from './totals.js';
+
+const NAMED_OPTIONAL = 4;
 
 const MOST_FINDINGS = 12;
 const MOST_WARNINGS = 4;
@@ -46,6 +49,7 @@ export function terminalReport(result: RunResult, options: TerminalOptions = {})
         ),
     explain ? [] : details.failures(result, verbose),
     ...(verbose ? details.tables(result, paint) : []),
+    ...(verbose ? (result.exploration?.markets ?? []).map(marketTable) : []),
     verbose || options.map ? details.criteriaMap(result, paint) : [],
     [
       ...(verbose ? [] : asides(result)).map(details.whole),
@@ -75,13 +79,22 @@ function asides(result: RunResult): string[] {
     !result.objections.some(({ finding }) => finding) &&
       result.exploration &&
       summary.explorationSentence(result),
-    missing.length > 0 && `Missing capabilities: ${missing.join(', ')}.`,
+    ...marketLines(result.exploration?.markets),
+    missing.length > 0 && `Missing capabilities: ${briefly(missing)}.`,
     // A driver that refuses everything seems to have every limit.
     limits.length > 0 &&
       !result.findings[0]?.driverFlaw &&
       `Limits, which the spec allows: it refuses ${limits.join('; ')}.`,
     total > 0 && `Not modelled: ${sentence}`,
   ].filter((line) => typeof line === 'string');
+}
+
+/** Most venues lack many optional ones, which would fill the screen. */
+function briefly(missing: readonly string[]): string {
+  const optional = missing.filter((each) => each.endsWith(', optional)'));
+  if (optional.length <= NAMED_OPTIONAL) return missing.join(', ');
+  const needed = missing.filter((each) => !optional.includes(each));
+  return [...needed, `${optional.length} optional ones, which --verbose lists`].join(', ');
 }
 
 /** What a finding stood in the way of is no news beside that finding. */

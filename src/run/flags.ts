@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import { driverSource } from '../driver/links/source.js';
+import type { MarketFileFlags } from '../markets/market-flags.js';
 import type { DriverOptions } from '../protocol/driver.js';
 import { CAPABILITIES, RULE_SETS, type Capability, type RuleSet } from '../protocol/terms.js';
 import { refuseEmptyPaths, UsageError } from '../text/usage-error.js';
@@ -29,7 +30,7 @@ export interface Configured {
 }
 
 /** What every command that takes a driver shares, as typed. */
-export interface DriverFlags {
+export interface DriverFlags extends MarketFileFlags {
   readonly rules: string;
   readonly driver?: string;
   /** Where it was typed, if the process has since moved to the folder of a config file. */

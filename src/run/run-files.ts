@@ -78,5 +78,7 @@ function onlyRead(paths: readonly string[], flags: Partial<RunFlags>): (string |
     ...steps,
     ...[driver, ...words].map((word) => resolve(driverFolder, word)),
     configured?.file,
+    flags.marketFile,
+    flags.network,
   ];
 }

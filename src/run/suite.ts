@@ -40,7 +40,7 @@ export interface SuiteOptions extends Omit<
   /** Narrows the run to some of its feature files, given by their full paths. */
   readonly onlyFiles?: readonly string[];
   /** Follows the scenarios of a full run, unless they were cut short. */
-  readonly explore?: () => Promise<Exploration>;
+  readonly explore?: (isPartial: boolean) => Promise<Exploration>;
   readonly exploresIfPartial?: boolean;
   /** Called with the feature and step files once the run is known to be valid, before it starts. */
   readonly onStart?: (inputs: readonly string[]) => void;
@@ -89,7 +89,7 @@ export async function examine(options: SuiteOptions): Promise<Examination> {
     explore &&
     (async (scenarios: readonly ScenarioResult[]): Promise<void> => {
       await closeRunSession();
-      if (!wasCutShort({ scenarios })) exploration = await explore();
+      if (!wasCutShort({ scenarios })) exploration = await explore(frame.partial);
     });
 
   options.onStart?.([...files.keys(), ...gathered.stepFiles]);

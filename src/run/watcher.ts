@@ -75,7 +75,7 @@ export class Watcher {
       ),
       ...scripts,
       ...scripts.filter((file) => MODULE_EXTENSION.test(file)).flatMap(filesOfModule),
-      ...[knownFailures, configured?.file ?? []].flat(),
+      ...[knownFailures, configured?.file ?? [], this.flags.marketFile ?? []].flat(),
     ].map((file) => resolve(file));
 
     for (const path of [...paths, PROJECT_FEATURES, 'steps']) unlessMissing(() => under(path));

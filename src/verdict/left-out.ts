@@ -2,6 +2,7 @@
 import { counted, findingsNumbered } from '../text/wording.js';
 import { findingsBehind, isFreeDecision, lackOf, speaksAgainst } from './judgements.js';
 import { isShipped } from './known-failures/released.js';
+import { idleTriggers } from './own-markets.js';
 import type {
   Examined,
   RequirementResult,
@@ -74,7 +75,7 @@ export function leftOut(
   const notModelled = scenarios.reduce((sum, s) => sum + (s.record?.notModelled.length ?? 0), 0);
   const some = (count: number, noun: string, before = '', after = ''): string[] =>
     count > 0 ? [before + counted(count, noun) + after] : [];
-  const { refusedFlows = 0, firstRefusal, difference } = exploration ?? {};
+  const { refusedFlows = 0, firstRefusal, difference, markets = [] } = exploration ?? {};
   return {
     reservations: [
       ...some(scenarios.filter(isKnown).length, 'scenario', 'known failures in '),
@@ -88,6 +89,7 @@ export function leftOut(
       ),
       ...some(refusedFlows, 'flow', 'The venue refused to set up ', `. The first: ${firstRefusal}`),
       ...(difference ? [difference] : []),
+      ...markets.flatMap(idleTriggers),
     ],
   };
 }

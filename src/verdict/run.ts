@@ -15,6 +15,7 @@ import { acceptedBy } from './known-failures/earlier-lists.js';
 import type { KnownFailures } from './known-failures/list.js';
 import { reviewList } from './known-failures/review.js';
 import { judgedIn, leftOut, whyNothingWasJudged, whyUntested } from './left-out.js';
+import { unplayed } from './own-markets.js';
 import { problems, type Problem } from './result.js';
 import type {
   CriterionResult,
@@ -63,6 +64,7 @@ export function conclude(examined: Examined, list?: KnownFailures): RunResult {
     ...problems(lack, ...unclaimed(examined, implementation, list)),
     ...problems('unjudged', examined.strict && !partial && unaccepted(requirements, list)),
     ...problems('unjudged', exploration?.shortfall),
+    ...unplayed(exploration?.markets),
     ...problems('list', ...(review?.problems ?? [])),
     ...problems('scenario', ...examined.errors),
     ...problems('unjudged', judged === 0 && whyNothingWasJudged(scenarios)),

@@ -17,7 +17,9 @@ export const MEANINGS: Readonly<Record<string, string>> = {
     change the horizon to 1h; change the probability to 0.9; change the extension to 5m; change the price monitoring;
     change a model-free trigger with up factor 1.1 and down factor 0.9; change the market; governance changes the market's triggers in the auction`,
   'the triggers are changed to {someTriggers}': `change the market to 100 triggers; remove the triggers; remove price monitoring`,
-  'the risk model is changed to {riskModel}': `change the risk model; change the market's volatility to 2; change the drift to 1`,
+  'the risk model is changed to {riskModel}': `change the risk model; change the market's volatility to 2; change the drift to 1;
+    change the interest rate to 1; change tau to 1; change the risk aversion to 1; change sigma to 1; change mu to 1`,
+  'the market in {string}': `load a market from the file "x"; a market definition in JSON`,
   'the market does not exist': `the market is not created; no market`,
   "the network's default triggers are:": `the network parameter is changed; the default triggers; change the default price monitoring;
     the default trigger has horizon 1h probability 0.99 extension 5m`,

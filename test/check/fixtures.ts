@@ -30,7 +30,10 @@ export const textOf = (lines) =>
 /** Takes lines, or a file's content. */
 export async function check(content, accepted?) {
   const file = fileOf(Array.isArray(content) ? textOf(content) : content);
-  const result = recordingResult(await judgeRecording(file, accepted?.entries), accepted);
+  const result = recordingResult(
+    await judgeRecording(file, { accepted: accepted?.entries }),
+    accepted,
+  );
   const all = result.requirements.flatMap(({ objections }) => objections);
   return {
     ...result,

@@ -130,7 +130,7 @@ describe('what a log leaves unknown', () => {
     const start = [HEADER, MARKET, mark(0, 100), trade(599, 120)];
     const early = await check(start);
     expect([early.conclusion, early.objections]).to.eql(['inconclusive', []]);
-    expect(early.unsure).to.include('1 trades from before the recording spans every horizon');
+    expect(early.unsure).to.include('1 trades from before the recording spans a horizon');
     expect((await check([...start, trade(600, 120)])).objections).to.eql(['5 transaction-checked']);
     expect((await check([...start, trade(3600, 101)])).conclusion).to.equal('conforms');
   });

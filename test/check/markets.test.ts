@@ -48,10 +48,10 @@ describe('a log with a sound market and another', () => {
   // prettier-ignore
   const noVerdicts = {
     'never leaves its warm-up': [trading(0, 500), 'None of its 9 prices could be judged. Begin the log'],
-    'barely leaves it': [trading(0, 3700), 'Only 2 of its 73 prices'],
+    'barely leaves it': [Array.from({ length: 61 }, (_, at) => priced(10 * at, 100 + (at % 2))).flat(), 'Only 2 of its 121 prices'],
     'leaps in it': [[...priced(0, 100), ...priced(10, 400), ...priced(3700, 400), ...priced(3800, 401)], 'from 100 to 400'],
     'leaps across a short gap': [[...opening, ...trading(100, 9000), gap(9000), ...priced(9001, 400)], 'to 400'],
-    'is judged only at first': [[...opening, ...priced(1, 101), gap(2), ...trading(100, 3000)], 'Only 2 of its'],
+    'is judged only at first': [[...opening, ...priced(1, 101), gap(2), ...Array.from({ length: 50 }, (_, at) => priced(3 + at, 100 + (at % 2))).flat()], 'Only 2 of its'],
     'has a long gap': [[...opening, ...trading(100, 9000), gap(9000), ...trading(20_000, 30_000)], 'Gaps hide 3h 5m of its'],
     'trades on when settled': [[...opening, ...priced(1, 101), event('settlement', 2), ...trading(100, 900)], '"settlement"'],
     'trades once when settled': [[...opening, ...trading(100, 9000), event('settlement', 9000), trade(9100, 400)], '"settlement"'],
@@ -71,12 +71,31 @@ describe('a log with a sound market and another', () => {
     });
   }
 
+  it('names a trigger whose horizon the log hardly outlasts', async () => {
+    const { exitCode, headline } = await beside(trading(0, 3700));
+    expect([exitCode, headline[1]]).to.eql([
+      0,
+      ' as far as this recording shows, but for 1 trigger hardly judged',
+    ]);
+  });
+
+  it('has no verdict, and no objection, for a price after a gap that no line marks', async () => {
+    const { conclusion, problems } = await beside([
+      ...opening,
+      ...trading(100, 2000),
+      ...priced(20_000, 107),
+    ]);
+    expect(conclusion).to.equal('inconclusive');
+    expect(problems.join()).to.include('put a "gap" line there');
+  });
+
   it('gives the share that was judged in every report', async () => {
-    // The 36 trades before 3,600 are in the warm-up, and so are 35 mark prices after the first.
+    // The 6 trades before 600 are in the warm-up, and so are 5 mark prices after the first.
     const result = await beside(trading(0, 5000));
-    expect(JSON.parse(resultJson(result)).markets[1]).to.include({ prices: 99, judged: 28 });
+    expect(JSON.parse(resultJson(result)).markets[1]).to.include({ prices: 99, judged: 88 });
+    expect(result.markets[1].triggers.map(({ judged }) => judged)).to.eql([88, 28]);
     for (const text of [summary(result), checkPage(result)]) {
-      expect(text).to.include('28% judged (28 of 99 prices)');
+      expect(text).to.include('88% judged (88 of 99 prices)');
     }
   });
 });

@@ -155,7 +155,7 @@ describe('the reference', () => {
     const market = opened(undefined, [free(60, '0.9', '1.1', 10)]);
     expect(market.mark(1, '100') + market.trade(60, '500')).to.equal('');
     expect(market.tally.tested).to.eql({});
-    expect(market.unjudged.join()).to.contain('spans every horizon');
+    expect(market.unjudged.join()).to.contain('spans a horizon');
     expect(market.trade(61, '500')).to.equal('transaction-checked');
   });
 

@@ -106,6 +106,13 @@ describe('the terminal', () => {
     );
   });
 
+  it('only counts the optional capabilities, once many are missing', () => {
+    const many = ['margin', 'amend', 'governance', 'insurance', 'restart'].map((name) =>
+      lacking(name),
+    );
+    expect(terminalReport(judged(many))).to.include('Missing capabilities: 5 optional ones');
+  });
+
   it('gives no verdict when nothing was supported', () => {
     expect(terminalReport(judged([lacking('margin'), beyondLimit()])))
       .to.include('No verdict')

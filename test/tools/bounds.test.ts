@@ -94,6 +94,13 @@ describe('the bounds of a market file', () => {
     expect(ranges(drifting, { sigma: '1.5', mu: '0' })).to.eql(HOURLY);
   });
 
+  it('take what an open point allows: a probability of 0.9, and a down factor of 0', () => {
+    // 100 × exp(−t / 2 ∓ 1.644854 √t), with t = 1 / 8766.
+    const flags = { price: '100', sigma: '1', trigger: ['1h,0.9,1m', '2h,0,1.1,1m'] };
+    const shown = boundsOf(undefined, flags).bounds.map(({ min, max }) => `${min} ${max}`);
+    expect(shown).to.eql(['98.26 101.76', '0.00 110.00']);
+  });
+
   it('keep the digits of a small price where no tick is known', () => {
     const { market, bounds } = boundsOf(undefined, { price: '0.001', trigger: ['1h:0.9:1.1:5'] });
     expect(market).to.include({ tick: '0.0000001', tickAssumed: true });
@@ -212,7 +219,10 @@ describe('a bad market', () => {
     ['['.repeat(100_000), /nested more than 100 levels/],
     [{ liquidityMonitoringParameters: trigger }, /no market found.*priceMonitoringParameters/],
     [{ marketData: { priceMonitoringBounds: [{ trigger }] } }, /holds market data/],
-    [withTriggers({ ...trigger, probability: '0.9' }), /:\d+: the probability must be over 0.9/],
+    [
+      withTriggers({ ...trigger, probability: '0.89' }),
+      /:\d+: the probability must be from 0.9 to/,
+    ],
     [withTriggers({ ...trigger, horizon: '0' }), /the horizon must be positive/],
     [withTriggers({ ...trigger, horizon: 'soon' }), /horizon must be a number, not "soon"/],
     [withTriggers({ ...trigger, horizon: 0.0001141 }), /horizon must be in seconds/],

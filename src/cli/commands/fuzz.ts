@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { FuzzFlags } from '../fuzz.js';
+import { addMarketFileFlags } from '../../markets/market-flags.js';
 import { RULE_SETS } from '../../protocol/terms.js';
 import { useConfig } from '../config.js';
 import { addDriverOptions } from '../run-options.js';
@@ -15,7 +16,7 @@ export function define(program: Command): void {
     .option('--runs <n>', 'how many flows to play', '1000')
     .option('--verbose', 'against the spec, also print how often each requirement was tested')
     .option('--out <folder>', 'where feature files are written', 'reports/fuzz');
-  useConfig(command)
+  useConfig(addMarketFileFlags(command))
     .addHelpText(
       'after',
       '\nExit codes: 0 nothing found, 1 a difference or an objection, 2 bad usage or too little judged, 3 the driver broke.',

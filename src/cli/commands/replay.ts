@@ -1,5 +1,5 @@
-import { Option, type Command } from 'commander';
-import { addMarketFlags } from '../../markets/market-flags.js';
+import type { Command } from 'commander';
+import { addMarketFlags, addReadingFlags } from '../../markets/market-flags.js';
 import type { ReplayFlags } from '../replay.js';
 
 export function define(program: Command): void {
@@ -15,20 +15,8 @@ export function define(program: Command): void {
       "the network's minimum auction length (default: the file's, or none)",
     )
     .option('--time-column <column>', 'by name or number; DATE+TIME joins two columns')
-    .option('--price-column <column>', 'by name or number (default for candles: the close)')
-    .addOption(
-      new Option(
-        '--time-format <format>',
-        "an epoch's unit, a spreadsheet's day numbers, or a date's order",
-      ).choices(['s', 'ms', 'us', 'ns', 'serial', 'dmy', 'mdy', 'ymd']),
-    )
-    .option(
-      '--time-zone <zone>',
-      "of times that give none, such as +01:00 or Europe/Paris (default: the header's, or UTC)",
-    )
-    .option('--sort', 'replay the rows in order of time, however the file has them')
-    .addOption(new Option('--decimal-mark <mark>', 'of the prices').choices(['point', 'comma']))
-    .option('--skip-missing', 'leave out rows whose price is empty, NaN, null or n/a')
+    .option('--price-column <column>', 'by name or number (default for candles: the close)');
+  addReadingFlags(command)
     .option('--chart <file>', 'where to write the chart page', 'reports/replay.html')
     .option('--no-chart', 'write no chart page')
     .action(async (prices: string, flags: ReplayFlags) => {

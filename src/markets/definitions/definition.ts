@@ -1,6 +1,6 @@
 // Reads the parts of a market's definition that bear on its bounds.
 import { Decimal } from 'decimal.js';
-import { validateTriggers, type Trigger, spec } from '../../engine/index.js';
+import { validateTriggers, type Outcome, type Trigger, spec } from '../../engine/index.js';
 import { UsageError } from '../../text/usage-error.js';
 import type { Field } from './fields.js';
 import { MODEL_FREE_KEYS, MONITORING_KEYS, type FoundMarket } from './find.js';
@@ -77,7 +77,7 @@ export function defaultTriggersOf(monitoring: Field): Trigger[] {
 
 function triggersIn(lists: Field[][], holder: Field): Trigger[] {
   const triggers = lists.flatMap((list) => list.map(triggerOf));
-  const refusal = validateTriggers(triggers, spec);
+  const refusal = refusalOf(triggers);
   if (refusal)
     throw new UsageError(
       `${holder.place}: the market has ${refusal.detail}: remove some, or give --trigger`,
@@ -131,8 +131,22 @@ function millisecondsOf(field: Field): number {
 /** Keeps the end of every auction within the calendar. */
 export const MAX_EXTENSION_MS = 100 * 365 * 86_400_000;
 
+/** A real market may have what an open point allows: a probability of 0.9, or a down factor of 0. */
+export function refusalOf(triggers: readonly Trigger[]): Outcome {
+  const asAllowed = (trigger: Trigger): Trigger => {
+    if (trigger.kind === 'model-free')
+      return +trigger.maxDownMoveFactor <= 0 ? { ...trigger, maxDownMoveFactor: '0.5' } : trigger;
+    return new Decimal(trigger.probability).eq('0.9')
+      ? { ...trigger, probability: '0.95' }
+      : trigger;
+  };
+  const refusal = validateTriggers(triggers.map(asAllowed), spec);
+  const detail = refusal?.detail.replace('over 0.9 and', 'from 0.9 to').replace('over 0 and ', '');
+  return refusal && { ...refusal, detail: detail! };
+}
+
 export function checked(trigger: Trigger, place: string): Trigger {
-  const refusal = validateTriggers([trigger], spec);
+  const refusal = refusalOf([trigger]);
   if (refusal) throw new UsageError(`${place}: ${refusal.detail.replace('trigger 1: ', '')}`);
   if (trigger.extensionMs <= MAX_EXTENSION_MS) return trigger;
   throw new UsageError(`${place}: the auction extension must be at most 100 years`);

@@ -62,10 +62,10 @@ function proposalOf(field: Field): FoundMarket['proposal'] {
   return isUpdate ? 'update' : undefined;
 }
 
-export function noMarket(path: string, root: Field): UsageError {
+export function noMarket(path: string, root: Field, wanted?: string): UsageError {
   const cure = root.holds('priceMonitoringBounds')
     ? "It holds market data, which lists bounds but no risk model: give the market's definition."
-    : "Give a market's definition, or --sigma and --trigger with no file.";
+    : `Give ${wanted ?? "a market's definition, or --sigma and --trigger with no file"}.`;
   return new UsageError(
     `${path}: no market found. Looked at every depth, in camelCase and snake_case, ` +
       `for ${DEFAULT_TRIGGERS}, or an object with one of: ${MARKET_KEYS.join(', ')}. ${cure}`,

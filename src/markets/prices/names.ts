@@ -30,7 +30,7 @@ function columnsWhere<T>(items: readonly T[], test: (item: T) => boolean): numbe
   return items.flatMap((item, index) => (test(item) ? [index] : []));
 }
 
-function columnsLike(pattern: RegExp, names: readonly string[]): number[] {
+export function columnsLike(pattern: RegExp, names: readonly string[]): number[] {
   return columnsWhere(names, (name) => pattern.test(folded(name)));
 }
 
@@ -41,7 +41,7 @@ export function isTimeName(name: string): boolean {
   return bare === '' ? namesZone(name) : TIME_NAME.test(bare);
 }
 
-function columnsCalled(wanted: string, names: readonly string[]): number[] {
+export function columnsCalled(wanted: string, names: readonly string[]): number[] {
   const exact = columnsWhere(names, (name) => name === wanted);
   if (exact.length > 0) return exact;
   return columnsWhere(names, (name) => name !== '' && folded(name) === folded(wanted));

@@ -12,8 +12,7 @@ const SEPARATORS = ['\t', ';', '|', ','];
 const OTHER_FORMATS: readonly [start: RegExp, what: string][] = [
   [
     /^(?:\{\s*["}]|\[\s*(?:[[{\]]|(?:"[^"]*"|[\d.]+)\s*,))/,
-    "JSON, and prices are read from CSV: convert it, as jq -r '.[] | [.[]] | @csv' does for a list of rows. " +
-      "A market's definition goes after --market.",
+    "JSON, and prices are read from CSV: convert it, as jq -r '.[] | [.[]] | @csv' does for a list of rows. ",
   ],
   [
     /^<(?:!doctype|html|table|\?xml)/i,
@@ -41,19 +40,55 @@ export type Warn = (warning: string) => void;
 
 /** The rows of a table that are not blank or comments. The first batch shows the table's layout. */
 export function* readRows(path: string): Generator<RowBatch, void> {
-  let pending = '';
-  let line = 1;
-  let separator: string | undefined;
+  const splitter = new RowSplitter(path, "A market's definition goes after --market.");
+  for (const { text, shareRead } of readTextChunks(path)) {
+    const batch = splitter.push(text, shareRead);
+    if (batch) yield batch;
+  }
+  yield splitter.end();
+}
 
-  const take = (end: number, shareRead: number | undefined): RowBatch | undefined => {
-    const text = pending.slice(0, end);
-    separator ??= detectSeparator(text);
-    const records = splitRecords(text, separator, path, line);
+/** Turns a table's text into rows, a piece at a time. */
+export class RowSplitter {
+  private pending = '';
+  private line = 1;
+  private separator: string | undefined;
+
+  /** `ifJson` says where a JSON file belongs. */
+  constructor(
+    private readonly path: string,
+    private readonly ifJson: string,
+  ) {}
+
+  push(text: string, shareRead: number | undefined): RowBatch | undefined {
+    this.pending += text;
+    if (this.line === 1) this.refuseOtherFormats();
+    const end = this.pending.lastIndexOf('\n');
+    const batch =
+      end >= (this.line === 1 ? HEAD_LENGTH : 0) ? this.take(end, shareRead) : undefined;
+    if (this.pending.length <= MAX_ROW_LENGTH) return batch;
+    throw new UsageError(
+      `${this.path}:${this.line}: a row from here on is longer than 1 MiB, or its quote is never closed: close it, or put each row on its own line`,
+    );
+  }
+
+  end(): RowBatch {
+    const batch = this.take(this.pending.length, 1);
+    if (!batch) throw unclosedQuote(this.path, this.line, this.pending);
+    return batch;
+  }
+
+  private take(end: number, shareRead: number | undefined): RowBatch | undefined {
+    const { path } = this;
+    const text = this.pending.slice(0, end);
+    const separator = (this.separator ??= detectSeparator(text));
+    const records = splitRecords(text, separator, path, this.line);
     if (!records) return undefined;
     const rows: Row[] = [];
     const comments: Row[] = [];
     const hasQuotes = text.includes('"');
     for (const record of records) {
+      const { line } = this;
       if (record.length > MAX_COLUMNS) {
         throw new UsageError(
           `${path}:${line}: the row has over ${MAX_COLUMNS} columns: keep only those that are needed`,
@@ -62,37 +97,24 @@ export function* readRows(path: string): Generator<RowBatch, void> {
       const cells = record.map(cellOf);
       if (!isFiller(cells)) rows.push({ line, cells });
       else if (cells[0]?.startsWith('#')) comments.push({ line, cells });
-      line += hasQuotes ? record.join().split('\n').length : 1;
+      this.line += hasQuotes ? record.join().split('\n').length : 1;
     }
-    pending = pending.slice(end + 1);
+    this.pending = this.pending.slice(end + 1);
     return { rows, comments, separator, shareRead };
-  };
-
-  for (const { text, shareRead } of readTextChunks(path)) {
-    pending += text;
-    if (line === 1) refuseOtherFormats(path, pending);
-    const end = pending.lastIndexOf('\n');
-    const batch = end >= (line === 1 ? HEAD_LENGTH : 0) ? take(end, shareRead) : undefined;
-    if (batch) yield batch;
-    if (pending.length > MAX_ROW_LENGTH) {
-      throw new UsageError(
-        `${path}:${line}: a row from here on is longer than 1 MiB, or its quote is never closed: close it, or put each row on its own line`,
-      );
-    }
   }
-  const batch = take(pending.length, 1);
-  if (!batch) throw unclosedQuote(path, line, pending);
-  yield batch;
+
+  private refuseOtherFormats(): void {
+    const [, what] = OTHER_FORMATS.find(([start]) => start.test(this.pending.trimStart())) ?? [];
+    if (what)
+      throw new UsageError(
+        `${this.path}: the file is ${what}${what.startsWith('JSON') ? this.ifJson : ''}`,
+      );
+  }
 }
 
 function cellOf(written: string): string {
   const cell = written.trim();
   return cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell;
-}
-
-function refuseOtherFormats(path: string, start: string): void {
-  const found = OTHER_FORMATS.find(([pattern]) => pattern.test(start.trimStart()));
-  if (found) throw new UsageError(`${path}: the file is ${found[1]}`);
 }
 
 function unclosedQuote(path: string, line: number, pending: string): UsageError {

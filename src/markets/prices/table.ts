@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { endsOf } from '../../text/inputs.js';
 import { quoted } from '../../text/printable.js';
 import { UsageError } from '../../text/usage-error.js';
 import type { ColumnFlags } from './columns.js';
@@ -10,7 +10,7 @@ import { TimeReader } from './times.js';
 import { ZONE_CURE, zoneCalled, type Zone } from './zones.js';
 
 const HOUR_MS = 3_600_000;
-const MISSING = /^(?:|-|nan|null|none|n\/?a|#n\/a)$/i;
+export const MISSING = /^(?:|-|nan|null|none|n\/?a|#n\/a)$/i;
 const TOTAL = /^(?:grand )?(?:total|sum)s?:?$/i;
 
 export interface PricePoint {
@@ -22,11 +22,9 @@ export interface PricePoint {
 
 /** Turns the rows of one file into prices, and holds them to one order in time. */
 export class PriceTable {
-  /** 1 for oldest first, -1 for newest first, 0 until two times have differed. */
-  direction = 0;
   skippedRows = 0;
   private previous: PricePoint | undefined;
-  private directionLine = 0;
+  private readonly order = new TimeOrder();
   private readonly times: TimeReader;
   private readonly prices: PriceReader;
 
@@ -61,19 +59,29 @@ export class PriceTable {
     return this.previous === undefined;
   }
 
+  get direction(): number {
+    return this.order.direction;
+  }
+
   read(rows: readonly Row[]): PricePoint[] {
     const points: PricePoint[] = [];
     for (const row of rows) {
-      if (row.line < this.layout.firstLine) continue;
-      try {
-        points.push(this.pointOf(row));
-      } catch (error) {
-        if (!(error instanceof Unreadable && this.maySkip(row)))
-          throw located(error, this.path, row.line);
-        this.skippedRows++;
-      }
+      const point = this.pointIn(row);
+      if (point) points.push(point);
     }
     return points;
+  }
+
+  /** None for a row above the table, or one that may be left out. */
+  pointIn(row: Row): PricePoint | undefined {
+    if (row.line < this.layout.firstLine) return undefined;
+    try {
+      return this.pointOf(row);
+    } catch (error) {
+      if (!(error instanceof Unreadable && this.maySkip(row)))
+        throw located(error, this.path, row.line);
+      this.skippedRows++;
+    }
   }
 
   private pointOf({ line, cells }: Row): PricePoint {
@@ -86,7 +94,7 @@ export class PriceTable {
       );
     }
     const point = { line, timeMs, price: this.prices.read(text) };
-    if (!this.flags.sort) this.checkOrder(point);
+    if (!this.flags.sort) this.order.check(point, this.zoneUsed);
     return (this.previous = point);
   }
 
@@ -99,47 +107,14 @@ export class PriceTable {
 
   private checkShape(cells: readonly string[]): void {
     const { width, symbol, sample, headings } = this.layout;
-    // A separator inside a number shifts the columns, and a row cut short may end in half a price.
-    if (cells.length !== width) {
-      const [longer, common] =
-        cells.length > width
-          ? [cells, width]
-          : [headings?.map(({ name }) => name) ?? sample[0]?.cells ?? [], cells.length];
-      if (longer.slice(common).some((cell) => cell !== '')) {
-        const cure =
-          cells.length > width
-            ? 'put quotes around any cell that holds the separator, or name every column'
-            : 'complete the row or remove it';
-        throw new Unreadable(
-          `this row has ${cells.length} columns, and the ${headings ? 'header' : 'first row'} has ${width}: ${cure}`,
-        );
-      }
-    }
+    if (cells.length !== width)
+      checkWidth(cells, headings?.map(({ name }) => name) ?? sample[0]!.cells, !!headings);
     if (symbol !== undefined && cells[symbol] !== sample[0]?.cells[symbol]) {
       const both = [sample[0]?.cells[symbol], cells[symbol]].map((name) => quoted(name ?? ''));
       throw new Unreadable(
         `the file mixes the prices of ${both.join(' and ')}: keep one market's rows`,
       );
     }
-  }
-
-  private checkOrder({ timeMs }: PricePoint): void {
-    const { previous } = this;
-    if (!previous || timeMs === previous.timeMs) return;
-    const direction = timeMs > previous.timeMs ? 1 : -1;
-    if (this.direction === 0) [this.direction, this.directionLine] = [direction, previous.line];
-    if (direction === this.direction) return;
-    const [now, before] = [timeMs, previous.timeMs].map((ms) => new Date(ms).toISOString());
-    const cause =
-      direction < 0
-        ? `${now} is earlier than ${before} on line ${previous.line}`
-        : `they fall after line ${this.directionLine}, but ${now} is later than ${before} on line ${previous.line}`;
-    const mayBeLocal =
-      this.zoneUsed?.startsWith('UTC') && Math.abs(timeMs - previous.timeMs) <= HOUR_MS;
-    throw new Unreadable(
-      `the times are not sorted: ${cause}. Give --sort to replay the rows in order of time` +
-        (mayBeLocal ? ', or --time-zone with a place if its clocks went back here.' : '.'),
-    );
   }
 
   /** The order of the rows tells which of the two a time in the repeated hour is. */
@@ -157,26 +132,71 @@ export class PriceTable {
 
   private maySkip({ cells }: Row): boolean {
     const { header, price } = this.layout;
-    if (
-      cells.some((cell) => TOTAL.test(cell)) ||
-      header.some((row) => row.cells.join() === cells.join())
-    )
-      return true;
+    if (isTotal(cells) || header.some((row) => row.cells.join() === cells.join())) return true;
     return this.flags.skipMissing === true && MISSING.test(cells[price] ?? '');
   }
 
-  /** The first day above 12 may be far down the file. A pipe cannot be read twice. */
+  /** The first day above 12 may be far down the file. A pipe or a gzip file is not read twice. */
   private *allTimeTexts(): Generator<string> {
     const { sample, firstLine } = this.layout;
-    for (const { rows } of statSync(this.path).isFile()
-      ? readRows(this.path)
-      : [{ rows: sample }]) {
+    const start = endsOf(this.path)?.start;
+    const isPlainFile = start !== undefined && !start.startsWith('\x1f');
+    for (const { rows } of isPlainFile ? readRows(this.path) : [{ rows: sample }]) {
       for (const { line, cells } of rows) if (line >= firstLine) yield this.timeText(cells);
     }
   }
 }
 
-function zoneOfFlag(text: string): Zone {
+/** Holds rows to one order in time. */
+export class TimeOrder {
+  /** 1 for oldest first, -1 for newest first, 0 until two times have differed. */
+  direction = 0;
+  private previous: PricePoint | undefined;
+  private directionLine = 0;
+
+  /** `zone` is that of the times that gave none. */
+  check(point: PricePoint, zone: string | undefined): void {
+    const [{ timeMs }, { previous }] = [point, this];
+    this.previous = point;
+    if (!previous || timeMs === previous.timeMs) return;
+    const direction = timeMs > previous.timeMs ? 1 : -1;
+    if (this.direction === 0) [this.direction, this.directionLine] = [direction, previous.line];
+    if (direction === this.direction) return;
+    const [now, before] = [timeMs, previous.timeMs].map((ms) => new Date(ms).toISOString());
+    const cause =
+      direction < 0
+        ? `${now} is earlier than ${before} on line ${previous.line}`
+        : `they fall after line ${this.directionLine}, but ${now} is later than ${before} on line ${previous.line}`;
+    const mayBeLocal = zone?.startsWith('UTC') && Math.abs(timeMs - previous.timeMs) <= HOUR_MS;
+    throw new Unreadable(
+      `the times are not sorted: ${cause}. Give --sort to take the rows in order of time` +
+        (mayBeLocal ? ', or --time-zone with a place if its clocks went back here.' : '.'),
+    );
+  }
+}
+
+/** A separator inside a number shifts the columns, and a row cut short may end in half a price. */
+export function checkWidth(
+  cells: readonly string[],
+  top: readonly string[],
+  isHeader: boolean,
+): void {
+  const isLonger = cells.length > top.length;
+  const surplus = isLonger ? cells.slice(top.length) : top.slice(cells.length);
+  if (surplus.every((cell) => cell === '')) return;
+  const cure = isLonger
+    ? 'put quotes around any cell that holds the separator, or name every column'
+    : 'complete the row or remove it';
+  throw new Unreadable(
+    `this row has ${cells.length} columns, and the ${isHeader ? 'header' : 'first row'} has ${top.length}: ${cure}`,
+  );
+}
+
+export function isTotal(cells: readonly string[]): boolean {
+  return cells.some((cell) => TOTAL.test(cell));
+}
+
+export function zoneOfFlag(text: string): Zone {
   const zone = zoneCalled(text, 'loose');
   if (zone && !zone.isUnclear) return zone;
   throw new UsageError(`${quoted(text)} does not name one time zone: ${ZONE_CURE}`);

@@ -6,7 +6,7 @@ import type { LogEvent } from './reader.js';
 
 export interface LogListener extends Listener {
   /** It is shared by all markets, and holds the line of the fact that is being told. */
-  readonly place: { line: number };
+  readonly place: { file?: string; line: number };
   /** Each line until a settlement, before its facts. */
   hearLine(event: LogEvent): void;
 }

@@ -16,12 +16,12 @@ import type { Timeline } from './timeline.js';
 export class LogMarketReader {
   readonly market: LoggedMarket;
   readonly overruns: Overruns;
+  readonly silences: Silences;
   hasTrades = false;
   /** It traded for longer than a horizon, and the log never gave it a mark price. */
   private lacksMarkPrices = false;
   private readonly strays: Strays;
   private readonly auctions: Auctions;
-  private readonly silences: Silences;
   private readonly held = new HeldPrices();
   private last: LogEvent | undefined;
   /** A trade waits for the next line, which may be a later fill of its order. */
@@ -146,6 +146,7 @@ export class LogMarketReader {
       isUnnamed: fill.order === undefined,
       isBeforeMarks,
     });
+    this.silences.hearTrade(fill.price!);
     this.lacksMarkPrices ||=
       isBeforeMarks && this.spansHorizon(Math.min(this.firstTradeMs, this.restartMs));
   }

@@ -127,7 +127,12 @@ function whyNotJson(text: string, unfinished: boolean): string {
   if (text.startsWith('"{')) {
     return 'the line is quoted as a cell of a spreadsheet: save the log as plain text';
   }
-  if (!text.startsWith('{')) return `expected a JSON object, found ${quoted(text)}`;
+  if (!text.startsWith('{')) {
+    const cure = /^[^[]*[,;\t|]/.test(text)
+      ? '. A table goes after --trades, --marks or --auctions'
+      : '';
+    return `expected a JSON object, found ${quoted(text)}${cure}`;
+  }
   if (unfinished && !text.endsWith('}')) {
     return 'the file ends in the middle of this line: export it again, or remove the line';
   }

@@ -1,9 +1,10 @@
 // The ways in which a price auction may have come to what was seen. Wrong ways are among them, such
 // as firing a stale trigger: it is for the rules to strike those out.
 import type { CheckedPrice, Fact, Prelude } from '../../observe/facts.js';
+import { only, type Price } from '../../observe/prices.js';
 import type { Candidate, Check } from './candidate.js';
 import type { Model } from './model.js';
-import { precedes } from './triggers.js';
+import { precedes, type WatchedTrigger } from './triggers.js';
 
 export type AuctionFact = Fact<'auction-started' | 'auction-reviewed'>;
 
@@ -136,4 +137,27 @@ export function surelyRunsAt(
 ): boolean {
   if (mayHaveEndedByMs === undefined) return true;
   return beginnings.length > 0 && beginnings.every(({ dueMs }) => dueMs > mayHaveEndedByMs);
+}
+
+/** Whether an auction that is ending may have traded nothing. No price could then follow that is outside the new bounds. */
+export function mayNotHaveUncrossed(ending: Fact<'auction-reviewed'>, model: Model): boolean {
+  const { uncrossing, firstPricesAfter = [] } = ending;
+  const { lastTradedPrices: lasts } = model.market;
+  const isOutsideAfter = (last: Price): boolean =>
+    firstPricesAfter.some((price) =>
+      model.triggers.some((each) => each.standing(price, only(last)) === 'outside'),
+    );
+  return !uncrossing && !(lasts.length > 0 && lasts.every(isOutsideAfter));
+}
+
+/** The triggers that must have fired, since the price at which the auction is ending breaches them. */
+export function breachedAtTheEnd(ending: Fact<'auction-reviewed'>, model: Model): WatchedTrigger[] {
+  if (model.updateInAuction || mayNotHaveUncrossed(ending, model)) return [];
+  const prices = ending.firstPricesAfter ?? [ending.uncrossing!];
+  const { startMs } = model.auction!;
+  return model.triggers.filter(
+    (each) =>
+      model.isFresh(each) &&
+      prices.every((price) => model.standing(price, each, startMs) === 'outside'),
+  );
 }

@@ -13,6 +13,8 @@ interface Entry extends Span {
 const FORGOTTEN_AT_ONCE = 32;
 
 export class History {
+  /** How often the reference of a past time has changed, as it does when the history restarts. */
+  changesOfStart = 0;
   private entries: Entry[] = [];
   /** Theirs, side by side in memory, which makes a search several times quicker. */
   private timesMs: number[] = [];
@@ -22,6 +24,7 @@ export class History {
 
   /** From one of these. With none, the history so far is unknown. */
   restart(timeMs: number, spans: readonly Span[] = []): void {
+    this.changesOfStart++;
     this.entries = [];
     this.timesMs = [];
     this.starts = new Starts(timeMs, spans);
@@ -29,19 +32,28 @@ export class History {
   }
 
   mayRestart(timeMs: number, spans: readonly Span[]): void {
+    this.changesOfStart++;
     for (const span of spans) this.starts.add(timeMs, span);
     this.everything &&= spans.reduce(joined, this.everything);
   }
 
   /** A horizon now reaches past what the venue had to keep, so any old price may be its earliest. */
   mayHaveForgotten(timeMs: number): void {
+    this.changesOfStart++;
     this.starts.add(timeMs, this.everything);
+  }
+
+  /** A price in the very instant of a start may be part of it. */
+  widenStart(timeMs: number, price: Price): void {
+    if (timeMs !== this.starts.lastMs) return;
+    this.changesOfStart++;
+    this.starts.widen(timeMs, only(price));
   }
 
   record(timeMs: number, price: Price, isSure: boolean): void {
     let span = only(price);
     this.everything &&= joined(this.everything, span);
-    this.starts.widen(timeMs, span);
+    this.widenStart(timeMs, price);
     if (this.entries.at(-1)?.timeMs === timeMs) {
       const earlier = this.entries.pop()!;
       span = joined(earlier, span);

@@ -7,11 +7,13 @@ import type { Circumstances, Restart, Symptom, Traits, Upset } from '../ruling.j
 import { TOLERANCES } from '../tolerances.js';
 import type { Candidate } from './candidate.js';
 import { History } from './history.js';
+import { SafePrices } from './safe-prices.js';
 import { standingIn, watchedTriggers } from './triggers.js';
 import type { Grid, Range, Standing, WatchedTrigger } from './triggers.js';
 
 export class Model {
   readonly history = new History();
+  private readonly safePrices = new SafePrices(this);
   readonly grid: Grid;
   terms: MarketTerms;
   triggers: readonly WatchedTrigger[];
@@ -67,7 +69,9 @@ export class Model {
 
   /** What it may be now, or may have been at any time from `sinceMs`. Undefined if unknown. */
   reference({ horizonMs }: WatchedTrigger, sinceMs: number = this.nowMs): Span | undefined {
-    return this.history.reference(this.nowMs - horizonMs, sinceMs - horizonMs);
+    const { ageMs } = this.market.doubt;
+    if (ageMs > 0 && ageMs >= horizonMs) return undefined;
+    return this.history.reference(this.nowMs - horizonMs + ageMs, sinceMs - horizonMs - ageMs);
   }
 
   standing(price: Price, trigger: WatchedTrigger, sinceMs?: number): Standing {
@@ -102,9 +106,27 @@ export class Model {
     return overall;
   }
 
+  /** Against those whose reference is known, since a long horizon may outlast a recording. */
+  standingSoFar(price: Price): Standing {
+    if (this.history.isLong && this.safePrices.has(price)) return 'inside';
+    let overall: Standing | undefined;
+    for (const trigger of this.triggers) {
+      const standing = this.standing(price, trigger);
+      if (standing === 'outside') return standing;
+      if (standing === 'inside') overall ??= standing;
+      else if (this.reference(trigger)) overall = standing;
+    }
+    return overall ?? 'either';
+  }
+
+  /** How long the running auction may have lasted, at the most. */
+  get auctionAgeMs(): number {
+    return this.auction ? this.nowMs - this.auction.startMs + this.market.doubt.lengthMs : 0;
+  }
+
   /** Whether the running auction is too young for the trigger to be stale, by any `auction-age`. */
   isFresh({ horizonMs }: WatchedTrigger): boolean {
-    return this.nowMs - (this.auction?.startMs ?? this.nowMs) <= horizonMs;
+    return this.auctionAgeMs <= horizonMs;
   }
 
   circumstances(price: string | undefined): Omit<Circumstances, 'on'> {

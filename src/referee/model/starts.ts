@@ -25,9 +25,7 @@ export class Starts {
     this.reach(timeMs, span);
   }
 
-  /** A price in the very instant of a start may be part of it. */
   widen(timeMs: number, span: Span): void {
-    if (timeMs !== this.lastMs) return;
     for (let index = this.starts.length - 1; this.starts[index]?.timeMs === timeMs; index--) {
       this.starts[index]!.span = joined(this.starts[index]!.span, span);
       this.reach(timeMs, span);

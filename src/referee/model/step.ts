@@ -5,7 +5,7 @@ import { areSameTriggers, changed, isSameModel, keyOf } from '../../observe/term
 import type { TermChanges } from '../../observe/terms.js';
 import type { Restart } from '../ruling.js';
 import type { Candidate } from './candidate.js';
-import { isPeriodOver } from './auction.js';
+import { isPeriodOver, mayNotHaveUncrossed } from './auction.js';
 import type { Model } from './model.js';
 import { compareBounds } from './shown-bounds.js';
 import { watchedTriggers } from './triggers.js';
@@ -35,9 +35,7 @@ export function step(
     // View from the price monitoring engine side: it holds mark prices back to the longest horizon.
     case 'mark-price':
       if (!fact.isNew && !fact.isExempt && auction) return;
-      if (history.isLong)
-        history.forgetBefore((auction?.startMs ?? nowMs) - model.longestHorizonMs);
-      return history.record(nowMs, fact.price, fact.isNew);
+      return record(model, fact);
     case 'auction-started':
       model.beginnings = survivors ?? [];
       model.candidates = fact.endMs === undefined ? undefined : followed;
@@ -56,10 +54,26 @@ export function step(
   }
 }
 
+function record(model: Model, { price, isNew }: Fact<'mark-price'>): void {
+  const { history, nowMs, auction, restart } = model;
+  const { ageMs } = model.market.doubt;
+  if (history.isLong)
+    history.forgetBefore((auction?.startMs ?? nowMs) - model.longestHorizonMs - ageMs);
+  // With doubt about its time, it may be of the very instant at which the history began.
+  const sinceMs = nowMs - (restart.atMs ?? -Infinity);
+  const mayBeOfStart = sinceMs > 0 && sinceMs <= ageMs;
+  if (mayBeOfStart) history.widenStart(restart.atMs!, price);
+  history.record(nowMs, price, isNew && !mayBeOfStart);
+}
+
 /** View from the price monitoring engine side: the bounds reset at the start, and after a price auction. */
-function endAuction(model: Model, { uncrossing, openingMark }: Fact<'auction-reviewed'>): void {
+function endAuction(model: Model, fact: Fact<'auction-reviewed'>): void {
+  const { uncrossing, openingMark, firstPricesAfter = [] } = fact;
   const { cause, isProtective } = model.auction!;
-  const last = (uncrossing ? [uncrossing] : model.market.lastTradedPrices).map(only);
+  const earlier = mayNotHaveUncrossed(fact, model) ? model.market.lastTradedPrices : undefined;
+  // If it may have traded nothing, and the price before it is not known, then neither is the last.
+  const prices = earlier?.length === 0 ? [] : [...firstPricesAfter, ...(earlier ?? [])];
+  const last = (uncrossing ? [uncrossing] : prices).map(only);
   if (cause === 'opening') {
     // `opening-price`: the uncrossing price, or the first mark price.
     restart(

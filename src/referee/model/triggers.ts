@@ -31,7 +31,7 @@ export interface WatchedTrigger {
   readonly key: string;
   readonly horizonMs: number;
   readonly extensionMs: number;
-  range(reference: Span): Range;
+  readonly range: (reference: Span) => Range;
   standing(price: Price, reference: Span): Standing;
 }
 

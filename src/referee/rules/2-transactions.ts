@@ -132,8 +132,8 @@ export const transactions = {
 } satisfies Rules;
 
 function mayTrade(price: Price, model: Model): Ruling {
-  const standing = model.overallStanding(price);
-  if (standing !== 'outside') return heldIf(standing === 'inside' && model.triggers.length > 0);
+  const standing = model.standingSoFar(price);
+  if (standing !== 'outside') return heldIf(standing === 'inside');
   return broken(() => breach(model, price, `A trade was made at ${price.text}`));
 }
 

@@ -18,7 +18,7 @@ export const markPrices = {
         const isCandidate =
           isNew && !isExempt && !model.auction && !model.market.unmarkedUncrossing;
         if (!isCandidate || model.triggers.length === 0) return untested;
-        const standing = model.overallStanding(price);
+        const standing = model.standingSoFar(price);
         if (standing === 'either') return unsure(whyUnjudged(model, 'mark prices'));
         if (standing === 'inside') return held;
         return broken(() => breach(model, price, `The mark price became ${price.text}`));

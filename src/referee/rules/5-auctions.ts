@@ -3,8 +3,14 @@ import type { Fact } from '../../observe/facts.js';
 import { mayShow } from '../../observe/market.js';
 import { moment, lengthOf } from '../../text/durations.js';
 import { breach, firstSeen, leftCrossed, notCalledFor, notExtended } from '../complaints.js';
-import { whatItDid, wrongLength } from '../complaints.js';
-import { isPeriodOver, preludeToJudge, surelyBreaches, surelyRunsAt } from '../model/auction.js';
+import { reckoning, whatItDid, wrongLength } from '../complaints.js';
+import {
+  breachedAtTheEnd,
+  isPeriodOver,
+  preludeToJudge,
+  surelyBreaches,
+  surelyRunsAt,
+} from '../model/auction.js';
 import type { Candidate, Check } from '../model/candidate.js';
 import type { Model } from '../model/model.js';
 import { survives } from '../model/shown-bounds.js';
@@ -74,11 +80,11 @@ export const auctions = {
           price,
         }));
       },
-      'auction-overran': ({ dueMs, outcome, signLine, signMs }) =>
+      'auction-overran': ({ dueMs, outcome, signLine, signFile, signMs }) =>
         broken(() => ({
           message:
             `A price auction was due to end by ${moment(dueMs / 1000)}, and ${outcome}. ` +
-            `Line ${signLine} shows the venue running ${lengthOf(signMs - dueMs)} after it was due.`,
+            `Line ${signLine}${signFile ? ` of ${signFile}` : ''} shows the venue running ${lengthOf(signMs - dueMs)} after it was due.`,
         })),
     },
   },
@@ -95,12 +101,12 @@ export const auctions = {
       },
     },
     on: {
-      'auction-reviewed'({ hasEnded }, { auction, nowMs }) {
+      'auction-reviewed'({ hasEnded }, { auction, nowMs, auctionAgeMs }) {
         const { cause, startMs, minimumsMs } = auction!;
         const [lengthMs, minimumMs] = [nowMs - startMs, Math.min(...minimumsMs)];
         if (cause !== 'price' || !hasEnded || minimumMs === 0) return untested;
         const message = `A price auction ended after ${lengthOf(lengthMs)}, and the minimum is ${lengthOf(minimumMs)}.`;
-        return lengthMs >= minimumMs ? held : broken(() => ({ message }));
+        return auctionAgeMs >= minimumMs ? held : broken(() => ({ message }));
       },
     },
   },
@@ -237,27 +243,23 @@ function isAsSeen(candidate: Candidate, { hasEnded, endMs }: Review, { auction }
 
 /** With no planned end: it lasts the period that began it, and that of each trigger that its price breaches. */
 function lastsAtLeast(
-  { uncrossing }: Review,
+  fact: Review,
   model: Model,
   part: 'its first period' | 'its extensions',
 ): Ruling {
   const { beginnings, nowMs } = model;
   const { startMs } = model.auction!;
-  const breached = model.triggers.filter(
-    (each) =>
-      uncrossing &&
-      !model.updateInAuction &&
-      model.isFresh(each) &&
-      model.standing(uncrossing, each, startMs) === 'outside',
-  );
+  const breached = breachedAtTheEnd(fact, model);
   const wholeMs = beginnings.map(({ fired, periodsMs }) =>
     breached.reduce((sum, each) => sum + (fired.includes(each) ? 0 : each.extensionMs), periodsMs),
   );
   const leastMs =
     part === 'its extensions' ? wholeMs : beginnings.map(({ periodsMs }) => periodsMs);
-  if (beginnings.length === 0 || leastMs.some((ms) => nowMs - startMs >= ms)) return untested;
+  if (beginnings.length === 0 || leastMs.some((ms) => model.auctionAgeMs >= ms))
+    return heldIf(beginnings.length > 0 && (part === 'its first period' || breached.length > 1));
   return broken(() => ({
     message: `A price auction ended after ${lengthOf(nowMs - startMs)}, and the triggers that were breached give it at least ${lengthOf(Math.min(...wholeMs))}.`,
-    price: uncrossing?.text,
+    price: (fact.uncrossing ?? fact.firstPricesAfter?.[0])?.text,
+    ...(part === 'its extensions' && breached[0] && reckoning(model, breached.at(-1)!)),
   }));
 }

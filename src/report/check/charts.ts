@@ -6,13 +6,26 @@ import { duration, EARLIEST_DATE_SECONDS } from '../../text/durations.js';
 import { many } from '../../text/wording.js';
 import type { PlacedObjection } from '../../check/rulings.js';
 import type { Picture, Spot } from '../../check/picture.js';
+import type { HaltRecord } from '../../check/halts.js';
+import { accountOf } from './wording.js';
 import { historySeries } from '../html/chart/history.js';
 
 const TICKS = 4;
 
 const plotted = ({ timeMs, price }: Spot): Trade => ({ time: timeMs / 1000, price });
 
-export function historyChart({ model, history, rings }: Picture): Markup | undefined {
+const SHADES = {
+  explained: 'halt',
+  unexplained: 'odd',
+  other: 'pause',
+  unfinished: 'pause',
+} as const;
+
+/** Each of the `halts` has its number above it. */
+export function historyChart(
+  { model, history, rings }: Picture,
+  halts?: readonly HaltRecord[],
+): Markup | undefined {
   const first = history?.points()[0];
   if (!history || !first) return undefined;
   const name = oneLine(model.terms.market);
@@ -23,6 +36,24 @@ export function historyChart({ model, history, rings }: Picture): Markup | undef
     height: 280,
     ...historySeries(history, { price: 'trades and mark prices', auction: 'price auction' }),
     rings: rings.map(plotted),
+    ...(halts && {
+      auctions: halts.flatMap(({ status, startMs, endMs = model.nowMs }) =>
+        status === 'missed'
+          ? []
+          : {
+              from: startMs / 1000,
+              to: endMs / 1000,
+              label: `${status} halt`,
+              shade: SHADES[status],
+            },
+      ),
+      flags: halts.map((halt, index) => ({
+        time: halt.startMs / 1000,
+        label: String(index + 1),
+        title: accountOf(halt),
+        isBad: halt.status === 'missed' || halt.status === 'unexplained',
+      })),
+    }),
   });
 }
 

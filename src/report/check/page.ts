@@ -6,15 +6,20 @@ import { FINDING_STYLES, findingsSection } from '../html/findings.js';
 import { page } from '../html/page.js';
 import { bullets, facts, section, wideTable } from '../html/blocks.js';
 import { requirements, specLink } from '../../spec/requirements.js';
-import type { CheckResult, RequirementResult } from '../../check/result.js';
+import type { CheckResult, MarketResult, RequirementResult } from '../../check/result.js';
 import { historyChart, objectionChart } from './charts.js';
-import type { PlacedObjection } from '../../check/rulings.js';
+import { whereIn, type PlacedObjection } from '../../check/rulings.js';
+import { moment } from '../../text/durations.js';
+import { firstFew } from '../../text/lists.js';
+import { triggerLabel } from '../../text/triggers.js';
 import { figure, many } from '../../text/wording.js';
-import { asidesOf, gravestMarkets, placeOf, toldOf, whatWasRead } from './wording.js';
+import { accountOf, asidesOf, gravestMarkets, lengthOfHalt, placeOf } from './wording.js';
+import { reachOf, toldOf, whatWasRead } from './wording.js';
 import { origin } from '../summary.js';
 
 const MARKETS_DRAWN = { objectedTo: 40, quiet: 8 };
 const MARKETS_LISTED = 200;
+const DETAILS_LISTED = 500;
 const OPEN_OBJECTIONS = 3;
 
 const TONES = {
@@ -33,6 +38,8 @@ const STYLES = `${FINDING_STYLES}
 .facts dd { font-weight: 400; }
 .card + .card, .card + details, details > .card:first-of-type { margin-top: .75rem; }
 h3 { margin-top: 1.5rem; } h4 { font-size: .875rem; }
+.plain { margin: .25rem 0 0; padding: 0; list-style: none; font-size: .875rem; }
+.chart + h4, .plain + h4 { margin-top: .75rem; }
 summary { cursor: pointer; color: var(--link); }
 .scrolls { overflow-wrap: normal; }
 .scrolls tbody th { font-weight: 400; }
@@ -57,7 +64,11 @@ export function checkPage(result: CheckResult): string {
     ${section('objections', 'Objections', false, broken.map(objectionsUnder))}
     ${unjudgedTable(result)} ${requirementTable(result)}
   </main>`;
-  return page({ title: `${headline}: ${basename(file)}`, body, styles: STYLES });
+  return page({
+    title: `${headline}: ${result.recording.kind === 'tables' ? 'tables' : basename(file)}`,
+    body,
+    styles: STYLES,
+  });
 }
 
 function marketTable(result: CheckResult): Content {
@@ -75,19 +86,37 @@ function marketTable(result: CheckResult): Content {
   ${more > 0 && html`<p class="muted">check.json has ${many(more, 'more market')}.</p>`}`;
 }
 
-function histories({ recording: { pictures = [] } }: CheckResult): Content {
+function histories({ recording: { pictures = [] }, markets }: CheckResult): Content {
   const quiet = pictures.filter(({ rings }) => rings.length === 0);
   const drawn = [
     ...pictures.filter(({ rings }) => rings.length > 0).slice(0, MARKETS_DRAWN.objectedTo),
     ...quiet.slice(0, MARKETS_DRAWN.quiet),
   ];
-  const charts = drawn.flatMap((picture) => historyChart(picture) ?? []);
+  const charts = drawn.flatMap((picture) => {
+    const market = markets[pictures.indexOf(picture)]!;
+    const drawing = historyChart(picture, market.halts);
+    return drawing ? html`${drawing}${details(market)}` : [];
+  });
   const left = pictures.length - drawn.length;
   return (
     charts.length > 0 &&
     html`<h2>Prices</h2>
       ${charts.map((each) => html`<div class="card">${each}</div>`)}
       ${left > 0 && html`<p class="muted">Not drawn: ${many(left, 'more market')}.</p>`}`
+  );
+}
+
+function details({ halts = [], triggers }: MarketResult): Content {
+  const accounts = halts.map((halt, index) => {
+    const length = lengthOfHalt(halt);
+    return `${index + 1}. ${moment(halt.startMs / 1000)}${length && `, ${length}`}, ${accountOf(halt)} (${whereIn(halt)})`;
+  });
+  const reaches = triggers.map((each) => `${triggerLabel(each.trigger)}: ${reachOf(each)}`);
+  return Object.entries({ Halts: accounts, Triggers: reaches }).map(
+    ([title, items]) =>
+      items.length > 0 &&
+      html`<h4>${title}</h4>
+        ${bullets(firstFew(items, DETAILS_LISTED), 'plain')}`,
   );
 }
 
@@ -121,10 +150,10 @@ function objectionCard(objection: PlacedObjection): Markup {
 
 function unjudgedTable({ unjudged }: CheckResult): Content {
   const rows = unjudged.map(
-    ({ what, count, firstLine }) =>
+    ({ what, count, file, firstLine }) =>
       html`<th scope="row">${what}</th>
         <td>${figure(count)}</td>
-        <td>${firstLine}</td>`,
+        <td>${firstLine}${file && ` of ${file}`}</td>`,
   );
   return wideTable('Could not be judged', ['What', 'Times', 'First on line'], rows);
 }

@@ -1,15 +1,22 @@
 // The result for a terminal, and as JSON.
 import { oneLine, printable } from '../../text/printable.js';
 import { requirements } from '../../spec/requirements.js';
-import type { CheckResult, RequirementResult } from '../../check/result.js';
+import type { HaltRecord } from '../../check/halts.js';
+import type { CheckResult, MarketResult, RequirementResult } from '../../check/result.js';
+import { whereIn } from '../../check/rulings.js';
+import { moment } from '../../text/durations.js';
+import { firstFew } from '../../text/lists.js';
+import { triggerLabel } from '../../text/triggers.js';
 import { figure, many } from '../../text/wording.js';
 import { alignedTable, paragraphs, titled, widest } from '../../text/layout.js';
 import { findingJson, findingLines } from '../findings.js';
-import { asidesOf, gravestMarkets, placeOf, toldOf, whatWasRead } from './wording.js';
+import { accountOf, asidesOf, gravestMarkets, lengthOfHalt, placeOf } from './wording.js';
+import { reachOf, toldOf, whatWasRead } from './wording.js';
 
 export const RESULT_VERSION = 1;
 const SHOWN_OBJECTIONS = 3;
 const SHOWN_MARKETS = 10;
+const SHOWN_DETAILS = 6;
 
 export function summary(result: CheckResult, isVerbose = false): string {
   const { file, headline, problems, warnings, unjudged, untested } = result;
@@ -29,9 +36,15 @@ export function summary(result: CheckResult, isVerbose = false): string {
     ),
     listed(
       'Could not be judged',
-      unjudged.map(({ count, what, firstLine }) => [count, `${what} (first on line ${firstLine})`]),
+      unjudged.map(({ count, what, file, firstLine: line }) => [
+        count,
+        `${what} (first on ${whereIn({ file, line })})`,
+      ]),
     ),
     marketLines(result),
+    ...gravestMarkets(result, isVerbose ? Infinity : 1).map(([market]) =>
+      detailLines(market, isVerbose),
+    ),
     [
       `${tested.length} of ${result.requirements.length} requirements were put to the test.`,
       ...untested,
@@ -49,6 +62,30 @@ function marketLines(result: CheckResult): string[] {
   const more = result.markets.length - shown.length;
   if (more > 0) lines.push(`and ${figure(more)} more, in check.json`);
   return titled('Markets:', lines);
+}
+
+/** Its triggers, unless all were judged alike, and its halts. */
+function detailLines(
+  { market, triggers, halts = [], judged }: MarketResult,
+  isVerbose: boolean,
+): string[] {
+  const few = (lines: string[]): readonly string[] =>
+    isVerbose ? lines : firstFew(lines, SHOWN_DETAILS);
+  const differ = isVerbose || triggers.some((each) => each.judged !== judged);
+  const reaches = differ ? triggers.map((each) => [triggerLabel(each.trigger), reachOf(each)]) : [];
+  const isOdd = ({ status }: HaltRecord): boolean =>
+    status === 'missed' || status === 'unexplained';
+  const inOrder =
+    halts.length > SHOWN_DETAILS ? halts.toSorted((a, b) => +isOdd(b) - +isOdd(a)) : halts;
+  const accounts = inOrder.map((halt) => [
+    moment(halt.startMs / 1000),
+    lengthOfHalt(halt),
+    accountOf(halt),
+  ]);
+  return [
+    ...titled(`Triggers of ${oneLine(market, 40)}:`, few(alignedTable(reaches))),
+    ...titled(`Halts of ${oneLine(market, 40)}:`, few(alignedTable(accounts))),
+  ];
 }
 
 function objectionLines(result: RequirementResult): string[] {
@@ -76,14 +113,23 @@ function listed(title: string, rows: readonly [count: number, what: string][]): 
 
 export function resultJson(result: CheckResult): string {
   const { provenance, file, conclusion, problems, warnings, unjudged } = result;
-  const { kind, events, markets, implementation, driverFaults } = result.recording;
+  const { kind, events, markets, implementation, driverFaults, precisionMs } = result.recording;
   const document = {
     version: RESULT_VERSION,
     provenance,
-    recording: { file, kind, events, markets, implementation, driverFaults: driverFaults?.count },
+    recording: {
+      file,
+      kind,
+      events,
+      markets,
+      implementation,
+      driverFaults: driverFaults?.count,
+      precisionMs,
+    },
     ...{ conclusion, headline: result.headline.join(''), problems, warnings },
     findings: toldOf(result).map((told) => ({
       ...findingJson(told),
+      file: told.finding.example.file,
       line: told.finding.example.line,
       count: told.finding.count,
       markets: told.finding.markets,

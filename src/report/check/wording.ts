@@ -1,11 +1,12 @@
 // The words that the summary and the page share.
 import { oneLine } from '../../text/printable.js';
-import { moment } from '../../text/durations.js';
+import { duration, durationText, moment } from '../../text/durations.js';
 import { figure, many } from '../../text/wording.js';
 import type { CheckResult, MarketResult } from '../../check/result.js';
-import type { PlacedObjection } from '../../check/rulings.js';
+import type { HaltRecord } from '../../check/halts.js';
+import type { PlacedObjection, TriggerRecord } from '../../check/rulings.js';
 import type { CheckFinding } from '../../check/findings.js';
-import { namingFew } from '../../text/lists.js';
+import { allOf, namingFew } from '../../text/lists.js';
 import type { Told } from '../findings.js';
 
 const MARKETS_NAMED = 5;
@@ -13,6 +14,10 @@ const MARKETS_NAMED = 5;
 export function whatWasRead({ recording }: CheckResult): string {
   const { kind, events, markets, implementation: driver } = recording;
   const of = driver ? `, to ${oneLine(`${driver.name} ${driver.version}`)}` : '';
+  if (kind === 'tables') {
+    const stamps = `stamped to ${durationText(recording.precisionMs!)}`;
+    return `tables of ${many(events, 'row')} on ${many(markets, 'market')}, ${stamps}`;
+  }
   return `a ${kind} of ${many(events, kind === 'log' ? 'event' : 'request')} on ${many(markets, 'market')}${of}`;
 }
 
@@ -42,9 +47,33 @@ export function gravestMarkets({ markets }: CheckResult, most: number): MarketIn
   return gravest.map((one) => [one, MARKET_VERDICTS[one.conclusion], shareJudged(one)]);
 }
 
-export function placeOf({ line, market, timeMs }: PlacedObjection): string {
+export function placeOf({ file, line, market, timeMs }: PlacedObjection): string {
   const where = market === undefined ? 'the network' : oneLine(market);
-  return `Line ${line}, ${where}, at ${moment(timeMs / 1000)}`;
+  return `Line ${line}${file ? ` of ${file}` : ''}, ${where}, at ${moment(timeMs / 1000)}`;
+}
+
+/** From when a trigger could be judged. */
+export function reachOf({ judged, fromMs }: TriggerRecord): string {
+  return fromMs === undefined
+    ? 'never judged, since its reference was never known'
+    : `${many(judged, 'price')} judged, from ${moment(fromMs / 1000)}`;
+}
+
+/** Its status, with its triggers. */
+export function accountOf({ status, triggers }: HaltRecord): string {
+  const [first, ...later] = triggers.map(({ horizon }) => `the ${duration(+horizon)} trigger`);
+  const extended = later.length > 0 ? `, extended by ${allOf(later)}` : '';
+  return {
+    explained: `explained: ${first}${extended}`,
+    missed: `missed: ${first} should have started one`,
+    unexplained: 'unexplained: no series of triggers gives its length',
+    other: 'not for a price',
+    unfinished: 'not seen to end',
+  }[status];
+}
+
+export function lengthOfHalt({ startMs, endMs }: HaltRecord): string {
+  return endMs === undefined ? '' : durationText(endMs - startMs);
 }
 
 /** What else may lie behind an objection. */

@@ -7,12 +7,14 @@ import { html, type Markup } from './markup.js';
 
 export type * from './chart/input.js';
 
+const FLAG_ROOM = PLOT_WIDTH / 14;
+
 /** Prices over time, as a figure for a `page`. It fills the width that it is given. */
 export function chart(input: Chart): Markup {
   const { lines = [], trades = [], bands = [], auctions = [], marker, caption } = input;
   const scales = scalesOf(input);
   const { height } = scales;
-  const top = marker ? 22 : 8;
+  const top = input.flags?.length ? 32 : marker ? 22 : 8;
   const { gutter, times, grid, timesHeight } = axesOf(input, scales, top);
   const viewBox = `0 0 ${PLOT_WIDTH} ${height}`;
 
@@ -28,7 +30,7 @@ export function chart(input: Chart): Markup {
             ${[bandPaths(bands, scales), lines.map((line) => linePath(line, scales))]}
             ${tradeDots(trades, scales)}
           </svg>
-          ${[times, input.rings && rings(input.rings, scales), marker && markerRule(marker, scales)]}
+          ${[times, input.rings && rings(input.rings, scales), marker && markerRule(marker, scales), input.flags && flags(input.flags, scales)]}
         </g>
       </svg>
     </div>
@@ -44,6 +46,24 @@ function rings(points: readonly Trade[], scales: Scales): Markup {
     spots.set(`${x} ${y}`, html`<circle cx="${x}" cy="${y}" r="7" />`);
   }
   return html`<g class="marker">${[...spots.values()]}</g>`;
+}
+
+/** In two rows, so that two neighbours can both be read. */
+function flags(all: NonNullable<Chart['flags']>, scales: Scales): Markup[] {
+  const rows: number[][] = [[], []];
+  return all
+    .toSorted((a, b) => Number(b.isBad) - Number(a.isBad))
+    .flatMap(({ time, label, title, isBad }) => {
+      const at = scales.x(time);
+      const row = rows.findIndex((taken) =>
+        taken.every((other) => Math.abs(at - other) > FLAG_ROOM),
+      );
+      if (row < 0) return [];
+      rows[row]!.push(at);
+      return html`<text class="flag ${isBad && 'bad'}" x="${percent(at)}" y="${-5 - 13 * row}"
+        ><title>${title}</title>${label}</text
+      >`;
+    });
 }
 
 function markerRule({ time, price, label }: NonNullable<Chart['marker']>, scales: Scales): Markup {

@@ -6,6 +6,7 @@ import { findingsSection } from './findings.js';
 import { runSummary } from './summary.js';
 import { layOut } from './layout.js';
 import { html } from './markup.js';
+import { OWN_MARKET_STYLES, ownMarkets } from './own-markets.js';
 import { overview } from './overview.js';
 import { page } from './page.js';
 import { objections, requirementsTable } from './requirements.js';
@@ -28,6 +29,7 @@ export function htmlPages(result: RunResult): Record<string, string> {
       failedScenarios(result.findings[number - 1]!, link),
     ),
     hasMap && criteriaMap(result),
+    ownMarkets(result.exploration?.markets),
     runSummary(result),
     criteriaScenarios(result, list),
     requirementsTable(result, link),
@@ -49,6 +51,6 @@ export function htmlPages(result: RunResult): Record<string, string> {
   const body = html`<main>${overview(result)}${sections}</main>`;
   return {
     ...Object.fromEntries(further),
-    'index.html': page({ title, styles: REPORT_STYLES, body }),
+    'index.html': page({ title, styles: REPORT_STYLES + OWN_MARKET_STYLES, body }),
   };
 }

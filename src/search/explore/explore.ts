@@ -11,15 +11,19 @@ import { needingRestart, rootCauses, type Charge } from '../../verdict/blame.js'
 import { Collector } from '../../verdict/evidence.js';
 import type { Exploration, ExploredObjection } from '../../verdict/exploration.js';
 import { causeOf } from '../../verdict/findings/suspects.js';
+import type { OwnMarket } from '../../protocol/own-market.js';
+import { allOf } from '../../text/lists.js';
 import { counted } from '../../text/wording.js';
 import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import { drawScript } from '../flows/gherkin.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
+import { aimedFlows, lacksFor, ownFlows } from '../flows/own-flows.js';
 import { withoutRestarts } from '../flows/restarts.js';
 import { DID_NOT_RECUR, shrink } from '../flows/shrink.js';
 import { FeatureFolder } from './feature-folder.js';
 import { faultFeature, objectionFeature } from './feature.js';
+import { Trial } from './market-trial.js';
 import { secondPlay, type Exchanged } from './second-play.js';
 import { watch, type Counterexample, type Watched } from './watch.js';
 
@@ -28,6 +32,8 @@ export const DEFAULT_SEED = 1;
 const SHRINKING_MS = { each: 5000, all: 20_000 };
 /** The search gives up once the venue has refused so many flows. */
 const MOST_REFUSED = { perFlow: 3, besides: 20 };
+/** On a user's own markets, beside those that are aimed at their triggers. */
+const USUAL_FLOWS = { inAll: 46, leastEach: 3 };
 /** One flow in so many is played again, unless it is a large one. */
 const SECOND_PLAYS = { onceIn: 16, most: 100, mostRequests: 500 };
 
@@ -35,6 +41,9 @@ export interface ExploreOptions {
   readonly driver: DriverOptions;
   readonly flows?: number;
   readonly seed?: number;
+  /** Each is played after the `flows`: with those aimed at its triggers and a few more, unless `flowsEach` says. */
+  readonly markets?: readonly OwnMarket[];
+  readonly flowsEach?: number;
   /** Each objection's feature is written here, in place of those of an earlier run. */
   readonly featureFolder?: string;
   /** These are neither removed from that folder nor replaced. */
@@ -43,7 +52,7 @@ export interface ExploreOptions {
   readonly stopsAtFirst?: boolean;
   /** With `false`, examples stay as they were found. */
   readonly shrinks?: boolean;
-  readonly onProgress?: (played: number, total: number) => void;
+  readonly onProgress?: (played: number, total: number, of?: 'markets') => void;
 }
 
 /** All that was seen of one requirement's breach. */
@@ -89,62 +98,95 @@ class Search {
   private readonly collector = new Collector();
   private readonly toPlayAgain = new Map<number, readonly Exchanged[]>();
   private difference: string | undefined;
+  private readonly trials: readonly Trial[];
+  private readonly supports: Supports = (feature) =>
+    feature in EXTREMES
+      ? !this.limits.has(EXTREMES[feature as keyof typeof EXTREMES])
+      : this.capabilities!.includes(feature as Capability);
   private readonly cases = new Map<RequirementName, Case>();
 
   constructor(private readonly options: ExploreOptions) {
     this.session = new Session(options.driver);
+    this.trials = (options.markets ?? []).map((market) => new Trial(market));
     this.seed = options.seed ?? DEFAULT_SEED;
     if (options.featureFolder)
       this.folder = new FeatureFolder(options.featureFolder, options.inputs);
   }
 
   async play(): Promise<void> {
-    const { flows: total = DEFAULT_FLOWS, stopsAtFirst, onProgress } = this.options;
-    if (total === 0) return;
-    const { capabilities } = await this.session.start();
-    this.capabilities = capabilities;
-    const supports: Supports = (feature) =>
-      feature in EXTREMES
-        ? !this.limits.has(EXTREMES[feature as keyof typeof EXTREMES])
-        : capabilities.includes(feature as Capability);
-    if (!canMakeMarket(supports)) {
+    const { flows: total = DEFAULT_FLOWS, onProgress } = this.options;
+    if (total === 0 && this.trials.length === 0) return;
+    this.capabilities = (await this.session.start()).capabilities;
+    if (total > 0 && !canMakeMarket(this.supports)) {
       this.shortfall =
         'No flow could be set up, since the driver claims too little to make a market.';
-      return;
     }
-
-    for (const flow of flowsOf(this.seed, supports)) {
-      const { instructions, examples, charges, tested, limits, refusal, fault } =
-        await this.watch(flow);
-      this.collector.addTrail(charges);
-      for (const name of REQUIREMENT_NAMES) {
-        if (tested[name]) this.tested[name] = (this.tested[name] ?? 0) + tested[name];
-      }
-      for (const limit of limits) this.limits.add(limit);
-      for (const example of examples) this.note(example);
-      if (fault) {
-        const file = this.folder?.write('driver-fault', faultFeature(instructions, this.seed));
-        if (file) fault.message += `\nThe flow that led there is in ${file}`;
-        throw fault;
-      }
+    const flows = flowsOf(this.seed, this.supports);
+    while (this.played < total && !this.shortfall && !this.isSettled) {
+      const { refusal } = await this.playOne(flows.next().value);
       if (refusal) this.noteRefusal(refusal, total);
       else this.played++;
       onProgress?.(this.played, total);
-      if (this.played === total || this.shortfall || (stopsAtFirst && this.cases.size > 0)) return;
     }
+    for (const [place, trial] of this.trials.entries()) {
+      await this.playMarket(trial);
+      onProgress?.(place + 1, this.trials.length, 'markets');
+    }
+  }
+
+  private get isSettled(): boolean {
+    return this.options.stopsAtFirst === true && this.cases.size > 0;
+  }
+
+  private async playMarket(trial: Trial): Promise<void> {
+    const { market } = trial;
+    const lacks = lacksFor(market, this.supports);
+    if (lacks.length > 0) trial.whyUnplayed = `the driver does not claim ${allOf(lacks)}.`;
+    const aimed = aimedFlows(market, this.supports).length;
+    const usual = Math.max(
+      USUAL_FLOWS.leastEach,
+      Math.floor(USUAL_FLOWS.inAll / this.trials.length),
+    );
+    const flows = ownFlows(market, this.seed + this.trials.indexOf(trial), this.supports);
+    while (trial.flows < (this.options.flowsEach ?? aimed + usual) && !trial.whyUnplayed) {
+      const { refusal, limits, charges } = await this.playOne(flows.next().value, trial);
+      trial.endFlow(charges);
+      // The aimed flows ask for nothing but the market itself, and prices near its own.
+      const isAimed = trial.flows < Math.max(aimed, 1);
+      if (isAimed && refusal) trial.whyUnplayed = refusal;
+      else if (isAimed && limits[0]) trial.whyUnplayed = `the venue refuses ${allOf(limits)}.`;
+      else trial.flows++;
+    }
+  }
+
+  private async playOne(flow: Flow, trial?: Trial): Promise<Omit<Watched, 'examples'>> {
+    const { examples, ...watched } = await this.watch(flow, trial);
+    const { instructions, charges, tested, limits, fault } = watched;
+    this.collector.addTrail(charges);
+    for (const name of REQUIREMENT_NAMES) {
+      if (tested[name]) this.tested[name] = (this.tested[name] ?? 0) + tested[name];
+    }
+    for (const limit of limits) this.limits.add(limit);
+    for (const example of examples) this.note(example);
+    if (!fault) return watched;
+    const file = this.folder?.write('driver-fault', faultFeature(instructions, this.seed));
+    if (file) fault.message += `\nThe flow that led there is in ${file}`;
+    throw fault;
   }
 
   /** What a flow with restarts shows is put down to them only if it shows nothing without. */
   private async watch(
     flow: Flow,
+    trial?: Trial,
   ): Promise<Omit<Watched, 'examples'> & { examples: Case['best'][] }> {
     const { session, collector, played, toPlayAgain } = this;
     const exchanges: Exchanged[] = [];
-    const isKept = played % SECOND_PLAYS.onceIn === 0 && toPlayAgain.size < SECOND_PLAYS.most;
+    const isKept =
+      !trial && played % SECOND_PLAYS.onceIn === 0 && toPlayAgain.size < SECOND_PLAYS.most;
     const onExchange = isKept
       ? (...each: Exchanged) => exchanges.push(structuredClone(each))
       : undefined;
-    const watched = await watch(flow, session, { collector, onExchange });
+    const watched = await watch(flow, session, { collector, trial, onExchange });
     if (isKept && exchanges.length <= SECOND_PLAYS.mostRequests) toPlayAgain.set(played, exchanges);
 
     const unbroken = watched.charges[0] && !watched.fault && withoutRestarts(flow);
@@ -230,6 +272,7 @@ class Search {
       evidence: { ...this.collector.evidence, driverFlaw: this.driverFlaw },
       capabilities,
       difference: this.difference,
+      markets: this.options.markets && this.trials.map((trial) => trial.result()),
       ...refusals,
     };
   }

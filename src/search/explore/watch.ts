@@ -2,6 +2,7 @@
 import { DriverFault, type Session } from '../../driver/links/session.js';
 import type { Command, Refusal, Reply, Request } from '../../protocol/messages.js';
 import { Exchange } from '../../observe/exchange/exchange.js';
+import type { Listener } from '../../observe/market.js';
 import { oneLine } from '../../text/printable.js';
 import { Referee } from '../../referee/referee.js';
 import type { Charge } from '../../verdict/blame.js';
@@ -11,6 +12,7 @@ import { instructionsOf } from '../flows/instructions.js';
 import type { Flow } from '../flows/flow.js';
 import type { Instruction } from '../flows/step.js';
 import { Player } from '../flows/player.js';
+import type { Trial } from './market-trial.js';
 import { isForUncommonTime, isSetUp, limitsShownBy } from './refusals.js';
 
 export interface Counterexample {
@@ -39,13 +41,14 @@ export interface WatchOptions {
   readonly until?: (objection: Charge) => boolean;
   /** It is told of the cases that passed. */
   readonly collector?: Collector;
+  readonly trial?: Trial;
   readonly onExchange?: (request: Request, reply: Reply) => void;
 }
 
 export async function watch(
   flow: Flow,
   session: Session,
-  { until, collector, onExchange }: WatchOptions = {},
+  { until, collector, trial, onExchange }: WatchOptions = {},
 ): Promise<Watched> {
   const instructions: Instruction[] = [];
   const examples: Counterexample[] = [];
@@ -94,7 +97,15 @@ export async function watch(
 
   try {
     const referee = new Referee(tally);
-    const watching = { referee, exchange: new Exchange(referee, await session.start()) };
+    const listener: Listener = {
+      hearProposal: (fact) => referee.hearProposal(fact),
+      hear: (fact, market) =>
+        trial!.hear(fact, referee.modelOf(market), () => referee.hear(fact, market)),
+    };
+    const watching = {
+      referee,
+      exchange: new Exchange(trial ? listener : referee, await session.start()),
+    };
     const player: Player = new Player(
       session,
       (...exchange) => hear(...exchange, player),

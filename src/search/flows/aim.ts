@@ -57,7 +57,10 @@ function exactPrice(aim: PriceAim, last: Decimal, situation: Situation): Decimal
     .map((each) => each[at])
     .sort((a, b) => outwards * a.inside.cmp(b.inside));
   const place = { nearest: 0, farthest: edges.length - 1 };
-  const edge = pick(byDistance, typeof index === 'number' ? index : place[index]);
+  const edge =
+    typeof index === 'object'
+      ? edges.find(({ key }) => key === index.of)?.[at]
+      : pick(byDistance, typeof index === 'number' ? index : place[index]);
   if (!edge) return last.times(1 + outwards / 4);
   const [from, ticks] = ticksPast > 0 ? [edge.outside, ticksPast - 1] : [edge.inside, ticksPast];
   return new Exact(tick).times(outwards * ticks).plus(from);

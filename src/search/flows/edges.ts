@@ -1,8 +1,9 @@
 // The prices on either side of each bound: as a view shows it, or as the referee reckons it.
 import type { Decimal } from 'decimal.js';
-import { Exact } from '../../text/numbers.js';
+import { Exact, millisecondsOf } from '../../text/numbers.js';
 import type { MarketView } from '../../protocol/messages.js';
 import { FLOAT_ERROR, type Span } from '../../observe/prices.js';
+import { keyOf } from '../../observe/terms.js';
 import { Model } from '../../referee/model/model.js';
 import type { WatchedTrigger } from '../../referee/model/triggers.js';
 
@@ -14,14 +15,23 @@ interface Edge {
 
 type Edges = Readonly<Record<'min' | 'max', Edge>>;
 
-export function edgesOf(market: Model | MarketView, step: string): Edges[] {
+export function edgesOf(
+  market: Model | MarketView,
+  step: string,
+): (Edges & Pick<WatchedTrigger, 'key' | 'horizonMs'>)[] {
   if (!(market instanceof Model)) {
-    return market.bounds.map(({ min, max }) => around([min, min], [max, max], step));
+    return market.bounds.map(({ trigger, min, max }) => ({
+      ...around([min, min], [max, max], step),
+      key: keyOf(trigger),
+      horizonMs: millisecondsOf(trigger.horizon),
+    }));
   }
   return market.triggers.flatMap((trigger) => {
     const reference = market.reference(trigger);
     const edges = reference && reckoned(market, trigger, reference, step);
-    return edges?.max.outside.lt(1e20) && edges.min.inside.isFinite() ? [edges] : [];
+    return edges?.max.outside.lt(1e20) && edges.min.inside.isFinite()
+      ? [{ ...edges, key: trigger.key, horizonMs: trigger.horizonMs }]
+      : [];
   });
 }
 

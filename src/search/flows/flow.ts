@@ -13,7 +13,8 @@ export type PriceAim =
   | { readonly at: 'inside'; readonly percent: number }
   | {
       readonly at: 'min' | 'max';
-      readonly index: number | 'nearest' | 'farthest';
+      /** `of` is the key of one trigger. */
+      readonly index: number | 'nearest' | 'farthest' | { readonly of: string };
       /** 0 is the last price that is surely valid, and 1 the first that surely is not. */
       readonly ticksPast: number;
     }
@@ -82,6 +83,13 @@ export interface LadderMove {
   readonly to: PriceAim;
 }
 
+/** Trades walk the price to where no bound on that side is nearer than that of the trigger with this key. */
+export interface ApproachMove {
+  readonly kind: 'approach';
+  readonly of: string;
+  readonly side: Side;
+}
+
 export interface OracleMove {
   readonly kind: 'oracle';
   readonly index: number;
@@ -122,6 +130,7 @@ export type Move =
   /** Waits until just after the end of a price auction's period, if one is running. */
   | { readonly kind: 'end-period' }
   | LadderMove
+  | ApproachMove
   | OracleMove
   /** So many trades, a second apart, at the last price and a tick above it in turn. */
   | { readonly kind: 'many-trades'; readonly count: number }
@@ -146,6 +155,7 @@ export interface MarketPlan {
   readonly triggers?: Triggers;
   readonly method: MarkPriceMethod;
   readonly tick?: string;
+  readonly decimals?: string;
   readonly assetDecimals?: string;
   readonly batchSeconds?: number;
   /** Whether the opening auction is seen through at once. */

@@ -1,5 +1,6 @@
 import type { Action } from '../../protocol/messages.js';
 import { pick, priceAt, unitOf, waitMs, type Situation } from './aim.js';
+import { approach } from './approach.js';
 import { editedRiskModel, editedTriggers } from './edits.js';
 import type { Flow, Move } from './flow.js';
 import * as terms from './market-instructions.js';
@@ -12,11 +13,19 @@ import type { Player } from './player.js';
 const OPENING = [meetingAt({ at: 'last', permille: 0 }), toEnd(1)];
 const MAX_MARKETS = 3;
 
-type MarketMove = Exclude<Move, { kind: 'new-market' | 'turn' }>;
+type MarketMove = Exclude<Move, { kind: 'new-market' | 'turn' | 'approach' }>;
 
 /** The caller plays each instruction before it asks for the next, which aims by it. */
 export function* instructionsOf(flow: Flow, player: Player): Generator<Instruction> {
   let market: MarketTranscript | undefined;
+  const look = (): Situation | undefined =>
+    market?.view && {
+      player,
+      market,
+      view: market.view,
+      tick: market.definition.tick,
+      firstPrice: flow.firstPrice,
+    };
 
   function* instructionsOfMove(move: Move): Generator<Instruction> {
     const markets = [...player.markets.values()];
@@ -30,18 +39,13 @@ export function* instructionsOf(flow: Flow, player: Player): Generator<Instructi
       if (player.refused) return;
       market = player.markets.get(name);
       for (const opening of move.plan.opens ? OPENING : []) yield* instructionsOfMove(opening);
-    } else if (market?.view) {
-      const { view, definition } = market;
+    } else if (move.kind === 'approach') {
+      for (const step of approach(move, look)) yield* instructionsOfMove(step);
+    } else {
+      const situation = look();
       const isForFutures = move.kind === 'settle' || move.kind === 'mark-price-method';
-      if (isForFutures && definition.product === 'spot') return;
-      const { firstPrice } = flow;
-      yield* instructionsOnMarket(move, {
-        player,
-        market,
-        view,
-        tick: definition.tick,
-        firstPrice,
-      });
+      if (!situation || (isForFutures && market!.definition.product === 'spot')) return;
+      yield* instructionsOnMarket(move, situation);
     }
   }
 

@@ -11,11 +11,12 @@ export function createMarket(
   plan: MarketPlan,
   minimumAuctionMs: number,
 ): Instruction {
-  const { product, riskModel, method, tick, assetDecimals, batchSeconds } = plan;
-  const usual = usualTerms(minimumAuctionMs, tick);
+  const { product, riskModel, method, tick, decimals, assetDecimals, batchSeconds } = plan;
+  const usual = { ...usualTerms(minimumAuctionMs, tick), ...(decimals && { decimals }) };
   const batchAuction = batchSeconds?.toString();
   const settings = {
     tick,
+    decimals,
     'asset decimals': assetDecimals,
     'opening auction': usual.openingAuction === '1' ? undefined : inSeconds(usual.openingAuction),
     'batch auction': inSeconds(batchAuction),

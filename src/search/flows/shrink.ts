@@ -77,7 +77,13 @@ function plainerPlans(plan: MarketPlan): MarketPlan[] {
   const { triggers, method } = plan;
   const sources = 'sources' in method && method.sources.length > 1 ? method.sources : [];
   return [
-    { ...plan, tick: undefined, assetDecimals: undefined, batchSeconds: undefined },
+    {
+      ...plan,
+      tick: undefined,
+      decimals: undefined,
+      assetDecimals: undefined,
+      batchSeconds: undefined,
+    },
     { ...plan, method: { kind: 'last-trade' } },
     ...withoutOne(sources).map((fewer) => ({ ...plan, method: { ...method, sources: fewer } })),
     ...fewerTriggers(triggers).map((fewer) => ({ ...plan, triggers: fewer })),

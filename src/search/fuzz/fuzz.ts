@@ -7,6 +7,10 @@ import type { Supports } from '../flows/choice.js';
 import type { Flow } from '../flows/flow.js';
 import { faultIn, play, type Play, type Sides } from './play.js';
 import { canMakeMarket, flowsOf } from '../flows/generator.js';
+import { lacksFor, ownFlows } from '../flows/own-flows.js';
+import type { OwnMarket } from '../../protocol/own-market.js';
+import { allOf } from '../../text/lists.js';
+import { quoted } from '../../text/printable.js';
 import { shrink } from '../flows/shrink.js';
 import type { Charge } from '../../verdict/blame.js';
 import { watch } from '../explore/watch.js';
@@ -19,6 +23,8 @@ export interface FuzzOptions {
   readonly rules: RuleSet;
   readonly seed: number;
   readonly runs: number;
+  /** With these, every flow is on one of them. */
+  readonly markets?: readonly OwnMarket[];
   readonly onProgress?: (progress: FuzzResult) => void;
 }
 
@@ -64,6 +70,11 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzResult> {
     if (!canMakeMarket(supports)) {
       return { ...unplayed, capabilities: claimed, shortfall: claimsTooLittle(claimed) };
     }
+    for (const market of options.markets ?? []) {
+      const lacks = lacksFor(market, supports);
+      const shortfall = `the market ${quoted(market.name)} needs ${allOf(lacks)}`;
+      if (lacks.length > 0) return { ...unplayed, capabilities: claimed, shortfall };
+    }
     for (const compared of ['market-events', 'order-events'] as const) supports(compared);
     const result = await search({ reference, driver, supports }, options);
     const unclaimed = CAPABILITIES.filter((capability) => missed.has(capability));
@@ -97,9 +108,11 @@ async function search(sides: Sides, options: FuzzOptions): Promise<FuzzResult> {
     return played.difference !== undefined;
   }
 
-  const flows = flowsOf(options.seed, sides.supports);
+  const sources = options.markets?.map((market, place) =>
+    ownFlows(market, options.seed + place, sides.supports),
+  ) ?? [flowsOf(options.seed, sides.supports)];
   while (result.runs < options.runs && !result.breaking) {
-    const flow = flows.next().value;
+    const flow = sources[result.runs % sources.length]!.next().value;
     result.runs++;
     if (!(await differs(flow, result.activity))) continue;
     const shortest = await shrink(flow, differs, SHRINKING_MS);

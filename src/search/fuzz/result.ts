@@ -5,6 +5,7 @@ import type { Exploration } from '../../verdict/exploration.js';
 import type { Tested } from '../../verdict/tally.js';
 import { pricesJudged, REQUIREMENT_NAMES, type RequirementName } from '../../spec/requirements.js';
 import { objectionUnder, problems, type Result } from '../../verdict/result.js';
+import { unplayed } from '../../verdict/own-markets.js';
 import { counted } from '../../text/wording.js';
 import type { FuzzResult } from './fuzz.js';
 
@@ -36,6 +37,7 @@ export function resultAgainstSpec(found: Exploration): Result {
     grounds: [
       ...problems('driver-fault', driverFault),
       ...broken.map((name) => objectionUnder(name)),
+      ...unplayed(found.markets),
       ...problems('unjudged', shortfall ?? (!tested['atomic-check'] && unbroken)),
     ],
   });

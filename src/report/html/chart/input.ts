@@ -33,8 +33,8 @@ export interface Auction {
   readonly to: number;
   /** Its entry in the legend; "auction" by default. */
   readonly label?: string;
-  /** `halt`, the default, is for price auctions, `pause` for others, and `idle` for before and after trading. */
-  readonly shade?: 'halt' | 'pause' | 'idle';
+  /** `halt`, the default, is for price auctions, `odd` for one with no cause, `pause` for others, and `idle` for before and after trading. */
+  readonly shade?: 'halt' | 'odd' | 'pause' | 'idle';
 }
 
 export interface Tick {
@@ -64,6 +64,8 @@ export interface Chart {
   readonly auctions?: readonly Auction[];
   /** Each objection, where there may be too many for a marker each. */
   readonly rings?: readonly Trade[];
+  /** Short labels above the plot. Where they crowd, the bad ones are kept. */
+  readonly flags?: readonly (Tick & { readonly title: string; readonly isBad: boolean })[];
   /** A rule across the plot, with a ring at the price if it has one. */
   readonly marker?: PricePoint & { readonly label: string };
 }

@@ -30,6 +30,9 @@ pattern rect { fill: currentColor; opacity: .07; }
 pattern path { stroke: currentColor; opacity: .3; }
 .chart .halt { fill: url(#halt); stroke: var(--halt); stroke-opacity: .5; }
 .chart .pause { fill: url(#pause); stroke: var(--muted); stroke-opacity: .3; }
+.chart .odd { fill: var(--bad); fill-opacity: .25; stroke: var(--bad); stroke-dasharray: 3 2; }
+.chart .flag { text-anchor: middle; font-weight: 700; fill: var(--halt); }
+.chart .flag.bad { fill: var(--bad); }
 .chart .idle { fill: var(--muted); fill-opacity: .12; }
 .chart .halt.brief { fill: var(--halt); fill-opacity: .3; stroke-opacity: .15; }
 .chart .marker { stroke: var(--bad); stroke-width: 2; }
