@@ -1,6 +1,6 @@
 // The HTML report of a very large run, against that of the shipped suite, in Chromium.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -34,7 +34,11 @@ async function secondsToShow(browser, file) {
 
 export default async function benchmarkReport() {
   const executablePath =
-    process.env.CHROMIUM || execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+    process.env.CHROMIUM || spawnSync('which', ['chromium']).stdout?.toString().trim();
+  if (!executablePath || !existsSync(executablePath)) {
+    console.log('Skipped `report`: it needs Chromium. Install it, or set CHROMIUM to its file.');
+    return [];
+  }
   const browser = await chromium.launch({ executablePath });
   const folder = mkdtempSync(join(tmpdir(), 'prim-bench-'));
   try {

@@ -15,14 +15,14 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 22
+          node-version: 24
           cache: npm
       - run: npm ci
 
-      # Build your adapter here. If it is a service, start it in the background: the run waits for it.
+      # Build your driver here. If it is a service, start it in the background: the run waits for it.
 
       - name: Run the acceptance suite
         run: npx --no-install prim run
@@ -33,7 +33,7 @@ jobs:
 
       - name: Keep junit.xml and the other reports
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: price-monitoring-reports
           path: reports/

@@ -12,6 +12,7 @@ import { PACKAGE_ROOT } from '../run/locations.js';
 import { CONFIG_FILE, CONFIG_VERSION } from './config-file.js';
 import type { MarketFileFlags } from '../markets/market-flags.js';
 import { marketsOf } from './market-file.js';
+import { featuresFolder, FIRST_FEATURE, NPM, packageManager } from './project.js';
 
 const EDITOR_SETTINGS = '.vscode/settings.json';
 const INSTALLED = 'node_modules/prim-conformance';
@@ -38,11 +39,15 @@ export async function init({ driver, ...marketFile }: InitFlags): Promise<void> 
     require: claimed,
     ...marketFile,
   };
+  const features = featuresFolder();
   const files = {
     [CONFIG_FILE]: asJson(config),
-    'features/price-monitoring.feature': example('first.feature'),
-    [EDITOR_SETTINGS]: asJson(editorSettings()),
-    '.github/workflows/price-monitoring.yml': example('ci/github-actions.yml'),
+    [`${features}/${FIRST_FEATURE}`]: example('first.feature').replace(
+      'run features',
+      `run ${features}`,
+    ),
+    [EDITOR_SETTINGS]: asJson(editorSettings(features)),
+    '.github/workflows/price-monitoring.yml': workflow(),
   };
 
   const kept: string[] = [];
@@ -67,7 +72,8 @@ export async function init({ driver, ...marketFile }: InitFlags): Promise<void> 
   } else if (driver === undefined) {
     console.log(`\nSet "driver" in ${CONFIG_FILE}. Until then, runs test only the reference.`);
   }
-  console.log('\n`npx prim run` is the gate. It writes to reports/, which git should ignore.');
+  const prim = packageManager().prim.replace(' --no-install', '');
+  console.log(`\n\`${prim} run\` is the gate. It writes to reports/, which git should ignore.`);
 }
 
 /** None, if the driver does not answer. It may be a service that is not running now. */
@@ -91,17 +97,27 @@ function writeIfAbsent(path: string, content: string): boolean {
 }
 
 /** For Cucumber's extension of VS Code. Vega's steps are left out, so that one vocabulary shows. */
-function editorSettings(): object {
+function editorSettings(features: string): object {
   // A package manager may keep the package elsewhere, under a name with its version in it.
   const root = existsSync(INSTALLED) ? INSTALLED : relative('.', PACKAGE_ROOT) || '.';
   const ours = ['steps/*.js', 'steps/protections/*.js', 'support/parameter-types.js'];
   return {
-    'cucumber.features': ['features/**/*.feature'],
+    'cucumber.features': [`${features}/**/*.feature`],
     'cucumber.glue': [
       ...ours.map((glob) => `${root.replaceAll(sep, '/')}/dist/${glob}`),
-      ...['features', 'steps'].map((folder) => `${folder}/**/*.{js,cjs,mjs,ts}`),
+      ...[features, 'steps'].map((folder) => `${folder}/**/*.{js,cjs,mjs,ts}`),
     ],
   };
+}
+
+function workflow(): string {
+  const { install, prim } = packageManager();
+  const text = example('ci/github-actions.yml');
+  if (prim === NPM.prim) return text;
+  return text
+    .replace(/ *cache: npm\n/, '')
+    .replace('npm ci', install.join('\n      - run: '))
+    .replace(NPM.prim, prim);
 }
 
 function completesOurSteps(): boolean {

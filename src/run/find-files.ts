@@ -6,6 +6,8 @@ import { isWithin, PACKAGE_ROOT, SHIPPED_FEATURES } from './locations.js';
 import { readRerunList } from './rerun.js';
 
 export const PROJECT_FEATURES = 'features';
+/** Beside it, for a project whose own Cucumber runs all that is in features/. */
+export const FEATURES_APART = 'prim-features';
 
 /** A path of the command line, and what it holds. */
 export interface ChosenPath {

@@ -7,7 +7,7 @@ import type { MarketFileFlags } from '../markets/market-flags.js';
 import type { DriverOptions } from '../protocol/driver.js';
 import { CAPABILITIES, RULE_SETS, type Capability, type RuleSet } from '../protocol/terms.js';
 import { refuseEmptyPaths, UsageError } from '../text/usage-error.js';
-import { isFolder, PROJECT_FEATURES } from './find-files.js';
+import { FEATURES_APART, isFolder, PROJECT_FEATURES } from './find-files.js';
 import { isWithin } from './locations.js';
 import { rerunFileIn } from './rerun.js';
 import type { SuiteOptions } from './suite.js';
@@ -147,7 +147,11 @@ export function wholeNumber(flag: string, text: string, least: number, most = MA
 
 /** With `--config ci/gate.json`, the project is still where the command was given. */
 export function projectFeatures({ configured }: RunFlags): string {
-  if (!configured || isWithin('.', configured.startedIn) || isFolder(PROJECT_FEATURES)) {
+  if (
+    !configured ||
+    isWithin('.', configured.startedIn) ||
+    [PROJECT_FEATURES, FEATURES_APART].some(isFolder)
+  ) {
     return PROJECT_FEATURES;
   }
   return relative('.', resolve(configured.startedIn, PROJECT_FEATURES));

@@ -1,9 +1,10 @@
 // The feature files and step files of a run.
 import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { loadDefinitions, loadVocabulary, type Definitions } from './definitions.js';
 import {
   choosePaths,
+  FEATURES_APART,
   filesUnder,
   folderOfFeatures,
   isFolder,
@@ -22,13 +23,16 @@ export interface Gathered {
   readonly leftAlone: readonly string[];
 }
 
-/** With no paths, it takes the shipped suite and the features in the project's folder. */
+/** With no paths, it takes the shipped suite and the features in the project's folders. */
 export async function gather(
   args: readonly string[],
   namedSteps: readonly string[],
   projectFolder = PROJECT_FEATURES,
 ): Promise<Gathered> {
-  const given = choosePaths(args.length > 0 ? args : [SHIPPED_FEATURES]);
+  const apart = join(dirname(projectFolder), FEATURES_APART);
+  const hasApart = isFolder(apart) && filesUnder(apart).some(looksLikeFeature);
+  const usual = hasApart ? [SHIPPED_FEATURES, apart] : [SHIPPED_FEATURES];
+  const given = choosePaths(args.length > 0 ? args : usual);
   const project = { path: projectFolder, isFolder: true, files: [], lines: [] };
   const takesProject = args.length === 0 && !holdsWholeSuite(project);
   const found = findStepFiles(namedSteps, takesProject ? [...given, project] : given);

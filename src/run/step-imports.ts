@@ -8,12 +8,15 @@ import { moduleUrl, PACKAGE_ROOT } from './locations.js';
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   const fromHere = { ...context, parentURL: import.meta.url };
+  // From Node 25 on, `require` comes here too, and its resolver takes no URL.
+  const ours = (name: string): string =>
+    [...context.conditions].includes('require') ? fileURLToPath(moduleUrl(name)) : moduleUrl(name);
   // Steps that register with a second copy of either would never be seen.
-  if (specifier === 'prim-conformance/steps') return next(moduleUrl('support/index'), fromHere);
+  if (specifier === 'prim-conformance/steps') return next(ours('support/index'), fromHere);
   if (specifier === '@cucumber/cucumber') return next(specifier, fromHere);
   if (specifier === 'chai' && !hasChai(context.parentURL)) return next(specifier, fromHere);
   const own = ownModuleNamed(specifier, context.parentURL);
-  return own ? next(moduleUrl(own), fromHere) : next(specifier, context);
+  return own ? next(ours(own), fromHere) : next(specifier, context);
 };
 
 export const load: LoadHook = (url, context, next) =>

@@ -5,7 +5,14 @@ import { dirname, resolve } from 'node:path';
 import { MODULE_EXTENSION } from '../driver/links/source.js';
 import { filesOfModule } from '../driver/links/typescript.js';
 import { UsageError } from '../text/usage-error.js';
-import { choosePaths, filesUnder, isFeature, isFolder, PROJECT_FEATURES } from './find-files.js';
+import {
+  choosePaths,
+  filesUnder,
+  isFeature,
+  isFolder,
+  FEATURES_APART,
+  PROJECT_FEATURES,
+} from './find-files.js';
 import { projectFeatures, type RunFlags } from './flags.js';
 import { isWithin } from './locations.js';
 import { SCRIPT } from './run-files.js';
@@ -78,7 +85,8 @@ export class Watcher {
       ...[knownFailures, configured?.file ?? [], this.flags.marketFile ?? []].flat(),
     ].map((file) => resolve(file));
 
-    for (const path of [...paths, PROJECT_FEATURES, 'steps']) unlessMissing(() => under(path));
+    for (const path of [...paths, PROJECT_FEATURES, FEATURES_APART, 'steps'])
+      unlessMissing(() => under(path));
     for (const path of [...paths, ...files])
       if (path !== resolve('.')) folders.add(resolve(dirname(path)));
     this.follow([...folders].filter(isFolder));

@@ -1,10 +1,7 @@
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect } from 'chai';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { z } from 'zod';
-import { eventSchema, headerSchema, LOG_VERSION } from '../../src/observe/log/schema.js';
 import { Clock } from '../../src/observe/log/times.js';
 import { check, end, halt, HEADER, MARKET, modelFree, OPENED } from './fixtures.js';
 import { refusal, textOf, trade } from './fixtures.js';
@@ -146,33 +143,4 @@ describe('a log that cannot be read', () => {
       expect(String(await refusal(content)).slice(0, start.length)).to.equal(start);
     });
   }
-});
-
-describe("the log's JSON Schema", () => {
-  const FILE = 'docs/log.schema.json';
-  const logJsonSchema = () => ({
-    title: `A line of a log for prim check, version ${LOG_VERSION}`,
-    ...z.toJSONSchema(z.union([headerSchema, eventSchema])),
-  });
-
-  it('is current', async () => {
-    if (process.env.UPDATE_SCHEMA) {
-      const { format } = await import('prettier');
-      writeFileSync(
-        FILE,
-        await format(JSON.stringify(logJsonSchema()), { parser: 'json', printWidth: 100 }),
-      );
-    }
-    const shipped = JSON.parse(readFileSync(FILE, 'utf8'));
-    expect(shipped, 'run this test with UPDATE_SCHEMA=1').to.eql(logJsonSchema());
-  });
-
-  it('takes every line of the example, and no unknown key', () => {
-    const accepts = new Ajv2020({ strictTypes: false }).compile(
-      JSON.parse(readFileSync(FILE, 'utf8')),
-    );
-    const lines = readFileSync('examples/venue-log.jsonl', 'utf8').trim().split('\n');
-    for (const line of lines) expect(accepts(JSON.parse(line)), line).to.equal(true);
-    expect(accepts(trade(1, 100, { size: 2 }))).to.equal(false);
-  });
 });

@@ -11,6 +11,7 @@ import { promisify } from 'node:util';
 import { DriverFault, Session } from '../../src/driver/links/session.js';
 import { driverSource } from '../../src/driver/links/source.js';
 import { UsageError } from '../../src/text/usage-error.js';
+import { MAIN } from '../run/workspace.js';
 import { errorOf, listening, scratchDirectory, venues, workedExchange } from './helpers.js';
 
 const END_BLOCK = { op: 'endBlock' } as const;
@@ -224,4 +225,31 @@ describe("a service's secrets", () => {
       error.with.property('message').that.does.not.match(SECRETS);
     }
   });
+});
+
+describe('a proxy', { skip: !process.allowedNodeEnvironmentFlags.has('--use-env-proxy') }, () => {
+  for (const [name, env, isUsed] of [
+    ['is used with NODE_USE_ENV_PROXY=1', { NODE_USE_ENV_PROXY: '1' }, true],
+    ['is used with --use-env-proxy', { NODE_OPTIONS: '--use-env-proxy' }, true],
+    [
+      'is not used for a host in NO_PROXY',
+      { NODE_USE_ENV_PROXY: '1', NO_PROXY: '127.0.0.1' },
+      false,
+    ],
+    ['is not used unasked', {}, false],
+  ]) {
+    it(name, async (t) => {
+      const greeted = [];
+      const [url, HTTP_PROXY] = await Promise.all(
+        ['service', 'proxy'].map((who) => {
+          const hello = (response, reply) =>
+            response.end(JSON.stringify(reply), () => greeted.push(who));
+          return listening(t, serviceWith({ hello }));
+        }),
+      );
+      const options = { cwd: scratchDirectory(t), env: { HTTP_PROXY, ...env } };
+      await promisify(execFile)(process.execPath, [MAIN, 'init', '--driver', url], options);
+      expect(greeted).to.eql([isUsed ? 'proxy' : 'service']);
+    });
+  }
 });

@@ -35,7 +35,7 @@ export class HttpLink implements Link {
   ) {
     this.url = new URL(service.url);
     this.client = this.url.protocol === 'https:' ? https : http;
-    this.agent = new this.client.Agent({ keepAlive: true, maxSockets: 1 });
+    this.agent = new this.client.Agent({ keepAlive: true, maxSockets: 1, ...proxyOptions() });
     this.conceal = concealer(service);
     this.headers = {
       'content-type': 'application/json',
@@ -141,6 +141,16 @@ export class HttpLink implements Link {
   private fault(problem: string): Error {
     return new Error(`at ${redactedUrl(this.url.href)} ${problem}`);
   }
+}
+
+/** Node gives a proxy only to its global agent. One that is too old for proxies ignores this too. */
+function proxyOptions(): object {
+  const { env, execArgv } = process;
+  const flag = [...(env.NODE_OPTIONS ?? '').split(' '), ...execArgv].findLast((each) =>
+    /^--(?:no-)?use-env-proxy$/.test(each),
+  );
+  const isOn = flag ? flag === '--use-env-proxy' : env.NODE_USE_ENV_PROXY === '1';
+  return isOn ? { proxyEnv: env } : {};
 }
 
 /** JSON is written afresh: on one line, and with no escapes to disguise a secret. */

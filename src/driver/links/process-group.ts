@@ -26,6 +26,7 @@ export class ProcessGroup {
   private readonly closed: Promise<unknown>;
   private readonly pid: number | undefined;
   private readonly watchdog: ChildProcess | undefined;
+  private hasExited = false;
   private stopped: Promise<void> | undefined;
 
   constructor({ file, args, shell, cwd }: Launch) {
@@ -42,6 +43,7 @@ export class ProcessGroup {
         resolve(signal ? `was killed by ${signal}` : `exited with code ${code}`),
       );
     });
+    child.on('exit', () => (this.hasExited = true));
     this.closed = new Promise((resolve) => child.on('close', resolve));
     if (!WINDOWS && this.pid !== undefined) {
       this.watchdog = spawn('/bin/sh', ['-c', WATCHDOG, 'prim-watchdog', String(this.pid)], {
@@ -70,7 +72,8 @@ export class ProcessGroup {
   }
 
   private signal(signal: NodeJS.Signals): void {
-    if (this.pid === undefined) return;
+    // Windows has no groups, and may have given the number of an ended process to another.
+    if (this.pid === undefined || (WINDOWS && this.hasExited)) return;
     try {
       if (WINDOWS) spawnSync('taskkill', ['/pid', String(this.pid), '/t', '/f']);
       else process.kill(-this.pid, signal);
