@@ -28,9 +28,9 @@ export async function errorOf(promise) {
   );
 }
 
-/** The lines of docs/protocol.md that start with `> ` and with `< `. */
+/** The lines of examples/exchange.txt that start with `> ` and with `< `. */
 export function workedExchange() {
-  const page = readFileSync('docs/protocol.md', 'utf8');
+  const page = readFileSync('examples/exchange.txt', 'utf8');
   const marked = (mark) =>
     [...page.matchAll(new RegExp(`^${mark} (\\{.*)$`, 'gm'))].map(([, json]) => JSON.parse(json));
   return { requests: marked('>'), replies: marked('<') };

@@ -11,7 +11,9 @@ function termsIn(schema) {
 }
 
 it('the protocol pages name every operation, field, reason, event and capability', () => {
-  const page = ['protocol', 'capabilities'].map((name) => readFileSync(`docs/${name}.md`)).join();
+  const page = ['docs/protocol.md', 'docs/capabilities.md', 'features/protections/README.md']
+    .map((file) => readFileSync(file))
+    .join();
   const terms = [...new Set(termsIn(protocolJsonSchema()))];
   expect(terms).to.include.members(['beginBlock', 'sizeDelta', 'off-tick', 'mark-price', 'spot']);
   expect(terms.filter((term) => !new RegExp(`[\`.]${term}\\??\``).test(page))).to.deep.equal([]);

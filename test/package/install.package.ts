@@ -2,14 +2,15 @@
 // dist/ neither helps nor changes.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { pathToFileURL } from 'node:url';
-import { before, describe, it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { useChromium } from '../browser/chromium.js';
 import { ROOT, workspace } from '../run/workspace.js';
+import { cloneOfWorkingTree, succeed } from './clone.js';
+import { expectToShow, outputs, tutorialSteps } from './tutorial.js';
 
 const MAX_PACKAGES = 170;
 const INSTALLED = 'node_modules/prim-conformance';
@@ -48,12 +49,6 @@ const REGRESSION = [
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
-async function succeed(user, program, ...args) {
-  const { status, stdout, stderr } = await user.exec(program, ...args);
-  expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).to.equal(0);
-  return stdout;
-}
-
 function projectWith(specifier) {
   const user = workspace({ 'package.json': '{"type": "commonjs"}' });
   before(() => succeed(user, 'npm', 'install', '--prefer-offline', '--no-audit', specifier()));
@@ -69,56 +64,29 @@ async function serve(t, adapter) {
   return (await once(createInterface({ input: venue.stdout }), 'line'))[0];
 }
 
-/** The lines of the README's block of commands that follows these words. */
-function readmeCommands(intro) {
-  const after = readFileSync(join(ROOT, 'README.md'), 'utf8').split(intro)[1];
-  return /```sh\n([^]*?)\n```/.exec(after)[1].split('\n');
-}
-
-async function runReadme(user, intro) {
-  for (const line of readmeCommands(intro)) await succeed(user, 'sh', '-c', line);
-}
-
-const source = workspace();
+const source = await cloneOfWorkingTree();
 let tarball;
 
-before(async () => {
-  const listing = ['-C', ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-  for (const file of (await succeed(source, 'git', ...listing)).split('\0').filter(Boolean)) {
-    if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), source.path(file));
-  }
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
-  await succeed(source, 'git', 'init');
-  await succeed(source, 'git', 'add', '.');
-  await succeed(source, 'git', ...identity, 'commit', '--no-gpg-sign', '-m', 'The working tree');
+// Its first step packs the suite, for the tests that follow.
+describe('the tutorial', () => {
+  for (const { title, follow } of tutorialSteps(source)) it(title, follow);
 
-  symlinkSync(join(ROOT, 'node_modules'), source.path('node_modules'));
-  await succeed(source, 'npm', 'pack');
-  tarball = source.path(readdirSync(source.path('.')).find((name) => name.endsWith('.tgz'))!);
+  it('shows the same finding in the README', () => {
+    const [, shown] = /```text\n([^]*?)```/.exec(source.read('README.md'));
+    expectToShow(outputs.join('\n'), shown.replaceAll('\n', '\n…\n'));
+  });
+
+  after(() => {
+    tarball = source.path(readdirSync(source.path('.')).find((name) => name.endsWith('.tgz')));
+  });
 });
 
 it('passes publint', () => succeed(source, tool('publint'), 'run', tarball, '--strict'));
 
-describe("the README's commands", () => {
-  it('are in three blocks, of which .ci/run runs the first', () => {
-    expect(readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```sh/g)).to.have.length(3);
-    const commands = readmeCommands('In a clone:').map((line) => line.replace(/ *#.*/, ''));
-    expect(commands).to.eql(['npm ci && npm run acceptance', 'npm ci && npm test']);
-  });
-
-  it('work in a clone', () => runReadme(source, 'work there and in a clone'));
-});
-
-describe('installed from a git URL', () => {
-  const user = projectWith(() => `git+${pathToFileURL(source.path('.'))}`);
-
-  it("runs the README's commands, and passes the Python example by the default gate", async () => {
-    await runReadme(user, 'work there and in a clone');
-    await runReadme(user, 'These are for your own project');
-    const { criteria, exploration } = user.report();
-    expect(criteria.filter(({ verdict }) => verdict === 'passed')).to.have.length(41);
-    expect(exploration.flows).to.be.above(100);
-  });
+it("has the README's two commands, which .ci/run runs", () => {
+  const blocks = [...source.read('README.md').matchAll(/```sh\n([^]*?)\n```/g)];
+  const commands = blocks.flatMap(([, block]) => block.replace(/ *#.*/g, '').split('\n'));
+  expect(commands).to.eql(['npm ci && npm run acceptance', 'npm ci && npm test']);
 });
 
 describe('installed from npm pack', () => {
@@ -142,6 +110,26 @@ describe('installed from npm pack', () => {
     const { status, stdout, totals } = await user.prim('run', 'my-features/', '--parallel', '2');
     expect([status, totals[0]]).to.eql([1, 'scenarios: 1 passed, 1 failed']);
     expect(stdout).to.include('too large for TypeScript');
+  });
+
+  it('judges tables by the market file that prim init was given', async () => {
+    user.write('history/package.json', '{}');
+    const rows = Array.from(
+      { length: 200 },
+      (_, minute) => `${1_772_000_000 + 60 * minute},3000\n`,
+    );
+    const inHistory = (command) =>
+      user.exec('sh', '-c', `cd history && ../node_modules/.bin/prim ${command}`);
+    await inHistory(`init --market-file ../${INSTALLED}/examples/market.json`);
+    // The 10m trigger allows up to 3061.65.
+    for (const [last, status] of [
+      ['3061', 0],
+      ['3063', 1],
+    ]) {
+      user.write('history/trades.csv', `time,price\n${rows.join('')}1772012000,${last}\n`);
+      const ran = await inHistory('check --trades trades.csv --mark-is-last-trade');
+      expect(ran.status, ran.stdout + ran.stderr).to.equal(status);
+    }
   });
 
   it('has types that check, for each entry point', async () => {

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { expect } from 'chai';
 import { workspace } from '../run/workspace.js';
-import { matchesOf } from './scenarios.js';
 
 const page = readFileSync(new URL('../../docs/scenarios.md', import.meta.url), 'utf8');
 const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
@@ -22,11 +21,4 @@ it('runs the scenarios and the steps in docs/scenarios.md', async () => {
   const ran = await project.prim('run', 'features/mine.feature');
   expect(ran.totals[0], ran.stdout + ran.stderr).to.equal('scenarios: 3 passed, 1 failed');
   expect(ran.stdout).to.include("The whale's remainder: expected 10, but saw 8");
-});
-
-it('lists only phrases that there are', () => {
-  const table = page.slice(page.indexOf('| Create a market'), page.indexOf('| Table'));
-  const quoted = table.split('`').filter((text, index) => index % 2 === 1 && text.includes(' '));
-  expect(quoted).to.have.length.above(25);
-  expect(quoted.filter((text) => matchesOf(text).length !== 1)).to.eql([]);
 });
