@@ -11,7 +11,12 @@ function termsIn(schema) {
 }
 
 it('the protocol pages name every operation, field, reason, event and capability', () => {
-  const page = ['docs/protocol.md', 'docs/capabilities.md', 'features/protections/README.md']
+  const page = [
+    'docs/protocol.md',
+    'docs/rules.md',
+    'docs/capabilities.md',
+    'features/protections/README.md',
+  ]
     .map((file) => readFileSync(file))
     .join();
   const terms = [...new Set(termsIn(protocolJsonSchema()))];
