@@ -67,13 +67,13 @@ export async function init({ driver, ...marketFile }: InitFlags): Promise<void> 
     if (claimed) console.log(`To pin its capabilities, set "require": ${JSON.stringify(claimed)}`);
   } else if (claimed) {
     console.log(
-      `\n"require" in ${CONFIG_FILE} has the driver's capabilities, so to drop one fails the gate.`,
+      `\nWhat the driver can do is saved as "require" in ${CONFIG_FILE}. A run fails if it stops offering any of that.`,
     );
   } else if (driver === undefined) {
     console.log(`\nSet "driver" in ${CONFIG_FILE}. Until then, runs test only the reference.`);
   }
   const prim = packageManager().prim.replace(' --no-install', '');
-  console.log(`\n\`${prim} run\` is the gate. It writes to reports/, which git should ignore.`);
+  console.log(`\n\`${prim} run\` tests the venue. It writes to reports/, which git should ignore.`);
 }
 
 /** None, if the driver does not answer. It may be a service that is not running now. */

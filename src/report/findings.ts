@@ -92,8 +92,8 @@ export function expectedBy({ breaks }: Finding): string | undefined {
 export function groundsOf({ pattern }: Finding): string | undefined {
   if (!pattern) return undefined;
   const { failing, passing, passingAlike } = pattern;
-  const all = failing === 1 ? 'the one failing case' : `all ${figure(failing)} failing cases`;
-  return `That is true of ${all}, and of ${passingAlike > 0 ? figure(passingAlike) : 'none'} of ${figure(passing)} comparable ones that passed.`;
+  const all = failing === 1 ? 'The one failing case' : `All ${figure(failing)} failing cases`;
+  return `${all} ${failing === 1 ? 'is' : 'are'} of that kind. Of ${figure(passing)} comparable ones that passed, ${passingAlike > 0 ? `only ${figure(passingAlike)}` : 'none'} ${passingAlike > 1 ? 'are' : 'is'}.`;
 }
 
 /** For a terminal. A bar keeps a driver's words from passing for a line of ours. */

@@ -190,6 +190,8 @@ describe('installed from npm pack', () => {
 
     const { page, requests, complaints } = await openFile(user.path('reports/index.html'));
     expect(await page.getByRole('link', { name: '003 passed' }).count()).to.be.above(0);
+    await page.getByRole('link', { name: 'with its chart' }).click();
+    expect(await page.locator(':target svg').first().isVisible()).to.equal(true);
     await page.getByRole('link', { name: '006 failed' }).first().click();
     expect(await page.locator(':target .stopped').first().isVisible()).to.equal(true);
     expect([requests.length, complaints]).to.eql([1, []]);

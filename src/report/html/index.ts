@@ -21,13 +21,18 @@ import { REPORT_STYLES } from './styles/report.js';
 
 /** The run as `index.html`, by file name. Only a very large run has further pages. */
 export function htmlPages(result: RunResult): Record<string, string> {
-  const { list, link, furtherPages } = layOut(result);
+  const { list, link, addresses, furtherPages } = layOut(result);
   // A run of users' own scenarios opens on those, and not on a map with nothing in it.
   const hasMap = coversCriteria(result);
   const sections = [
-    findingsSection(result.findings.map(told), ({ number }) =>
-      failedScenarios(result.findings[number - 1]!, link),
-    ),
+    findingsSection(result.findings.map(told), ({ number }) => {
+      const finding = result.findings[number - 1]!;
+      const address = 'uri' in finding.example && addresses.get(finding.example);
+      return [
+        address && html`<p><a href="${address}">The case step by step, with its chart</a></p>`,
+        failedScenarios(finding, link),
+      ];
+    }),
     hasMap && criteriaMap(result),
     ownMarkets(result.exploration?.markets),
     runSummary(result),

@@ -14,6 +14,7 @@ export interface Layout {
   /** Writes a scenario out the first time that a list holds it, and otherwise links to it. */
   readonly list: ScenarioList;
   readonly link: ScenarioList;
+  readonly addresses: ReadonlyMap<ScenarioResult, string>;
   readonly furtherPages: ReadonlyMap<string, readonly Markup[]>;
 }
 
@@ -56,6 +57,7 @@ export function layOut({ scenarios, findings }: RunResult): Layout {
   return {
     list: (some) => some.toSorted((a, b) => urgency(b) - urgency(a)).map(writeOrLink),
     link: (some) => some.map(linkTo),
+    addresses,
     furtherPages,
   };
 }
