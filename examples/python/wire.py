@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from venue import events, mark_price, risk, sources, triggers
@@ -116,6 +117,7 @@ def write(value: Any) -> Any:
     return value
 
 
+@lru_cache(maxsize=4096)
 def _decimal(value: Fraction) -> str:
     """Exact, with no exponent. Whatever is written was given in decimals or rounded to them."""
     places = next(n for n in range(100) if 10**n % value.denominator == 0)
@@ -123,5 +125,6 @@ def _decimal(value: Fraction) -> str:
     return ("-" if value < 0 else "") + str(whole) + (f".{part:0{places}}" if places else "")
 
 
+@lru_cache
 def _camel_case(name: str) -> str:
     return re.sub("_(.)", lambda match: match[1].upper(), name)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import accumulate
 
 from .orders import Order
 from .rounding import round_down
@@ -44,7 +45,9 @@ class Book:
 
     def indicative(self) -> tuple[Fraction, Fraction] | None:
         """The price and the volume at which a crossed book would uncross."""
-        volumes = {order.limit: self._volume_at(order.limit) for order in self.orders.values()}
+        prices = sorted({order.limit for order in self.orders.values()})
+        bought, sold = self._depth("buy", prices[::-1]), self._depth("sell", prices)
+        volumes = {price: min(bought[price], sold[price]) for price in prices}
         most = max(volumes.values(), default=Fraction(0))
         if most == 0:
             return None
@@ -77,9 +80,10 @@ class Book:
             left -= size
         return cost / volume if left == 0 else None
 
-    def _volume_at(self, price: Fraction) -> Fraction:
-        volumes = {"buy": Fraction(0), "sell": Fraction(0)}
+    def _depth(self, side: str, best_first: list[Fraction]) -> dict[Fraction, Fraction]:
+        """How much of a side would trade at each price."""
+        levels = dict.fromkeys(best_first, Fraction(0))
         for order in self.orders.values():
-            if order.accepts(price):
-                volumes[order.side] += order.remaining
-        return min(volumes.values())
+            if order.side == side:
+                levels[order.limit] += order.remaining
+        return dict(zip(levels, accumulate(levels.values())))
