@@ -14,6 +14,9 @@ const SUBJECTS = [
 const subjectOf = ({ requirement, protection }) =>
   requirement ? (SUBJECTS.find((subject) => subject.test(requirement)) ?? requirement) : protection;
 const partsOf = (mutant) => Object.keys(mutant).filter((key) => !ABOUT.includes(key));
+/** An engine with other parts or rules loads nothing at a restart, so it would lack that mistake. */
+const hides = (a, b) =>
+  b.name.startsWith('restart-') && partsOf(a).some((part) => part !== 'adapter');
 
 /** They are of different subjects, serve no criterion in common, and replace different parts of the engine. */
 function areUnrelated(a, b) {
@@ -21,7 +24,9 @@ function areUnrelated(a, b) {
   return (
     subjectOf(a) !== subjectOf(b) &&
     !ofA.some((number) => ofB.includes(number)) &&
-    !partsOf(a).some((part) => partsOf(b).includes(part))
+    !partsOf(a).some((part) => partsOf(b).includes(part)) &&
+    !hides(a, b) &&
+    !hides(b, a)
   );
 }
 
