@@ -29,7 +29,9 @@ class FeatureRunner {
     for (const rules of RULE_SETS) {
       const bed = await TestBed.prepare((about) => !this.tests.has(idOf(about)), rules);
       for (const [index, about] of bed.scenarios.entries()) {
-        const run = () => bed.failuresOf(referenceDriver(rules), (each) => each === about);
+        const shown = [idOf(about)];
+        const shownBy = (each) => (each === about ? shown : []);
+        const run = () => bed.someFailuresOf(referenceDriver(rules), shownBy, shown);
         this.tests.set(idOf(about), { baseline: bed.baseline[index], run });
       }
     }
