@@ -29,9 +29,7 @@ class FeatureRunner {
     for (const rules of RULE_SETS) {
       const bed = await TestBed.prepare((about) => !this.tests.has(idOf(about)), rules);
       for (const [index, about] of bed.scenarios.entries()) {
-        const shown = [idOf(about)];
-        const shownBy = (each) => (each === about ? shown : []);
-        const run = () => bed.someFailuresOf(referenceDriver(rules), shownBy, shown);
+        const run = () => bed.resultsOf(referenceDriver(rules), (each) => each === about);
         this.tests.set(idOf(about), { baseline: bed.baseline[index], run });
       }
     }
@@ -63,11 +61,11 @@ class FeatureRunner {
       if (!reaching.has(id)) continue;
       nrOfTests++;
       stryker.hitCount = 0;
-      const [failure] = await test.run();
+      const [{ outcome, message }] = await test.run();
       if (stryker.hitCount > hitLimit) return { status: MutantRunStatus.Timeout };
-      if (!failure) continue;
+      if (outcome === 'passed') continue;
       this.tests = new Map([[id, test], ...this.tests]);
-      const failureMessage = `${failure.outcome}: ${failure.message}`;
+      const failureMessage = `${outcome}: ${message}`;
       return { status: MutantRunStatus.Killed, killedBy: [id], failureMessage, nrOfTests };
     }
     return { status: MutantRunStatus.Survived, nrOfTests };

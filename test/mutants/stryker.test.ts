@@ -1,4 +1,4 @@
-// CI has no time for `npm run mutation`, so this keeps its runner in step with the source.
+// CI does not run `npm run mutation`, so this keeps its runner in step with the source.
 import { it } from 'node:test';
 import { expect } from 'chai';
 import { strykerPlugins } from '../../mutation/feature-runner.js';
